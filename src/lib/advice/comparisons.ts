@@ -1,0 +1,40 @@
+/** Whether a value from a task could ever equal another value. */
+import type { Calendar } from '../lua/calendar.ts';
+import type { Value } from '../lua/fengari.ts';
+import { bytesOf, tableOf, typeName } from '../lua/values.ts';
+import { CLOCK } from '../lua/watcher.ts';
+import { fieldFacts } from '../simpletask/fields.ts';
+import type { Lookup } from './lookup.ts';
+
+export type Impossibility =
+  'set-member' | 'never-nil' | 'whole-set' | 'wrong-type' | 'not-a-priority' | 'time-of-day';
+
+/** Outside these, a number compared with a date is a stand-in such as 0 or `math.huge`. */
+const PLAUSIBLE_SECONDS = { from: 1e9, to: 4e9 };
+
+function hasTimeOfDay(other: Value, calendar: Calendar): boolean {
+  const seconds = other.value as number;
+  if (other.origin === CLOCK) return true;
+  if (!(seconds > PLAUSIBLE_SECONDS.from && seconds < PLAUSIBLE_SECONDS.to)) return false;
+  const { year, month, day } = calendar.clock(seconds);
+  return calendar.moment(year, month, day) !== seconds;
+}
+
+export function judge(
+  { subject, key }: Lookup,
+  other: Value,
+  calendar: Calendar,
+): Impossibility | undefined {
+  const type = typeName(other);
+  if (subject === 'lists' || subject === 'tags')
+    return type === 'nil' || other.value === true ? undefined : 'set-member';
+  if (subject === 'e') return type === 'nil' || type === 'string' ? undefined : 'wrong-type';
+
+  const field = subject === 'f' ? fieldFacts(String(key)) : undefined;
+  if (!field) return undefined;
+  if (type === 'nil') return field.nilWhen ? undefined : 'never-nil';
+  if (field.type === 'table') return tableOf(other)?.label ? undefined : 'whole-set';
+  if (type !== field.type) return 'wrong-type';
+  if (key === 'priority') return /^[A-Z]$/.test(bytesOf(other)) ? undefined : 'not-a-priority';
+  return type === 'number' && hasTimeOfDay(other, calendar) ? 'time-of-day' : undefined;
+}

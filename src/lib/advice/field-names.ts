@@ -1,0 +1,25 @@
+/** The key that was meant by one that does not exist. */
+import { FIELD_NAMES } from '../simpletask/fields.ts';
+import { folded, likelyName } from './vocabulary.ts';
+
+/** Other words for each field, from older versions, the app's help and todo.txt itself. */
+const OTHER_WORDS: Record<string, string> = {
+  due: 'duedate deadline',
+  threshold: 'thresholddate t start startdate',
+  createdate: 'created createddate creationdate creation create',
+  completiondate: 'completeddate completedate completion donedate',
+  text: 'task tasktext title description',
+  recurrence: 'rec recur recurring repeat',
+  completed: 'complete done finished iscompleted x',
+  priority: 'prio pri',
+  tags: 'tag project projects',
+  lists: 'list context contexts',
+};
+
+export function fieldMeantBy(name: string): string | undefined {
+  const word = folded(name);
+  return (
+    FIELD_NAMES.find((field) => field === word || OTHER_WORDS[field].split(' ').includes(word)) ??
+    likelyName(name, FIELD_NAMES)
+  );
+}

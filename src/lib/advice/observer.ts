@@ -1,0 +1,201 @@
+/** Takes notes while a script runs. The rules read them afterwards. */
+import { decode } from '../lua/bytes.ts';
+import type { Calendar } from '../lua/calendar.ts';
+import type { Closure, Table, Value } from '../lua/fengari.ts';
+import { outline, type Snapshot } from '../lua/snapshot.ts';
+import type { Site } from '../lua/syntax.ts';
+import { bytesOf, isNil } from '../lua/values.ts';
+import type { Difference, Quirk, Watcher } from '../lua/watcher.ts';
+import type { Cursor } from '../simpletask/callbacks.ts';
+import { judge, type Impossibility } from './comparisons.ts';
+import { Lookup, type Subject } from './lookup.ts';
+
+/** Something that happened at one site, for the tasks on these lines. */
+export interface Sighting {
+  site: Site | undefined;
+  lines: number[];
+}
+
+export interface Event<Kind> extends Sighting {
+  kind: Kind;
+  detail: string;
+  value?: Snapshot;
+  origin?: unknown;
+  during?: Cursor['callback'];
+}
+
+export interface Comparison extends Sighting {
+  field: Lookup;
+  other: Snapshot;
+  /** Absent once the comparison has been seen with values that could be equal. */
+  verdict: Impossibility | undefined;
+}
+
+/** Keys that a script computes could be without number; those worth advice are written out. */
+const MOST_KEYS_AT_A_SITE = 100;
+const LONGEST_KEY = 200;
+
+export class Observer implements Watcher {
+  readonly lookups: Lookup[] = [];
+  readonly comparisons = new Map<Site | undefined, Comparison>();
+  readonly valueless = new Map<Closure['p'], Sighting & { closure: Closure }>();
+  readonly walkedTables = new Set<string>();
+  private readonly written = new Set<string>();
+  private readonly lookupsBySite = new Map<Site | undefined, Map<string | number, Lookup[]>>();
+  private readonly eventsBySite = new Map<Site | undefined, Event<string>[]>();
+  /** `os.date` was just given this `nil`. Testing the same field afterwards makes that harmless. */
+  private undated: { event: Event<string>; field: Lookup; line: number } | undefined;
+  private readonly cursor: Cursor;
+  private readonly calendar: Calendar;
+
+  constructor(cursor: Cursor, calendar: Calendar) {
+    this.cursor = cursor;
+    this.calendar = calendar;
+  }
+
+  events<Kind extends Difference | Quirk | 'counted'>(...kinds: Kind[]): Event<Kind>[] {
+    return [...this.eventsBySite.values()]
+      .flat()
+      .filter((event): event is Event<Kind> => kinds.includes(event.kind as Kind));
+  }
+
+  /** Lookups of a name in these tables that found nothing, and that the script did not fill in. */
+  misses(...subjects: Subject[]): (Lookup & { key: string })[] {
+    return this.lookups.filter(
+      (lookup): lookup is Lookup & { key: string } =>
+        subjects.includes(lookup.subject) &&
+        typeof lookup.key === 'string' &&
+        lookup.missed &&
+        !this.isWritten(lookup),
+    );
+  }
+
+  isWritten({ subject, key }: Lookup): boolean {
+    return this.written.has(`${subject} ${key}`);
+  }
+
+  lookedUp(table: Table, key: Value, found: Value, site: Site | undefined): unknown {
+    const missed = isNil(found);
+    if (!missed && table.label === 'globals') return found.origin;
+    return this.noteLookup(table.label as Subject, key, missed, site);
+  }
+
+  indexedString(key: Value, site: Site | undefined): unknown {
+    return this.noteLookup('string', key, true, site);
+  }
+
+  wrote(table: Table, key: Value): void {
+    if (key.ttisstring() && this.written.size < 10_000)
+      this.written.add(`${table.label} ${decode(bytesOf(key).slice(0, LONGEST_KEY))}`);
+    else this.written.add(`${table.label} ${key.ttisnumber() ? 1 : ''}`);
+  }
+
+  walked(table: Table): void {
+    this.walkedTables.add(table.label ?? '');
+  }
+
+  counted(table: Table, how: string, site: Site | undefined): void {
+    if (table.label !== 'globals' && !this.written.has(`${table.label} 1`))
+      this.noteEvent('counted', `${table.label} ${how}`, site);
+  }
+
+  compared(left: Value, right: Value, site: Site | undefined): void {
+    const [value, other] = left.origin instanceof Lookup ? [left, right] : [right, left];
+    const field = value.origin;
+    if (!(field instanceof Lookup)) return;
+    if (isNil(other)) this.tested(value);
+
+    let comparison = this.comparisons.get(site);
+    if (comparison && !comparison.verdict) return;
+    // Two fields that may both be absent say nothing until both are there.
+    if (other.origin instanceof Lookup && (isNil(value) || isNil(other))) return;
+    const verdict = judge(field, other, this.calendar);
+    if (!comparison)
+      this.comparisons.set(
+        site,
+        (comparison = { site, lines: [], field, other: outline(other), verdict }),
+      );
+    if (verdict) this.tally(comparison);
+    else comparison.verdict = undefined;
+  }
+
+  tested({ origin }: Value): void {
+    if (!(origin instanceof Lookup)) return;
+    origin.tested = true;
+    const { undated } = this;
+    if (undated?.line !== this.cursor.line || undated.field.key !== origin.key) return;
+    undated.event.lines.pop();
+    this.undated = undefined;
+  }
+
+  usedMissingResult(closure: Closure): void {
+    const sighting = this.valueless.get(closure.p) ?? { closure, site: undefined, lines: [] };
+    if (closure.p.sites) this.valueless.set(closure.p, sighting);
+    this.tally(sighting);
+  }
+
+  differs(difference: Difference, detail: string, site: Site | undefined): void {
+    this.noteEvent(difference, detail, site);
+  }
+
+  quirk(quirk: Quirk, detail: string, site: Site | undefined, value?: Value): void {
+    const event = this.noteEvent(quirk, detail, site);
+    if (!value) return;
+    event.value ??= outline(value);
+    event.origin ??= value.origin;
+    if (quirk === 'date-without-time' && isNil(value) && value.origin instanceof Lookup) {
+      this.undated = { event, field: value.origin, line: this.cursor.line };
+    }
+  }
+
+  private tally({ lines }: Sighting): void {
+    const { line } = this.cursor;
+    if (line > 0 && lines[lines.length - 1] !== line) lines.push(line);
+  }
+
+  private noteEvent(kind: string, detail: string, site: Site | undefined): Event<string> {
+    let events = this.eventsBySite.get(site);
+    if (!events) this.eventsBySite.set(site, (events = []));
+    const { callback } = this.cursor;
+    let event = events.find(
+      (known) =>
+        known.kind === kind &&
+        known.during === callback &&
+        (known.detail === detail || events.length > 20),
+    );
+    if (!event) events.push((event = { kind, detail, site, lines: [], during: callback }));
+    this.tally(event);
+    return event;
+  }
+
+  private noteLookup(
+    subject: Subject,
+    value: Value,
+    missed: boolean,
+    site: Site | undefined,
+  ): Lookup | undefined {
+    const key = value.ttisstring()
+      ? bytesOf(value)
+      : value.ttisnumber()
+        ? (value.value as number)
+        : undefined;
+    if (key === undefined || (typeof key === 'string' && key.length > LONGEST_KEY))
+      return undefined;
+    let byKey = this.lookupsBySite.get(site);
+    if (!byKey) this.lookupsBySite.set(site, (byKey = new Map()));
+
+    const known = byKey.get(key);
+    let lookup = known?.find((candidate) => candidate.subject === subject);
+    if (!lookup) {
+      if (byKey.size >= MOST_KEYS_AT_A_SITE) return undefined;
+      lookup = new Lookup(subject, typeof key === 'string' ? decode(key) : key, site);
+      byKey.set(key, [...(known ?? []), lookup]);
+      this.lookups.push(lookup);
+    }
+    if (missed) {
+      lookup.missed = true;
+      this.tally(lookup);
+    }
+    return lookup;
+  }
+}

@@ -1,0 +1,74 @@
+import type { SavedFilter } from '../simpletask/filter.ts';
+
+export type Severity = 'error' | 'warning' | 'note';
+export type Source = 'script' | 'config' | 'todo';
+
+export interface Place {
+  source: Source;
+  /** 1-based. */
+  line: number;
+  /** 0-based, in UTF-16 units. */
+  column: number;
+  length: number;
+}
+
+/** Replaces `from` to `to`, counted from the start of the text. */
+export interface Edit {
+  source: Source;
+  from: number;
+  to: number;
+  insert: string;
+}
+
+/** Offered only where the change is certain. */
+export interface Fix {
+  label: string;
+  edits?: Edit[];
+  /** Settings to lay over the filter. */
+  filter?: SavedFilter;
+}
+
+/** Text between backticks is code. */
+export interface Explanation {
+  /** What is wrong. */
+  cause: string;
+  /** What the phone will do. */
+  effect: string;
+  /** How to put it right. */
+  remedy: string;
+}
+
+export interface Problem {
+  severity: Severity;
+  rule: string;
+  /** The place, the explanation and the number of tasks, as one text. */
+  message: string;
+  explanation: Explanation;
+  places: Place[];
+  /** How many tasks are affected, where that applies. */
+  tasks?: number;
+  /** The lines of the first few. */
+  lines?: number[];
+  fix?: Fix;
+  /** The section that teaches it, relative to the site's root. */
+  lesson: string;
+}
+
+export function applyEdits(text: string, edits: Pick<Edit, 'from' | 'to' | 'insert'>[]): string {
+  return [...edits]
+    .sort((a, b) => b.from - a.from)
+    .reduce(
+      (result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to),
+      text,
+    );
+}
+
+const SOURCE_NAMES: Record<Source, string> = {
+  script: 'Script',
+  config: 'Lua config',
+  todo: 'todo.txt',
+};
+export const describePlace = ({ source, line }: Place): string =>
+  `${SOURCE_NAMES[source]}, line ${line}`;
+export const countOf = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,46 @@
+import type { Callbacks } from '../simpletask/callbacks.ts';
+import type { Screen, Workspace } from '../simpletask/screen.ts';
+import type { Code } from './code.ts';
+import type { Observer } from './observer.ts';
+import type { Explanation, Fix, Place, Severity } from './problem.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+/** All that is known once a run has ended. */
+export interface Evidence {
+  workspace: Workspace;
+  screen: Screen;
+  callbacks: Callbacks;
+  seen: Observer;
+  code: Code;
+  vocabulary: Vocabulary;
+  /** Loads the config into a new state, for trials that must not touch the run. */
+  freshConfig(): Callbacks;
+}
+
+export interface Finding extends Explanation {
+  /** A warning, unless given. */
+  severity?: Severity;
+  places?: (Place | undefined)[];
+  /** Of the tasks affected; may repeat. */
+  lines?: number[];
+  fix?: Fix;
+  /** Replaces the rule's own lesson. */
+  lesson?: string;
+  /** The origin of the `nil` that this finding accounts for. */
+  explains?: unknown;
+  /** The origins of the `nil`s that brought this about. It is told as one problem with their cause. */
+  follows?: unknown[];
+}
+
+export interface RuleFacts {
+  id: string;
+  title: string;
+  /** For the reference page. */
+  summary: string;
+  /** The section that teaches it, relative to the site's root. */
+  lesson: string;
+}
+
+export interface Rule extends RuleFacts {
+  check(evidence: Evidence): Iterable<Finding>;
+}

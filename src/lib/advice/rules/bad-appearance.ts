@@ -1,0 +1,28 @@
+import { THEMES } from '../../simpletask/callback-facts.ts';
+import type { Rule } from '../rule.ts';
+import { brief } from '../vocabulary.ts';
+
+export const badAppearance: Rule = {
+  id: 'bad-appearance',
+  title: 'Not a theme, or not a size',
+  summary: '`theme` must return one of three names, and `tasklistTextSize` a number above zero.',
+  lesson: 'learn/config/#theme-and-text-size',
+  *check({ screen: { theme, textSize }, callbacks: { logs }, code }) {
+    if (theme !== undefined && !THEMES.includes(theme)) {
+      yield {
+        cause: `\`theme\` returns “${brief(theme)}”.`,
+        effect: 'The app has no theme of that name.',
+        remedy: `Return ${THEMES.map((name) => `\`"${name}"\``).join(' or ')}.`,
+        places: [code.place(code.heading(logs.theme?.closure))],
+      };
+    }
+    if (textSize !== undefined && !(textSize > 0)) {
+      yield {
+        cause: '`tasklistTextSize` does not return a number above zero.',
+        effect: `The app takes ${textSize} as the size.`,
+        remedy: 'Return a number such as 16.',
+        places: [code.place(code.heading(logs.tasklistTextSize?.closure))],
+      };
+    }
+  },
+};

@@ -1,0 +1,24 @@
+import { keyAccess } from '../../lua/writing.ts';
+import type { Rule } from '../rule.ts';
+import { SETS, unmatchedNames } from '../set-names.ts';
+import { brief } from '../vocabulary.ts';
+
+export const keptSign: Rule = {
+  id: 'kept-sign',
+  title: 'The `@` or `+` was kept in a name',
+  summary:
+    'The app drops one sign, so the list `@home` is `f.lists.home`. Only `@@home` is `f.lists["@home"]`.',
+  lesson: 'learn/sets/#one-sign-is-dropped',
+  *check(evidence) {
+    for (const { set, key, meant, node, finding } of unmatchedNames(evidence, 'kept-sign')) {
+      yield {
+        ...finding,
+        // Without a task to go by, the name may really start with a second sign.
+        severity: meant === undefined ? 'note' : 'warning',
+        cause: `The app drops one sign from a ${SETS[set].noun}’s name, so this looks for \`${SETS[set].sign}${brief(key)}\`.`,
+        remedy: `Leave the sign out: \`${keyAccess(`f.${set}`, brief(meant ?? key.slice(1)))}\`.`,
+        fix: meant === undefined ? undefined : evidence.code.rekey(node, meant),
+      };
+    }
+  },
+};

@@ -1,0 +1,77 @@
+import { CALLBACK_NAMES, type CallbackName } from '../../simpletask/callback-facts.ts';
+import { isLocal, isTarget, type Code, type Node } from '../code.ts';
+import type { Rule } from '../rule.ts';
+import { brief, folded, likelyName } from '../vocabulary.ts';
+
+const callbackMeantBy = (name: string): string | undefined =>
+  CALLBACK_NAMES.find((callback) =>
+    [folded(name), `on${folded(name)}`, `tasklist${folded(name)}`].includes(folded(callback)),
+  ) ?? likelyName(name, CALLBACK_NAMES);
+
+function holdsFunction(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.type === 'FunctionDeclaration') return true;
+  const isStatement = parent?.type === 'AssignmentStatement' || parent?.type === 'LocalStatement';
+  return (
+    isStatement &&
+    parent.init[parent.variables.findIndex((variable) => variable === node)]?.type ===
+      'FunctionDeclaration'
+  );
+}
+
+/** Functions that are given a name which nothing in the script or config goes on to use. */
+function unusedFunctions(code: Code): (Node & { name: string })[] {
+  const variables = code.variables();
+  const used = new Set(variables.filter((node) => !isTarget(node)).map(({ name }) => name));
+  return variables.filter((node) => isTarget(node) && holdsFunction(node) && !used.has(node.name));
+}
+
+export const misspeltCallback: Rule = {
+  id: 'misspelt-callback',
+  title: 'A callback that the app does not know',
+  summary:
+    'The app calls eight functions, by their exact names. `onfilter`, `onComplete` and a `local` callback are never called.',
+  lesson: 'learn/troubleshooting/#nothing-changes',
+  *check({ code, callbacks }) {
+    for (const node of unusedFunctions(code)) {
+      const { name, parent } = node;
+      const never = {
+        effect: 'The app never calls it, and does not say so.',
+        places: [code.place(node)],
+      };
+      if (CALLBACK_NAMES.includes(name as CallbackName)) {
+        if (!isLocal(node) || !parent) continue;
+        const word = {
+          ...parent,
+          to: parent.from + (/^local\s+/.exec(code.text(parent))?.[0].length ?? 0),
+        };
+        const fix =
+          word.to > word.from
+            ? { label: 'Remove `local`', edits: [code.edit(word, '')] }
+            : undefined;
+        yield {
+          ...never,
+          cause: `\`${name}\` is \`local\`, which hides it from the app.`,
+          remedy: 'Leave out the word `local`.',
+          fix,
+        };
+        continue;
+      }
+
+      const meant = callbackMeantBy(name);
+      // Beside the real callback, a similar name is a spare version rather than a slip.
+      if (meant ? callbacks.has(meant as CallbackName) : !/^[oO]n[A-Z_]/.test(name)) continue;
+      // The config's helpers are there for other filters to call.
+      if (meant && node.chunk === 'config' && !/^on/i.test(name) && folded(name) !== folded(meant))
+        continue;
+      yield {
+        ...never,
+        cause: `The app has no callback \`${brief(name)}\`.`,
+        remedy: meant
+          ? `Call it \`${meant}\`, with exactly those capitals.`
+          : `Its callbacks are ${CALLBACK_NAMES.map((known) => `\`${known}\``).join(', ')}.`,
+        fix: meant && !isLocal(node) ? code.replace(node, meant) : undefined,
+      };
+    }
+  },
+};

@@ -1,0 +1,54 @@
+import { SORT_KEYS, type SortKey } from '../../simpletask/sort-keys.ts';
+import { activeSorts, keysAboveHeading } from '../../simpletask/sort-order.ts';
+import type { Rule } from '../rule.ts';
+import { brief } from '../vocabulary.ts';
+
+/** The rows that start, or continue, a second run of a heading. */
+function repeats(headings: string[]): number[] {
+  const closed = new Set<string>();
+  const rows: number[] = [];
+  headings.forEach((heading, index) => {
+    if (closed.has(heading)) rows.push(index);
+    if (heading !== headings[index + 1]) closed.add(heading);
+  });
+  return rows;
+}
+
+export const repeatingHeadings: Rule = {
+  id: 'repeating-headings',
+  title: 'A heading appears more than once',
+  summary:
+    '`onGroup` names headings and never moves a task, so the sort has to keep each group together.',
+  lesson: 'learn/grouping/#trap-headings-that-repeat',
+  *check({ callbacks, screen, workspace, code }) {
+    const log = callbacks.logs.onGroup;
+    // After an error the app's own headings are mixed in, which that problem explains.
+    if (!log || [...callbacks.failures.values()].some(({ during }) => during === 'onGroup')) return;
+    const repeated = repeats(screen.headings);
+    if (repeated.length === 0) return;
+
+    // The app's own headings also start over below the completed or future tasks.
+    const { sorts } = workspace.settings;
+    const dividers = activeSorts(sorts.slice(0, keysAboveHeading(sorts))).map(
+      ({ key }) => SORT_KEYS[key as SortKey],
+    );
+    const sectioned = screen.shown.map(
+      (task, index) =>
+        dividers.map(({ key }) => key?.(task, screen.context)).join('') + screen.headings[index],
+    );
+    const withinSection = repeats(sectioned);
+    const rows = withinSection.length > 0 ? withinSection : repeated;
+    yield {
+      severity: withinSection.length > 0 ? 'warning' : 'note',
+      cause: `The heading “${brief(screen.headings[rows[0]])}” appears more than once.`,
+      effect:
+        'The app starts a new heading whenever the text changes, and never moves a task to join its group.',
+      remedy:
+        withinSection.length > 0
+          ? 'On the Sort tab, drag what you group by to the top. For headings of your own, add an `onSort` that matches and put Lua Script on top.'
+          : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
+      places: [code.place(code.heading(log.closure))],
+      lines: rows.map((index) => screen.shown[index].line),
+    };
+  },
+};

@@ -1,0 +1,31 @@
+import { activeSorts, withAllKeys, withOnTop, writeSorts } from '../../simpletask/sort-order.ts';
+import type { Rule } from '../rule.ts';
+
+export const sortNotUsed: Rule = {
+  id: 'sort-not-used',
+  title: '`onSort` is below File Order',
+  summary:
+    'Nothing below File Order on the Sort tab counts, and that is where Lua Script starts out.',
+  lesson: 'learn/sorting-display/#the-sort-tab',
+  *check({ callbacks, workspace: { settings }, code }) {
+    if (!callbacks.has('onSort') || activeSorts(settings.sorts).some(({ key }) => key === 'by_lua'))
+      return;
+    const [definition] = code.assignments('onSort');
+    yield {
+      // The config serves every filter, and one with a script of its own may not want its order.
+      severity: definition?.chunk === 'config' && settings.script.trim() ? 'note' : 'warning',
+      cause: 'Lua Script is not above File Order in this filter’s sort.',
+      effect: 'The app never calls `onSort`, and the order does not change.',
+      remedy: 'On the Sort tab, drag Lua Script to the top.',
+      places: [code.place(definition)],
+      fix: {
+        label: 'Move Lua Script to the top',
+        filter: {
+          SORTS: writeSorts(
+            withAllKeys(withOnTop([{ key: 'by_lua', reversed: false }], settings.sorts)),
+          ),
+        },
+      },
+    };
+  },
+};

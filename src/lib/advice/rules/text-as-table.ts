@@ -1,0 +1,36 @@
+import { EXTENSIONS } from '../../simpletask/fields.ts';
+import { fieldMeantBy } from '../field-names.ts';
+import type { Rule } from '../rule.ts';
+import { brief } from '../vocabulary.ts';
+
+export const textAsTable: Rule = {
+  id: 'text-as-table',
+  title: 'Text used as if it were a table',
+  summary:
+    'The first argument of a callback is the line as text, so `t.due` is `nil`. The fields are in the second.',
+  lesson: 'learn/first-filter/#the-three-arguments',
+  *check({ seen, code }) {
+    for (const lookup of seen.lookups) {
+      const { subject, key, site, lines } = lookup;
+      const node = subject === 'string' ? code.lookup(site, String(key)) : undefined;
+      // A method that does not exist is a failed call, which says more.
+      if (
+        !node ||
+        typeof key !== 'string' ||
+        (node.type === 'MemberExpression' && node.indexer === ':')
+      )
+        continue;
+      const isTaskKey = fieldMeantBy(key) !== undefined || Object.hasOwn(EXTENSIONS, key);
+      yield {
+        cause: `\`${brief(key)}\` is looked up in a piece of text, not in a table.`,
+        effect: 'On the phone that gives `nil`, with no error to say so.',
+        remedy: isTaskKey
+          ? 'A callback gets one task as three arguments: its line, its fields and its extensions. Name all three, as in `(t, f, e)`, and look in the second or third.'
+          : 'Text has no keys. Check which value this is.',
+        places: [code.place(node)],
+        lines,
+        explains: lookup,
+      };
+    }
+  },
+};

@@ -1,0 +1,41 @@
+import { keyAccess } from '../../lua/writing.ts';
+import { EXTENSIONS, FIELD_NAMES, fieldFacts } from '../../simpletask/fields.ts';
+import { fieldMeantBy } from '../field-names.ts';
+import type { Evidence, Rule } from '../rule.ts';
+import { brief } from '../vocabulary.ts';
+
+function elsewhere({ vocabulary }: Evidence, key: string): string | undefined {
+  if (key === 'hidden') return 'e.h';
+  if (Object.hasOwn(EXTENSIONS, key) || vocabulary.e.has(key)) return keyAccess('e', key);
+  if (vocabulary.lists.has(key)) return keyAccess('f.lists', key);
+  return vocabulary.tags.has(key) ? keyAccess('f.tags', key) : undefined;
+}
+
+export const unknownField: Rule = {
+  id: 'unknown-field',
+  title: 'A key that `f` does not have',
+  summary:
+    'Such as `f.thresholddate` for `f.threshold`, or `f.task` for `f.text`. It is `nil` for every task.',
+  lesson: 'learn/fields/#trap-a-key-that-does-not-exist',
+  *check(evidence) {
+    const { seen, code } = evidence;
+    for (const lookup of seen.misses('f')) {
+      const { key, site, lines } = lookup;
+      if (fieldFacts(key) || code.mentions(key).length === 0) continue;
+      const node = code.lookup(site, key);
+      const meant = fieldMeantBy(key);
+      const likely = meant ? `f.${meant}` : elsewhere(evidence, key);
+      yield {
+        cause: `The fields table has no key \`${brief(key)}\`.`,
+        effect: 'On the phone it is `nil` for every task, with no error to say so.',
+        remedy: likely
+          ? `You probably mean \`${likely}\`.`
+          : `Its keys are ${FIELD_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
+        places: [code.place(node ?? site)],
+        lines,
+        fix: meant ? code.rekey(node, meant) : undefined,
+        explains: lookup,
+      };
+    }
+  },
+};

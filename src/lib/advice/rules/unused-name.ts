@@ -1,0 +1,24 @@
+import type { Rule } from '../rule.ts';
+import { SETS, unmatchedNames } from '../set-names.ts';
+import { brief, likelyName } from '../vocabulary.ts';
+
+export const unusedName: Rule = {
+  id: 'unused-name',
+  title: 'No task has this list or tag',
+  summary: 'Only a note: the name may be misspelt, or simply not in use today.',
+  lesson: 'learn/sets/#case-matters',
+  *check(evidence) {
+    for (const { set, key, finding } of unmatchedNames(evidence, 'unused')) {
+      const { noun, sign } = SETS[set];
+      const likely = likelyName(key, evidence.vocabulary[set]);
+      yield {
+        ...finding,
+        severity: 'note',
+        cause: `No task in this file has the ${noun} \`${sign}${brief(key)}\`.`,
+        remedy: likely
+          ? `Perhaps you mean \`${sign}${likely}\`.`
+          : 'That is fine if the name is right.',
+      };
+    }
+  },
+};

@@ -1,0 +1,21 @@
+import type { Rule } from '../rule.ts';
+import { SETS, unmatchedNames } from '../set-names.ts';
+import { brief } from '../vocabulary.ts';
+
+export const wrongCase: Rule = {
+  id: 'wrong-case',
+  title: 'A name in the wrong case',
+  summary: '`f.lists.Home` does not find `@home`, and neither does a name with a stray space.',
+  lesson: 'learn/sets/#case-matters',
+  *check(evidence) {
+    for (const { set, key, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-case')) {
+      const { noun, sign } = SETS[set];
+      yield {
+        ...finding,
+        cause: `The ${noun} is written \`${sign}${brief(meant)}\`, and this looks for “${brief(key)}”.`,
+        remedy: 'Capitals and spaces count. Spell it exactly as the tasks do.',
+        fix: evidence.code.rekey(node, meant),
+      };
+    }
+  },
+};

@@ -1,0 +1,26 @@
+import { keyAccess } from '../../lua/writing.ts';
+import { baseOf } from '../code.ts';
+import type { Rule } from '../rule.ts';
+import { SETS, unmatchedNames } from '../set-names.ts';
+import { brief } from '../vocabulary.ts';
+
+export const wrongSet: Rule = {
+  id: 'wrong-set',
+  title: 'A list sought among the tags, or the reverse',
+  summary: 'Names with `@` are in `f.lists` and names with `+` are in `f.tags`.',
+  lesson: 'learn/sets/#lists-are-not-tags',
+  *check(evidence) {
+    const { code } = evidence;
+    for (const { set, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-set')) {
+      const { other, noun } = SETS[set];
+      const setNode = baseOf(node);
+      const fields = setNode && code.keyOf(setNode) === set ? baseOf(setNode) : undefined;
+      yield {
+        ...finding,
+        cause: `\`${SETS[other].sign}${brief(meant)}\` is a ${SETS[other].noun}, and this looks for a ${noun}.`,
+        remedy: `Write \`${keyAccess(`f.${other}`, brief(meant))}\`.`,
+        fix: fields && code.replace(node, keyAccess(`${code.text(fields)}.${other}`, meant)),
+      };
+    }
+  },
+};

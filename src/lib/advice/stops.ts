@@ -1,0 +1,44 @@
+/** The two problems that leave no list to show. */
+import type { LimitExceeded, LimitName } from '../limits.ts';
+import { toProblem } from './advise.ts';
+import type { Place, Problem } from './problem.ts';
+import type { RuleFacts } from './rule.ts';
+
+export const LIMIT: RuleFacts = {
+  id: 'limit',
+  title: 'The run was stopped',
+  summary:
+    'The preview stops endless loops, endless recursion, memory bombs and floods of output. The phone stops none of them.',
+  lesson: 'reference/lua-on-the-phone/#limits',
+};
+
+export const BAD_INPUT: RuleFacts = {
+  id: 'bad-input',
+  title: 'The date or time zone cannot be read',
+  summary:
+    'The preview needs a date such as `2026-03-11T10:30` and a zone such as `Europe/Amsterdam`.',
+  lesson: 'learn/dates/#seconds-against-text',
+};
+
+const FREEZES = 'The phone has no such limit: the app would freeze or crash.';
+const ADVICE: Record<LimitName, [effect: string, remedy: string]> = {
+  time: [FREEZES, 'Look for an endless loop, or a pattern with many `.*` or `.-` in a row.'],
+  depth: [FREEZES, 'Make sure that a function which calls itself comes to a stop.'],
+  memory: [FREEZES, 'Look for a table or a string that grows without end.'],
+  output: [FREEZES, 'Print, log or return less.'],
+  size: ['Nothing was run.', 'Try a smaller file.'],
+};
+
+export function limitProblem({ limit, message }: LimitExceeded, place?: Place): Problem {
+  const [effect, remedy] = ADVICE[limit];
+  return toProblem(LIMIT, {
+    severity: 'error',
+    cause: `The run was stopped: ${message}.`,
+    effect,
+    remedy,
+    places: [place],
+  });
+}
+
+export const badInputProblem = (cause: string, remedy: string): Problem =>
+  toProblem(BAD_INPUT, { severity: 'error', cause, effect: 'Nothing was run.', remedy });

@@ -1,0 +1,100 @@
+/** Reads the `lua` fences of a page, and their options, as examples. */
+import { createHash } from 'node:crypto';
+import type { Code, Parent, Root } from 'mdast';
+import { visit } from 'unist-util-visit';
+import { z } from 'zod';
+import type { Example } from '../guide/example.ts';
+import { filterOptions, toFilter } from './filter-options.ts';
+
+export interface Fence {
+  /** Made from the code, so that a reader's edit outlives changes to the prose. */
+  id: string;
+  example: Example;
+  /** The rules of the errors and warnings that the block is meant to raise. */
+  expected: string[];
+  /** `file:line` */
+  where: string;
+}
+
+export interface FoundFence extends Fence {
+  parent: Parent;
+  /** The fence, after the `todo` fence that gives its tasks if there is one. */
+  nodes: Code[];
+}
+
+const parts = (separator: string) => z.string().transform((text) => text.split(separator));
+
+const optionsSchema = z.strictObject({
+  config: z.literal(true).optional(),
+  expect: parts(',').optional(),
+  sort: parts(',').pipe(filterOptions.sort.unwrap()).optional(),
+  filter: z
+    .string()
+    .transform((json): unknown => JSON.parse(json))
+    .pipe(filterOptions.filter.unwrap())
+    .optional(),
+  add: parts('|').optional(),
+  now: z.string().optional(),
+  zone: z.string().optional(),
+  id: z
+    .string()
+    .regex(/^[\w-]+$/)
+    .optional(),
+  uses: z.string().optional(),
+});
+
+function readOptions(meta: string, where: string): z.infer<typeof optionsSchema> {
+  const pairs = [...meta.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g)];
+  try {
+    return optionsSchema.parse(
+      Object.fromEntries(
+        pairs.map(([, key, ...values]) => [
+          key,
+          values.find((value) => value !== undefined) ?? true,
+        ]),
+      ),
+    );
+  } catch (cause) {
+    throw new Error(
+      `${where}: bad fence options: ${cause instanceof z.ZodError ? z.prettifyError(cause) : String(cause)}`,
+      { cause },
+    );
+  }
+}
+
+export function findFences(tree: Root, file: string): FoundFence[] {
+  const fences: FoundFence[] = [];
+  visit(tree, 'code', (node, index = 0, parent) => {
+    if (node.lang !== 'lua' || !parent) return;
+    const where = `${file}:${node.position?.start.line}`;
+    const options = readOptions(node.meta ?? '', where);
+    const before = parent.children[index - 1];
+    const todo = before?.type === 'code' && before.lang === 'todo' ? before : undefined;
+
+    const used = fences.find(({ id }) => id === options.uses);
+    if (options.uses && used?.example.target !== 'config')
+      throw new Error(`${where}: no config block above has the id “${options.uses}”`);
+    const name = options.id ?? createHash('sha256').update(node.value).digest('hex').slice(0, 8);
+    const twins = fences.filter(({ id }) => id.split('~')[0] === name).length;
+
+    const example: Example = {
+      code: node.value,
+      target: options.config ? 'config' : 'script',
+      config: used?.example.code,
+      filter: toFilter(options.sort, options.filter),
+      tasks: todo?.value,
+      add: options.add,
+      now: options.now,
+      timeZone: options.zone,
+    };
+    fences.push({
+      id: twins ? `${name}~${twins}` : name,
+      example,
+      expected: options.expect ?? [],
+      where,
+      parent,
+      nodes: todo ? [todo, node] : [node],
+    });
+  });
+  return fences;
+}

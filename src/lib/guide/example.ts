@@ -1,0 +1,40 @@
+/** A piece of Lua on a page, with all that it runs on. Blocks, recipes and exercises share this. */
+import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
+import type { PreviewInput, SavedFilter } from '../preview.ts';
+
+export interface Example {
+  code: string;
+  /** Where the code goes in the app. */
+  target: 'script' | 'config';
+  /** A Lua config that a script relies on. */
+  config?: string;
+  filter?: SavedFilter;
+  /** A few lines of its own, in place of the sample. */
+  tasks?: string;
+  add?: string[];
+  now?: string;
+  timeZone?: string;
+}
+
+/** An example written for its own lines or moment would lose its point on other tasks. */
+export const acceptsOwnTasks = ({ tasks, now, timeZone }: Example): boolean =>
+  !(tasks ?? now ?? timeZone);
+
+/** With `ownTodo`, the input also takes the reader's clock and zone. */
+export function exampleInput(example: Example, ownTodo?: string): PreviewInput {
+  const { code, target, config, filter, add } = example;
+  const data =
+    ownTodo === undefined
+      ? {
+          todo: example.tasks ?? SAMPLE_TODO,
+          now: example.now ?? SAMPLE_NOW,
+          timeZone: example.timeZone ?? SAMPLE_ZONE,
+        }
+      : { todo: ownTodo };
+  return {
+    ...data,
+    filter,
+    add,
+    ...(target === 'script' ? { script: code, config } : { config: code }),
+  };
+}

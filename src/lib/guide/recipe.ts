@@ -1,0 +1,87 @@
+/** A recipe, and how its form fields become Lua. */
+import { luaString } from '../lua/writing.ts';
+import type { SavedFilter } from '../preview.ts';
+import type { Example } from './example.ts';
+
+export const THEMES = {
+  due: 'Due dates',
+  upcoming: 'Coming up',
+  names: 'Lists and tags',
+  rows: 'Shorter rows',
+  order: 'Your own order',
+  headings: 'Your own headings',
+  adding: 'New tasks',
+  gtd: 'Getting Things Done',
+  finished: 'Finished tasks',
+  other: 'Everything else',
+} as const;
+
+export type Field = { name: string; label: string; default: string } & (
+  | { type: 'text' | 'list' | 'tag' | 'lists' | 'tags' | 'words' }
+  | { type: 'number'; min: number; max: number }
+  /** From what the reader picks to the Lua that it stands for. */
+  | { type: 'choice'; options: Record<string, string> }
+);
+
+export type FieldValues = Record<string, string>;
+
+/** What a recipe's page needs. `code` has a `{{name}}` for each field. */
+export interface RecipeTemplate extends Example {
+  id: string;
+  title: string;
+  fields: Field[];
+  filter: SavedFilter;
+}
+
+const SIGNS: Partial<Record<Field['type'], string>> = {
+  list: '@',
+  lists: '@',
+  tag: '+',
+  tags: '+',
+};
+
+/** Why a value cannot go into the code, if it cannot. */
+export function fieldError(field: Field, value: string): string | undefined {
+  if (field.type === 'number') {
+    const isValid =
+      /^-?\d+$/.test(value.trim()) && Number(value) >= field.min && Number(value) <= field.max;
+    return isValid ? undefined : `Enter a whole number from ${field.min} to ${field.max}.`;
+  }
+  if (field.type === 'choice')
+    return Object.hasOwn(field.options, value) ? undefined : 'Pick one of the choices.';
+  const isOneName = field.type === 'list' || field.type === 'tag';
+  return isOneName && !/^\S+$/.test(withoutSign(field, value.trim()))
+    ? 'Enter one name, without spaces.'
+    : undefined;
+}
+
+/** Readers type names as they appear in a task, and the app drops one sign. */
+function withoutSign({ type }: Field, name: string): string {
+  return name[0] === SIGNS[type] ? name.slice(1) : name;
+}
+
+function toLua(field: Field, value: string): string {
+  if (field.type === 'number') return String(Number(value));
+  if (field.type === 'choice') return field.options[value];
+  if (field.type === 'text') return luaString(value);
+  if (field.type === 'list' || field.type === 'tag')
+    return luaString(withoutSign(field, value.trim()));
+  const names = value
+    .split(/[\s,]+/)
+    .map((name) => withoutSign(field, name))
+    .filter(Boolean);
+  return names.length > 0 ? `{ ${names.map(luaString).join(', ')} }` : '{}';
+}
+
+/** A field that is missing or wrong takes its default. */
+export function fillRecipe({ code, fields }: RecipeTemplate, values: FieldValues = {}): string {
+  return code.replace(/\{\{(\w+)\}\}/g, (placeholder, name: string) => {
+    const field = fields.find((candidate) => candidate.name === name);
+    if (!field) return placeholder;
+    const value = values[name];
+    return toLua(
+      field,
+      typeof value !== 'string' || fieldError(field, value) ? field.default : value,
+    );
+  });
+}

@@ -1,0 +1,87 @@
+/** The tasks and moments, beyond the visible ones, that an answer to an exercise is tried on. */
+import { SAMPLE_NOW, SAMPLE_TODO } from '../../content/sample.ts';
+
+/** The sample's own moment, the night that summer time starts, the year's last minutes, an autumn morning. */
+export const TRIAL_MOMENTS = [
+  SAMPLE_NOW,
+  '2026-03-29T23:30',
+  '2026-12-31T23:50',
+  '2027-10-30T06:15',
+];
+
+const DAYS_AWAY = [-40, -8, -7, -3, -2, -1, 0, 1, 2, 3, 4, 6, 7, 8, 14, 30, 400];
+const PRIORITIES = ['', '(A) ', '', '(B) ', '(C) ', '', '(D) ', '(Z) '];
+const LISTS = [
+  '',
+  '@home',
+  '@work',
+  '@phone',
+  '@errands',
+  '@desk',
+  '@waiting',
+  '@home @phone',
+  '@work @desk @errands',
+  '@shed',
+  '@phone @errands',
+];
+const TAGS = [
+  '',
+  '+garden',
+  '+money',
+  '',
+  '+trip',
+  '+launch',
+  '+someday',
+  '+garden +money',
+  '+choir',
+];
+const EXTRAS = [
+  '',
+  'est:5',
+  '',
+  'rec:1w',
+  'est:15',
+  'est:100',
+  '',
+  'est:30',
+  'rec:+1m est:9',
+  '',
+  'est:240',
+  '',
+  'id:7',
+];
+const VERBS = ['Oil', 'Call about', 'Wrap', 'Buy', 'Mend', 'Label', 'Return'];
+const THINGS = ['the bike', 'the lamp', 'a kettle', 'the tent', 'two chairs'];
+const GENERATED = 120;
+
+/** The lengths above share no factor, so stepping through them together mixes every kind with every other. */
+function generatedTask(index: number, today: string): string {
+  const pick = (choices: string[]): string => choices[index % choices.length];
+  const date = (turn: number): string =>
+    new Date(Date.parse(today) + DAYS_AWAY[turn % DAYS_AWAY.length] * 86_400_000)
+      .toISOString()
+      .slice(0, 10);
+  const isDone = index % 7 === 3;
+  const front = isDone ? `x ${date(index % 6)} ` : pick(PRIORITIES);
+  const created = index % 4 === 1 ? `${date(index % 7)} ` : '';
+  const due = index % 3 === 2 ? '' : `due:${date(index)}`;
+  const threshold = index % 5 === 4 ? `t:${date(index * 3)}` : '';
+  return [
+    `${front}${created}${pick(VERBS)} ${pick(THINGS)}`,
+    pick(LISTS),
+    pick(TAGS),
+    due,
+    threshold,
+    pick(EXTRAS),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The visible tasks come first, so that a wrong answer is shown one of those if it can be. */
+export function trialTasks(moment: string, extra: string[]): string[] {
+  const generated = Array.from({ length: GENERATED }, (_, index) =>
+    generatedTask(index, moment.slice(0, 10)),
+  );
+  return [...SAMPLE_TODO.trimEnd().split('\n'), ...extra, ...generated];
+}

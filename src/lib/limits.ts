@@ -1,0 +1,33 @@
+/** What one run of `preview` may use. The reference page and the messages read these figures. */
+export const LIMITS = {
+  lines: 500_000,
+  todoCharacters: 50_000_000,
+  codeCharacters: 500_000,
+  /** One callback call, or the top level of the script or config. */
+  callMilliseconds: 1_500,
+  /** Added to `callMilliseconds` for each task, to give the time for all calls together. */
+  millisecondsPerTask: 0.5,
+  callDepth: 10_000,
+  stringBytes: 32_000_000,
+  patternBytes: 100_000,
+  returnedValues: 200_000,
+  heapBytes: 256_000_000,
+  /** Printed, toasted, logged and returned text together. */
+  outputCharacters: 4_000_000,
+  outputPerTask: 200,
+  outputPerTodoCharacter: 4,
+} as const;
+
+export type LimitName = 'time' | 'depth' | 'memory' | 'output' | 'size';
+
+export class LimitExceeded extends Error {
+  readonly limit: LimitName;
+
+  constructor(limit: LimitName, message: string) {
+    super(message);
+    this.limit = limit;
+  }
+}
+
+export const thousands = (count: number): string => count.toLocaleString('en');
+export const megabytes = (bytes: number): string => `${thousands(Math.round(bytes / 1e6))} MB`;

@@ -1,0 +1,124 @@
+/** Holds a run to the limits. Once stopped it stays stopped, so `pcall` cannot carry on. */
+import { LimitExceeded, LIMITS, megabytes, thousands, type LimitName } from '../limits.ts';
+import type { Frame } from './fengari.ts';
+import { liveBytes, stringCost } from './heap.ts';
+import type { Machine } from './machine.ts';
+import type { Site } from './syntax.ts';
+
+export interface Allowance {
+  milliseconds: number;
+  outputCharacters: number;
+}
+
+const STEPS_BETWEEN_CHECKS = 2000;
+const BYTES_BETWEEN_CENSUSES = 64_000_000;
+
+export class Budget {
+  stopped: Error | undefined;
+  stoppedAt: Site | undefined;
+  private fuel = STEPS_BETWEEN_CHECKS;
+  private allocated = 0;
+  private output = 0;
+  /** Set at the first check of a call, which saves reading the clock for every task. */
+  private callStarted: number | undefined;
+  private readonly started = performance.now();
+  private readonly machine: Machine;
+  private readonly allowance: Allowance;
+
+  constructor(machine: Machine, allowance: Allowance) {
+    this.machine = machine;
+    this.allowance = allowance;
+  }
+
+  beginCall(): void {
+    this.callStarted = undefined;
+  }
+
+  work(steps: number): void {
+    if ((this.fuel -= steps) <= 0) this.check();
+  }
+
+  allocate(bytes: number): void {
+    if ((this.allocated += bytes) < BYTES_BETWEEN_CENSUSES) return;
+    this.allocated = 0;
+    if (liveBytes(this.machine.roots()) > LIMITS.heapBytes) {
+      this.stop(
+        'memory',
+        `its tables and text passed the memory limit of ${megabytes(LIMITS.heapBytes)}`,
+      );
+    }
+    this.check();
+  }
+
+  /** Call before the string exists. */
+  makeString(length: number): void {
+    this.fitString(length);
+    this.allocate(stringCost(length));
+    this.work(length >> 4);
+  }
+
+  fitString(length: number): void {
+    if (length > LIMITS.stringBytes) {
+      this.stop('memory', `one string passed the memory limit of ${megabytes(LIMITS.stringBytes)}`);
+    }
+  }
+
+  fitValues(count: number): void {
+    if (count > LIMITS.returnedValues) {
+      this.stop(
+        'memory',
+        `one call passed the memory limit of ${thousands(LIMITS.returnedValues)} values`,
+      );
+    }
+    this.work(count);
+  }
+
+  emit(characters: number): void {
+    const limit = this.allowance.outputCharacters;
+    if ((this.output += characters) > limit) {
+      this.stop('output', `it passed the output limit of ${thousands(limit)} characters`);
+    }
+    this.work(characters >> 4);
+  }
+
+  tooDeep(): never {
+    return this.stop(
+      'depth',
+      `functions kept calling each other, past the recursion limit (a depth of ${thousands(LIMITS.callDepth)} calls, fewer through library functions)`,
+    );
+  }
+
+  stop(limit: LimitName, reason: string): never {
+    return this.abort(new LimitExceeded(limit, reason));
+  }
+
+  abort(error: Error): never {
+    this.stoppedAt ??= this.machine.site();
+    this.stopped ??= error;
+    this.fuel = 0;
+    throw this.stopped;
+  }
+
+  private check(): void {
+    if (this.stopped) throw this.stopped;
+    this.fuel = STEPS_BETWEEN_CHECKS;
+    const now = performance.now();
+    this.callStarted ??= now;
+    if (now - this.callStarted > LIMITS.callMilliseconds) this.outOfTime(LIMITS.callMilliseconds);
+    if (now - this.started > this.allowance.milliseconds)
+      this.outOfTime(this.allowance.milliseconds);
+
+    const { top, ci } = this.machine.thread;
+    if (top < LIMITS.callDepth) return;
+    let depth = 0;
+    for (let frame: Frame | null = ci; frame; frame = frame.previous) depth++;
+    if (depth > LIMITS.callDepth) this.tooDeep();
+  }
+
+  private outOfTime(milliseconds: number): never {
+    return this.stop(
+      'time',
+      `it was still running at the time limit of ${(milliseconds / 1000).toFixed(1)} seconds`,
+    );
+  }
+}

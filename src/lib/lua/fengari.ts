@@ -1,0 +1,208 @@
+/** Typed access to Fengari. The source entry of fengari-web shares its modules with these imports. */
+import * as web from 'fengari-web/src/fengari-web.js';
+import debugModule from 'fengari/src/ldebug.js';
+import callModule from 'fengari/src/ldo.js';
+import objectModule from 'fengari/src/lobject.js';
+import opcodeModule from 'fengari/src/lopcodes.js';
+import stringModule from 'fengari/src/lstring.js';
+import tableModule from 'fengari/src/ltable.js';
+import vmModule from 'fengari/src/lvm.js';
+import type { Machine } from './machine.ts';
+import type { Site } from './syntax.ts';
+
+/** Fengari's type tags. */
+export const Tag = {
+  nil: 0,
+  boolean: 1,
+  float: 3,
+  table: 5,
+  closure: 6,
+  thread: 8,
+  string: 20,
+  native: 22,
+} as const;
+
+export interface Value {
+  type: number;
+  value: unknown;
+  /** What a watcher said about where this value came from. Follows the value as it is copied. */
+  origin?: unknown;
+  ttnov(): number;
+  l_isfalse(): boolean;
+  ttisnumber(): boolean;
+  ttisstring(): boolean;
+  ttisfunction(): boolean;
+  setfrom(other: Value): void;
+  setnilvalue(): void;
+  setbvalue(value: boolean): void;
+  setivalue(value: number): void;
+  setfltvalue(value: number): void;
+  setsvalue(value: LuaString): void;
+  sethvalue(value: Table): void;
+  setclLvalue(value: Closure): void;
+}
+
+export interface LuaString {
+  realstring: Uint8Array;
+  hash: string;
+  bytes?: string;
+}
+
+export interface Entry {
+  key: Value;
+  value: Value;
+  /** The previous and next entry in visiting order. */
+  p: Entry | undefined;
+  n: Entry | undefined;
+}
+
+export interface Table {
+  id: number;
+  strong: Map<unknown, Entry>;
+  /** The first and last entry in visiting order. */
+  f: Entry | undefined;
+  l: Entry | undefined;
+  metatable: Table | null;
+  flags: number;
+  /** Lookups in a table with a label are reported to the watcher. */
+  label?: string;
+  /** The last entry of a table that was filled in the phone's visiting order. */
+  phoneOrderTo?: Entry;
+  /** The last entry when positions were last put first. */
+  orderedTo?: Entry;
+}
+
+export interface Instruction {
+  opcode: number;
+  A: number;
+  B: number;
+  C: number;
+}
+
+export interface Prototype {
+  k: Value[];
+  p: Prototype[];
+  code: Instruction[];
+  lineinfo: number[];
+  linedefined: number;
+  numparams: number;
+  is_vararg: boolean;
+  locvars: { varname: LuaString; startpc: number; endpc: number }[];
+  /** The tokens that `lineinfo` counts. Absent in code made by `load`. */
+  sites?: Site[];
+  returnsValues: boolean;
+}
+
+export interface Closure {
+  id: number;
+  p: Prototype;
+  upvals: Value[];
+}
+
+export interface Frame {
+  func: Value;
+  funcOff: number;
+  previous: Frame | null;
+  nresults: number;
+  l_base: number;
+  l_code: Instruction[] | null;
+  l_savedpc: number;
+}
+
+export interface Thread {
+  stack: Value[];
+  top: number;
+  ci: Frame;
+  hookmask: number;
+  l_G: { machine: Machine; tmname: LuaString[]; mt: (Table | undefined)[]; id_counter: number };
+}
+
+export type NativeFunction = ((L: Thread) => number) & {
+  /** Values kept alive by the function, for the heap census. */
+  holds?: Value[];
+};
+
+type Continuation = (L: Thread, status: number) => number;
+
+export const lua: {
+  LUA_OK: number;
+  LUA_YIELD: number;
+  LUA_MULTRET: number;
+  LUA_MASKCOUNT: number;
+  LUA_OPMOD: number;
+  lua_gettop(L: Thread): number;
+  lua_insert(L: Thread, index: number): void;
+  lua_pcall(L: Thread, args: number, results: number, handler: number): number;
+  lua_pcallk(
+    L: Thread,
+    args: number,
+    results: number,
+    handler: number,
+    context: number,
+    then: Continuation,
+  ): number;
+} = web.lua;
+
+export const lauxlib: {
+  luaL_newstate(): Thread;
+  luaL_loadbufferx(
+    L: Thread,
+    code: Uint8Array,
+    size: number,
+    name: Uint8Array,
+    mode: Uint8Array,
+  ): number;
+} = web.lauxlib;
+
+export const lualib: { luaopen_coroutine: NativeFunction } = web.lualib;
+
+export const ldebug: {
+  luaG_traceexec(L: Thread): void;
+  luaG_errormsg(L: Thread): never;
+  luaG_runerror(L: Thread, format: Uint8Array): never;
+  luaG_typeerror(L: Thread, culprit: Value, operation: Uint8Array): never;
+  stockTypeError?(L: Thread, culprit: Value, operation: Uint8Array): never;
+  luaG_opinterror(L: Thread, left: Value, right: Value): never;
+  luaG_concaterror(L: Thread, left: Value, right: Value): never;
+  luaG_ordererror(L: Thread, left: Value, right: Value): never;
+} = debugModule;
+
+export const ldo: {
+  adjust_top(L: Thread, top: number): void;
+  luaD_checkstack(L: Thread, slots: number): void;
+  luaD_callnoyield(L: Thread, functionSlot: number, results: number): void;
+} = callModule;
+
+export const lobject: {
+  TValue: { new (type: number, value: unknown): Value; prototype: Value };
+  luaO_nilobject: Value;
+  luaO_tostring(L: Thread, number: Value): void;
+  luaO_str2num(text: Uint8Array, result: Value): number;
+  luaO_arith(L: Thread | null, operation: number, left: Value, right: Value, result: Value): void;
+} = objectModule;
+
+export const lstring: { TString: { prototype: object }; luaS_hash(bytes: Uint8Array): string } =
+  stringModule;
+
+export const ltable: {
+  Table: new (L: Thread) => Table;
+  luaH_get(L: Thread, table: Table, key: Value): Value;
+  luaH_getint(table: Table, key: number): Value;
+  luaH_getn(table: Table): number;
+  luaH_setint(table: Table, key: number, value: Value): void;
+  luaH_setfrom(L: Thread, table: Table, key: Value, value: Value): void;
+  luaH_next(L: Thread, table: Table, keySlot: number): boolean;
+} = tableModule;
+
+export const lvm: {
+  luaV_gettable(L: Thread, table: Value, key: Value, resultSlot: number): void;
+  luaV_lessthan(L: Thread, left: Value, right: Value): number;
+  luaV_rawequalobj(left: Value, right: Value): number;
+} = vmModule;
+
+export const Op: Record<`OP_${string}`, number> = opcodeModule.OpCodesI;
+
+/** An instruction's B or C: a register, or a constant from 256 up. */
+export function operand(L: Thread, index: number): Value {
+  return index > 255 ? (L.ci.func.value as Closure).p.k[index - 256] : L.stack[L.ci.l_base + index];
+}

@@ -1,0 +1,112 @@
+/** Protected calls and coroutines. None of them can catch a limit. */
+import { throwValue } from '../faults.ts';
+import {
+  ldo,
+  lua,
+  lualib,
+  Tag,
+  type NativeFunction,
+  type Table,
+  type Thread,
+  type Value,
+} from '../fengari.ts';
+import { COST } from '../heap.ts';
+import { entries, newTable, push, rawBytes, toValue, type Plain } from '../values.ts';
+import { Call } from './native.ts';
+
+function afterCatching(L: Thread, status: number): void {
+  const { machine } = L.l_G;
+  machine.thread = L;
+  if (machine.budget.stopped) throw machine.budget.stopped;
+  if (status < 0) machine.budget.tooDeep();
+  if (machine.fault?.exactWording === false) machine.differs('error-wording');
+}
+
+/** Without a debug library, a handler that runs after the stack unwinds looks the same. */
+function protectedCall(L: Thread, handler?: Value): number {
+  const finish = (_: Thread, status: number): number => {
+    if (status === lua.LUA_OK || status === lua.LUA_YIELD) return lua.lua_gettop(L);
+    afterCatching(L, status);
+    const error = L.stack[L.top - 1];
+    const result = handler ? new Call(L, 'xpcall').invoke(handler, [error]) : error;
+    push(L, false);
+    push(L, result);
+    return 2;
+  };
+  push(L, true);
+  lua.lua_insert(L, 1);
+  return finish(L, lua.lua_pcallk(L, lua.lua_gettop(L) - 2, lua.LUA_MULTRET, 0, 0, finish));
+}
+
+export const protectedCalls: Record<string, NativeFunction> = {
+  pcall(L) {
+    new Call(L, 'pcall').given(1);
+    return protectedCall(L);
+  },
+  xpcall(L) {
+    const call = new Call(L, 'xpcall');
+    const handler = toValue(call.given(2));
+    const rest = [call.at(1), ...call.from(3)];
+    ldo.adjust_top(L, L.ci.funcOff + 1);
+    for (const value of rest) push(L, value);
+    return protectedCall(L, handler);
+  },
+};
+
+/** Fengari's coroutines, with its argument errors and 5.3 additions replaced. */
+export function coroutines(L: Thread): Table {
+  lualib.luaopen_coroutine(L);
+  const library = L.stack[--L.top].value as Table;
+  const stock = Object.fromEntries(
+    [...entries(library)].map(({ key, value }) => [rawBytes(key), value.value as NativeFunction]),
+  );
+
+  const needsThread =
+    (name: string, body: NativeFunction): NativeFunction =>
+    (caller) => {
+      const call = new Call(caller, `coroutine.${name}`);
+      return call.at(1).ttnov() === Tag.thread ? body(caller) : call.reject(1, 'a coroutine');
+    };
+
+  const create: NativeFunction = (caller) => {
+    new Call(caller, 'coroutine.create').callable(1);
+    caller.l_G.machine.budget.allocate(COST.thread);
+    return stock.create(caller);
+  };
+
+  const resume: NativeFunction = (caller) => {
+    const { machine } = caller.l_G;
+    machine.fault = undefined;
+    const count = stock.resume(caller);
+    machine.thread = caller;
+    if (caller.stack[caller.top - count].l_isfalse()) afterCatching(caller, 0);
+    return count;
+  };
+
+  const wrap: NativeFunction = (maker) => {
+    create(maker);
+    const thread = toValue(maker.stack[maker.top - 1]);
+    const resumer: NativeFunction = (caller) => {
+      push(caller, thread);
+      lua.lua_insert(caller, 1);
+      const count = resume(caller);
+      if (!caller.stack[caller.top - count].l_isfalse()) return count - 1;
+      const detail = 'a coroutine was resumed after it had ended';
+      const { fault } = caller.l_G.machine;
+      return throwValue(caller, fault ?? { kind: 'other', detail }, fault?.exactWording ?? false);
+    };
+    resumer.holds = [thread];
+    push(maker, resumer);
+    return 1;
+  };
+
+  const functions: Record<string, Plain> = {
+    create,
+    wrap,
+    resume: needsThread('resume', resume),
+    status: needsThread('status', stock.status),
+    running: stock.running,
+    yield: stock.yield,
+  };
+  return newTable(L, functions);
+}

@@ -1,0 +1,81 @@
+/**
+ * Every change to Fengari's own modules. Its VM reaches these functions through their module
+ * objects, which is why the version is pinned: tests/conformance fails if one stops taking effect.
+ */
+import { fromArray } from './bytes.ts';
+import { isCompiling } from './compile.ts';
+import { errorHandlers } from './faults.ts';
+import { ldebug, lobject, lstring, lua, Tag, type LuaString, type Value } from './fengari.ts';
+import { modulo, numberText, readNumber } from './numbers.ts';
+import { ByteString, signedOrderKey, stringBytes } from './values.ts';
+import { LUA_KEYWORDS } from './writing.ts';
+
+function set(target: Value, type: number, value: unknown, origin?: unknown): void {
+  target.type = type;
+  target.value = value;
+  target.origin = origin;
+}
+
+/** Copying a value keeps its origin, and overwriting it forgets. No number is ever an integer. */
+const valueSetters: Partial<Value> & ThisType<Value> = {
+  setfrom(other) {
+    set(this, other.type, other.value, other.origin);
+  },
+  setnilvalue() {
+    set(this, Tag.nil, null);
+  },
+  setbvalue(value) {
+    set(this, Tag.boolean, value);
+  },
+  setivalue(value) {
+    set(this, Tag.float, value);
+  },
+  setfltvalue(value) {
+    set(this, Tag.float, value);
+  },
+  setsvalue(value) {
+    set(this, Tag.string, value);
+  },
+  sethvalue(value) {
+    set(this, Tag.table, value);
+  },
+  setclLvalue(value) {
+    set(this, Tag.closure, value);
+  },
+};
+
+export function patchFengari(): void {
+  Object.assign(lobject.TValue.prototype, valueSetters);
+
+  // Strings that Fengari makes itself must hash like ByteString.
+  Object.defineProperty(lstring.TString.prototype, 'hash', {
+    get(this: LuaString & { key?: string }): string {
+      const bytes = stringBytes(this);
+      // The lexer knows its keywords by their stock hashes.
+      if (isCompiling() && LUA_KEYWORDS.includes(bytes)) return lstring.luaS_hash(this.realstring);
+      return (this.key ??= signedOrderKey(bytes));
+    },
+    set: () => undefined,
+    configurable: true,
+  });
+
+  lobject.luaO_tostring = (_, number) =>
+    number.setsvalue(new ByteString(numberText(number.value as number)));
+
+  lobject.luaO_str2num = (text, result) => {
+    // The lexer ends a numeral with a zero byte.
+    const number = readNumber(fromArray(text).replace(/\0$/, ''));
+    if (number === undefined) return 0;
+    result.setfltvalue(number);
+    return text.length + 1;
+  };
+
+  const foldConstants = lobject.luaO_arith;
+  lobject.luaO_arith = (L, operation, left, right, result) =>
+    operation === lua.LUA_OPMOD
+      ? result.setfltvalue(modulo(left.value as number, right.value as number))
+      : foldConstants(L, operation, left, right, result);
+
+  Object.assign(ldebug, errorHandlers);
+  ldebug.luaG_traceexec = (L) => L.l_G.machine.step(L);
+}

@@ -1,0 +1,57 @@
+import type { Closure, Table, Value } from './fengari.ts';
+import type { Site } from './syntax.ts';
+
+/** Ways in which the result here may not be the phone's. */
+export type Difference =
+  | 'unavailable'
+  | 'empty-gmatch'
+  | 'frontier'
+  | 'pattern-edge'
+  | 'length-with-holes'
+  | 'cut-letter'
+  | 'early-date'
+  | 'log-base'
+  | 'shared-table'
+  | 'unequal-eq'
+  | 'yield'
+  | 'changing-sort-key'
+  | 'sort-side-effect'
+  | 'address'
+  | 'random'
+  | 'environment'
+  | 'error-wording';
+
+/** Things that the phone does just the same, and that surprise. */
+export type Quirk =
+  | 'date-without-time'
+  | 'ignored-width'
+  | 'wrapped-integer'
+  | 'ignored-separator'
+  | 'dropped-percent'
+  | 'nil-as-text'
+  | 'own-key-order';
+
+/** Is told what a script does. Nothing that it returns or keeps can reach the script. */
+export interface Watcher {
+  /** A labelled table was indexed. The answer becomes the `origin` of the value found. */
+  lookedUp(table: Table, key: Value, found: Value, site: Site | undefined): unknown;
+  /** A labelled table was assigned to. */
+  wrote(table: Table, key: Value): void;
+  /** A labelled table was walked with `pairs` or `next`. */
+  walked(table: Table): void;
+  /** A labelled table was treated as an array, by `#`, `ipairs` or the table library. */
+  counted(table: Table, how: string, site: Site | undefined): void;
+  /** A string was indexed as if it were a table. */
+  indexedString(key: Value, site: Site | undefined): unknown;
+  /** Two values were compared with `==` or `~=`, and at least one has an origin. */
+  compared(left: Value, right: Value, site: Site | undefined): void;
+  /** A value with an origin was used as a condition. */
+  tested(value: Value): void;
+  /** The result of a function with no `return` was used. */
+  usedMissingResult(closure: Closure): void;
+  differs(difference: Difference, detail: string, site: Site | undefined): void;
+  quirk(quirk: Quirk, detail: string, site: Site | undefined, value?: Value): void;
+}
+
+/** The origin of what `os.time()` returns. */
+export const CLOCK = Symbol('clock');

@@ -1,0 +1,12 @@
+import { run, type PreviewInput, type PreviewResult } from './run.ts';
+
+export type { Fix, Place, Problem } from './advice/problem.ts';
+export type { NamedSnapshot, Snapshot } from './lua/snapshot.ts';
+export type { PreviewInput, PreviewResult } from './run.ts';
+export type { SavedFilter } from './simpletask/filter.ts';
+export type { HeadingRow, Row, TaskRow } from './simpletask/rows.ts';
+
+/** The list that Simpletask would show. A bad script gives `problems`; it never throws. */
+export function preview(input: PreviewInput): PreviewResult {
+  return run(input).result;
+}

@@ -1,0 +1,195 @@
+/** One run from input to result. `preview` is its public face; the worker also keeps it for later questions. */
+import { advise } from './advice/advise.ts';
+import { Code } from './advice/code.ts';
+import { Observer } from './advice/observer.ts';
+import type { Problem } from './advice/problem.ts';
+import { badInputProblem, limitProblem } from './advice/stops.ts';
+import { brief, vocabularyOf, type Vocabulary } from './advice/vocabulary.ts';
+import { calendarFor, readMoment } from './clock.ts';
+import { LimitExceeded, LIMITS, megabytes, thousands } from './limits.ts';
+import type { Allowance } from './lua/budget.ts';
+import type { Calendar } from './lua/calendar.ts';
+import { Machine } from './lua/machine.ts';
+import { snapshot, variablesOf, type NamedSnapshot } from './lua/snapshot.ts';
+import { tableOf } from './lua/values.ts';
+import { CALLBACK_NAMES, type CallbackName } from './simpletask/callback-facts.ts';
+import { Callbacks, type Cursor } from './simpletask/callbacks.ts';
+import { readSettings, type SavedFilter } from './simpletask/filter.ts';
+import { inspect, type Inspection } from './simpletask/inspection.ts';
+import { drawScreen, PASSES_OVER_TASKS, type Screen, type Workspace } from './simpletask/screen.ts';
+import { readTask, splitLines } from './todotxt/task.ts';
+
+export interface PreviewInput {
+  /** The text of todo.txt. */
+  todo: string;
+  /** Overrides the filter's LUASCRIPT, and turns USE_SCRIPT on unless the filter sets it. */
+  script?: string;
+  /** The text of config.lua. */
+  config?: string;
+  /** One entry of saved_filters.txt, read as an import. Absent: the app's fresh filter. */
+  filter?: SavedFilter;
+  /** New tasks: passed through `onAdd`, then appended. */
+  add?: string[];
+  /** ISO 8601. Without an offset it is a time in `timeZone`. Default: the clock. */
+  now?: string;
+  /** An IANA name. Default: the local zone. */
+  timeZone?: string;
+}
+
+export interface PreviewResult extends Omit<Screen, 'context' | 'shown' | 'headings'> {
+  problems: Problem[];
+  /** The date that the run took as today; empty if nothing ran. */
+  today: string;
+  /** The callbacks that the script and config define. */
+  callbacks: CallbackName[];
+  /** The tables left in the script's top-level variables, or the config's if there is no script. */
+  tables: NamedSnapshot[];
+}
+
+export interface Run {
+  result: PreviewResult;
+  vocabulary?: Vocabulary;
+  inspect?(line: number): Inspection | undefined;
+}
+
+const TICKS_BETWEEN_REPORTS = 1024;
+const TRIAL: Allowance = { milliseconds: 250, outputCharacters: LIMITS.outputCharacters };
+
+const failed = (problem: Problem): Run => ({
+  result: {
+    rows: [],
+    leftOut: [],
+    printed: '',
+    toasts: [],
+    logs: [],
+    added: [],
+    today: '',
+    callbacks: [],
+    tables: [],
+    problems: [problem],
+  },
+});
+
+function readLines({ todo, config = '', add = [] }: PreviewInput, script: string): string[] {
+  const refuse = (what: string): never => {
+    throw new LimitExceeded('size', what);
+  };
+  if (todo.length > LIMITS.todoCharacters)
+    refuse(`todo.txt is past the size limit of ${megabytes(LIMITS.todoCharacters)}`);
+  if (Math.max(script.length, config.length) > LIMITS.codeCharacters)
+    refuse(`the code is past the size limit of ${thousands(LIMITS.codeCharacters)} characters`);
+  const lines = splitLines(todo, LIMITS.lines + 2);
+  if (lines.length + add.length > LIMITS.lines)
+    refuse(`todo.txt is past the size limit of ${thousands(LIMITS.lines)} lines`);
+  return lines;
+}
+
+function boot(
+  now: number,
+  calendar: Calendar,
+  allowance: Allowance,
+): { callbacks: Callbacks; seen: Observer } {
+  const cursor: Cursor = { line: 0, callback: undefined };
+  const seen = new Observer(cursor, calendar);
+  return {
+    seen,
+    callbacks: new Callbacks(new Machine({ now, calendar, allowance, watcher: seen }), cursor),
+  };
+}
+
+function tablesBuilt({ chunks, machine }: Callbacks): NamedSnapshot[] {
+  const chunk = chunks.script?.source ? 'script' : 'config';
+  const scope = chunks[chunk]?.scope;
+  const variables = [...(scope ? variablesOf(scope) : []), ...(machine.locals[chunk] ?? [])];
+  return snapshot(
+    variables.filter(
+      ({ value }) => (tableOf(value)?.id ?? 0) > machine.lastLibraryId && value.value !== scope,
+    ),
+  );
+}
+
+/** `onProgress` gets a fraction from 0 to 1, now and then during a long run. */
+export function run(input: PreviewInput, onProgress?: (fraction: number) => void): Run {
+  const calendar = calendarFor(input.timeZone);
+  if (!calendar)
+    return failed(
+      badInputProblem(
+        `“${brief(String(input.timeZone))}” is not a time zone.`,
+        'Use a name such as `Europe/Amsterdam`.',
+      ),
+    );
+  const now = input.now === undefined ? Date.now() / 1000 : readMoment(input.now, calendar);
+  if (now === undefined)
+    return failed(
+      badInputProblem(
+        `“${brief(String(input.now))}” is not a date and time.`,
+        'Write it as `2026-03-11T10:30`, with or without an offset.',
+      ),
+    );
+
+  let callbacks: Callbacks | undefined;
+  try {
+    const settings = readSettings(input.filter ?? undefined, input.script);
+    const lines = readLines(input, settings.script);
+    let ticks = 0;
+    const tick = (): void => {
+      if (++ticks % TICKS_BETWEEN_REPORTS === 0)
+        onProgress?.(Math.min(1, ticks / (lines.length * (PASSES_OVER_TASKS + 1))));
+    };
+    const tasks = lines.map((line, index) => {
+      tick();
+      return readTask(line, index + 1);
+    });
+    const workspace: Workspace = {
+      tasks,
+      settings,
+      add: input.add ?? [],
+      config: input.config ?? '',
+    };
+
+    const booted = boot(now, calendar, {
+      milliseconds: LIMITS.callMilliseconds + LIMITS.millisecondsPerTask * tasks.length,
+      outputCharacters:
+        LIMITS.outputCharacters +
+        LIMITS.outputPerTask * tasks.length +
+        LIMITS.outputPerTodoCharacter * input.todo.length,
+    });
+    const running = (callbacks = booted.callbacks);
+    const screen = drawScreen(workspace, running, tick);
+    const vocabulary = vocabularyOf(tasks);
+    const freshConfig = (): Callbacks => {
+      const trial = boot(now, calendar, TRIAL).callbacks;
+      trial.load('config', workspace.config);
+      return trial;
+    };
+    const problems = advise({
+      ...booted,
+      workspace,
+      screen,
+      vocabulary,
+      code: new Code(running.chunks),
+      freshConfig,
+    });
+
+    const { context, shown: _shown, headings: _headings, ...visible } = screen;
+    return {
+      result: {
+        ...visible,
+        problems,
+        today: context.today,
+        callbacks: CALLBACK_NAMES.filter((name) => running.has(name)),
+        tables: tablesBuilt(running),
+      },
+      vocabulary,
+      inspect: (line) => tasks[line - 1] && inspect(tasks[line - 1], running),
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof LimitExceeded)) throw thrown;
+    return failed(
+      limitProblem(
+        thrown,
+        callbacks && new Code(callbacks.chunks).place(callbacks.machine.budget.stoppedAt),
+      ),
+    );
+  }
+}

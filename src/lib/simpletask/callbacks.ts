@@ -1,0 +1,156 @@
+/** Loads the config and the script, calls their callbacks, and keeps a record of every call. */
+import { encode } from '../lua/bytes.ts';
+import type { Fault } from '../lua/faults.ts';
+import { Tag, type Closure, type Table, type Value } from '../lua/fengari.ts';
+import type { Machine } from '../lua/machine.ts';
+import type { ChunkName, Parsed } from '../lua/syntax.ts';
+import {
+  asNumber,
+  isNil,
+  NIL,
+  rawText,
+  signedOrderKey,
+  typeName,
+  type Plain,
+  type TypeName,
+} from '../lua/values.ts';
+import type { Task } from '../todotxt/task.ts';
+import { TaskArguments } from './arguments.ts';
+import { CALLBACK_NAMES, CALLBACKS, type CallbackName } from './callback-facts.ts';
+
+/** The first value that a callback returned. */
+export interface Answer {
+  type: TypeName;
+  text: string;
+  truthy: boolean;
+  number: number | undefined;
+  origin: unknown;
+}
+
+export interface CallLog {
+  /** Absent where the callback is not a function written in Lua. */
+  closure: Closure | undefined;
+  /** By line of the task; 0 for a callback that gets no task. */
+  answers: Map<number, Answer | 'error'>;
+}
+
+export interface Failure {
+  fault: Fault;
+  during: CallbackName | ChunkName;
+  lines: number[];
+}
+
+export interface Chunk {
+  source: string;
+  parsed: Parsed;
+  scope: Table;
+}
+
+/** What is being asked right now, for whoever watches the run. */
+export interface Cursor {
+  line: number;
+  callback: CallbackName | undefined;
+}
+
+const KEYS = Object.fromEntries(CALLBACK_NAMES.map((name) => [name, signedOrderKey(name)]));
+
+export class Callbacks {
+  readonly machine: Machine;
+  readonly arguments: TaskArguments;
+  readonly chunks: Partial<Record<ChunkName, Chunk>> = {};
+  readonly logs: Partial<Record<CallbackName, CallLog>> = {};
+  /** One for each place and kind of error, however many tasks meet it. */
+  readonly failures = new Map<string, Failure>();
+  readonly cursor: Cursor;
+
+  constructor(machine: Machine, cursor: Cursor) {
+    this.machine = machine;
+    this.cursor = cursor;
+    this.arguments = new TaskArguments(machine);
+  }
+
+  /** A syntax error drops the whole text; a runtime error keeps what was defined before it. */
+  load(name: ChunkName, source: string): void {
+    const scope = name === 'config' ? this.machine.globals : this.machine.newScope();
+    const { parsed, run } = this.machine.load(name, source, scope);
+    this.chunks[name] = { source, parsed, scope };
+    Object.assign(this.cursor, { line: 0, callback: undefined });
+    const fault = run?.().fault;
+    if (fault) this.record(fault, name);
+  }
+
+  /** Looked up at every call, as the app does. */
+  find(name: CallbackName): Value {
+    const own = CALLBACKS[name].configOnly
+      ? undefined
+      : this.chunks.script?.scope.strong.get(KEYS[name]);
+    return (own ?? this.machine.globals.strong.get(KEYS[name]))?.value ?? NIL;
+  }
+
+  has(name: CallbackName): boolean {
+    return !isNil(this.find(name));
+  }
+
+  /** Nothing comes back if there is no such callback or it fails. */
+  ask(name: CallbackName, task?: Task): Answer | undefined {
+    return this.call(name, task?.line ?? 0, (count) =>
+      task ? this.arguments.of(task, count) : [],
+    );
+  }
+
+  search(task: Task, search: string): Answer | undefined {
+    return this.call('onTextSearch', task.line, () => [encode(task.source), encode(search), false]);
+  }
+
+  private call(
+    name: CallbackName,
+    line: number,
+    makeArguments: (count?: number) => Plain[],
+  ): Answer | undefined {
+    const callee = this.find(name);
+    if (isNil(callee)) return undefined;
+    const closure = callee.type === Tag.closure ? (callee.value as Closure) : undefined;
+    const { answers } = (this.logs[name] ??= { closure, answers: new Map() });
+    this.cursor.line = line;
+    this.cursor.callback = name;
+
+    const outcome = this.machine.call(
+      callee,
+      makeArguments(closure && !closure.p.is_vararg ? closure.p.numparams : undefined),
+    );
+    if (outcome.fault) {
+      this.record(outcome.fault, name);
+      answers.set(line, 'error');
+      return undefined;
+    }
+    const answer = this.read(name, outcome.value);
+    answers.set(line, answer);
+    return answer;
+  }
+
+  private read(name: CallbackName, value: Value): Answer {
+    const onlyTested = name === 'onFilter' || name === 'onTextSearch';
+    const text = onlyTested ? rawText(value, 80) : this.machine.show(value);
+    const number = name === 'onSort' || name === 'tasklistTextSize' ? asNumber(value) : undefined;
+    return {
+      type: typeName(value),
+      text,
+      truthy: !value.l_isfalse(),
+      number,
+      origin: value.origin,
+    };
+  }
+
+  private record(fault: Fault, during: Failure['during']): void {
+    const key = [
+      during,
+      fault.site?.chunk,
+      fault.site?.from,
+      fault.kind,
+      'culprit' in fault && fault.culprit.type,
+    ].join();
+    const failure = this.failures.get(key) ?? { fault, during, lines: [] };
+    this.failures.set(key, failure);
+    if (this.cursor.line) failure.lines.push(this.cursor.line);
+  }
+}

@@ -1,0 +1,81 @@
+/** One entry of saved_filters.txt, and the settings that the app reads from it. */
+import { readSorts, type Sort } from './sort-order.ts';
+
+/** The tabs with tick boxes, in the order that the app applies them. */
+export const TICK_TABS = { PRIORITIES: 'Prio', CONTEXTS: 'List', PROJECTS: 'Tag' } as const;
+export type TickTab = keyof typeof TICK_TABS;
+
+/** The Other tab. A box whose label starts with "Show" is ticked when its key is false. */
+export const SWITCHES = {
+  HIDECOMPLETED: 'Show completed tasks',
+  HIDEFUTURE: 'Show tasks with threshold date in future',
+  HIDEHIDDEN: 'Show hidden tasks',
+  HIDELISTS: 'Show lists in the tasks',
+  HIDETAGS: 'Show tags in the tasks',
+  HIDECREATEDATE: "Show tasks' ages",
+  CREATEISTHRESHOLD: 'Create is threshold',
+} as const;
+export type Switch = keyof typeof SWITCHES;
+
+export type SavedFilter = Partial<
+  Record<TickTab | 'SORTS' | 'LUASCRIPT' | 'LUASCRIPT_TEST_TASK' | 'TITLE' | 'query', string> &
+    Record<Switch | `${TickTab}not` | 'USE_SCRIPT', boolean>
+> & { [unknownKey: string]: unknown };
+
+export const FRESH_FILTER: SavedFilter = { HIDEHIDDEN: true };
+
+export interface Settings extends Record<Switch, boolean> {
+  ticks: Record<TickTab, { names: string[]; inverted: boolean }>;
+  sorts: Sort[];
+  search: string;
+  script: string;
+  useScript: boolean;
+}
+
+// The app's JSON reader turns other types into the one it wants rather than fail.
+const text = (value: unknown): string =>
+  value == null || typeof value === 'object' ? '' : String(value);
+const flag = (value: unknown): boolean => text(value).toLowerCase() === 'true';
+
+const mapKeys = <Key extends string, Result>(
+  keys: Record<Key, unknown>,
+  read: (key: Key) => Result,
+): Record<Key, Result> =>
+  Object.fromEntries(Object.keys(keys).map((key) => [key, read(key as Key)])) as Record<
+    Key,
+    Result
+  >;
+
+export function readSettings(filter: SavedFilter = FRESH_FILTER, script?: string): Settings {
+  return {
+    ...mapKeys(SWITCHES, (key) => flag(filter[key])),
+    ticks: mapKeys(TICK_TABS, (tab) => ({
+      names: text(filter[tab]).split('\n').filter(Boolean),
+      inverted: flag(filter[`${tab}not`]),
+    })),
+    sorts: readSorts(text(filter.SORTS)),
+    search: text(filter.query),
+    script: script ?? text(filter.LUASCRIPT),
+    useScript: filter.USE_SCRIPT === undefined ? script !== undefined : flag(filter.USE_SCRIPT),
+  };
+}
+
+export const isTicked = (settings: Settings, key: Switch): boolean =>
+  settings[key] !== key.startsWith('HIDE');
+
+/** The ticks, search and switches that differ from a fresh filter, in the app's words. */
+export function describeSettings(settings: Settings): string[] {
+  const fresh = readSettings();
+  const ticks = Object.entries(TICK_TABS).flatMap(([tab, label]) => {
+    const { names, inverted } = settings.ticks[tab as TickTab];
+    return names.length > 0
+      ? [`${label} tab: ${names.join(', ')} ticked${inverted ? ', inverted' : ''}`]
+      : [];
+  });
+  const switches = (Object.keys(SWITCHES) as Switch[])
+    .filter((key) => settings[key] !== fresh[key])
+    .map(
+      (key) => `Other tab: “${SWITCHES[key]}” ${isTicked(settings, key) ? 'ticked' : 'unticked'}`,
+    );
+  return [...ticks, ...switches, ...(settings.search ? [`Search: ${settings.search}`] : [])];
+}

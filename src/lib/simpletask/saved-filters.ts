@@ -1,0 +1,74 @@
+/** Reading and writing saved_filters.txt. */
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { readSettings, SWITCHES, TICK_TABS, type SavedFilter } from './filter.ts';
+import { withAllKeys, writeSorts } from './sort-order.ts';
+
+/** Entries rather than an object, so that a filter may be called `__proto__`. */
+export type NamedFilters = [name: string, filter: SavedFilter][];
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Browsers word JSON errors differently, and some give no position. */
+function describeBrokenJson(json: string): string {
+  let first: string | undefined;
+  const onError = (
+    code: number,
+    _offset: number,
+    _length: number,
+    line: number,
+    column: number,
+  ): void => {
+    const cause = printParseErrorCode(code)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    first ??= `is not valid JSON at line ${line + 1}, column ${column + 1} (${cause})`;
+  };
+  try {
+    visit(json, { onError }, { disallowComments: true });
+  } catch {
+    // Nested too deeply to say more.
+  }
+  return first ?? 'is not valid JSON';
+}
+
+/** Throws an error whose message completes "The file …". */
+export function readSavedFilters(json: string): NamedFilters {
+  let content: unknown;
+  try {
+    content = JSON.parse(json);
+  } catch (cause) {
+    throw new Error(json.trim() ? describeBrokenJson(json) : 'is empty', { cause });
+  }
+  if (!isObject(content))
+    throw new Error('is JSON, but not an object from filter names to their settings');
+  return Object.entries(content).map(([name, filter]) => {
+    if (!isObject(filter))
+      throw new Error(`has an entry ${JSON.stringify(name)} that is not the settings of a filter`);
+    return [name, filter];
+  });
+}
+
+/** Every key spelt out, since a missing one imports as false. Unknown keys are kept. */
+export function exportedFilter(filter: SavedFilter, script?: string): SavedFilter {
+  const settings = readSettings(filter, script);
+  const exported: SavedFilter = { LUASCRIPT_TEST_TASK: '', ...filter };
+  for (const tab of Object.keys(TICK_TABS) as (keyof typeof TICK_TABS)[]) {
+    exported[tab] = settings.ticks[tab].names.join('\n');
+    exported[`${tab}not`] = settings.ticks[tab].inverted;
+  }
+  for (const key of Object.keys(SWITCHES) as (keyof typeof SWITCHES)[])
+    exported[key] = settings[key];
+  return {
+    ...exported,
+    SORTS: writeSorts(withAllKeys(settings.sorts)),
+    LUASCRIPT: settings.script,
+    USE_SCRIPT: settings.useScript,
+    query: settings.search,
+  };
+}
+
+export function writeSavedFilters(filters: NamedFilters): string {
+  const entries = filters.map(([name, filter]) => [name, exportedFilter(filter)]);
+  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
+}

@@ -1,0 +1,89 @@
+/** The twelve lines of the Sort tab, in the app's default order. */
+import type { Task } from '../todotxt/task.ts';
+
+export interface SortContext {
+  /** `yyyy-mm-dd` */
+  today: string;
+  createIsThreshold: boolean;
+}
+
+export interface SortKeyFacts {
+  label: string;
+  compares: string;
+  /** Absent for the two keys that do not look at the task. */
+  key?(task: Task, context: SortContext): string;
+  heads?: string;
+  heading?(task: Task, context: SortContext): string;
+}
+
+/** Sorts after every date and every priority. */
+const LAST = '~';
+const NO_HEADING = 'None';
+
+const thresholdOf = (task: Task, { createIsThreshold }: SortContext): string | undefined =>
+  task.threshold ?? (createIsThreshold ? task.createdate : undefined);
+
+export const isInFuture = (task: Task, context: SortContext): boolean =>
+  (thresholdOf(task, context) ?? '') > context.today;
+
+type Reader = (task: Task, context: SortContext) => string | undefined;
+
+const byDate = (label: string, read: Reader): SortKeyFacts => ({
+  label,
+  compares: 'Earliest first, undated last',
+  key: (task, context) => read(task, context) ?? LAST,
+});
+
+const byHeadedDate = (label: string, read: Reader): SortKeyFacts => ({
+  ...byDate(label, read),
+  heads: `The date, or “${NO_HEADING}”`,
+  heading: (task, context) => read(task, context) ?? NO_HEADING,
+});
+
+const byName = (label: string, set: 'lists' | 'tags'): SortKeyFacts => ({
+  label,
+  compares: `The ${label.toLowerCase()} that sorts first; tasks without one on top`,
+  key: (task) => task[set][0] ?? '',
+  heads: `That ${label.toLowerCase()}, or “${NO_HEADING}”`,
+  heading: (task) => task[set][0] ?? NO_HEADING,
+});
+
+const KEYS = {
+  completed: {
+    label: 'Completed',
+    compares: 'Open tasks first',
+    key: (task) => (task.completed ? '1' : '0'),
+  },
+  by_context: byName('List', 'lists'),
+  by_prio: {
+    label: 'Priority',
+    compares: 'A to Z, then none',
+    key: (task) => task.priority ?? LAST,
+    heads: 'The letter, or “-”',
+    heading: (task) => task.priority ?? '-',
+  },
+  alphabetical: {
+    label: 'Alphabetical',
+    compares: '`f.text`, capitals first',
+    key: (task) => task.text,
+  },
+  file_order: {
+    label: 'File Order (unsorted)',
+    compares: 'The place in the file. Nothing below it counts',
+  },
+  by_project: byName('Tag', 'tags'),
+  by_creation_date: byDate('Creation Date', (task) => task.createdate),
+  in_future: {
+    label: 'Threshold date in future',
+    compares: 'Tasks that have started first',
+    key: (task, context) => (isInFuture(task, context) ? '1' : '0'),
+  },
+  by_due_date: byHeadedDate('Due Date', (task) => task.due),
+  by_threshold_date: byHeadedDate('Threshold Date', thresholdOf),
+  by_completion_date: byDate('Completion Date', (task) => task.completiondate),
+  by_lua: { label: 'Lua Script', compares: 'The text that `onSort` returns' },
+} satisfies Record<string, SortKeyFacts>;
+
+export type SortKey = keyof typeof KEYS;
+export const SORT_KEYS: Record<SortKey, SortKeyFacts> = KEYS;
+export const isSortKey = (name: string): name is SortKey => Object.hasOwn(SORT_KEYS, name);

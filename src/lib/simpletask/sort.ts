@@ -1,0 +1,43 @@
+import type { Task } from '../todotxt/task.ts';
+import { SORT_KEYS, type SortContext, type SortKey } from './sort-keys.ts';
+import { activeSorts, type Sort } from './sort-order.ts';
+
+/**
+ * Sorts stably. `luaKey` is absent without an `onSort`. As in the app, it is asked only about
+ * tasks that the keys above it leave tied.
+ */
+export function sortTasks(
+  tasks: Task[],
+  sorts: Sort[],
+  context: SortContext,
+  luaKey?: (task: Task) => string,
+): Task[] {
+  const steps = activeSorts(sorts).flatMap(({ key, reversed }, index, all) => {
+    if (all.findIndex((sort) => sort.key === key) < index) return [];
+    const keyOf = key === 'by_lua' ? luaKey : SORT_KEYS[key as SortKey].key;
+    return keyOf ? [{ keyOf, reversed }] : [];
+  });
+  const sorted: Task[] = [];
+
+  // Splitting into groups of equal keys leaves only the distinct keys to compare.
+  const place = (tied: Task[], depth: number): void => {
+    if (tied.length < 2 || depth === steps.length) {
+      for (const task of tied) sorted.push(task);
+      return;
+    }
+    const { keyOf, reversed } = steps[depth];
+    const groups = new Map<string, Task[]>();
+    for (const task of tied) {
+      const key = keyOf(task, context);
+      const group = groups.get(key);
+      if (group) group.push(task);
+      else groups.set(key, [task]);
+    }
+    const keys = [...groups.keys()].sort();
+    for (const key of reversed ? keys.reverse() : keys) place(groups.get(key) ?? [], depth + 1);
+  };
+
+  const backwards = sorts.find(({ key }) => key === 'file_order')?.reversed;
+  place(backwards ? [...tasks].reverse() : tasks, 0);
+  return sorted;
+}
