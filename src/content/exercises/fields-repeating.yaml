@@ -1,0 +1,42 @@
+title: Routines with a date
+task: Show the tasks that repeat, are not completed and have a due date. Hide all the others.
+starter: |
+  function onFilter(t, f, e)
+    return true
+  end
+hints:
+  - You need three keys of `f`. Find them under “Every key of f”.
+  - '`f.recurrence` and `f.due` are `nil` when the task lacks them, so each is a test on its own.'
+  - Join `f.recurrence`, `f.due` and `not f.completed` with `and`.
+solution: |
+  function onFilter(t, f, e)
+    return f.recurrence and f.due
+      and not f.completed
+  end
+extraTasks:
+  - x 2026-03-09 Put the bins out due:2026-03-09 rec:1w
+  - Descale the kettle rec:2m
+alsoRight:
+  - |
+    function onFilter(t, f, e)
+      if f.completed then
+        return false
+      end
+      return f.recurrence ~= nil
+        and f["due"] ~= nil
+    end
+wrong:
+  - |
+    function onFilter(t, f, e)
+      return f.recurrence and f.due
+    end
+  - |
+    function onFilter(t, f, e)
+      return f.recurrence
+        and not f.completed
+    end
+  - |
+    function onFilter(t, f, e)
+      return f.rec and f.due
+        and not f.completed
+    end
