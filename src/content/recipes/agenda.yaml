@@ -1,0 +1,80 @@
+title: Make an agenda
+theme: headings
+order: 1
+summary: Headings for overdue, today, tomorrow, soon and later.
+how: >-
+  `onGroup` tries the headings in turn and returns the first that fits the due date. A heading
+  never moves a task, so `onSort` puts the tasks in date order to match, with the undated ones
+  last. The filter hides completed tasks, which would otherwise count as overdue.
+chapters: [grouping, dates]
+code: |
+  local days = {{days}}
+  local overdue = {{overdue}}
+  local today = {{today}}
+  local tomorrow = {{tomorrow}}
+  local soon = {{soon}}
+  local later = {{later}}
+  local undated = {{undated}}
+
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  local day0 = midnight(0)
+  local day1 = midnight(1)
+  local last = midnight(days)
+
+  function onGroup(t, f, e)
+    local due = f.due
+    if not due then return undated end
+    if due < day0 then return overdue end
+    if due == day0 then return today end
+    if due == day1 then return tomorrow end
+    if due <= last then return soon end
+    return later
+  end
+
+  function onSort(t, f, e)
+    if not f.due then return "~" end
+    return os.date("%Y-%m-%d", f.due)
+  end
+fields:
+  - { name: days, label: Days ahead that count as soon, type: number, default: 7, min: 2, max: 365 }
+  - { name: overdue, label: Heading for overdue, type: text, default: Overdue }
+  - { name: today, label: Heading for today, type: text, default: Today }
+  - { name: tomorrow, label: Heading for tomorrow, type: text, default: Tomorrow }
+  - { name: soon, label: Heading for soon, type: text, default: Soon }
+  - { name: later, label: Heading for later, type: text, default: Later }
+  - { name: undated, label: Heading for no due date, type: text, default: No date }
+sort: [by_lua]
+filter: { HIDECOMPLETED: true }
+dated: true
+expect:
+  rows:
+    - { heading: Overdue }
+    - 11
+    - 1
+    - { heading: Today }
+    - 4
+    - 2
+    - { heading: Tomorrow }
+    - 6
+    - { heading: Soon }
+    - 3
+    - 12
+    - 9
+    - { heading: Later }
+    - 7
+    - 8
+    - { heading: No date }
+    - 16
+    - 15
+    - 13
+    - 5
+    - 10
+    - 14

@@ -1,0 +1,78 @@
+title: Show how many days are left
+theme: rows
+order: 5
+summary: A countdown such as “2d left” at the end of each row.
+how: >-
+  The script divides the seconds between today and the due date by the 86,400 in a day. It rounds
+  the answer, because a day is an hour shorter or longer when the clocks change. Completed tasks
+  and tasks without a due date get no countdown.
+chapters: [dates, sorting-display]
+code: |
+  local left = {{left}}
+  local late = {{late}}
+  local today = {{today}}
+
+  -- t is the whole line. This drops the
+  -- parts that the app leaves out of a row.
+  local function usual(t, f, e)
+    local function drop(has, pattern)
+      if not has then return end
+      t = t:gsub(pattern, "", 1)
+    end
+    drop(f.completed, "^x ")
+    drop(f.completiondate, "^%S+ ")
+    drop(f.createdate, "%d+%-%d+%-%d+ ")
+    drop(f.due, " due:%d%S+")
+    drop(f.threshold, " t:%d%S+")
+    drop(e.uuid, " uuid:%S+")
+    return t
+  end
+
+  local now = os.date("*t")
+  local midnight = os.time{
+    year = now.year, month = now.month,
+    day = now.day, hour = 0,
+  }
+
+  local function countdown(due)
+    local days = (due - midnight) / 86400
+    days = math.floor(days + 0.5)
+    if days == 0 then return today end
+    local word = days > 0 and left or late
+    return math.abs(days) .. "d " .. word
+  end
+
+  function onDisplay(t, f, e)
+    local row = usual(t, f, e)
+    if f.completed or not f.due then
+      return row
+    end
+    local note = countdown(f.due)
+    return row .. " (" .. note .. ")"
+  end
+fields:
+  - { name: left, label: Word for days to go, type: text, default: left }
+  - { name: late, label: Word for days overdue, type: text, default: late }
+  - { name: today, label: Word for today, type: text, default: today }
+dated: true
+expect:
+  rows:
+    - { line: 16, text: Café with Zoë on Friday }
+    - { line: 15, text: Find the spare keys }
+    - { line: 13, text: 'Read about pruning https://example.org/roses +garden' }
+    - { line: 1, text: '(A) Send the tax form @desk +money est:45 (1d late)' }
+    - { line: 7, text: '(C) Book the train to Ghent @desk @phone +trip (9d left)' }
+    - { line: 8, text: 'Renew the passport @desk +trip (50d left)' }
+    - { line: 5, text: 'Buy seeds and compost @errands +garden' }
+    - { line: 6, text: 'Pick up the parcel @errands est:15 (1d left)' }
+    - { line: 10, text: 'Fix the garden gate @home +garden est:90' }
+    - { line: 14, text: 'Learn to bake sourdough @home +someday' }
+    - { line: 4, text: 'Water the plants @home rec:1w (today)' }
+    - { line: 2, text: '(B) Call the dentist @phone est:5 (today)' }
+    - { line: 12, text: 'Call Mum @phone rec:+1w (4d left)' }
+    - { line: 11, text: 'Hear back from the plumber @waiting (5d late)' }
+    - { line: 3, text: '(A) Finish the slides @work +launch est:120 (2d left)' }
+    - { line: 9, text: '(B) Review the budget @work +launch +money est:30 (5d left)' }
+    - { line: 18, text: 'Pay the rent @desk +money' }
+    - { line: 19, text: 'Order new glasses @errands' }
+    - { line: 17, text: 'Return the ladder @errands +garden' }

@@ -1,0 +1,35 @@
+title: Show what is due in the next few days
+theme: upcoming
+order: 3
+summary: Today and as many days ahead as you choose.
+how: >-
+  A task shows when its due date lies between today and `days` days from now, both included.
+  Overdue tasks, completed tasks and tasks without a due date are left out.
+chapters: [dates]
+code: |
+  local days = {{days}}
+
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  local first = midnight(0)
+  local last = midnight(days)
+
+  function onFilter(t, f, e)
+    if f.completed or not f.due then
+      return false
+    end
+    return f.due >= first and f.due <= last
+  end
+fields:
+  - { name: days, label: Days ahead, type: number, default: 7, min: 1, max: 365 }
+sort: [by_due_date]
+dated: true
+expect:
+  rows: [4, 2, 6, 3, 12, 9]

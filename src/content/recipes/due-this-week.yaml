@@ -1,0 +1,45 @@
+title: Show what is due this week
+theme: upcoming
+order: 2
+summary: The calendar week, from Monday or from Sunday.
+how: >-
+  `wday` numbers the days from 1 for Sunday, which tells the script how many days of the week have
+  gone. The whole week counts, so a task that you missed earlier this week still shows. Completed
+  tasks and tasks without a due date are left out.
+chapters: [dates]
+code: |
+  -- 1 is Sunday, 2 Monday, 7 Saturday.
+  local firstDay = {{firstDay}}
+
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  local wday = os.date("*t").wday
+  local gone = (wday + 7 - firstDay) % 7
+  local first = midnight(-gone)
+  local last = midnight(6 - gone)
+
+  function onFilter(t, f, e)
+    if f.completed or not f.due then
+      return false
+    end
+    return f.due >= first and f.due <= last
+  end
+fields:
+  - {
+      name: firstDay,
+      label: First day of the week,
+      type: choice,
+      default: Monday,
+      options: { Monday: 2, Sunday: 1, Saturday: 7 },
+    }
+sort: [by_due_date]
+dated: true
+expect:
+  rows: [1, 4, 2, 6, 3, 12]

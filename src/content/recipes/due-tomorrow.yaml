@@ -1,0 +1,30 @@
+title: Show what is due tomorrow
+theme: upcoming
+order: 1
+summary: Only the open tasks whose due date is tomorrow.
+how: >-
+  The script adds one to the day of the month, and `os.time` carries that over into the next month
+  or year. Adding 24 hours instead would go wrong when the clocks change. Completed tasks and
+  tasks without a due date are left out.
+chapters: [dates]
+code: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  local tomorrow = midnight(1)
+
+  function onFilter(t, f, e)
+    if f.completed or not f.due then
+      return false
+    end
+    return f.due == tomorrow
+  end
+dated: true
+expect:
+  rows: [6]

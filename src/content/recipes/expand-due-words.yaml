@@ -1,0 +1,41 @@
+title: 'Type due:today or due:tomorrow'
+theme: adding
+order: 3
+summary: The word becomes a real date when the task is saved.
+how: >-
+  Each word of a new task is looked up in `days`, and one that is found becomes `due:` and a date.
+  The clock is read inside `onAdd`, because the rest of the config runs only once and its “today”
+  would go stale. The config can have only one `onAdd`: a second replaces the first.
+chapters: [config, dates]
+target: config
+code: |
+  local days = {
+    ["due:today"] = 0,
+    ["due:tomorrow"] = 1,
+  }
+
+  local function expand(word)
+    local n = days[word:lower()]
+    if not n then return word end
+    local now = os.date("*t")
+    local day = os.time{
+      year = now.year, month = now.month,
+      day = now.day + n,
+    }
+    return os.date("due:%Y-%m-%d", day)
+  end
+
+  function onAdd(t, f, e)
+    local line = t:gsub("%S+", expand)
+    return line
+  end
+add:
+  - 'Post the letter due:today'
+  - 'Put the bins out due:tomorrow @home'
+  - Plan tomorrow
+dated: true
+expect:
+  added:
+    - 'Post the letter due:2026-03-11'
+    - 'Put the bins out due:2026-03-12 @home'
+    - Plan tomorrow

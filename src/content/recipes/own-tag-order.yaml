@@ -1,0 +1,25 @@
+title: Sort tags in your own order
+theme: order
+order: 3
+summary: Name your tags from most to least important.
+how: >-
+  A task’s key is the place of its best tag in `order`, padded to `001` because keys are compared
+  as text. Tasks with none of these tags get `~`, which comes after every digit. Completed tasks
+  stay at the bottom.
+chapters: [tables, sorting-display]
+code: |
+  local order = {{order}}
+
+  function onSort(t, f, e)
+    for place, tag in ipairs(order) do
+      if f.tags[tag] then
+        return string.format("%03d", place)
+      end
+    end
+    return "~"
+  end
+fields:
+  - { name: order, label: 'Tags, in order', type: tags, default: money trip garden }
+sort: [completed, by_lua]
+expect:
+  rows: [1, 9, 7, 8, 13, 5, 10, 16, 15, 6, 14, 4, 2, 12, 11, 3, 18, 17, 19]

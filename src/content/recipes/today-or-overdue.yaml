@@ -1,0 +1,22 @@
+title: Show what is due today or overdue
+theme: due
+order: 3
+summary: Everything that cannot wait until tomorrow.
+how: >-
+  `due <= today` holds for today and for every day before it, so a task stays here until you
+  complete it or move its date. Tasks without a due date are left out.
+chapters: [dates]
+code: |
+  local today = os.date("%Y-%m-%d")
+
+  function onFilter(t, f, e)
+    if f.completed or not f.due then
+      return false
+    end
+    local due = os.date("%Y-%m-%d", f.due)
+    return due <= today
+  end
+sort: [by_due_date]
+dated: true
+expect:
+  rows: [11, 1, 4, 2]
