@@ -1,0 +1,45 @@
+title: Name the priorities
+task: >-
+  Put priority A under the heading `Now`, and B under `Soon`. Every other task goes under
+  `Later`, whether it has a lower priority or none. The list is already sorted by Priority.
+sort: [by_prio]
+starter: |
+  function onGroup(t, f, e)
+    return "Later"
+  end
+hints:
+  - >-
+    `f.priority` is a capital letter, or `nil`.
+  - >-
+    There are three headings, so use `if`, `elseif` and `else`.
+  - >-
+    Start with `if f.priority == "A" then return "Now"`, and do the same for B with
+    `elseif`.
+solution: |
+  function onGroup(t, f, e)
+    if f.priority == "A" then
+      return "Now"
+    elseif f.priority == "B" then
+      return "Soon"
+    else
+      return "Later"
+    end
+  end
+alsoRight:
+  - |
+    function onGroup(t, f, e)
+      local names = { A = "Now", B = "Soon" }
+      return names[f.priority or ""] or "Later"
+    end
+wrong:
+  - |
+    function onGroup(t, f, e)
+      if f.priority == "A" then return "Now" end
+      if f.priority then return "Soon" end
+      return "Later"
+    end
+  - |
+    function onGroup(t, f, e)
+      if f.priority == "A" then return "Now" end
+      if f.priority == "B" then return "Soon" end
+    end
