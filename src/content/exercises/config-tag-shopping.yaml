@@ -1,0 +1,44 @@
+title: Tag the errands
+task: >-
+  When a new task is on the list `errands`, add a space and `+shopping` to its end, unless
+  it has that tag already. Save every other task as it was typed.
+target: config
+add: ['Buy stamps @errands', 'Buy milk +shopping @errands', 'Oil the bike @home']
+extraTasks: ['Buy milk +shopping @errands', 'Order a lamp +shopping @desk']
+starter: |
+  function onAdd(t, f, e)
+    return t
+  end
+hints:
+  - >-
+    Two things must hold: the task is on the list, and it does not have the tag.
+  - >-
+    The test is `f.lists.errands and not f.tags.shopping`.
+  - >-
+    Inside the `if`, return `t .. " +shopping"`. Keep `return t` as the last line.
+solution: |
+  function onAdd(t, f, e)
+    if f.lists.errands
+      and not f.tags.shopping then
+      return t .. " +shopping"
+    end
+    return t
+  end
+alsoRight:
+  - |
+    function onAdd(t, f, e)
+      if f.tags.shopping or not f.lists.errands then return t end
+      return t .. " +shopping"
+    end
+wrong:
+  - |
+    function onAdd(t, f, e)
+      if f.lists.errands and not f.tags.shopping then
+        return t .. " +shopping"
+      end
+    end
+  - |
+    function onAdd(t, f, e)
+      if f.lists.errands then return t .. " +shopping" end
+      return t
+    end
