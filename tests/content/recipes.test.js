@@ -1,0 +1,66 @@
+import { describe, expect, test } from 'vitest';
+import { readRecipes } from '../../src/lib/build/recipes.ts';
+import { fieldError, fillRecipe, THEMES } from '../../src/lib/guide/recipe.ts';
+import { ORACLES } from './date-oracles.ts';
+import {
+  checkAwkward,
+  checkExport,
+  checkExtremes,
+  checkFreshClock,
+  checkStated,
+} from './recipe-checks.js';
+import { checkDates } from './recipe-date-check.js';
+import { checkPlainText, isTyped } from './recipe-field-check.js';
+
+const WIDEST_LINE = 42;
+const USES_DATES = /\bos\.|\bf\.(due|threshold|completiondate)\b|\be\.(due|t)\b/;
+/** Dropping a date from a row does not depend on which date it is. */
+const DROPS = /^ *drop\(.*$/gm;
+const CHAPTERS_WITH_RECIPES =
+  'first-filter tables fields sets dates grouping sorting-display config'.split(' ');
+const CHAPTERS = [...CHAPTERS_WITH_RECIPES, 'nil-dots-nesting', 'troubleshooting'];
+
+const recipes = readRecipes();
+
+describe('the cookbook', () => {
+  test('has a recipe for every theme and for every chapter that needs one', () => {
+    expect(new Set(recipes.map(({ theme }) => theme))).toEqual(new Set(Object.keys(THEMES)));
+    const named = recipes.flatMap(({ chapters }) => chapters);
+    expect(named).toEqual(expect.arrayContaining(CHAPTERS_WITH_RECIPES));
+    expect(CHAPTERS).toEqual(expect.arrayContaining(named));
+  });
+
+  test('has an oracle for each dated recipe and for no other', () => {
+    const dated = recipes.filter((recipe) => recipe.dated).map(({ id }) => id);
+    expect(Object.keys(ORACLES).sort()).toEqual(dated.sort());
+  });
+});
+
+for (const recipe of recipes) {
+  describe(recipe.id, () => {
+    test('has a valid field for each gap in its code, and fits a phone', () => {
+      const gaps = [...recipe.code.matchAll(/\{\{(\w+)\}\}/g)].map(([, name]) => name);
+      expect(gaps).toEqual(recipe.fields.map(({ name }) => name));
+      expect(recipe.fields.filter((field) => fieldError(field, field.default))).toEqual([]);
+      const lines = fillRecipe(recipe).split('\n');
+      expect(lines.filter(({ length }) => length > WIDEST_LINE)).toEqual([]);
+    });
+
+    test('gives what it states', () => checkStated(recipe));
+    test('copes with awkward tasks, moments and key orders', () => checkAwkward(recipe));
+    test('copes with every choice and with its least and most', () => checkExtremes(recipe));
+    test('gives the same as an imported filter', () => checkExport(recipe));
+
+    for (const field of recipe.fields.filter(isTyped))
+      test(`takes ${field.name} as plain text`, () => checkPlainText(recipe, field));
+
+    if (recipe.target === 'config')
+      test('reads no clock at start-up', () => checkFreshClock(recipe));
+
+    if (recipe.dated) test('agrees with a separate calculation', () => checkDates(recipe));
+    else
+      test('needs no date calculation', () => {
+        expect(recipe.code.replace(DROPS, '')).not.toMatch(USES_DATES);
+      });
+  });
+}
