@@ -1,6 +1,7 @@
-/** Bundles the engine and the command line, so that the package needs no dependencies. */
+/** Bundles the engine and the command line into bundle/, so that the package needs no dependencies. */
+import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { FENGARI_FILE, slimFengari } from '../src/lib/build/slim-fengari.ts';
 
 const slim: Plugin = {
@@ -11,19 +12,31 @@ const slim: Plugin = {
     })),
 };
 
-const shared: BuildOptions = {
-  bundle: true,
-  format: 'esm',
-  target: 'node20',
-  mainFields: ['module', 'main'],
-  logLevel: 'warning',
-  plugins: [slim],
-};
-
 rmSync('bundle', { recursive: true, force: true });
 await build({
-  ...shared,
-  entryPoints: ['src/lib/preview.ts'],
-  outfile: 'bundle/preview.js',
-  platform: 'neutral',
+  entryPoints: ['src/lib/preview.ts', 'src/lib/cli/cli.ts', 'src/lib/cli/preview-worker.ts'],
+  entryNames: '[name]',
+  outdir: 'bundle',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  plugins: [slim],
 });
+execFileSync(
+  process.execPath,
+  [
+    'node_modules/dts-bundle-generator/dist/bin/dts-bundle-generator.js',
+    '--silent',
+    '--no-banner',
+    '--no-check',
+    '--project',
+    'tsconfig.json',
+    '-o',
+    'bundle/preview.d.ts',
+    'src/lib/preview.ts',
+  ],
+  { stdio: 'inherit' },
+);

@@ -31,3 +31,6 @@ export class LimitExceeded extends Error {
 
 export const thousands = (count: number): string => count.toLocaleString('en');
 export const megabytes = (bytes: number): string => `${thousands(Math.round(bytes / 1e6))} MB`;
+
+/** Milliseconds without a sign of life after which the page and the command line end the worker. */
+export const silenceLimit = (todoCharacters: number): number => 4000 + todoCharacters / 1000;

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { DIFFERENCES } from '../../src/lib/advice/rules/differs-on-phone.ts';
 import { preview } from '../../src/lib/preview.ts';
-import { exportedFilter } from '../../src/lib/simpletask/saved-filters.ts';
+import { exportedFilter } from '../../src/lib/simpletask/filter-export.ts';
 import { readTask } from '../../src/lib/todotxt/task.ts';
 import { valueSets } from './recipe-inputs.js';
 import { DAYTIMES, MIDNIGHTS } from './recipe-moments.js';

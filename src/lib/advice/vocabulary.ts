@@ -1,12 +1,18 @@
 import { distance } from 'fastest-levenshtein';
 import type { Task } from '../todotxt/task.ts';
 
-/** The names in use anywhere in the file, by the table that would hold them. */
-export type Vocabulary = Record<'lists' | 'tags' | 'e', Set<string>>;
+/** The names in use anywhere in the file. */
+export type Vocabulary = Record<'lists' | 'tags' | 'e' | 'priorities', Set<string>>;
 
 export function vocabularyOf(tasks: Task[]): Vocabulary {
-  const vocabulary: Vocabulary = { lists: new Set(), tags: new Set(), e: new Set() };
-  for (const { lists, tags, extensions } of tasks) {
+  const vocabulary: Vocabulary = {
+    lists: new Set(),
+    tags: new Set(),
+    e: new Set(),
+    priorities: new Set(),
+  };
+  for (const { lists, tags, extensions, priority } of tasks) {
+    if (priority) vocabulary.priorities.add(priority);
     for (const name of lists) vocabulary.lists.add(name);
     for (const name of tags) vocabulary.tags.add(name);
     for (const [key] of extensions) vocabulary.e.add(key);

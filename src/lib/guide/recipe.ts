@@ -85,3 +85,21 @@ export function fillRecipe({ code, fields }: RecipeTemplate, values: FieldValues
     );
   });
 }
+
+/** Makes in `edited` the line changes that turn `before` into `after`, unless such a line is gone. */
+export function carryOver(edited: string, before: string, after: string): string | undefined {
+  const lines = edited.split('\n');
+  const afterLines = after.split('\n');
+  for (const [index, line] of before.split('\n').entries()) {
+    if (line === afterLines[index]) continue;
+    if (!lines.includes(line)) return undefined;
+    lines[lines.indexOf(line)] = afterLines[index];
+  }
+  return lines.join('\n');
+}
+
+/** The saved filter that runs a recipe. A search text is only there for the live result. */
+export function recipeFilter({ code, target, filter }: Example): SavedFilter {
+  const isScript = target === 'script';
+  return { ...filter, query: '', LUASCRIPT: isScript ? code : '', USE_SCRIPT: isScript };
+}

@@ -61,10 +61,10 @@ function generatedTask(index: number, today: string): string {
     new Date(Date.parse(today) + DAYS_AWAY[turn % DAYS_AWAY.length] * 86_400_000)
       .toISOString()
       .slice(0, 10);
-  const isDone = index % 7 === 3;
+  const isDone = index % 23 < 3;
   const front = isDone ? `x ${date(index % 6)} ` : pick(PRIORITIES);
   const created = index % 4 === 1 ? `${date(index % 7)} ` : '';
-  const due = index % 3 === 2 ? '' : `due:${date(index)}`;
+  const due = (index % 19) % 3 === 2 ? '' : `due:${date(index)}`;
   const threshold = index % 5 === 4 ? `t:${date(index * 3)}` : '';
   return [
     `${front}${created}${pick(VERBS)} ${pick(THINGS)}`,

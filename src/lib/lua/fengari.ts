@@ -1,4 +1,5 @@
 /** Typed access to Fengari. The source entry of fengari-web shares its modules with these imports. */
+/// <reference path="./fengari-modules.d.ts" />
 import * as web from 'fengari-web/src/fengari-web.js';
 import debugModule from 'fengari/src/ldebug.js';
 import callModule from 'fengari/src/ldo.js';

@@ -36,7 +36,8 @@ export function localsOf(L: Thread, frame: Frame): Variable[] {
     .map(({ varname }, register) => ({
       name: stringBytes(varname),
       value: toValue(L.stack[frame.l_base + register]),
-    }));
+    }))
+    .filter(({ name }) => !name.startsWith('(for '));
 }
 
 export function variablesOf(scope: Table): Variable[] {

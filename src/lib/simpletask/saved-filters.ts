@@ -1,7 +1,6 @@
-/** Reading and writing saved_filters.txt. */
+/** Reading saved_filters.txt. */
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { readSettings, SWITCHES, TICK_TABS, type SavedFilter } from './filter.ts';
-import { withAllKeys, writeSorts } from './sort-order.ts';
+import type { SavedFilter } from './filter.ts';
 
 /** Entries rather than an object, so that a filter may be called `__proto__`. */
 export type NamedFilters = [name: string, filter: SavedFilter][];
@@ -47,28 +46,4 @@ export function readSavedFilters(json: string): NamedFilters {
       throw new Error(`has an entry ${JSON.stringify(name)} that is not the settings of a filter`);
     return [name, filter];
   });
-}
-
-/** Every key spelt out, since a missing one imports as false. Unknown keys are kept. */
-export function exportedFilter(filter: SavedFilter, script?: string): SavedFilter {
-  const settings = readSettings(filter, script);
-  const exported: SavedFilter = { LUASCRIPT_TEST_TASK: '', ...filter };
-  for (const tab of Object.keys(TICK_TABS) as (keyof typeof TICK_TABS)[]) {
-    exported[tab] = settings.ticks[tab].names.join('\n');
-    exported[`${tab}not`] = settings.ticks[tab].inverted;
-  }
-  for (const key of Object.keys(SWITCHES) as (keyof typeof SWITCHES)[])
-    exported[key] = settings[key];
-  return {
-    ...exported,
-    SORTS: writeSorts(withAllKeys(settings.sorts)),
-    LUASCRIPT: settings.script,
-    USE_SCRIPT: settings.useScript,
-    query: settings.search,
-  };
-}
-
-export function writeSavedFilters(filters: NamedFilters): string {
-  const entries = filters.map(([name, filter]) => [name, exportedFilter(filter)]);
-  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
 }

@@ -1,0 +1,61 @@
+import { unified } from '@astrojs/markdown-remark';
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig, passthroughImageService } from 'astro/config';
+import { finishSite } from './src/lib/build/finish-site.ts';
+import { remarkGuide } from './src/lib/build/remark-guide.ts';
+import { FENGARI_FILE, slimFengari } from './src/lib/build/slim-fengari.ts';
+
+// The one deployment setting: the address that the site is served at, with its sub-path if any.
+const address = new URL(process.env.SITE_URL || '/', 'http://localhost:4321');
+const base = address.pathname.replace(/\/?$/, '/');
+
+/** @returns {import('vite').Plugin} */
+const slim = () => ({
+  name: 'slim-fengari',
+  enforce: 'pre',
+  transform: (code, id) =>
+    FENGARI_FILE.test(id) ? { code: slimFengari(id, code), map: null } : null,
+});
+
+export default defineConfig({
+  site: address.origin,
+  base,
+  trailingSlash: 'always',
+  prefetch: false,
+  image: { service: passthroughImageService() },
+  markdown: { processor: unified({ remarkPlugins: [[remarkGuide, { base }]] }) },
+  vite: { worker: { format: 'es', plugins: () => [slim()] } },
+  integrations: [
+    starlight({
+      title: 'Simpletask Lua Guide',
+      description:
+        'Learn to script the Simpletask todo.txt app in Lua, with examples that run as they would on the phone.',
+      logo: { src: './public/favicon.svg', alt: '' },
+      customCss: ['./src/styles/index.css'],
+      expressiveCode: {
+        themes: ['github-dark-default', 'github-light-default'],
+        useStarlightUiThemeColors: true,
+        defaultProps: { wrap: true },
+      },
+      components: {
+        Head: './src/components/site/Head.astro',
+        Footer: './src/components/site/Footer.astro',
+        Hero: './src/components/site/Hero.astro',
+      },
+      sidebar: [
+        { label: 'Learn', items: [{ autogenerate: { directory: 'learn' } }] },
+        {
+          label: 'Use',
+          items: [
+            { label: 'Recipes', link: '/recipes/' },
+            { label: 'Playground', link: '/playground/' },
+          ],
+        },
+        { label: 'Reference', items: [{ autogenerate: { directory: 'reference' } }, 'about'] },
+      ],
+    }),
+    preact(),
+    finishSite(base),
+  ],
+});

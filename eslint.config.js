@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import astro from 'eslint-plugin-astro';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const OUTER = ['guide', 'browser', 'build', 'cli', 'components', 'content'];
+const HOST_GLOBALS = [
+  'window',
+  'document',
+  'navigator',
+  'location',
+  'localStorage',
+  'fetch',
+  'process',
+  'Buffer',
+  'require',
+];
+
+/** Imports point one way. Each layer lists the folders that it must not know of. */
+const layer = (files, folders, { node = false } = {}) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [...folders.map((folder) => `**/${folder}/**`), ...(node ? [] : ['node:*'])] },
+    ],
+  },
+});
+
+export default defineConfig(
+  globalIgnores(['dist*', 'bundle', '.astro', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  astro.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['{src,scripts}/**/*.{ts,tsx}'],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['src/lib/*.ts', 'src/lib/{todotxt,lua,simpletask,advice,guide}/**'],
+    rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] },
+  },
+  layer(['src/lib/todotxt/**'], ['lua', 'simpletask', 'advice', ...OUTER]),
+  layer(['src/lib/lua/**'], ['todotxt', 'simpletask', 'advice', ...OUTER]),
+  layer(['src/lib/simpletask/**'], ['advice', ...OUTER]),
+  layer(['src/lib/advice/**', 'src/lib/*.ts'], OUTER),
+  layer(['src/lib/guide/**'], ['browser', 'build', 'cli', 'components']),
+  layer(['src/lib/browser/**', 'src/components/**/*.{ts,tsx}'], ['build', 'cli']),
+  layer(['src/lib/{build,cli}/**'], ['browser', 'components'], { node: true }),
+  {
+    // Tools that start from one file do not find the ambient declarations by themselves.
+    files: ['src/lib/lua/fengari.ts'],
+    rules: { '@typescript-eslint/triple-slash-reference': 'off' },
+  },
+  {
+    // These patterns are about bytes, control characters among them.
+    files: ['src/lib/todotxt/decode.ts', 'tests/**'],
+    rules: { 'no-control-regex': 'off' },
+  },
+);

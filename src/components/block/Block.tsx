@@ -1,0 +1,185 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { applyEdits } from '../../lib/advice/problem.ts';
+import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
+import { marksIn } from '../../lib/guide/marks.ts';
+import type { Outcome } from '../../lib/guide/outcome.ts';
+import type { Fix } from '../../lib/preview.ts';
+import { Button } from '../common/Button.tsx';
+import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
+import { CopyButton } from '../common/CopyButton.tsx';
+import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
+import { SavingNotice } from '../common/SavingNotice.tsx';
+import type { Editable } from '../hooks/use-edit.ts';
+import { useNearScreen } from '../hooks/use-near-screen.ts';
+import { useOwnTodo } from '../hooks/use-own-todo.ts';
+import { useRun } from '../hooks/use-run.ts';
+import { Problems } from '../result/Problems.tsx';
+import { Result } from '../result/Result.tsx';
+import { RunStatus, StaleNotice } from '../result/RunStatus.tsx';
+import { RunsOn } from './RunsOn.tsx';
+
+/** What the build gives every island that holds a block. */
+export interface Built {
+  id: string;
+  /** The page's path from the site's root. */
+  page: string;
+  example: Example;
+  outcome: Outcome;
+  /** The highlighted code. */
+  children?: ComponentChildren;
+}
+
+interface Props {
+  built: Built;
+  editable: Editable;
+  name?: string;
+  /** Goes between the buttons and the result. */
+  extra?: ComponentChildren;
+}
+
+export function Block({ built, editable, name, extra }: Props): JSX.Element {
+  const { example, isEdited, change, reset } = editable;
+  const root = useRef<HTMLDivElement>(null);
+  const box = useRef<CodeBoxHandle | null>(null);
+  const isNear = useNearScreen(root);
+  const own = useOwnTodo();
+  const ownTodo = acceptsOwnTasks(example) ? own.text : undefined;
+
+  const builtRun = useMemo(
+    () => ({ input: exampleInput(built.example), outcome: built.outcome }),
+    [],
+  );
+  const isAsBuilt = example.code === built.example.code && !isEdited;
+  const input = useMemo(
+    () => (isAsBuilt && ownTodo === undefined ? builtRun.input : exampleInput(example, ownTodo)),
+    [example.code, JSON.stringify(example.filter), isAsBuilt, ownTodo],
+  );
+  const run = useRun(isNear ? input : undefined, builtRun);
+  const { latest = builtRun, shown = builtRun } = run;
+  const isOwn = shown.input.now === undefined;
+  const marks = useMemo(
+    () => (run.isCurrent ? marksIn(example.target, latest.outcome.problems) : undefined),
+    [latest, run.isCurrent],
+  );
+
+  const [undone, setUndone] = useState<Example>();
+  useEffect(() => void (isEdited && setUndone(undefined)), [isEdited]);
+  const resetOrUndo = (): void => {
+    if (isEdited) reset();
+    else if (undone) change(undone);
+    setUndone(isEdited ? example : undefined);
+  };
+
+  const fixer = ({ edits = [], filter }: Fix): (() => void) | undefined => {
+    if (edits.some(({ source }) => source !== example.target)) return undefined;
+    return () => {
+      if (!run.isCurrent) return;
+      change({
+        code: applyEdits(example.code, edits),
+        filter: filter && { HIDEHIDDEN: true, ...example.filter, ...filter },
+      });
+      // The button is about to disappear, and focus must not fall back to the top of the page.
+      root.current?.focus({ preventScroll: true });
+    };
+  };
+
+  const kind =
+    example.target === 'config' ? 'Lua config' : built.outcome.list ? 'Filter script' : 'Lua';
+  return (
+    <div
+      class="block not-content"
+      ref={root}
+      role="group"
+      aria-label={`Live example: ${kind}`}
+      tabIndex={-1}
+      data-block={built.id}
+      data-runs={run.runs}
+      data-pagefind-ignore
+    >
+      {example.tasks !== undefined && (
+        <div class="given">
+          <p class="caption">todo.txt</p>
+          <pre>{example.tasks}</pre>
+        </div>
+      )}
+      {example.add && (
+        <div class="given">
+          <p class="caption">You add</p>
+          <pre>{example.add.join('\n')}</pre>
+        </div>
+      )}
+      <div class="source">
+        <p class="caption">
+          <span>{kind}</span>
+          {isEdited ? (
+            <span class="badge">Edited</span>
+          ) : (
+            <span class="hint">Tap the code to edit</span>
+          )}
+        </p>
+        <CodeBox
+          {...{
+            marks,
+            text: example.code,
+            label: `${kind} code`,
+            names: run.names,
+            handle: box,
+            onRun: run.runNow,
+          }}
+          isOpen={example.code !== built.example.code}
+          onChange={(code) => {
+            run.typing();
+            change({ code });
+          }}
+        >
+          {built.children}
+        </CodeBox>
+        <div class="toolbar">
+          <Button icon="edit" onClick={() => box.current?.focus()}>
+            Edit
+          </Button>
+          <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
+            Run
+          </Button>
+          <CopyButton text={example.code} />
+          <Button icon="reset" aria-disabled={!isEdited && !undone} onClick={resetOrUndo}>
+            {undone && !isEdited ? 'Undo' : 'Reset'}
+          </Button>
+          <PlaygroundLink example={example} name={name}>
+            Playground
+          </PlaygroundLink>
+        </div>
+        {isEdited && <SavingNotice />}
+        {extra}
+      </div>
+      <div class="outcome">
+        <RunStatus
+          run={run}
+          isAttended={() => root.current?.contains(document.activeElement) ?? false}
+        />
+        {own.isInUse && shown.outcome.list && (
+          <p class="whose">
+            <span>
+              {isOwn
+                ? 'On your tasks, today'
+                : acceptsOwnTasks(example)
+                  ? 'On the sample'
+                  : 'This example keeps its own tasks and date'}
+            </span>
+            {isOwn && <Button onClick={() => own.use(false)}>Back to the sample</Button>}
+          </p>
+        )}
+        <Problems problems={latest.outcome.problems} fixer={fixer} />
+        <StaleNotice run={run} />
+        <Result ran={shown} isFolded />
+        <RunsOn
+          example={example}
+          input={shown.input}
+          isOwn={isOwn}
+          isAboutTasks={!!shown.outcome.list}
+        />
+      </div>
+    </div>
+  );
+}

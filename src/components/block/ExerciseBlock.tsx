@@ -1,0 +1,58 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { isSolved, markSolved } from '../../lib/browser/edits.ts';
+import { engine } from '../../lib/browser/engine.ts';
+import type { Exercise, Verdict } from '../../lib/guide/exercise.ts';
+import { Button } from '../common/Button.tsx';
+import { useEdit } from '../hooks/use-edit.ts';
+import { useStore } from '../hooks/use-store.ts';
+import { Block, type Built } from './Block.tsx';
+import { VerdictView } from './VerdictView.tsx';
+
+interface Props extends Built {
+  example: Exercise;
+  /** The hints, and inside the last of them the solution. */
+  help?: ComponentChildren;
+}
+
+export default function ExerciseBlock({ help, ...built }: Props): JSX.Element {
+  const editable = useEdit(`${built.page}#${built.id}`, built.example);
+  const solved = useStore(() => isSolved(built.id), false);
+  const { code } = editable.example;
+  const [checked, setChecked] = useState<{ code: string; verdict?: Verdict }>();
+
+  async function check(): Promise<void> {
+    setChecked({ code });
+    const verdict = await engine
+      .ask({ kind: 'check', exercise: { ...built.example, code } })
+      .catch(({ message }: Error): Verdict => ({ kind: 'error', message }));
+    if (verdict.kind === 'passed') markSolved(built.id);
+    setChecked({ code, verdict });
+  }
+
+  const extra = (
+    <div class="checking">
+      <p class="actions">
+        <Button isPrimary icon="check" onClick={check}>
+          Check my answer
+        </Button>
+        {solved && <span class="badge solved">Solved</span>}
+      </p>
+      <div role="status" class={checked?.code === code ? undefined : 'outdated'}>
+        {checked &&
+          (checked.verdict ? (
+            <VerdictView verdict={checked.verdict} />
+          ) : (
+            <p class="verdict">Checking…</p>
+          ))}
+        {checked && checked.code !== code && (
+          <p class="faint" aria-hidden="true">
+            That was before your last change.
+          </p>
+        )}
+      </div>
+      {help}
+    </div>
+  );
+  return <Block built={built} editable={editable} extra={extra} />;
+}

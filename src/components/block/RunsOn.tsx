@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import type { Example } from '../../lib/guide/example.ts';
+import type { PreviewInput } from '../../lib/preview.ts';
+import { describeSettings, readSettings } from '../../lib/simpletask/filter.ts';
+import { describeSorts } from '../../lib/simpletask/sort-order.ts';
+import { describeMoment } from '../../lib/guide/moments.ts';
+
+interface Props {
+  example: Example;
+  input: PreviewInput;
+  isOwn: boolean;
+  isAboutTasks: boolean;
+}
+
+/** Everything that a block relies on and does not show in its code. */
+export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Element {
+  const settings = readSettings(example.filter);
+  const moment = input.now
+    ? `${describeMoment(input.now)}, ${input.timeZone}`
+    : 'This device’s clock and zone';
+  const tasks = isOwn
+    ? 'your tasks'
+    : example.tasks === undefined
+      ? 'the sample'
+      : 'the lines above';
+  const extras = [
+    example.filter?.SORTS && 'a sort',
+    describeSettings(settings).length > 0 && 'filter settings',
+    example.config && 'a config',
+  ].filter(Boolean);
+  return (
+    <details class="runs-on">
+      <summary>
+        Runs on {isAboutTasks ? tasks : input.now ? 'a fixed date' : 'your clock'}
+        {extras.length > 0 && `, with ${extras.join(' and ')}`}
+      </summary>
+      <dl>
+        <dt>Now</dt>
+        <dd>{moment}</dd>
+        {isAboutTasks && (
+          <>
+            <dt>Sort</dt>
+            <dd>{describeSorts(settings.sorts)}</dd>
+            {describeSettings(settings).map((line, index) => (
+              <>
+                {index === 0 && <dt>Filter</dt>}
+                <dd>{line}</dd>
+              </>
+            ))}
+            {example.tasks === undefined && <dt>todo.txt</dt>}
+            {example.tasks === undefined && (
+              <dd>
+                {isOwn ? (
+                  <>
+                    Yours, from the <a href={siteUrl('playground/')}>playground</a>.
+                  </>
+                ) : (
+                  <pre>{input.todo}</pre>
+                )}
+              </dd>
+            )}
+          </>
+        )}
+        {example.config && (
+          <>
+            <dt>Lua config</dt>
+            <dd>
+              <pre>{example.config}</pre>
+            </dd>
+          </>
+        )}
+      </dl>
+    </details>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ComponentChildren, JSX, RefObject } from 'preact';
+import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Editor } from '../../lib/browser/editor/editor.ts';
+import { engine } from '../../lib/browser/engine.ts';
+import type { Names } from '../../lib/browser/questions.ts';
+import type { Mark } from '../../lib/guide/marks.ts';
+
+export type CodeBoxHandle = Pick<Editor, 'focus' | 'type'>;
+
+interface Props {
+  text: string;
+  label: string;
+  isLua?: boolean;
+  /** Absent while the marks in hand belong to an older text. */
+  marks: Mark[] | undefined;
+  names?: Names;
+  handle: RefObject<CodeBoxHandle | null>;
+  /** Loads the editor without waiting for a tap. */
+  isOpen: boolean;
+  onChange(text: string): void;
+  onRun(): void;
+  /** What stands in until the editor has loaded, laid out exactly like it. */
+  children?: ComponentChildren;
+}
+
+export function CodeBox(props: Props): JSX.Element {
+  const { text, marks, handle, isOpen, children } = props;
+  const host = useRef<HTMLDivElement>(null);
+  const current = useRef(props);
+  const loading = useRef<Promise<Editor | undefined> | undefined>(undefined);
+  const [editor, setEditor] = useState<Editor>();
+  const [hasFailed, setFailed] = useState(false);
+  current.current = props;
+
+  async function load(): Promise<Editor | undefined> {
+    engine.warmUp();
+    try {
+      const { createEditor } = await import('../../lib/browser/editor/editor.ts');
+      if (!host.current) return undefined;
+      const { label, isLua = true } = current.current;
+      const created = createEditor(host.current, {
+        ...{ text: current.current.text, label, isLua },
+        onChange: (changed) => current.current.onChange(changed),
+        onRun: () => current.current.onRun(),
+        names: () => current.current.names,
+      });
+      setEditor(created);
+      setFailed(false);
+      return created;
+    } catch {
+      loading.current = undefined;
+      setFailed(true);
+      return undefined;
+    }
+  }
+  const open = (): Promise<Editor | undefined> => (loading.current ??= load());
+  const focus: Editor['focus'] = (at) => void open().then((opened) => opened?.focus(at));
+
+  useImperativeHandle(
+    handle,
+    () => ({ focus, type: (typed) => void open().then((opened) => opened?.type(typed)) }),
+    [],
+  );
+  useEffect(() => void (isOpen && open()), [isOpen]);
+  useLayoutEffect(() => editor?.setText(text), [editor, text]);
+  useEffect(() => marks && editor?.setMarks(marks), [editor, marks]);
+  useEffect(() => () => editor?.destroy(), [editor]);
+
+  // Dragging across the code selects it for copying, and does not open the editor.
+  const onClick = ({ clientX, clientY }: MouseEvent): unknown =>
+    getSelection()?.isCollapsed !== false && focus({ x: clientX, y: clientY });
+  return (
+    <div class="code">
+      <div class="editor-host" ref={host} />
+      {!editor && (
+        <div class="stand-in" onClick={onClick}>
+          {children}
+        </div>
+      )}
+      {hasFailed && (
+        <p class="notice" role="alert">
+          The editor could not be loaded. Check your connection, then reload the page.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { copyText } from '../../lib/browser/handing-over.ts';
+import { Button } from './Button.tsx';
+
+const SHOWN_MS = 2000;
+
+export function CopyButton({
+  text,
+  label = 'Copy',
+}: {
+  text: string;
+  label?: string;
+}): JSX.Element {
+  const [result, setResult] = useState<'Copied' | 'Failed'>();
+  useEffect(() => {
+    const timer = setTimeout(() => setResult(undefined), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [result]);
+  return (
+    <Button
+      icon={result === 'Copied' ? 'check' : 'copy'}
+      onClick={async () => setResult((await copyText(text)) ? 'Copied' : 'Failed')}
+    >
+      <span aria-live={result && 'polite'}>{result ?? label}</span>
+    </Button>
+  );
+}

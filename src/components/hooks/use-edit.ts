@@ -1,0 +1,32 @@
+import { readEdit, writeEdit } from '../../lib/browser/edits.ts';
+import type { Example } from '../../lib/guide/example.ts';
+import { useStore } from './use-store.ts';
+
+export interface Editable {
+  /** With the reader's changes. */
+  example: Example;
+  isEdited: boolean;
+  /** Saves at once, before anything runs. */
+  change(changes: Pick<Example, 'code' | 'filter'>): void;
+  reset(): void;
+}
+
+export function useEdit(key: string, original: Example): Editable {
+  const edit = useStore(() => readEdit(key), undefined);
+  return {
+    example: edit
+      ? { ...original, code: edit.code, filter: edit.filter ?? original.filter }
+      : original,
+    isEdited: edit !== undefined,
+    change({ code, filter = edit?.filter }) {
+      const ownFilter = filter === original.filter ? undefined : filter;
+      writeEdit(
+        key,
+        code === original.code && !ownFilter
+          ? undefined
+          : { code, target: original.target, filter: ownFilter },
+      );
+    },
+    reset: () => writeEdit(key, undefined),
+  };
+}

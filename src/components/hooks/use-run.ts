@@ -1,0 +1,96 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { engine } from '../../lib/browser/engine.ts';
+import type { Names } from '../../lib/browser/questions.ts';
+import type { Outcome } from '../../lib/guide/outcome.ts';
+import type { PreviewInput } from '../../lib/preview.ts';
+
+export interface Ran {
+  input: PreviewInput;
+  outcome: Outcome;
+}
+
+interface RunState {
+  /** The newest run, whose problems are the ones to show. */
+  latest?: Ran;
+  /** The run whose result is shown: an older one while the code is half typed. */
+  shown?: Ran;
+  names?: Names;
+  failure?: string;
+  /** Set once a run has taken long enough to be worth saying so. */
+  progress?: number;
+  /** Counts finished runs. */
+  runs: number;
+}
+
+export interface LiveRun extends RunState {
+  isCurrent: boolean;
+  /** Says that the next change of input comes from the keyboard. */
+  typing(): void;
+  runNow(): void;
+}
+
+const PAUSE_MS = { typing: 50, beforeProgress: 300 };
+const HALF_TYPED = ['syntax-error', 'phone-keyboard', 'limit', 'bad-input'];
+
+/** Runs `input` whenever it changes. `built` is the result that came with the page. */
+export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
+  const [state, setState] = useState<RunState>({ latest: built, shown: built, runs: 0 });
+  const [requests, setRequests] = useState(0);
+  const reason = useRef<'typing' | 'asked' | undefined>(undefined);
+
+  useEffect(() => {
+    const why = reason.current;
+    reason.current = undefined;
+    if (!input) return;
+    if (input === built?.input && why !== 'asked') {
+      return setState((old) =>
+        old.latest === built && !old.failure && old.progress === undefined
+          ? old
+          : { names: old.names, runs: old.runs, latest: built, shown: built },
+      );
+    }
+
+    const stale = new AbortController();
+    const onProgress = (progress: number): void => setState((old) => ({ ...old, progress }));
+    const slow = setTimeout(
+      () => setState((old) => ({ ...old, progress: old.progress ?? 0 })),
+      PAUSE_MS.beforeProgress,
+    );
+    const start = async (): Promise<void> => {
+      try {
+        const { outcome, names } = await engine.ask(
+          { kind: 'outcome', input },
+          { signal: stale.signal, onProgress },
+        );
+        const latest = { input, outcome };
+        const keepsOld =
+          why === 'typing' && outcome.problems.some(({ rule }) => HALF_TYPED.includes(rule));
+        setState((old) => ({
+          latest,
+          shown: (keepsOld && old.shown) || latest,
+          names: outcome.today ? names : old.names,
+          runs: old.runs + 1,
+        }));
+      } catch (failure) {
+        setState((old) => ({ ...old, progress: undefined, failure: (failure as Error).message }));
+      }
+      clearTimeout(slow);
+    };
+    const pause = setTimeout(start, why === 'typing' ? PAUSE_MS.typing : 0);
+    return () => {
+      clearTimeout(pause);
+      clearTimeout(slow);
+      stale.abort();
+    };
+  }, [input, requests]);
+
+  return {
+    ...state,
+    isCurrent: state.latest?.input === input,
+    typing: () => (reason.current = 'typing'),
+    runNow() {
+      reason.current = 'asked';
+      setRequests((count) => count + 1);
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { clockOf, type Workspace } from '../../lib/browser/workspace.ts';
+import { daysLater, describeMoment, nextMonday, wallClockNow } from '../../lib/guide/moments.ts';
+import { Button } from '../common/Button.tsx';
+
+const deviceZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+/** A link may name any zone and any time. */
+function usableMoment(now: string | undefined, timeZone: string): string {
+  if (now && !Number.isNaN(Date.parse(now.slice(0, 16)))) return daysLater(now, 0);
+  try {
+    return wallClockNow(timeZone);
+  } catch {
+    return wallClockNow('UTC');
+  }
+}
+
+export function ClockControl({ workspace }: { workspace: Workspace }): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const { now, timeZone = deviceZone() } = clockOf(workspace);
+  const moment = usableMoment(now, timeZone);
+  const setNow = (next: string): void => workspace.set('clock', { ...workspace.clock, now: next });
+
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        Date: {now ? describeMoment(moment) : 'now'}, {timeZone}
+      </summary>
+      {isOpen && (
+        <div class="padded stack">
+          <div class="field">
+            <label for="clock-now">Date and time</label>
+            <input
+              id="clock-now"
+              type="datetime-local"
+              max="9999-12-01T00:00"
+              value={moment}
+              onChange={({ currentTarget }) =>
+                currentTarget.value && currentTarget.validity.valid && setNow(currentTarget.value)
+              }
+            />
+          </div>
+          <div class="field">
+            <label for="clock-zone">Time zone</label>
+            <select
+              id="clock-zone"
+              value={timeZone}
+              onChange={({ currentTarget }) =>
+                workspace.set('clock', { ...workspace.clock, timeZone: currentTarget.value })
+              }
+            >
+              {[...new Set([timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])]
+                .sort()
+                .map((zone) => (
+                  <option key={zone}>{zone}</option>
+                ))}
+            </select>
+          </div>
+          <p class="actions">
+            <Button onClick={() => setNow(daysLater(moment, 1))}>Tomorrow</Button>
+            <Button onClick={() => setNow(nextMonday(moment))}>Next Monday</Button>
+            <Button onClick={() => workspace.set('clock', undefined)}>
+              {workspace.whose === 'own' ? 'Back to now' : 'Back to the start'}
+            </Button>
+          </p>
+        </div>
+      )}
+    </details>
+  );
+}

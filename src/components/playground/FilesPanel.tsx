@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import type { FileKind } from '../../lib/browser/opening.ts';
+import type { Workspace } from '../../lib/browser/workspace.ts';
+import type { PreviewInput } from '../../lib/preview.ts';
+import { Tick } from '../common/Tick.tsx';
+import { useOwnTodo } from '../hooks/use-own-todo.ts';
+import { OpenFiles } from './OpenFiles.tsx';
+import { SavedWork } from './SavedWork.tsx';
+import { Share } from './Share.tsx';
+import { ToThePhone } from './ToThePhone.tsx';
+
+interface Props {
+  workspace: Workspace;
+  input: PreviewInput | undefined;
+  isDraft: boolean;
+  onFile(file: File, kind: FileKind): Promise<boolean>;
+  onForgotten(): void;
+}
+
+export function FilesPanel({ workspace, input, isDraft, onFile, onForgotten }: Props): JSX.Element {
+  const own = useOwnTodo();
+  const hasOwn = own.exists || (workspace.whose !== 'link' && workspace.edited.todo);
+  return (
+    <>
+      <h2>Open your files</h2>
+      <p>
+        They are in the folder that holds your <code>todo.txt</code>; the app writes the other two
+        when you export. You can also drop them on this page. Nothing is uploaded.
+      </p>
+      <OpenFiles onFile={onFile} />
+      <Tick isOn={own.isInUse} disabled={!hasOwn} onChange={own.use}>
+        Run the guide’s examples on my tasks
+      </Tick>
+      <h2>Back to the phone</h2>
+      <ToThePhone workspace={workspace} isDraft={isDraft} />
+      <h2>Share</h2>
+      <Share workspace={workspace} input={input} />
+      <h2>Your data</h2>
+      <SavedWork onForgotten={onForgotten} />
+    </>
+  );
+}

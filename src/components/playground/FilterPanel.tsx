@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import type { Names } from '../../lib/browser/questions.ts';
+import type { SavedFilter } from '../../lib/preview.ts';
+import {
+  isTicked,
+  readSettings,
+  SWITCHES,
+  TICK_TABS,
+  type Switch,
+  type TickTab,
+} from '../../lib/simpletask/filter.ts';
+import { withAllKeys, writeSorts } from '../../lib/simpletask/sort-order.ts';
+import { LITERAL_INPUT } from '../common/literal-input.ts';
+import { Tick } from '../common/Tick.tsx';
+import { SortEditor } from './SortEditor.tsx';
+
+interface Props {
+  filter: SavedFilter;
+  names: Names | undefined;
+  onChange(changes: SavedFilter): void;
+}
+
+const TAB_ORDER: TickTab[] = ['CONTEXTS', 'PROJECTS', 'PRIORITIES'];
+
+export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
+  const settings = readSettings(filter);
+  const inFile = { CONTEXTS: names?.lists, PROJECTS: names?.tags, PRIORITIES: names?.priorities };
+  const sorts = withAllKeys(settings.sorts).filter(
+    ({ key }, index, all) => all.findIndex((sort) => sort.key === key) === index,
+  );
+
+  return (
+    <>
+      <div class="field">
+        <label for="filter-search">Search</label>
+        <input
+          id="filter-search"
+          type="search"
+          {...LITERAL_INPUT}
+          value={settings.search}
+          onInput={({ currentTarget }) => onChange({ query: currentTarget.value })}
+        />
+      </div>
+      {TAB_ORDER.map((tab) => {
+        const { names: ticked, inverted } = settings.ticks[tab];
+        const setTick = (name: string, isOn: boolean): void =>
+          onChange({
+            [tab]: (isOn ? [...ticked, name] : ticked.filter((other) => other !== name)).join('\n'),
+          });
+        return (
+          <fieldset>
+            <legend>{TICK_TABS[tab]}</legend>
+            <div class="choices">
+              {[...new Set(['-', ...(inFile[tab] ?? []), ...ticked])].map((name) => (
+                <Tick
+                  key={name}
+                  isOn={ticked.includes(name)}
+                  onChange={(isOn) => setTick(name, isOn)}
+                >
+                  {name === '-' ? '- (none)' : name}
+                </Tick>
+              ))}
+            </div>
+            <Tick isOn={inverted} onChange={(isOn) => onChange({ [`${tab}not`]: isOn })}>
+              Invert filter
+            </Tick>
+          </fieldset>
+        );
+      })}
+      <fieldset>
+        <legend>Other</legend>
+        {(Object.keys(SWITCHES) as Switch[]).map((key) => (
+          <Tick isOn={isTicked(settings, key)} onChange={() => onChange({ [key]: !settings[key] })}>
+            {SWITCHES[key]}
+          </Tick>
+        ))}
+      </fieldset>
+      <fieldset>
+        <legend>Sort</legend>
+        <p class="faint">
+          Drag a line by its handle or use its arrows. Tap its name to reverse it.
+        </p>
+        <SortEditor
+          sorts={sorts}
+          onChange={(changed) => onChange({ SORTS: writeSorts(changed) })}
+        />
+      </fieldset>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { JSX, TargetedEvent } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { FILE_NAMES, type FileKind } from '../../lib/browser/opening.ts';
+import { Button } from '../common/Button.tsx';
+import { LITERAL_INPUT } from '../common/literal-input.ts';
+
+/** Says whether the file was taken. */
+type OnFile = (file: File, kind: FileKind) => Promise<boolean>;
+
+function FileRow({ kind, onFile }: { kind: FileKind; onFile: OnFile }): JSX.Element {
+  const name = FILE_NAMES[kind];
+  const picker = useRef<HTMLInputElement>(null);
+  const [pasted, setPasted] = useState<string>();
+
+  async function onPick({ currentTarget }: TargetedEvent<HTMLInputElement>): Promise<void> {
+    const file = currentTarget.files?.[0];
+    if (file) await onFile(file, kind);
+    // Otherwise picking the same file again, after saving it anew, would do nothing.
+    currentTarget.value = '';
+  }
+  const usePasted = async (): Promise<unknown> =>
+    (await onFile(new File([pasted ?? ''], name), kind)) && setPasted(undefined);
+
+  return (
+    <li class="stack">
+      <p class="actions">
+        <code>{name}</code>
+        <input ref={picker} type="file" hidden data-kind={kind} onChange={onPick} />
+        <Button aria-label={`Open ${name}`} onClick={() => picker.current?.click()}>
+          Open
+        </Button>
+        <Button
+          aria-label={`Paste ${name}`}
+          aria-expanded={pasted !== undefined}
+          onClick={() => setPasted(pasted === undefined ? '' : undefined)}
+        >
+          Paste
+        </Button>
+      </p>
+      {pasted !== undefined && (
+        <>
+          <textarea
+            aria-label={`The text of ${name}`}
+            rows={5}
+            {...LITERAL_INPUT}
+            value={pasted}
+            onInput={({ currentTarget }) => setPasted(currentTarget.value)}
+          />
+          <p class="actions">
+            <Button isPrimary disabled={!pasted} onClick={usePasted}>
+              Use this text
+            </Button>
+          </p>
+        </>
+      )}
+    </li>
+  );
+}
+
+export function OpenFiles({ onFile }: { onFile: OnFile }): JSX.Element {
+  return (
+    <ul class="file-rows">
+      {(Object.keys(FILE_NAMES) as FileKind[]).map((kind) => (
+        <FileRow kind={kind} onFile={onFile} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX, TargetedKeyboardEvent } from 'preact';
+
+export const TABS = {
+  script: 'Script',
+  config: 'Config',
+  todo: 'Tasks',
+  filter: 'Filter',
+  files: 'Files',
+  result: 'Result',
+} as const;
+export type Tab = keyof typeof TABS;
+
+interface Props {
+  current: Tab;
+  /** Errors and warnings, so that a phone shows them from any tab. */
+  problemCount: number;
+  onPick(tab: Tab): void;
+}
+
+export function Tabs({ current, problemCount, onPick }: Props): JSX.Element {
+  function onKeyDown({ key, currentTarget }: TargetedKeyboardEvent<HTMLDivElement>): void {
+    // The Result tab is hidden where the result has a column of its own.
+    const buttons = [...currentTarget.querySelectorAll('button')].filter(
+      ({ offsetWidth }) => offsetWidth > 0,
+    );
+    const here = buttons.findIndex((button) => button === document.activeElement);
+    const to = { ArrowLeft: here - 1, ArrowRight: (here + 1) % buttons.length, Home: 0, End: -1 }[
+      key
+    ];
+    if (to === undefined) return;
+    buttons.at(to)?.focus();
+    buttons.at(to)?.click();
+  }
+
+  return (
+    <div class="tabs" role="tablist" aria-label="Playground" onKeyDown={onKeyDown}>
+      {(Object.keys(TABS) as Tab[]).map((tab) => (
+        <button
+          type="button"
+          role="tab"
+          id={`tab-${tab}`}
+          aria-controls={`panel-${tab}`}
+          aria-selected={tab === current}
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => onPick(tab)}
+        >
+          {TABS[tab]}
+          {tab === 'result' && problemCount > 0 && (
+            <span class="count">
+              {problemCount}
+              <span class="sr-only"> to look at</span>
+            </span>
+          )}
+        </button>
+      ))}
+    </div>
+  );
+}

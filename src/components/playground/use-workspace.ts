@@ -1,0 +1,59 @@
+import { useEffect, useState } from 'preact/hooks';
+import { fromFragment, isShareFragment } from '../../lib/browser/share-link.ts';
+import { read, write } from '../../lib/browser/storage.ts';
+import {
+  filterNames,
+  FIRST_NAME,
+  openWorkspace,
+  toDraft,
+  type Draft,
+  type Workspace,
+} from '../../lib/browser/workspace.ts';
+import { useStore } from '../hooks/use-store.ts';
+
+export interface OpenWorkspace {
+  /** Absent until the page has looked at its address and its storage. */
+  workspace?: Workspace;
+  draft?: Draft;
+  /** Leaves any link, for one of the reader's own filters. */
+  showOwn(name?: string): void;
+}
+
+const CURRENT = 'current-filter';
+
+function lastUsedName(): string {
+  const names = filterNames();
+  return names.find((name) => name === read(CURRENT)) ?? names[0] ?? FIRST_NAME;
+}
+
+export function useWorkspace(onBadLink: (message: string) => void): OpenWorkspace {
+  // Each tab keeps to the filter that it has open, whatever another tab picks.
+  const [place, setPlace] = useState<{ name: string; draft?: Draft }>();
+
+  useEffect(() => {
+    const follow = async (): Promise<void> => {
+      const { hash } = location;
+      const shared = isShareFragment(hash)
+        ? await fromFragment(hash).catch(({ message }: Error) => onBadLink(message))
+        : undefined;
+      const draft = shared ? toDraft(hash, shared) : undefined;
+      // "Skip to content" changes the fragment too, and must not close the link.
+      setPlace((old) =>
+        old && hash === '#_top' ? old : { name: old?.name ?? lastUsedName(), draft },
+      );
+    };
+    void follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  return {
+    workspace: useStore(() => place && openWorkspace(place.name, place.draft), undefined),
+    draft: place?.draft,
+    showOwn(name = lastUsedName()) {
+      if (place?.draft) history.pushState(null, '', location.pathname);
+      setPlace({ name });
+      write(CURRENT, name === FIRST_NAME && filterNames().length < 2 ? undefined : name);
+    },
+  };
+}

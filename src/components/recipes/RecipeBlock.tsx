@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { readFields, writeEdit, writeFields } from '../../lib/browser/edits.ts';
+import { download } from '../../lib/browser/handing-over.ts';
+import {
+  carryOver,
+  fillRecipe,
+  recipeFilter,
+  type RecipeTemplate,
+} from '../../lib/guide/recipe.ts';
+import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
+import { Block, type Built } from '../block/Block.tsx';
+import { Button } from '../common/Button.tsx';
+import { useEdit } from '../hooks/use-edit.ts';
+import { useStore } from '../hooks/use-store.ts';
+import { FieldInput } from './FieldInput.tsx';
+
+export default function RecipeBlock({
+  recipe,
+  ...built
+}: Built & { recipe: RecipeTemplate }): JSX.Element {
+  const values = useStore(() => readFields(recipe.id), undefined) ?? {};
+  const filled = fillRecipe(recipe, values);
+  const key = `${built.page}#${built.id}`;
+  const editable = useEdit(key, { ...built.example, code: filled });
+  const { code, target, filter } = editable.example;
+  const [isStuck, setStuck] = useState(false);
+
+  function setValue(name: string, value: string): void {
+    const next = { ...values, [name]: value };
+    const carried = editable.isEdited ? carryOver(code, filled, fillRecipe(recipe, next)) : code;
+    setStuck(carried === undefined);
+    if (editable.isEdited && carried !== undefined)
+      writeEdit(key, { code: carried, target, filter });
+    writeFields(recipe.id, next);
+  }
+
+  const isConfig = target === 'config';
+  const save = (): void =>
+    isConfig
+      ? download('config.lua', `${code}\n`)
+      : download(
+          'saved_filters.txt',
+          writeSavedFilters([[recipe.title, recipeFilter(editable.example)]]),
+        );
+  const extra = (
+    <p class="actions padded">
+      <Button isPrimary icon="download" onClick={save}>
+        {isConfig ? 'Download as config.lua' : 'Download as a filter'}
+      </Button>
+    </p>
+  );
+  return (
+    <>
+      {recipe.fields.length > 0 && (
+        <fieldset class="recipe-fields not-content" data-pagefind-ignore>
+          <legend>Make it yours</legend>
+          {recipe.fields.map((field) => (
+            <FieldInput
+              field={field}
+              value={values[field.name] ?? field.default}
+              onChange={(value) => setValue(field.name, value)}
+            />
+          ))}
+          {isStuck && editable.isEdited && (
+            <p class="notice" role="alert">
+              You have changed that line of the code yourself, so it stays as you wrote it. Reset
+              puts the form back in charge.
+            </p>
+          )}
+        </fieldset>
+      )}
+      <Block built={built} editable={editable} name={recipe.title} extra={extra} />
+    </>
+  );
+}

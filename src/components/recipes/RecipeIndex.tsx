@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { countOf } from '../../lib/advice/problem.ts';
+import { readEdit, readFields } from '../../lib/browser/edits.ts';
+import { download } from '../../lib/browser/handing-over.ts';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import { read, write } from '../../lib/browser/storage.ts';
+import { fillRecipe, recipeFilter, THEMES, type RecipeTemplate } from '../../lib/guide/recipe.ts';
+import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
+import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
+import { Button } from '../common/Button.tsx';
+import { Prose } from '../common/Prose.tsx';
+import { useStore } from '../hooks/use-store.ts';
+
+type Entry = RecipeTemplate & { theme: string; summary: string };
+
+const TICKED = 'ticked-recipes';
+
+/** As the reader last left the recipe's own page. */
+function asFilter(recipe: Entry): NamedFilters[number] {
+  const code =
+    readEdit(`recipes/${recipe.id}/#${recipe.id}`)?.code ??
+    fillRecipe(recipe, readFields(recipe.id));
+  return [recipe.title, recipeFilter({ ...recipe, code })];
+}
+
+export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Element {
+  const [query, setQuery] = useState('');
+  const stored = useStore(() => read(TICKED), undefined);
+  const ticked = recipes.filter(({ id }) => Array.isArray(stored) && stored.includes(id));
+  const tick = (chosen: Entry[]): void =>
+    write(TICKED, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
+  const words = query.toLowerCase().split(/\s+/);
+  const found = recipes.filter(({ title, summary, theme }) =>
+    words.every((word) =>
+      `${title} ${summary} ${THEMES[theme as keyof typeof THEMES]}`.toLowerCase().includes(word),
+    ),
+  );
+
+  return (
+    <div class="recipe-index not-content" data-pagefind-ignore>
+      <div class="field">
+        <label for="recipe-query">What do you want to do?</label>
+        <input
+          id="recipe-query"
+          type="search"
+          placeholder="overdue, heading, tag…"
+          value={query}
+          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+        />
+        <small role="status">{countOf(found.length, 'recipe')}</small>
+      </div>
+      {Object.entries(THEMES).map(([theme, heading]) => {
+        const entries = found.filter((recipe) => recipe.theme === theme);
+        return (
+          <section hidden={entries.length === 0}>
+            <h2 id={theme}>{heading}</h2>
+            <ul>
+              {entries.map((recipe) => (
+                <li key={recipe.id}>
+                  <a href={siteUrl(`recipes/${recipe.id}/`)}>
+                    <strong>{recipe.title}</strong>{' '}
+                    <span>
+                      <Prose text={recipe.summary} />
+                    </span>
+                  </a>
+                  {recipe.target === 'config' ? (
+                    <span class="badge">Lua config</span>
+                  ) : (
+                    <label class="tick">
+                      <input
+                        type="checkbox"
+                        checked={ticked.includes(recipe)}
+                        onChange={({ currentTarget }) =>
+                          tick(
+                            currentTarget.checked
+                              ? [...ticked, recipe]
+                              : ticked.filter((other) => other !== recipe),
+                          )
+                        }
+                      />
+                      <span class="sr-only">Include “{recipe.title}” in the download</span>
+                    </label>
+                  )}
+                </li>
+              ))}
+            </ul>
+          </section>
+        );
+      })}
+      {ticked.length > 0 && (
+        <p class="actions basket">
+          <Button
+            isPrimary
+            icon="download"
+            onClick={() => download('saved_filters.txt', writeSavedFilters(ticked.map(asFilter)))}
+          >
+            Download {countOf(ticked.length, 'filter')}
+          </Button>
+          <Button onClick={() => tick([])}>Untick all</Button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import type { LeftOut } from '../../lib/guide/outcome.ts';
+import type { PreviewInput, Row, TaskRow } from '../../lib/preview.ts';
+import { TaskDetails } from './TaskDetails.tsx';
+
+export interface ListContext {
+  input: PreviewInput;
+  today: string;
+  picked: number | undefined;
+  pick(line: number | undefined): void;
+}
+
+const REASONS: Record<LeftOut['reason'], string> = {
+  completed: '“Show completed tasks” is off',
+  future: 'its threshold date is in the future',
+  hidden: 'hidden by h:1',
+  blank: 'a blank line',
+  PRIORITIES: 'not among the ticks on the Prio tab',
+  CONTEXTS: 'not among the ticks on the List tab',
+  PROJECTS: 'not among the ticks on the Tag tab',
+  search: 'does not match the search',
+  onTextSearch: 'onTextSearch returned nil or false',
+  onFilter: 'onFilter returned nil or false',
+};
+
+/** The app colours the priority, and greys lists and tags. */
+function TaskText({ text, priority }: TaskRow): JSX.Element {
+  const coloured = (word: string): JSX.Element | string => {
+    if (priority && word === `(${priority})`) return <b data-priority={priority}>{word}</b>;
+    return /^[@+]\S/.test(word) ? <i>{word}</i> : word;
+  };
+  return <span class="text">{text.split(/(\([A-Z]\)|(?<!\S)[@+]\S+)/).map(coloured)}</span>;
+}
+
+function Dates({
+  row: { due, threshold, created, completed },
+  today,
+}: {
+  row: TaskRow;
+  today: string;
+}): JSX.Element | null {
+  if (!(due ?? threshold ?? created)) return null;
+  const urgency =
+    completed || !due || due > today ? undefined : due === today ? 'today' : 'overdue';
+  return (
+    <small>
+      {due && (
+        <span class={urgency}>
+          due {due}
+          {urgency && `, ${urgency}`}
+        </span>
+      )}
+      {threshold && <span>from {threshold}</span>}
+      {created && <span>created {created}</span>}
+    </small>
+  );
+}
+
+export function RowView({
+  row,
+  context,
+}: {
+  row: Row | LeftOut;
+  context: ListContext;
+}): JSX.Element {
+  if ('heading' in row) {
+    return (
+      <p class="heading">
+        <span class="text">{row.heading}</span> <span class="count">{row.count}</span>
+      </p>
+    );
+  }
+  const isPicked = context.picked === row.line;
+  const isDone = 'completed' in row;
+  return (
+    <>
+      <button
+        type="button"
+        class={isDone ? 'task done' : 'task'}
+        aria-expanded={isPicked}
+        onClick={() => context.pick(isPicked ? undefined : row.line)}
+      >
+        {isDone && <span class="sr-only">Completed: </span>}
+        {'reason' in row ? (
+          <>
+            <span class="text">{row.source}</span>
+            <small>{REASONS[row.reason]}</small>
+          </>
+        ) : (
+          <>
+            <TaskText {...row} />
+            <Dates row={row} today={context.today} />
+          </>
+        )}
+      </button>
+      {isPicked && <TaskDetails input={context.input} line={row.line} />}
+    </>
+  );
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { countOf } from '../../lib/advice/problem.ts';
+import type { LeftOut, Paged } from '../../lib/guide/outcome.ts';
+import type { Row } from '../../lib/preview.ts';
+import { RowView, type ListContext } from './RowView.tsx';
+
+export interface ListProps {
+  kind: 'rows' | 'leftOut';
+  items: Paged<Row | LeftOut>;
+  context: ListContext;
+  label: string;
+  /** Folds all but the first rows away, so that a block does not fill several screens. */
+  isFolded?: boolean;
+}
+
+const FOLD = { after: 10, from: 15 };
+
+export function TaskList(props: ListProps): JSX.Element {
+  const { items, context, label, isFolded } = props;
+  const isLong = items.count > items.first.length;
+  const [long, setLong] = useState<typeof import('./LongList.tsx')>();
+  useEffect(() => void (isLong && import('./LongList.tsx').then(setLong)), [isLong]);
+  if (isLong && long) return <long.LongList {...props} />;
+
+  const list = (rows: (Row | LeftOut)[], name?: string): JSX.Element => (
+    <ul class="rows" aria-label={name}>
+      {rows.map((row) => (
+        <li>
+          <RowView row={row} context={context} />
+        </li>
+      ))}
+    </ul>
+  );
+  if (isLong) return list(items.first.slice(0, FOLD.after), label);
+  if (!isFolded || items.count < FOLD.from) return list(items.first, label);
+
+  const cut = 'heading' in items.first[FOLD.after - 1] ? FOLD.after - 1 : FOLD.after;
+  const rest = items.first.slice(cut);
+  return (
+    <>
+      {list(items.first.slice(0, cut), label)}
+      <details class="more">
+        <summary>{countOf(rest.filter((row) => 'line' in row).length, 'more task')}</summary>
+        {list(rest)}
+      </details>
+    </>
+  );
+}

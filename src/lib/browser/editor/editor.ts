@@ -1,0 +1,128 @@
+/** CodeMirror behind a small interface. Loaded on the first edit, never before. */
+import { autocompletion } from '@codemirror/autocomplete';
+import {
+  history,
+  historyKeymap,
+  insertNewlineAndIndent,
+  standardKeymap,
+} from '@codemirror/commands';
+import {
+  HighlightStyle,
+  indentOnInput,
+  StreamLanguage,
+  syntaxHighlighting,
+} from '@codemirror/language';
+import { lua } from '@codemirror/legacy-modes/mode/lua';
+import { Annotation, type Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import type { Mark } from '../../guide/marks.ts';
+import type { Place } from '../../preview.ts';
+import type { Names } from '../questions.ts';
+import { completeLua } from './completion.ts';
+import { marks, rangeOf, setMarks } from './marks.ts';
+
+export interface EditorOptions {
+  text: string;
+  label: string;
+  isLua: boolean;
+  onChange(text: string): void;
+  onRun(): void;
+  names(): Names | undefined;
+}
+
+export interface Editor {
+  setText(text: string): void;
+  setMarks(marks: Mark[]): void;
+  /** With the cursor at a point on the screen, at a problem's place, or where it was. */
+  focus(at?: { x: number; y: number } | Place): void;
+  type(text: string): void;
+  destroy(): void;
+}
+
+/** The classes that build/highlight.ts gives to Shiki's tokens. */
+const highlighting = HighlightStyle.define([
+  { tag: tags.keyword, class: 'keyword' },
+  { tag: tags.string, class: 'string' },
+  { tag: tags.number, class: 'number' },
+  { tag: tags.comment, class: 'comment' },
+  { tag: tags.standard(tags.variableName), class: 'builtin' },
+]);
+
+const fromOutside = Annotation.define<boolean>();
+
+export function createEditor(parent: HTMLElement, options: EditorOptions): Editor {
+  let text = options.text;
+  const luaSupport: Extension = [
+    StreamLanguage.define(lua),
+    syntaxHighlighting(highlighting),
+    indentOnInput(),
+    autocompletion({
+      icons: false,
+      override: [(context) => completeLua(context, options.names())],
+    }),
+  ];
+  const run = (): boolean => {
+    options.onRun();
+    return true;
+  };
+
+  const view = new EditorView({
+    parent,
+    doc: text,
+    extensions: [
+      options.isLua ? luaSupport : [],
+      lineNumbers(),
+      history(),
+      marks,
+      EditorView.lineWrapping,
+      // Tab is left unbound, so that it always leaves the editor.
+      keymap.of([
+        { key: 'Mod-Enter', run },
+        { key: 'Enter', run: insertNewlineAndIndent },
+        ...standardKeymap,
+        ...historyKeymap,
+      ]),
+      EditorView.contentAttributes.of({
+        'aria-label': options.label,
+        tabindex: '0',
+        autocorrect: 'off',
+        autocapitalize: 'off',
+        spellcheck: 'false',
+      }),
+      EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        if (docChanged && !transactions.some((transaction) => transaction.annotation(fromOutside)))
+          options.onChange((text = state.doc.toString()));
+      }),
+    ],
+  });
+
+  return {
+    setText(next) {
+      if (next === text) return;
+      text = next;
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: next },
+        annotations: fromOutside.of(true),
+      });
+    },
+    setMarks: (fresh) => view.dispatch({ effects: setMarks.of(fresh) }),
+    focus(at) {
+      if (at && 'line' in at)
+        view.dispatch({
+          selection: { anchor: rangeOf(view.state.doc, at).from },
+          scrollIntoView: true,
+        });
+      else if (at) view.dispatch({ selection: { anchor: view.posAtCoords(at, false) } });
+      view.focus();
+    },
+    type(typed) {
+      view.dispatch(view.state.replaceSelection(typed), {
+        userEvent: 'input.type',
+        scrollIntoView: true,
+      });
+      view.focus();
+    },
+    destroy: () => view.destroy(),
+  };
+}

@@ -1,0 +1,34 @@
+/** What a page can ask the engine's worker. Types only, so that asking does not load the engine. */
+import type { Exercise, Verdict } from '../guide/exercise.ts';
+import type { LeftOut, Outcome } from '../guide/outcome.ts';
+import type { PreviewInput, Row } from '../preview.ts';
+import type { Inspection } from '../simpletask/inspection.ts';
+
+/** The lists, tags, extension keys and priorities in a file. */
+export type Names = Record<'lists' | 'tags' | 'e' | 'priorities', string[]>;
+
+export type Question =
+  | { kind: 'outcome'; input: PreviewInput }
+  | { kind: 'rows' | 'leftOut'; input: PreviewInput; page: number }
+  | { kind: 'task'; input: PreviewInput; line: number }
+  | { kind: 'check'; exercise: Exercise };
+
+export interface Answers {
+  outcome: { outcome: Outcome; names: Names };
+  rows: Row[];
+  leftOut: LeftOut[];
+  task: Inspection | undefined;
+  check: Verdict;
+}
+
+export interface ToWorker {
+  question: Question;
+  /** The question's todo.txt is left out, being the one sent last. */
+  sameTodo: boolean;
+}
+
+export type FromWorker =
+  | { ready: true }
+  | { progress: number }
+  | { answer: Answers[Question['kind']] }
+  | { failure: string };

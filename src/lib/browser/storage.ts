@@ -1,0 +1,91 @@
+/**
+ * What the reader has typed, kept in localStorage with one key for each thing, so that two tabs
+ * never write over each other's unrelated work. docs/formats.md lists the keys.
+ */
+
+const FAMILY = 'simpletask-lua-guide:';
+const PREFIX = `${FAMILY}v1:`;
+
+/** What could not be saved. It still serves for as long as the page is open. */
+const unsaved = new Map<string, unknown>();
+const parsed = new Map<string, { json: string; value: unknown }>();
+const listeners = new Set<() => void>();
+const failingElsewhere = new Set<string>();
+let isBlocked = false;
+
+function attempt<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(localStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+export function notify(): void {
+  for (const listener of [...listeners]) listener();
+}
+
+/** The same object comes back for as long as the stored text is the same. */
+export function read(key: string): unknown {
+  if (unsaved.has(key)) return unsaved.get(key);
+  const json = attempt((storage) => storage.getItem(PREFIX + key));
+  if (json == null) return undefined;
+  if (parsed.get(key)?.json !== json)
+    parsed.set(key, { json, value: attempt(() => JSON.parse(json)) });
+  return parsed.get(key)?.value;
+}
+
+/** `undefined` removes the key. */
+export function write(key: string, value: unknown): void {
+  const isSaved = attempt((storage) => {
+    if (value === undefined) storage.removeItem(PREFIX + key);
+    else storage.setItem(PREFIX + key, JSON.stringify(value));
+    return true;
+  });
+  if (isSaved) unsaved.delete(key);
+  else unsaved.set(key, value);
+  notify();
+}
+
+/** The rest of every key that starts with `prefix`, sorted. */
+export function keysUnder(prefix: string): string[] {
+  const stored = (attempt(Object.keys) ?? [])
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => key.slice(PREFIX.length));
+  const keys = [...new Set([...stored, ...unsaved.keys()])].filter(
+    (key) => key.startsWith(prefix) && read(key) !== undefined,
+  );
+  return keys.map((key) => key.slice(prefix.length)).sort();
+}
+
+export function reportSaving(key: string, isSaved: boolean): void {
+  if (isSaved) failingElsewhere.delete(key);
+  else failingElsewhere.add(key);
+  notify();
+}
+
+export const isSaving = (): boolean =>
+  !isBlocked && unsaved.size === 0 && failingElsewhere.size === 0;
+
+/** Every version's keys, and no other site's. */
+export function removeAll(): void {
+  attempt((storage) => {
+    for (const key of Object.keys(storage)) if (key.startsWith(FAMILY)) storage.removeItem(key);
+  });
+  unsaved.clear();
+  failingElsewhere.clear();
+  notify();
+}
+
+/** Hears this tab's writes and other tabs'. */
+export function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+if (typeof window !== 'undefined') {
+  isBlocked = attempt((storage) => storage.length) === undefined;
+  addEventListener('storage', notify);
+  // A page that comes back from the history has missed its storage events.
+  addEventListener('pageshow', notify);
+}

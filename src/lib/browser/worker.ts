@@ -1,0 +1,71 @@
+/** Runs the engine off the page's thread. Every run has a fresh Lua state; only results are kept. */
+import { checkAnswer } from '../guide/exercise.ts';
+import { pageOf, toOutcome } from '../guide/outcome.ts';
+import { run, type PreviewInput, type Run } from '../run.ts';
+import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
+
+const MOST_NAMES = 300;
+const PROGRESS_EVERY_MS = 100;
+
+const send = (message: FromWorker): void => postMessage(message);
+
+let lastTodo = '';
+/** Two, so that the last good result can still be scrolled while a line is half typed. */
+let recent: { todo: string; rest: string; run: Run }[] = [];
+
+function runOf(input: PreviewInput, mayReuse: boolean): Run {
+  const rest = JSON.stringify({ ...input, todo: '' });
+  const known = mayReuse
+    ? recent.find((entry) => entry.rest === rest && entry.todo === input.todo)
+    : undefined;
+  if (known) return known.run;
+
+  recent = recent.slice(-1);
+  let reported = performance.now();
+  const fresh = run(input, (progress) => {
+    if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+    reported = performance.now();
+    send({ progress });
+  });
+  recent = [
+    ...recent.filter((entry) => entry.rest !== rest),
+    { todo: input.todo, rest, run: fresh },
+  ];
+  return fresh;
+}
+
+function answer(question: Question): Answers[Question['kind']] {
+  if (question.kind === 'check') return checkAnswer(question.exercise);
+  const { result, vocabulary, inspect } = runOf(question.input, question.kind !== 'outcome');
+  switch (question.kind) {
+    case 'rows':
+      return pageOf(result.rows, question.page);
+    case 'leftOut':
+      return pageOf(result.leftOut, question.page);
+    case 'task':
+      return inspect?.(question.line);
+    case 'outcome': {
+      const some = (names: Iterable<string> = []): string[] =>
+        [...names].sort().slice(0, MOST_NAMES);
+      const names = {
+        lists: some(vocabulary?.lists),
+        tags: some(vocabulary?.tags),
+        e: some(vocabulary?.e),
+        priorities: some(vocabulary?.priorities),
+      };
+      return { outcome: toOutcome(question.input, result), names };
+    }
+  }
+}
+
+addEventListener('message', ({ data: { question, sameTodo } }: MessageEvent<ToWorker>) => {
+  if ('input' in question)
+    lastTodo = question.input.todo = sameTodo ? lastTodo : question.input.todo;
+  try {
+    send({ answer: answer(question) });
+  } catch (failure) {
+    send({ failure: String(failure) });
+  }
+});
+
+send({ ready: true });

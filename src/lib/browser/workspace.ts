@@ -1,0 +1,203 @@
+/**
+ * The playground's work. The reader's own is a set of saved filters, a config and a todo.txt. A link
+ * opens as a draft beside it, with its changes under keys of its own, so it can overwrite nothing.
+ */
+import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
+import type { PreviewInput, SavedFilter } from '../preview.ts';
+import { FRESH_FILTER, readSettings } from '../simpletask/filter.ts';
+import type { NamedFilters } from '../simpletask/saved-filters.ts';
+import type { Shared } from './share-link.ts';
+import { keysUnder, read, write } from './storage.ts';
+import { OWN_TODO, readTodo, writeTodo } from './todo-store.ts';
+
+export interface Clock {
+  now?: string;
+  timeZone?: string;
+}
+
+export interface Draft {
+  id: string;
+  fragment: string;
+  shared: Shared;
+}
+
+export interface Parts {
+  filter: SavedFilter;
+  config: string;
+  clock: Clock;
+  add: string[];
+}
+
+export interface Workspace extends Parts {
+  name: string;
+  /** Undefined while it loads. */
+  todo: string | undefined;
+  whose: 'sample' | 'edited sample' | 'own' | 'link';
+  /** Which parts have been changed from how they started. */
+  edited: Record<'filter' | 'config' | 'todo', boolean>;
+  set<Part extends keyof Parts>(part: Part, value: Parts[Part] | undefined): void;
+  /** Null goes back to the sample, or to the link's tasks. */
+  setTodo(text: string | null): Promise<void>;
+}
+
+export const FIRST_NAME = 'My filter';
+const FIRST_FILTER: SavedFilter = {
+  ...FRESH_FILTER,
+  USE_SCRIPT: true,
+  LUASCRIPT: 'function onFilter(t, f, e)\n  return not f.completed\nend\n',
+};
+
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+const IS_VALID: Record<keyof Parts, (value: unknown) => boolean> = {
+  filter: isObject,
+  clock: isObject,
+  config: (value) => typeof value === 'string',
+  add: Array.isArray,
+};
+
+export const filterNames = (): string[] => keysUnder('filter:');
+export const ownFilters = (): NamedFilters =>
+  filterNames().map((name) => [name, read(`filter:${name}`) as SavedFilter]);
+export const writeFilter = (name: string, filter: SavedFilter | undefined): void =>
+  write(`filter:${name}`, filter);
+
+export function unusedName(wanted: string): string {
+  const taken = filterNames();
+  let name = wanted;
+  for (let count = 2; taken.includes(name); count++) name = `${wanted} (${count})`;
+  return name;
+}
+
+/** The app's import replaces a filter of the same name. Here the earlier one is kept beside it. */
+export function importFilters(filters: NamedFilters): { renamed: string[] } {
+  const renamed = [];
+  for (const [name, filter] of filters) {
+    const earlier = read(`filter:${name}`) as SavedFilter | undefined;
+    if (earlier && JSON.stringify(earlier) !== JSON.stringify(filter)) {
+      renamed.push(unusedName(`${name} (earlier)`));
+      writeFilter(renamed[renamed.length - 1], earlier);
+    }
+    writeFilter(name, filter);
+  }
+  return { renamed };
+}
+
+/** The clock stays on the sample's day for as long as the tasks are mostly the sample's. */
+function isMostlySample(todo: string): boolean {
+  const lines = SAMPLE_TODO.trimEnd().split('\n');
+  return (
+    todo.length < 4 * SAMPLE_TODO.length &&
+    lines.filter((line) => todo.includes(line)).length > lines.length / 2
+  );
+}
+
+const NO_TASKS: string[] = [];
+const NO_CLOCK: Clock = {};
+
+export function toDraft(fragment: string, shared: Shared): Draft {
+  // The fragment ends with a checksum of its content.
+  return { id: `${fragment.length}-${fragment.slice(-16)}`, fragment, shared };
+}
+
+function startOf(draft: Draft | undefined): Parts {
+  if (!draft) return { filter: FIRST_FILTER, config: '', clock: NO_CLOCK, add: NO_TASKS };
+  const {
+    filter = FRESH_FILTER,
+    script,
+    config = '',
+    now,
+    timeZone,
+    add = NO_TASKS,
+  } = draft.shared;
+  const settings = readSettings(filter, script);
+  return {
+    filter: { ...filter, LUASCRIPT: settings.script, USE_SCRIPT: settings.useScript },
+    config,
+    clock: { now, timeZone },
+    add,
+  };
+}
+
+export function openWorkspace(ownName: string, draft?: Draft): Workspace {
+  const keyOf = (part: string): string =>
+    draft ? `draft:${draft.id}:${part}` : part === 'filter' ? `filter:${ownName}` : part;
+  const start = startOf(draft);
+  const stored = <Part extends keyof Parts>(part: Part): Parts[Part] | undefined =>
+    IS_VALID[part](read(keyOf(part))) ? (read(keyOf(part)) as Parts[Part]) : undefined;
+  const current = <Part extends keyof Parts>(part: Part): Parts[Part] =>
+    stored(part) ?? start[part];
+  const name = draft ? (draft.shared.name ?? 'Shared filter') : ownName;
+  const remember = (): void =>
+    draft && write(`link:${draft.id}`, { name, fragment: draft.fragment });
+
+  const linkTodo = draft?.shared.todo;
+  const todoKey = linkTodo === undefined ? OWN_TODO : keyOf('todo');
+  const todo = readTodo(todoKey);
+  const whose =
+    linkTodo !== undefined
+      ? 'link'
+      : todo === null
+        ? 'sample'
+        : todo !== undefined && isMostlySample(todo)
+          ? 'edited sample'
+          : 'own';
+
+  return {
+    ...{
+      name,
+      whose,
+      filter: current('filter'),
+      config: current('config'),
+      clock: current('clock'),
+      add: current('add'),
+    },
+    todo: todo === null ? (linkTodo ?? SAMPLE_TODO) : todo,
+    edited: {
+      filter: stored('filter') !== undefined,
+      config: stored('config') !== undefined,
+      todo: todo !== null,
+    },
+    set(part, value) {
+      write(keyOf(part), value);
+      remember();
+    },
+    setTodo(text) {
+      if (linkTodo !== undefined) remember();
+      return writeTodo(todoKey, text);
+    },
+  };
+}
+
+/** The links that have changes of the reader's. */
+export const editedLinks = (): { id: string; name: string; fragment: string }[] =>
+  keysUnder('link:').map((id) => ({
+    id,
+    ...(read(`link:${id}`) as { name: string; fragment: string }),
+  }));
+
+export async function discardChanges({ id }: Pick<Draft, 'id'>): Promise<void> {
+  for (const part of Object.keys(IS_VALID)) write(`draft:${id}:${part}`, undefined);
+  write(`link:${id}`, undefined);
+  await writeTodo(`draft:${id}:todo`, null);
+}
+
+/** Adds a draft to the reader's own work, replacing nothing. Gives the new filter's name. */
+export function keepDraft({ name, filter, config }: Workspace): string {
+  const ownConfig = openWorkspace(FIRST_NAME).config;
+  if (!ownConfig.includes(config.trim()))
+    write('config', [ownConfig.trimEnd(), config].filter(Boolean).join('\n\n'));
+  const kept = unusedName(name);
+  writeFilter(kept, filter);
+  return kept;
+}
+
+export function clockOf({ clock, whose }: Workspace): Clock {
+  return whose === 'own'
+    ? clock
+    : { now: clock.now ?? SAMPLE_NOW, timeZone: clock.timeZone ?? SAMPLE_ZONE };
+}
+
+export function inputOf(workspace: Workspace): PreviewInput | undefined {
+  const { todo, filter, config, add } = workspace;
+  return todo === undefined ? undefined : { todo, filter, config, add, ...clockOf(workspace) };
+}

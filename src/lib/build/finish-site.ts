@@ -1,0 +1,48 @@
+/** The last steps of a build, after Starlight has made the search index. */
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { generateSW } from 'workbox-build';
+import { withContentSecurity } from './content-security.ts';
+import { brokenLinks } from './links.ts';
+import { filesIn } from './site-files.ts';
+
+/** Pagefind's own interfaces. Starlight bundles the one that it uses. */
+const UNUSED = /^pagefind\/pagefind-(?:.*ui|highlight)\./;
+
+export const finishSite = (base: string): AstroIntegration => ({
+  name: 'finish-site',
+  hooks: {
+    async 'astro:build:done'({ dir }) {
+      const folder = fileURLToPath(dir);
+      for (const file of filesIn(folder)) if (UNUSED.test(file)) rmSync(join(folder, file));
+
+      const files = filesIn(folder);
+      const pages = new Map(
+        files
+          .filter((file) => file.endsWith('.html'))
+          .map((file) => [file, readFileSync(join(folder, file), 'utf8')]),
+      );
+      for (const [file, html] of pages)
+        writeFileSync(join(folder, file), withContentSecurity(html));
+
+      const { warnings } = await generateSW({
+        globDirectory: folder,
+        globPatterns: ['**/*'],
+        globIgnores: ['sitemap*.xml'],
+        swDest: join(folder, 'sw.js'),
+        cacheId: 'simpletask-lua-guide',
+        // Pagefind adds a query to its requests.
+        ignoreURLParametersMatching: [/.*/],
+        dontCacheBustURLsMatching: /^_astro\//,
+        cleanupOutdatedCaches: true,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+        sourcemap: false,
+      });
+      const faults = [...warnings, ...brokenLinks(files, pages, base)];
+      if (faults.length > 0) throw new Error(faults.join('\n'));
+    },
+  },
+});

@@ -1,0 +1,48 @@
+import { readFileSync, statSync } from 'node:fs';
+import type { SavedFilter } from '../preview.ts';
+import { readSavedFilters } from '../simpletask/saved-filters.ts';
+import { checkFileSize, decodeFile } from '../todotxt/decode.ts';
+import { safeLine, UsageError } from './terminal.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'does not exist',
+  EISDIR: 'is a folder',
+  EACCES: 'may not be read',
+};
+
+function reading<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    throw new UsageError(
+      `${path} ${code ? (REASONS[code] ?? `cannot be read (${code})`) : message}`,
+      { cause },
+    );
+  }
+}
+
+/** Reads a file as the playground does. */
+export function readText(path: string): string {
+  const { text, warning } = reading(path, () => {
+    checkFileSize(statSync(path).size);
+    return decodeFile(readFileSync(path));
+  });
+  if (warning) console.error(safeLine(`warning: ${path} ${warning}`));
+  return text;
+}
+
+/** The name may be left out where the file has only one filter. */
+export function readFilter(path: string, name: string | undefined): SavedFilter {
+  const text = readText(path);
+  const filters = reading(path, () => readSavedFilters(text));
+  const found =
+    name === undefined && filters.length === 1
+      ? filters[0]
+      : filters.find(([candidate]) => candidate === name);
+  if (found) return found[1];
+  const choices = filters.map(([candidate]) => `“${candidate}”`).join(', ') || 'none';
+  throw new UsageError(
+    `${name === undefined ? 'pick a filter with --filter' : `${path} has no filter “${name}”`}. It has: ${choices}`,
+  );
+}

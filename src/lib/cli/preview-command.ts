@@ -1,0 +1,90 @@
+import { parseArgs } from 'node:util';
+import type { PreviewResult, Row } from '../preview.ts';
+import { guardedRun } from './guarded-run.ts';
+import { readFilter, readText } from './input-files.ts';
+import { safeLine, safeLines, UsageError } from './terminal.ts';
+
+const HELP = `Usage: simpletask-lua-guide preview TODO [options]
+
+Prints the list that Simpletask would show for the file TODO. Problems, and
+whatever the script prints, toasts or logs, go to standard error.
+
+  --script FILE     A filter's script
+  --config FILE     The Lua config
+  --filters FILE    A saved_filters.txt
+  --filter NAME     The filter in it to use
+  --now ISO         Such as 2026-03-11T10:30. Default: the clock
+  --time-zone NAME  Such as Europe/Amsterdam. Default: the local zone
+  --json            Prints the whole result as JSON
+  -h, --help        Shows this
+
+Exits with 1 after a Lua error or a limit, and with 2 after a wrong call or an
+unreadable file.`;
+
+const text = { type: 'string' } as const;
+const OPTIONS = {
+  script: text,
+  config: text,
+  filters: text,
+  filter: text,
+  now: text,
+  'time-zone': text,
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+function describeRow(row: Row): string {
+  if ('heading' in row) return `${row.heading} (${row.count})`;
+  const dates = [row.due && `due ${row.due}`, row.threshold && `from ${row.threshold}`].filter(
+    Boolean,
+  );
+  return `  [${row.completed ? 'x' : ' '}] ${row.text}${dates.length > 0 ? `  (${dates.join(', ')})` : ''}`;
+}
+
+const asLines = (lines: string[]): string => lines.map((line) => `${safeLine(line)}\n`).join('');
+
+function print({ rows, printed, toasts, logs, theme, textSize }: PreviewResult): void {
+  const look = Object.entries({ theme, 'text size': textSize }).flatMap(([name, value]) =>
+    value === undefined ? [] : `${name}: ${value}`,
+  );
+  process.stdout.write(asLines(rows.map(describeRow)));
+  process.stderr.write(
+    safeLines(printed) +
+      asLines([
+        ...toasts.map((toast) => `toast: ${toast}`),
+        ...logs.map((log) => `log: ${log}`),
+        ...look,
+      ]),
+  );
+}
+
+export async function previewCommand(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.help) return console.log(HELP);
+  if (positionals.length !== 1)
+    throw new UsageError(
+      'preview needs exactly one todo.txt. See: simpletask-lua-guide preview --help',
+    );
+  if (values.filter !== undefined && values.filters === undefined)
+    throw new UsageError('--filter needs --filters, the file that holds it');
+
+  const optional = (path: string | undefined): string | undefined =>
+    path === undefined ? undefined : readText(path);
+  const result = await guardedRun(new URL('./preview-worker.js', import.meta.url), {
+    todo: readText(positionals[0]),
+    script: optional(values.script),
+    config: optional(values.config),
+    filter: values.filters === undefined ? undefined : readFilter(values.filters, values.filter),
+    now: values.now,
+    timeZone: values['time-zone'],
+  });
+  const { problems } = result;
+  if (problems[0]?.rule === 'bad-input') throw new UsageError(problems[0].message);
+
+  if (values.json) console.log(safeLines(JSON.stringify(result, null, 2)));
+  else print(result);
+  process.stderr.write(
+    asLines(problems.map(({ severity, rule, message }) => `${severity}: ${message} [${rule}]`)),
+  );
+  if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+}

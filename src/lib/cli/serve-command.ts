@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { HOST, serveSite } from './serve.ts';
+import { UsageError } from './terminal.ts';
+
+const USUAL_PORT = 4321;
+
+const HELP = `Usage: simpletask-lua-guide [serve] [--port N]
+       simpletask-lua-guide preview TODO [options]
+
+Serves the guide on ${HOST}.
+
+  --port N    Default: ${USUAL_PORT}, or any free port if that is taken. 0 picks a free one.
+  -h, --help  Shows this. See also: simpletask-lua-guide preview --help`;
+
+export async function serveCommand(args: string[]): Promise<void> {
+  const { values } = parseArgs({
+    args,
+    options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+  });
+  if (values.help) return console.log(HELP);
+  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65535))
+    throw new UsageError(`--port needs a number from 0 to 65535, not “${values.port}”`);
+
+  const site = fileURLToPath(new URL('../dist', import.meta.url));
+  try {
+    const { port } = await (values.port === undefined
+      ? serveSite(site, USUAL_PORT).catch(() => serveSite(site, 0))
+      : serveSite(site, Number(values.port)));
+    console.log(`The Simpletask Lua Guide is at http://${HOST}:${port}/ (Ctrl+C stops it)`);
+  } catch (cause) {
+    const reasons: Record<string, string> = {
+      EADDRINUSE: `port ${values.port} is in use`,
+      EACCES: `port ${values.port} is not allowed`,
+      ENOENT: 'the site is not built; run npm run build',
+    };
+    throw new UsageError(reasons[(cause as NodeJS.ErrnoException).code ?? ''] ?? String(cause), {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,15 @@
+import type { Place, Severity, Source } from '../advice/problem.ts';
+import type { ShownProblem } from './outcome.ts';
+
+/** A stretch of text to underline. */
+export interface Mark extends Place {
+  severity: Severity;
+  cause: string;
+}
+
+export const marksIn = (source: Source, problems: ShownProblem[]): Mark[] =>
+  problems.flatMap(({ severity, places, explanation }) =>
+    places
+      .filter((place) => place.source === source)
+      .map((place) => ({ ...place, severity, cause: explanation.cause.replaceAll('`', '') })),
+  );

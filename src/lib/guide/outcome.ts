@@ -1,0 +1,70 @@
+/** A result cut down to what a page draws at first, the same at build time and in the worker. */
+import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
+
+export type ShownProblem = Omit<Problem, 'message'>;
+export type LeftOut = PreviewResult['leftOut'][number];
+
+/** The first page of a list, and how long the whole list is. */
+export interface Paged<Item> {
+  first: Item[];
+  count: number;
+}
+
+export interface Outcome extends Pick<
+  PreviewResult,
+  'printed' | 'added' | 'theme' | 'textSize' | 'today' | 'tables'
+> {
+  /** Absent for plain Lua, which has nothing to do with the list. */
+  list?: { rows: Paged<Row>; leftOut: Paged<LeftOut>; shown: number };
+  toasts: Paged<string>;
+  logs: Paged<string>;
+  problems: ShownProblem[];
+}
+
+export const PAGE_SIZE = 50;
+const MOST_CHARACTERS = { line: 1000, printed: 20_000 };
+
+/** Also when they are broken: a mistake in a callback is shown by the list that it leaves unchanged. */
+const MEANT_AS_CALLBACK = /\bon_?(?:filter|group|sort|display|add|text)|\(\s*t\s*,\s*f\b/i;
+
+const cut = (text: string, most = MOST_CHARACTERS.line): string =>
+  text.length > most
+    ? `${text.slice(0, most)}… (${(text.length - most).toLocaleString('en')} more characters)`
+    : text;
+
+function cutItem<Item extends Row | LeftOut | string>(item: Item): Item {
+  if (typeof item === 'string') return cut(item) as Item;
+  return Object.fromEntries(
+    Object.entries(item).map(([key, value]) => [
+      key,
+      typeof value === 'string' ? cut(value) : value,
+    ]),
+  ) as Item;
+}
+
+export const pageOf = <Item extends Row | LeftOut | string>(items: Item[], page: number): Item[] =>
+  items.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(cutItem);
+
+const paged = <Item extends Row | LeftOut | string>(items: Item[]): Paged<Item> => ({
+  first: pageOf(items, 0),
+  count: items.length,
+});
+
+export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
+  const { rows, leftOut, problems, callbacks, theme, textSize, today, tables } = result;
+  const isAboutTasks =
+    callbacks.some((name) => name.startsWith('on')) ||
+    input.filter !== undefined ||
+    MEANT_AS_CALLBACK.test(input.script ?? input.config ?? '') ||
+    problems.some(({ rule }) => rule === 'old-script' || rule === 'misspelt-callback');
+  const shown = rows.reduce((count, row) => count + Number('line' in row), 0);
+  return {
+    ...(isAboutTasks && today && { list: { rows: paged(rows), leftOut: paged(leftOut), shown } }),
+    printed: cut(result.printed, MOST_CHARACTERS.printed),
+    toasts: paged(result.toasts),
+    logs: paged(result.logs),
+    added: pageOf(result.added, 0),
+    problems: problems.map(({ message: _message, ...problem }) => problem),
+    ...{ theme, textSize, today, tables },
+  };
+}
