@@ -43,6 +43,7 @@ export default defineConfig({
         Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',
       },
+      disable404Route: true,
       sidebar: [
         { label: 'Learn', items: [{ autogenerate: { directory: 'learn' } }] },
         {

@@ -88,12 +88,17 @@ function boot(
   now: number,
   calendar: Calendar,
   allowance: Allowance,
+  lineCount = 1,
 ): { callbacks: Callbacks; seen: Observer } {
   const cursor: Cursor = { line: 0, callback: undefined };
   const seen = new Observer(cursor, calendar);
   return {
     seen,
-    callbacks: new Callbacks(new Machine({ now, calendar, allowance, watcher: seen }), cursor),
+    callbacks: new Callbacks(
+      new Machine({ now, calendar, allowance, watcher: seen }),
+      cursor,
+      lineCount,
+    ),
   };
 }
 
@@ -136,9 +141,10 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       if (++ticks % TICKS_BETWEEN_REPORTS === 0)
         onProgress?.(Math.min(1, ticks / (lines.length * (PASSES_OVER_TASKS + 1))));
     };
+    const pool = new Map<string, string>();
     const tasks = lines.map((line, index) => {
       tick();
-      return readTask(line, index + 1);
+      return readTask(line, index + 1, pool);
     });
     const workspace: Workspace = {
       tasks,
@@ -147,13 +153,18 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       config: input.config ?? '',
     };
 
-    const booted = boot(now, calendar, {
-      milliseconds: LIMITS.callMilliseconds + LIMITS.millisecondsPerTask * tasks.length,
-      outputCharacters:
-        LIMITS.outputCharacters +
-        LIMITS.outputPerTask * tasks.length +
-        LIMITS.outputPerTodoCharacter * input.todo.length,
-    });
+    const booted = boot(
+      now,
+      calendar,
+      {
+        milliseconds: LIMITS.callMilliseconds + LIMITS.millisecondsPerTask * tasks.length,
+        outputCharacters:
+          LIMITS.outputCharacters +
+          LIMITS.outputPerTask * tasks.length +
+          LIMITS.outputPerTodoCharacter * input.todo.length,
+      },
+      tasks.length,
+    );
     const running = (callbacks = booted.callbacks);
     const screen = drawScreen(workspace, running, tick);
     const vocabulary = vocabularyOf(tasks);

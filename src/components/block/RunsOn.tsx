@@ -14,7 +14,8 @@ interface Props {
 }
 
 /** Everything that a block relies on and does not show in its code. */
-export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Element {
+export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Element | null {
+  if (!isAboutTasks && !example.config && !/\bos\b/.test(example.code)) return null;
   const settings = readSettings(example.filter);
   const moment = input.now
     ? `${describeMoment(input.now)}, ${input.timeZone}`

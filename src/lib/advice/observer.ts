@@ -39,7 +39,7 @@ export class Observer implements Watcher {
   readonly lookups: Lookup[] = [];
   readonly comparisons = new Map<Site | undefined, Comparison>();
   readonly valueless = new Map<Closure['p'], Sighting & { closure: Closure }>();
-  readonly walkedTables = new Set<string>();
+  private readonly walkedTables = new Set<string>();
   private readonly written = new Set<string>();
   private readonly lookupsBySite = new Map<Site | undefined, Map<string | number, Lookup[]>>();
   private readonly eventsBySite = new Map<Site | undefined, Event<string>[]>();
@@ -74,6 +74,16 @@ export class Observer implements Watcher {
     return this.written.has(`${subject} ${key}`);
   }
 
+  /** Whether a field of `f` was also read elsewhere or, being a set, was looked into. */
+  isUsed(field: Lookup): boolean {
+    const usesIt = ({ subject, key }: Lookup): boolean =>
+      subject === field.key || (subject === 'f' && key === field.key);
+    return (
+      this.walkedTables.has(String(field.key)) ||
+      this.lookups.some((other) => other !== field && usesIt(other))
+    );
+  }
+
   lookedUp(table: Table, key: Value, found: Value, site: Site | undefined): unknown {
     const missed = isNil(found);
     if (!missed && table.label === 'globals') return found.origin;
@@ -95,6 +105,7 @@ export class Observer implements Watcher {
   }
 
   counted(table: Table, how: string, site: Site | undefined): void {
+    this.walked(table);
     if (table.label !== 'globals' && !this.written.has(`${table.label} 1`))
       this.noteEvent('counted', `${table.label} ${how}`, site);
   }

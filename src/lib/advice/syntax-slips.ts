@@ -114,7 +114,7 @@ const SLIPS: Slip[] = [
     lesson: DOTS,
     cause: () => 'A dot cannot be followed by `@` or `+`.',
     remedy:
-      'Drop the sign, as in `f.lists.home`. If the name itself starts with one, use brackets and quotes: `f.lists["@home"]`.',
+      'A key that starts with one needs brackets and quotes: `["@home"]`. For a list or tag, just drop the sign: `f.lists.home`.',
   },
   {
     pattern: /(?<=[a-z_\])]\d*)\.\d\w*/gi,

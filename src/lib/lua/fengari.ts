@@ -86,8 +86,6 @@ export interface Prototype {
   code: Instruction[];
   lineinfo: number[];
   linedefined: number;
-  numparams: number;
-  is_vararg: boolean;
   locvars: { varname: LuaString; startpc: number; endpc: number }[];
   /** The tokens that `lineinfo` counts. Absent in code made by `load`. */
   sites?: Site[];
@@ -170,6 +168,7 @@ export const ldebug: {
 
 export const ldo: {
   adjust_top(L: Thread, top: number): void;
+  luaD_poscall(L: Thread, frame: Frame, firstResult: number, count: number): boolean;
   luaD_checkstack(L: Thread, slots: number): void;
   luaD_callnoyield(L: Thread, functionSlot: number, results: number): void;
 } = callModule;

@@ -55,3 +55,11 @@ export function putPositionsFirst(table: Table): void {
 /** Whether the keys are exactly 1 to n. The table must have its positions first. */
 export const isSequence = (table: Table): boolean =>
   !table.l || position(table.l) === table.strong.size;
+
+/** Says that the keys so far were added in the order that the phone visits them. */
+export function markPhoneOrder(table: Table): void {
+  table.phoneOrderTo = table.l;
+}
+
+/** False once the script has added a key. `l` is read first, because that fills a lazy table. */
+export const isInPhoneOrder = (table: Table): boolean => table.l === table.phoneOrderTo;

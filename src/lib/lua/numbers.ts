@@ -7,7 +7,9 @@ function javaLayout(exponential: string): string {
   const [mantissa, exponentText] = exponential.split('e');
   const exponent = Number(exponentText);
   const plain = exponent >= -3 && exponent < 7;
-  const digits = String(Number(plain ? exponential : mantissa));
+  const digits = plain
+    ? String(Number(exponential))
+    : mantissa.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '');
   return `${digits}${digits.includes('.') ? '' : '.0'}${plain ? '' : `E${exponent}`}`;
 }
 

@@ -5,9 +5,19 @@
 import { fromArray } from './bytes.ts';
 import { isCompiling } from './compile.ts';
 import { errorHandlers } from './faults.ts';
-import { ldebug, lobject, lstring, lua, Tag, type LuaString, type Value } from './fengari.ts';
+import {
+  ldebug,
+  ldo,
+  lobject,
+  lstring,
+  lua,
+  Tag,
+  type LuaString,
+  type Thread,
+  type Value,
+} from './fengari.ts';
 import { modulo, numberText, readNumber } from './numbers.ts';
-import { ByteString, signedOrderKey, stringBytes } from './values.ts';
+import { ByteString, signedOrderKey, stringBytes, toValue } from './values.ts';
 import { LUA_KEYWORDS } from './writing.ts';
 
 function set(target: Value, type: number, value: unknown, origin?: unknown): void {
@@ -44,7 +54,27 @@ const valueSetters: Partial<Value> & ThisType<Value> = {
   },
 };
 
+/** Fengari clears its stack with `delete`, which is slow. Assigning does as well. */
+function setTop(L: Thread, top: number): void {
+  while (L.top < top) L.stack[L.top++] = toValue(undefined);
+  while (L.top > top) (L.stack as unknown[])[--L.top] = undefined;
+}
+
+const returnFromCall = ldo.luaD_poscall;
+
+/** The commonest return, of one value that is wanted, without `delete`. */
+const returnQuickly: typeof returnFromCall = (L, frame, firstResult, count) => {
+  if (frame.nresults !== 1 || count === 0 || !frame.previous)
+    return returnFromCall(L, frame, firstResult, count);
+  L.stack[frame.funcOff].setfrom(L.stack[firstResult]);
+  L.ci = frame.previous;
+  setTop(L, frame.funcOff + 1);
+  return true;
+};
+
 export function patchFengari(): void {
+  ldo.adjust_top = setTop;
+  ldo.luaD_poscall = returnQuickly;
   Object.assign(lobject.TValue.prototype, valueSetters);
 
   // Strings that Fengari makes itself must hash like ByteString.

@@ -117,14 +117,27 @@ export function rawText(value: Value, most = Infinity): string {
 export const field = (table: Table, name: string): Value =>
   table.strong.get(signedOrderKey(name))?.value ?? NIL;
 
+/** A class, because V8 would learn from the long-lived library tables to put a literal's objects in old space. */
+class Field implements Entry {
+  readonly key: Value;
+  readonly value: Value;
+  p: Entry | undefined;
+  n: Entry | undefined = undefined;
+
+  constructor(key: ByteString, value: Plain, previous: Entry | undefined) {
+    this.key = new TValue(Tag.string, key);
+    this.value = toValue(value);
+    this.p = previous;
+  }
+}
+
 /** Adds a string key that the table does not have yet. */
-export function addField(table: Table, key: ByteString, value: Plain): void {
-  const entry: Entry = {
-    key: new TValue(Tag.string, key),
-    value: toValue(value),
-    p: table.l,
-    n: undefined,
-  };
+export function addField(
+  table: Pick<Table, 'strong' | 'f' | 'l'>,
+  key: ByteString,
+  value: Plain,
+): void {
+  const entry = new Field(key, value, table.l);
   if (table.l) table.l.n = entry;
   else table.f = entry;
   table.l = entry;

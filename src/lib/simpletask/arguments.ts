@@ -3,9 +3,9 @@ import { encode } from '../lua/bytes.ts';
 import type { Table } from '../lua/fengari.ts';
 import { COST } from '../lua/heap.ts';
 import { visitingOrder } from '../lua/key-order.ts';
-import { markPhoneOrder } from '../lua/library/iteration.ts';
+import { LazyTable, type Contents } from '../lua/lazy-table.ts';
 import type { Machine } from '../lua/machine.ts';
-import { addField, ByteString, newTable, type Plain } from '../lua/values.ts';
+import { addField, ByteString, type Plain } from '../lua/values.ts';
 import { readDate } from '../todotxt/dates.ts';
 import type { Task } from '../todotxt/task.ts';
 import { FIELD_NAMES } from './fields.ts';
@@ -13,27 +13,40 @@ import { FIELD_NAMES } from './fields.ts';
 /** The `label` of each table that a script is handed. */
 export type TaskTable = 'f' | 'e' | 'lists' | 'tags';
 
-const FIELD_KEYS = FIELD_NAMES.map((name, index) => Object.assign(new ByteString(name), { index }));
-/** The visiting order of `f`, by a bit mask of the fields that are present. */
-const fieldOrders: (readonly (typeof FIELD_KEYS)[number][])[] = [];
+const FIELD_KEYS = FIELD_NAMES.map((name) => new ByteString(name));
+/** The visiting order of `f`, as places in FIELD_NAMES, by a bit mask of the fields that are present. */
+const fieldOrders = new Map<number, number[]>();
+
+function fieldOrder(values: Plain[]): number[] {
+  let present = 0;
+  for (let index = 0; index < values.length; index++)
+    if (values[index] !== undefined) present |= 1 << index;
+  let order = fieldOrders.get(present);
+  if (!order) {
+    const keys = visitingOrder(FIELD_KEYS.filter((_, index) => values[index] !== undefined));
+    fieldOrders.set(present, (order = keys.map((key) => FIELD_KEYS.indexOf(key))));
+  }
+  return order;
+}
 
 export class TaskArguments {
   private readonly machine: Machine;
-  /** Names and dates repeat from task to task, and making them is most of the cost. */
+  /** Names and dates repeat from task to task, so each is converted once. */
   private readonly strings = new Map<string, ByteString>();
-  private readonly midnights = new Map<string, number | undefined>();
+  private readonly midnights = new Map<string, number | null>();
 
   constructor(machine: Machine) {
     this.machine = machine;
   }
 
-  /** Only the first `count`: a function cannot tell that it was not given what it has no name for. */
-  of(task: Task, count = 3): Plain[] {
-    this.machine.budget.allocate(4 * COST.table + 10 * COST.entry + 3 * task.source.length);
-    const args: Plain[] = [encode(task.source)];
-    if (count > 1) args.push(this.fields(task));
-    if (count > 2) args.push(this.extensions(task));
-    return args;
+  of(task: Task): Plain[] {
+    const { L, budget } = this.machine;
+    budget.allocate(4 * COST.table + 10 * COST.entry + 3 * task.source.length);
+    return [
+      task.isAscii ? task.source : encode(task.source),
+      new LazyTable(L, 'f', (table) => this.fillFields(table, task)),
+      new LazyTable(L, 'e', (table) => this.fillExtensions(table, task)),
+    ];
   }
 
   private string(text: string): ByteString {
@@ -44,55 +57,42 @@ export class TaskArguments {
 
   private midnight(text: string | undefined): number | undefined {
     if (text === undefined) return undefined;
-    if (!this.midnights.has(text)) {
+    let seconds = this.midnights.get(text);
+    if (seconds === undefined) {
       const date = readDate(text);
-      this.midnights.set(text, date && this.machine.calendar.moment(...date));
+      this.midnights.set(text, (seconds = date ? this.machine.calendar.moment(...date) : null));
     }
-    return this.midnights.get(text);
-  }
-
-  private table<Key extends ByteString>(
-    label: TaskTable,
-    keys: readonly Key[],
-    valueOf: (key: Key) => Plain,
-  ): Table {
-    const table = newTable(this.machine.L);
-    table.label = label;
-    for (const key of keys) addField(table, key, valueOf(key));
-    markPhoneOrder(table);
-    return table;
+    return seconds ?? undefined;
   }
 
   private set(label: TaskTable, names: readonly string[]): Table {
-    return this.table(label, visitingOrder(names.map((name) => this.string(name))), () => true);
+    return new LazyTable(this.machine.L, label, (table) => {
+      for (const key of visitingOrder(names.map((name) => this.string(name))))
+        addField(table, key, true);
+    });
   }
 
-  private fields(task: Task): Table {
+  private fillFields(table: Contents, task: Task): void {
     // In the order of FIELD_NAMES.
     const values: Plain[] = [
       this.midnight(task.due),
       this.midnight(task.threshold),
       this.midnight(task.createdate),
       this.midnight(task.completiondate),
-      encode(task.text),
+      task.isAscii ? task.text : encode(task.text),
       task.recurrence,
       task.completed,
       task.priority && this.string(task.priority),
       this.set('tags', task.tags),
       this.set('lists', task.lists),
     ];
-    let present = 0;
-    for (let index = 0; index < values.length; index++)
-      if (values[index] !== undefined) present |= 1 << index;
-    fieldOrders[present] ??= visitingOrder(
-      FIELD_KEYS.filter(({ index }) => values[index] !== undefined),
-    );
-    return this.table('f', fieldOrders[present], ({ index }) => values[index]);
+    for (const index of fieldOrder(values)) addField(table, FIELD_KEYS[index], values[index]);
   }
 
-  private extensions(task: Task): Table {
+  private fillExtensions(table: Contents, task: Task): void {
+    if (task.extensions.length === 0) return;
     const values = new Map<ByteString, string>();
     for (const [key, value] of task.extensions) values.set(this.string(key), encode(value));
-    return this.table('e', visitingOrder([...values.keys()]), (key) => values.get(key));
+    for (const key of visitingOrder([...values.keys()])) addField(table, key, values.get(key));
   }
 }

@@ -11,7 +11,6 @@ import {
   rawText,
   signedOrderKey,
   typeName,
-  type Plain,
   type TypeName,
 } from '../lua/values.ts';
 import type { Task } from '../todotxt/task.ts';
@@ -31,7 +30,7 @@ export interface CallLog {
   /** Absent where the callback is not a function written in Lua. */
   closure: Closure | undefined;
   /** By line of the task; 0 for a callback that gets no task. */
-  answers: Map<number, Answer | 'error'>;
+  answers: (Answer | 'error' | undefined)[];
 }
 
 export interface Failure {
@@ -54,6 +53,15 @@ export interface Cursor {
 
 const KEYS = Object.fromEntries(CALLBACK_NAMES.map((name) => [name, signedOrderKey(name)]));
 
+const YES: Answer = {
+  type: 'boolean',
+  text: 'true',
+  truthy: true,
+  number: undefined,
+  origin: undefined,
+};
+const NO: Answer = { ...YES, text: 'false', truthy: false };
+
 export class Callbacks {
   readonly machine: Machine;
   readonly arguments: TaskArguments;
@@ -63,7 +71,11 @@ export class Callbacks {
   readonly failures = new Map<string, Failure>();
   readonly cursor: Cursor;
 
-  constructor(machine: Machine, cursor: Cursor) {
+  private readonly lineCount: number;
+
+  /** Tasks are asked about in sorted order, so the logs are sized for `lineCount` beforehand. */
+  constructor(machine: Machine, cursor: Cursor, lineCount: number) {
+    this.lineCount = lineCount;
     this.machine = machine;
     this.cursor = cursor;
     this.arguments = new TaskArguments(machine);
@@ -91,44 +103,32 @@ export class Callbacks {
     return !isNil(this.find(name));
   }
 
-  /** Nothing comes back if there is no such callback or it fails. */
-  ask(name: CallbackName, task?: Task): Answer | undefined {
-    return this.call(name, task?.line ?? 0, (count) =>
-      task ? this.arguments.of(task, count) : [],
-    );
-  }
-
-  search(task: Task, search: string): Answer | undefined {
-    return this.call('onTextSearch', task.line, () => [encode(task.source), encode(search), false]);
-  }
-
-  private call(
-    name: CallbackName,
-    line: number,
-    makeArguments: (count?: number) => Plain[],
-  ): Answer | undefined {
+  /** Nothing comes back if there is no such callback or it fails. `search` is for `onTextSearch`. */
+  ask(name: CallbackName, task?: Task, search?: string): Answer | undefined {
     const callee = this.find(name);
     if (isNil(callee)) return undefined;
+    const line = task?.line ?? 0;
     const closure = callee.type === Tag.closure ? (callee.value as Closure) : undefined;
-    const { answers } = (this.logs[name] ??= { closure, answers: new Map() });
+    const { answers } = (this.logs[name] ??= { closure, answers: new Array(this.lineCount + 1) });
     this.cursor.line = line;
     this.cursor.callback = name;
 
-    const outcome = this.machine.call(
-      callee,
-      makeArguments(closure && !closure.p.is_vararg ? closure.p.numparams : undefined),
-    );
+    const args = !task
+      ? []
+      : search === undefined
+        ? this.arguments.of(task)
+        : [encode(task.source), encode(search), false];
+    const outcome = this.machine.call(callee, args);
     if (outcome.fault) {
       this.record(outcome.fault, name);
-      answers.set(line, 'error');
+      answers[line] = 'error';
       return undefined;
     }
-    const answer = this.read(name, outcome.value);
-    answers.set(line, answer);
-    return answer;
+    return (answers[line] = this.read(name, outcome.value));
   }
 
   private read(name: CallbackName, value: Value): Answer {
+    if (value.type === Tag.boolean) return value.value ? YES : NO;
     const onlyTested = name === 'onFilter' || name === 'onTextSearch';
     const text = onlyTested ? rawText(value, 80) : this.machine.show(value);
     const number = name === 'onSort' || name === 'tasklistTextSize' ? asNumber(value) : undefined;

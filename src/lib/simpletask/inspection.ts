@@ -24,7 +24,7 @@ export function inspect(task: Task, callbacks: Callbacks): Inspection {
     .of(task)
     .map((plain, index) => ({ name: 'tfe'[index], value: toValue(plain) }));
   const answers = CALLBACK_NAMES.flatMap((callback): Inspection['answers'] => {
-    const answer = callbacks.logs[callback]?.answers.get(task.line);
+    const answer = callbacks.logs[callback]?.answers[task.line];
     if (typeof answer === 'object')
       return [{ callback, answer: { type: answer.type, text: answer.text } }];
     const takesEveryTask = callback.startsWith('on') && callback !== 'onAdd';

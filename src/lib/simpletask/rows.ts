@@ -41,7 +41,7 @@ export function builtInText({ HIDELISTS, HIDETAGS }: Settings): (task: Task) => 
   if (HIDELISTS) omitted.add('list');
   if (HIDETAGS) omitted.add('tag');
   return (task) =>
-    cutLine(task.source)
+    cutLine(task.source, task.isAscii)
       .filter(({ kind }) => !omitted.has(kind))
       .map(({ text }) => text)
       .join(' ');

@@ -29,7 +29,7 @@ export function exclusionTest(
   const words = settings.search.toUpperCase().split(/[ \t-\r]/);
 
   const search = (task: Task): Exclusion | undefined => {
-    const answer = callbacks.search(task, settings.search);
+    const answer = callbacks.ask('onTextSearch', task, settings.search);
     if (answer) return answer.truthy ? undefined : 'onTextSearch';
     const line = task.source.toUpperCase();
     return words.every((word) => line.includes(word)) ? undefined : 'search';

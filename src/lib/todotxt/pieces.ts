@@ -21,10 +21,12 @@ export interface Piece {
   /** Set on every piece that becomes an entry of `e`. */
   key?: string;
   value?: string;
+  /** Whether the app has put the key in lower case. */
+  isRewritten?: boolean;
 }
 
 const SEPARATOR = /\p{Z}/u;
-const NON_ASCII = /[\u0080-\uffff]/;
+export const NON_ASCII = /[\u0080-\uffff]/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const PRIORITY = /^\([A-Z]\)$/;
 const NAME = /^.[^\t-\r]+$/s;
@@ -53,16 +55,18 @@ function classify(text: string): Piece {
   const lowerKey = key.toLowerCase();
   const known = KNOWN_KEYS.get(lowerKey);
   if (!known?.shape.test(value)) return { kind: 'extension', text, key, value };
+  if (key === lowerKey) return { kind: known.kind, text, key, value };
   return {
     kind: known.kind,
-    text: key === lowerKey ? text : `${lowerKey}:${value}`,
+    text: `${lowerKey}:${value}`,
     key: lowerKey,
     value,
+    isRewritten: true,
   };
 }
 
-export function cutLine(line: string): Piece[] {
-  const texts = NON_ASCII.test(line) ? line.split(SEPARATOR) : line.split(' ');
+export function cutLine(line: string, isAscii = !NON_ASCII.test(line)): Piece[] {
+  const texts = line.split(isAscii ? ' ' : SEPARATOR);
   const pieces: Piece[] = [];
   const take = (kind: PieceKind, shape: RegExp): boolean => {
     const text = texts[pieces.length];

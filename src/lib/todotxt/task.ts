@@ -1,4 +1,4 @@
-import { cutLine } from './pieces.ts';
+import { cutLine, NON_ASCII } from './pieces.ts';
 
 /** One line of todo.txt. Dates are kept as written, so they may not exist. */
 export interface Task {
@@ -6,6 +6,8 @@ export interface Task {
   line: number;
   /** The pieces joined by single spaces: the `t` of a callback. */
   source: string;
+  /** Saves asking again each time the task is handed to Lua. */
+  isAscii: boolean;
   /** The plain words only. */
   text: string;
   completed: boolean;
@@ -38,8 +40,11 @@ function appended<T>(items: T[] | undefined, item: T): T[] {
   return items;
 }
 
-export function readTask(source: string, line: number): Task {
-  const pieces = cutLine(source);
+/** Tasks read with one `pool` share their names and dates, which keeps a large file small and quick. */
+export function readTask(written: string, line: number, pool = new Map<string, string>()): Task {
+  const shared = (text: string): string => pool.get(text) ?? (pool.set(text, text), text);
+  const isAscii = !NON_ASCII.test(written);
+  const pieces = cutLine(written, isAscii);
   const words: string[] = [];
   let lists: string[] | undefined;
   let tags: string[] | undefined;
@@ -48,22 +53,28 @@ export function readTask(source: string, line: number): Task {
 
   for (const { kind, text, key, value } of pieces) {
     if (kind === 'word') words.push(text);
-    else if (kind === 'list') lists = appended(lists, text.slice(1));
-    else if (kind === 'tag') tags = appended(tags, text.slice(1));
+    else if (kind === 'list') lists = appended(lists, shared(text.slice(1)));
+    else if (kind === 'tag') tags = appended(tags, shared(text.slice(1)));
     else if (kind === 'priority') priority = text[1];
-    else if (kind === 'createdate') createdate ??= text;
-    else if (kind === 'completiondate') completiondate = text;
-    else if (kind === 'due') due ??= value;
-    else if (kind === 'threshold') threshold ??= value;
-    else if (kind === 'recurrence') recurrence ??= value;
-    else if (kind === 'hidden') hidden ??= value;
-    if (key !== undefined && value !== undefined) extensions = appended(extensions, [key, value]);
+    else if (kind === 'createdate') createdate ??= shared(text);
+    else if (kind === 'completiondate') completiondate = shared(text);
+    else if (key !== undefined && value !== undefined) {
+      const kept = kind === 'id' ? value : shared(value);
+      extensions = appended(extensions, [shared(key), kept]);
+      if (kind === 'due') due ??= kept;
+      else if (kind === 'threshold') threshold ??= kept;
+      else if (kind === 'recurrence') recurrence ??= kept;
+      else if (kind === 'hidden') hidden ??= kept;
+    }
   }
 
-  const joined = pieces.map((piece) => piece.text).join(' ');
   return {
     line,
-    source: joined === source ? source : joined,
+    source:
+      !isAscii || pieces.some(({ isRewritten }) => isRewritten)
+        ? pieces.map((piece) => piece.text).join(' ')
+        : written,
+    isAscii,
     text: words.join(' '),
     completed: pieces[0].kind === 'done',
     hidden: hidden === '1',

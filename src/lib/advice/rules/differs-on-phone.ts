@@ -27,12 +27,19 @@ export const DIFFERENCES: Record<
     effect: 'On the phone it misses matches or raises an error.',
     remedy: 'Put a space at both ends of the text and match the spaces instead.',
   },
-  'pattern-edge': {
-    title: 'An empty pattern, or a replacement that ends with `%`',
-    calls: 'match gsub',
-    cause: '{} makes the phone read past the end of the text.',
-    effect: 'It may raise an error there.',
-    remedy: 'Test for an empty pattern first, and write `%%` for a percent sign.',
+  'empty-pattern': {
+    title: 'An empty pattern',
+    calls: 'match',
+    cause: '`match` is given an empty pattern.',
+    effect: 'The phone may raise an error.',
+    remedy: 'Test for `""` first.',
+  },
+  'final-percent': {
+    title: 'A replacement that ends with `%`',
+    calls: 'gsub',
+    cause: 'The replacement ends with a lone `%`.',
+    effect: 'The phone reads past its end, and may raise an error.',
+    remedy: 'Write `%%` for a percent sign.',
   },
   'length-with-holes': {
     title: 'The length of an array with a gap',

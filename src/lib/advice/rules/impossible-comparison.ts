@@ -4,7 +4,7 @@ import { luaString } from '../../lua/writing.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
 import { isEquality, type Code, type Node } from '../code.ts';
 import type { Comparison } from '../observer.ts';
-import type { Evidence, Finding, Rule } from '../rule.ts';
+import type { Finding, Rule } from '../rule.ts';
 import { brief } from '../vocabulary.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
@@ -22,16 +22,6 @@ function couldBeADefault(code: Code, other: Snapshot): boolean {
       !isEquality(node.parent) &&
       (code.string(node) ?? code.text(node)) === textOf(other),
   );
-}
-
-/** A needless `f.lists ~= nil` in front of a real use of the field does no harm. */
-function isHarmlessGuard({ seen }: Evidence, { field, verdict }: Comparison): boolean {
-  const usesField = seen.lookups.some(
-    (other) =>
-      other !== field &&
-      (other.subject === field.key || (other.subject === 'f' && other.key === field.key)),
-  );
-  return verdict === 'never-nil' && (usesField || seen.walkedTables.has(String(field.key)));
 }
 
 function tell(
@@ -120,8 +110,7 @@ export const impossibleComparison: Rule = {
   summary:
     'Such as `f.tags.x == false`, `f.lists == nil`, `f.priority == "a"` or `f.due == os.time()`.',
   lesson: 'learn/sets/#trap-comparing-with-false',
-  *check(evidence) {
-    const { seen, code } = evidence;
+  *check({ seen, code }) {
     for (const comparison of seen.comparisons.values()) {
       const { field, other, verdict, site, lines } = comparison;
       if (
@@ -132,7 +121,8 @@ export const impossibleComparison: Rule = {
         continue;
       const node = code.comparison(site);
       yield {
-        severity: isHarmlessGuard(evidence, comparison) ? 'note' : 'warning',
+        // A needless `f.lists ~= nil` in front of a real use of the field does no harm.
+        severity: verdict === 'never-nil' && seen.isUsed(field) ? 'note' : 'warning',
         ...tell(code, comparison, node),
         effect: `On the phone this comparison is ${node?.operator === '~=' ? 'true' : 'false'} for every task.`,
         places: [code.place(node ?? site)],

@@ -1,4 +1,5 @@
 import type { Rule } from '../rule.ts';
+import { alwaysTrue } from './always-true.ts';
 import { badAppearance } from './bad-appearance.ts';
 import { byteOrderMark } from './byte-order-mark.ts';
 import { dateWithoutTime } from './date-without-time.ts';
@@ -48,6 +49,7 @@ export const RULES: Rule[] = [
   wrongCase,
   unusedName,
   impossibleComparison,
+  alwaysTrue,
   dateWithoutTime,
   missingReturn,
   nilText,

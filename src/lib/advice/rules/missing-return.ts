@@ -1,4 +1,5 @@
-import type { Rule } from '../rule.ts';
+import type { Node } from '../code.ts';
+import type { Evidence, Finding, Rule } from '../rule.ts';
 
 const HIDES = 'On the phone that hides every task.';
 const EFFECTS = {
@@ -9,13 +10,44 @@ const EFFECTS = {
   onSort: 'On the phone every task gets the same key, “nil”.',
 };
 
+/** `if f.completed then return false end`, with nothing after it, has no way to say yes. */
+function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
+  const name = code.heading(callbacks.logs.onFilter?.closure) as Node | undefined;
+  const filter = name?.parent;
+  if (
+    filter?.type !== 'FunctionDeclaration' ||
+    filter.body.at(-1)?.type === 'ReturnStatement' ||
+    screen.shown.length > 0
+  )
+    return;
+  const returns = code
+    .all('ReturnStatement')
+    .filter(
+      ({ chunk, from, to }) => chunk === filter.chunk && filter.from < from && to < filter.to,
+    );
+  if (
+    returns.length === 0 ||
+    !returns.every((statement) => /^return\s+(?:false|nil)\b;?$/.test(code.text(statement)))
+  )
+    return;
+  yield {
+    cause: '`onFilter` returns `false` for some tasks, and nothing for the rest.',
+    effect: HIDES,
+    remedy: 'Add `return true` before its last `end`.',
+    places: [code.place(name)],
+    lines: screen.leftOut.filter(({ reason }) => reason === 'onFilter').map(({ line }) => line),
+  };
+}
+
 export const missingReturn: Rule = {
   id: 'missing-return',
   title: 'A function with no `return`',
   summary:
     'A function that only works something out gives `nil`. From `onFilter`, that hides every task.',
   lesson: 'learn/first-filter/#return-an-answer',
-  *check({ seen, code, callbacks }) {
+  *check(evidence) {
+    const { seen, code, callbacks } = evidence;
+    yield* neverYes(evidence);
     for (const { closure, lines } of seen.valueless.values()) {
       const heading = code.heading(closure);
       const name = heading ? code.text(heading) : 'function';

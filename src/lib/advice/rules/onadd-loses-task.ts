@@ -43,7 +43,7 @@ export const onAddLosesTask: Rule = {
     if (!callbacks.has('onAdd')) return;
     const firstNew = workspace.tasks.length - workspace.add.length + 1;
     const lost = workspace.add.flatMap((typed, index) => {
-      const answer = callbacks.logs.onAdd?.answers.get(firstNew + index);
+      const answer = callbacks.logs.onAdd?.answers[firstNew + index];
       return loses(answer) && !isBlank(typed) ? [{ typed, answer, line: firstNew + index }] : [];
     });
     const { typed, answer } = lost[0] ?? firstLoss(evidence) ?? {};

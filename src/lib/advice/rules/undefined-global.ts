@@ -1,7 +1,7 @@
 import { variablesOf } from '../../lua/snapshot.ts';
-import { LUA_KEYWORDS } from '../../lua/writing.ts';
+import { keyAccess, LUA_KEYWORDS } from '../../lua/writing.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
-import { baseOf, isEquality, isLocal, type Node } from '../code.ts';
+import { baseOf, isEquality, isLocal, isTarget, type Node } from '../code.ts';
 import type { Lookup } from '../lookup.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 import { likelyName } from '../vocabulary.ts';
@@ -27,6 +27,18 @@ function guess(
     fix: code.replace(node, meant),
     lesson,
   });
+  const { parent } = node;
+  const [, table, dashed] =
+    (parent?.type === 'BinaryExpression' && /^(\S+)\.(\w+(?:-\w+)+)$/.exec(code.text(parent))) ||
+    [];
+  if (dashed) {
+    const meant = keyAccess(table, dashed);
+    return {
+      remedy: `The dash is a minus sign. For a name with a dash, write \`${meant}\`.`,
+      fix: code.replace(parent, meant),
+      lesson: 'learn/nil-dots-nesting/#when-a-dot-will-not-do',
+    };
+  }
   const standIn = OTHER_LUAS.get(name);
   if (standIn) return instead(standIn);
   if (LUA_KEYWORDS.includes(name.toLowerCase()))
@@ -37,6 +49,12 @@ function guess(
     return { remedy: `A task’s fields are in the second argument: \`f.${name}\`.` };
   if (code.assignments(name).length > 0)
     return { remedy: 'The config cannot see a script’s variables. Pass the value as an argument.' };
+  const isConfigsOwn = (other: Node): boolean =>
+    other.chunk === 'config' && other.parent?.parent?.type === 'Chunk' && isTarget(other);
+  if (node.chunk === 'script' && code.variables(name).some(isConfigsOwn))
+    return {
+      remedy: 'It is `local` in the Lua config. Remove that word to share it with scripts.',
+    };
   if (code.variables(name).some(isLocal))
     return {
       remedy:
@@ -53,9 +71,9 @@ function guess(
   ];
   const names = new Set(defined.map((variable) => variable.name));
   const sameButForCase = [...names].find((other) => other.toLowerCase() === name.toLowerCase());
-  const isKey = node.parent?.type === 'IndexExpression' && node.parent.index === node;
+  const isKey = parent?.type === 'IndexExpression' && parent.index === node;
   const isName = vocabulary.lists.has(name) || vocabulary.tags.has(name) || /^[A-Z]$/.test(name);
-  if (isKey || (isName && isEquality(node.parent)))
+  if (isKey || (isName && isEquality(parent)))
     return { remedy: `If you mean the text itself, put it in quotes: \`"${name}"\`.` };
   if (sameButForCase) return instead(sameButForCase);
   const likely = likelyName(name, names);

@@ -5,6 +5,7 @@ import type { Evidence, Rule } from '../rule.ts';
 import { brief } from '../vocabulary.ts';
 
 function elsewhere({ vocabulary }: Evidence, key: string): string | undefined {
+  if (key === 'task') return 't` for the whole line, or `f.text';
   if (key === 'hidden') return 'e.h';
   if (Object.hasOwn(EXTENSIONS, key) || vocabulary.e.has(key)) return keyAccess('e', key);
   if (vocabulary.lists.has(key)) return keyAccess('f.lists', key);
@@ -23,7 +24,8 @@ export const unknownField: Rule = {
       const { key, site, lines } = lookup;
       if (fieldFacts(key) || code.mentions(key).length === 0) continue;
       const node = code.lookup(site, key);
-      const meant = fieldMeantBy(key);
+      // The app's help calls the whole line `f.task`, so that one has two readings.
+      const meant = key === 'task' ? undefined : fieldMeantBy(key);
       const likely = meant ? `f.${meant}` : elsewhere(evidence, key);
       yield {
         cause: `The fields table has no key \`${brief(key)}\`.`,

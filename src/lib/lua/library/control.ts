@@ -14,19 +14,23 @@ import { COST } from '../heap.ts';
 import { entries, newTable, push, rawBytes, toValue, type Plain } from '../values.ts';
 import { Call } from './native.ts';
 
-function afterCatching(L: Thread, status: number): void {
+function passOnLimits(L: Thread, status: number): void {
   const { machine } = L.l_G;
   machine.thread = L;
   if (machine.budget.stopped) throw machine.budget.stopped;
   if (status < 0) machine.budget.tooDeep();
-  if (machine.fault?.exactWording === false) machine.differs('error-wording');
+}
+
+function noteWording({ l_G: { machine } }: Thread): void {
+  if (machine.fault?.exactWording !== true) machine.differs('error-wording');
 }
 
 /** Without a debug library, a handler that runs after the stack unwinds looks the same. */
 function protectedCall(L: Thread, handler?: Value): number {
   const finish = (_: Thread, status: number): number => {
     if (status === lua.LUA_OK || status === lua.LUA_YIELD) return lua.lua_gettop(L);
-    afterCatching(L, status);
+    passOnLimits(L, status);
+    noteWording(L);
     const error = L.stack[L.top - 1];
     const result = handler ? new Call(L, 'xpcall').invoke(handler, [error]) : error;
     push(L, false);
@@ -74,12 +78,19 @@ export function coroutines(L: Thread): Table {
     return stock.create(caller);
   };
 
-  const resume: NativeFunction = (caller) => {
-    const { machine } = caller.l_G;
-    machine.fault = undefined;
+  /** Leaves `true` and the results on the stack, or `false` and the error. */
+  const enter = (caller: Thread): { count: number; failed: boolean } => {
+    caller.l_G.machine.fault = undefined;
     const count = stock.resume(caller);
-    machine.thread = caller;
-    if (caller.stack[caller.top - count].l_isfalse()) afterCatching(caller, 0);
+    const failed = caller.stack[caller.top - count].l_isfalse();
+    const isTooDeep = failed && rawBytes(caller.stack[caller.top - 1]) === 'JS stack overflow';
+    passOnLimits(caller, isTooDeep ? -1 : lua.LUA_OK);
+    return { count, failed };
+  };
+
+  const resume: NativeFunction = (caller) => {
+    const { count, failed } = enter(caller);
+    if (failed) noteWording(caller);
     return count;
   };
 
@@ -89,8 +100,8 @@ export function coroutines(L: Thread): Table {
     const resumer: NativeFunction = (caller) => {
       push(caller, thread);
       lua.lua_insert(caller, 1);
-      const count = resume(caller);
-      if (!caller.stack[caller.top - count].l_isfalse()) return count - 1;
+      const { count, failed } = enter(caller);
+      if (!failed) return count - 1;
       const detail = 'a coroutine was resumed after it had ended';
       const { fault } = caller.l_G.machine;
       return throwValue(caller, fault ?? { kind: 'other', detail }, fault?.exactWording ?? false);

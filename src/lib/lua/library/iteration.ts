@@ -1,17 +1,12 @@
 /** `next`, `pairs` and `ipairs`. As on the phone, none of them looks at a metatable. */
 import { ltable, type Table, type Value } from '../fengari.ts';
-import { isSequence, putPositionsFirst } from '../key-order.ts';
+import { isInPhoneOrder, isSequence, putPositionsFirst } from '../key-order.ts';
 import { isNil, NIL, push, type Plain } from '../values.ts';
 import { native, type Call } from './native.ts';
 
-/** Says that the keys so far were added in the order that the phone visits them. */
-export function markPhoneOrder(table: Table): void {
-  table.phoneOrderTo = table.l;
-}
-
 export function beginWalk({ machine }: Call, table: Table): void {
   if (table.label) machine.watcher.walked(table);
-  if (table.phoneOrderTo === table.l) return;
+  if (isInPhoneOrder(table)) return;
   putPositionsFirst(table);
   if (table.strong.size > 1 && !isSequence(table)) machine.quirk('own-key-order');
 }

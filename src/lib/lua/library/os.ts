@@ -4,11 +4,10 @@ import { formatDate, unknownDateCode } from '../date-formats.ts';
 import { raise } from '../faults.ts';
 import type { Table } from '../fengari.ts';
 import { COST } from '../heap.ts';
-import { visitingOrder } from '../key-order.ts';
+import { markPhoneOrder, visitingOrder } from '../key-order.ts';
 import { toInt } from '../numbers.ts';
 import { addField, asNumber, ByteString, isNil, newTable, toValue, type Plain } from '../values.ts';
 import { CLOCK } from '../watcher.ts';
-import { markPhoneOrder } from './iteration.ts';
 import { natives, type Call } from './native.ts';
 
 const EARLIEST = wallSeconds(FIRST_RELIABLE_YEAR, 1, 1);

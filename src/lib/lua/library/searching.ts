@@ -27,7 +27,7 @@ function find(call: Call): Plain | Plain[] {
 }
 
 function match(call: Call): Plain | Plain[] {
-  if (call.string(2) === '') call.machine.differs('pattern-edge', 'An empty pattern');
+  if (call.string(2) === '') call.machine.differs('empty-pattern');
   const matcher = new Matcher(call);
   return matcher.search(startOf(call)) ? matcher.results() : undefined;
 }
@@ -49,7 +49,7 @@ function gmatch(call: Call): Plain {
 function fillTemplate(call: Call, matcher: Matcher, template: string): string {
   let length = 0;
   return template.replace(/%([^]?)/g, (_, next: string) => {
-    if (next === '') call.machine.differs('pattern-edge', 'A `%` at the end of a replacement');
+    if (next === '') call.machine.differs('final-percent');
     if (next === ' ') call.machine.quirk('dropped-percent');
     if (!/\d/.test(next)) return next;
     const captured = next === '0' ? matcher.whole() : matcher.results()[Number(next) - 1];

@@ -1,0 +1,28 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Takes turns between the contenders, so that a slow spell of the machine hits them all. */
+export function medianTimes(contenders, { warmUps, rounds }) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = -warmUps; round < rounds; round++) {
+    for (const [name, work] of Object.entries(contenders)) {
+      const started = performance.now();
+      work();
+      if (round >= 0) times[name].push(performance.now() - started);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
+}
+
+/** Prints a figure. A missed target makes the benchmark exit with 1. */
+export function report(label, value, unit, { atMost, atLeast } = {}) {
+  const isMissed = value > atMost || value < atLeast;
+  const target = atMost ?? atLeast;
+  const verdict =
+    target === undefined
+      ? ''
+      : `  ${isMissed ? 'MISSES' : 'meets'} ${atMost ? 'at most' : 'at least'} ${target}`;
+  console.log(
+    `${label.padEnd(58)}${value.toFixed(value < 20 ? 2 : 0).padStart(8)} ${unit}${verdict}`,
+  );
+  if (isMissed) process.exitCode = 1;
+}

@@ -1,0 +1,111 @@
+import { V1_DATABASE, V1_STORAGE } from '../support/version-1.js';
+import { button, editBlock, expect, filterBy, problems, rows, test, visit } from './fixtures.js';
+import { openPlayground } from './playground.js';
+
+test('the playground’s edits survive a reload, marked, and a saved endless loop does not lock it', async ({
+  page,
+}) => {
+  const playground = await openPlayground(page);
+  const texts = { Tasks: 'Dig', Config: '-- config', Script: 'while true do end' };
+  for (const [tab, text] of Object.entries(texts)) await playground.type(tab, text);
+  await page.reload();
+  for (const [tab, text] of Object.entries(texts)) {
+    await expect(await playground.editor(tab)).toHaveText(text);
+    await expect(page.getByRole('tabpanel', { name: tab }).getByText('Edited')).toBeVisible();
+  }
+  await expect(problems(await playground.result())).toContainText('time limit');
+  await playground.type('Script', filterBy('true'));
+  await expect(rows(await playground.result())).toHaveText(['Dig']);
+});
+
+test('two tabs keep each other’s work', async ({ page, context }) => {
+  const [first, second] = [
+    await openPlayground(page),
+    await openPlayground(await context.newPage()),
+  ];
+  await first.type('Script', '-- first');
+  await second.type('Config', '-- second');
+  await second.type('Tasks', 'From the second');
+  await expect(await second.editor('Script')).toHaveText('-- first');
+  await expect(await first.editor('Tasks')).toHaveText('From the second');
+  await (await first.editor('Script')).pressSequentially(' again');
+  await page.reload();
+  await expect(await first.editor('Script')).toContainText('again');
+  await expect(await first.editor('Config')).toHaveText('-- second');
+});
+
+const BROKEN_STORAGE = {
+  full() {
+    const refuse = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+    Storage.prototype.setItem = refuse;
+    IDBObjectStore.prototype.put = refuse;
+  },
+  blocked() {
+    const get = () => {
+      throw new DOMException('blocked', 'SecurityError');
+    };
+    for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
+      Object.defineProperty(window, name, { get });
+  },
+};
+
+for (const [state, breakIt] of Object.entries(BROKEN_STORAGE)) {
+  test(`with storage ${state}, everything works and says that it is not saving`, async ({
+    page,
+  }) => {
+    await page.addInitScript(breakIt);
+    const playground = await openPlayground(page);
+    await playground.type('Tasks', 'Dig\nSow');
+    await playground.type('Script', filterBy('t == "Sow"'));
+    await expect(rows(await playground.result())).toHaveText(['Sow']);
+    await expect(page.getByRole('alert')).toContainText('Not saving');
+
+    await visit(page, '');
+    await editBlock(page.locator('.block'), filterBy('f.lists.work'));
+    await expect(rows(page)).toHaveCount(2);
+    await expect(page.getByRole('alert')).toContainText('Not saving');
+  });
+}
+
+test('what version 1 stored opens whole', async ({ page }) => {
+  await visit(page, 'about/');
+  await page.evaluate(
+    async ([storage, database]) => {
+      for (const [key, value] of Object.entries(storage))
+        localStorage.setItem(`simpletask-lua-guide:v1:${key}`, JSON.stringify(value));
+      const request = indexedDB.open('simpletask-lua-guide');
+      request.onupgradeneeded = () =>
+        request.result.createObjectStore('v1').put(database.todo, 'todo');
+      await new Promise((resolve) => (request.onsuccess = resolve));
+    },
+    [V1_STORAGE, V1_DATABASE],
+  );
+  await visit(page, '');
+  await expect(page.locator('.output pre')).toHaveText('kept');
+  await expect(page.getByRole('link', { name: /are sets/ })).toContainText('1 of 3');
+  await visit(page, 'recipes/due-soon/');
+  await expect(page.getByRole('spinbutton')).toHaveValue('3');
+  await expect(page.getByText('On your tasks')).toBeVisible();
+  await visit(page, 'recipes/');
+  await expect(button(page, 'Download 1 filter')).toBeVisible();
+  const result = await (await openPlayground(page)).result();
+  await expect(rows(result)).toHaveText(['Ring Al @phone', 'Ring Bo @phone']);
+  await expect(result).toContainText('01 Jan 2027 08:00, UTC');
+});
+
+test('an edit whose block has left the guide can still be reached', async ({ page }) => {
+  await page.addInitScript(() =>
+    localStorage.setItem(
+      'simpletask-lua-guide:v1:edit:learn/gone/#1',
+      '{"code":"print(7)","target":"script"}',
+    ),
+  );
+  const playground = await openPlayground(page);
+  const files = await playground.tab('Files');
+  await files.getByText('Edited examples and links').click();
+  await expect(files.getByRole('link', { name: 'Open' })).toHaveAttribute('href', /#v1=/);
+  await files.getByRole('link', { name: 'Open' }).click();
+  await expect(page.getByRole('textbox', { name: 'Filter script code' })).toHaveText('print(7)');
+});

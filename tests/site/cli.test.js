@@ -1,0 +1,130 @@
+/** The built command line. */
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { CLEAN, SAVED_AS } from '../support/saved-files.js';
+
+const CLI = resolve('bundle/cli.js');
+const folder = mkdtempSync(join(tmpdir(), 'cli-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function run(args, files = {}) {
+  for (const [name, content] of Object.entries({ 'todo.txt': CLEAN, ...files }))
+    writeFileSync(join(folder, name), content);
+  return spawnSync(process.execPath, [CLI, ...args.split(' ')], { cwd: folder, encoding: 'utf8' });
+}
+
+const LIST =
+  'home (1)\n  [ ] (A) Café with Zoë – 5 € @home  (due 2026-03-12)\nNone (1)\n  [x] Pay the rent +money\n';
+
+describe('preview', () => {
+  test.each(SAVED_AS)('reads a file saved as $name', ({ bytes, differs = /^$/ }) => {
+    expect(run('preview todo.txt', { 'todo.txt': bytes })).toMatchObject({
+      status: 0,
+      stdout: LIST,
+      stderr: expect.stringMatching(differs),
+    });
+  });
+
+  test('uses a saved filter, a config, a time and a zone', () => {
+    const filters = JSON.stringify({
+      Other: {},
+      Today: {
+        USE_SCRIPT: true,
+        LUASCRIPT: 'function onFilter(t, f, e) return e.due == today() end',
+      },
+    });
+    const { stdout } = run(
+      'preview todo.txt --filters f --filter Today --config c --now 2026-03-11T20:00Z --time-zone Asia/Tokyo --json',
+      { f: filters, c: 'function today() return os.date("%Y-%m-%d") end' },
+    );
+    expect(JSON.parse(stdout).rows).toMatchObject([{ heading: 'home' }, { line: 1 }]);
+  });
+
+  test.each([
+    ['function onFilter(t, f) return f.due > 0 end', 1, /^error: Script, line 1/],
+    ['print(("a"):rep(60):find((".-"):rep(20) .. "b"))', 1, /time limit/],
+    ['function onFilter(t, f) return f.prio end', 0, /^warning: /],
+  ])('%s exits with %i', (script, status, message) => {
+    expect(run('preview todo.txt --script s', { s: script })).toMatchObject({
+      status,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  test.each([
+    ['preview', /exactly one todo/],
+    ['preview absent.txt', /absent\.txt does not exist/],
+    ['preview .', /is a folder/],
+    ['preview todo.txt --colour', /--colour/],
+    ['preview todo.txt --filter A', /needs --filters/],
+    ['preview todo.txt --filters f --filter B', /no filter “B”. It has: “A”/],
+    ['preview todo.txt --filters todo.txt', /not valid JSON at line 1, column 1/],
+    ['preview todo.txt --time-zone Nowhere', /not a time zone/],
+    ['serve --port many', /--port needs a number/],
+    ['prevue', /no command/],
+  ])('%s exits with 2', (args, message) => {
+    expect(run(args, { f: '{ "A": {} }' })).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  test.each(['', ' --json'])('passes no control character to the terminal%s', (flag) => {
+    const files = {
+      'todo.txt': 'Ring the bell \x07\x1b[2J\x9b\x7f\u202e @a\x1b due:\x1bsoon',
+      s: 'function onFilter(t) print(t, "\\r") toast(t) log(t) error(t) end',
+    };
+    const { stdout, stderr } = run(`preview todo.txt --script s${flag}`, files);
+    expect(stdout).toContain('\\u001b[2J');
+    expect(stdout + stderr).not.toMatch(/[\0-\x08\x0b-\x1f\x7f-\x9f\u202e]/);
+  });
+});
+
+test.each(['--help', 'serve --help', 'preview --help'])('%s', (args) => {
+  expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
+});
+
+describe('serve', () => {
+  let server;
+  let port;
+  beforeAll(async () => {
+    server = spawn(process.execPath, [CLI, '--port', '0']);
+    port = /127\.0\.0\.1:(\d+)/.exec(await once(server.stdout, 'data'))[1];
+  });
+  afterAll(() => server.kill());
+
+  // Not fetch, which would tidy the path before sending it.
+  const statusOf = async (path, headers) =>
+    (await once(get({ host: '127.0.0.1', port, path, headers }), 'response'))[0].resume()
+      .statusCode;
+
+  test.each([
+    '/../package.json',
+    '/%2e%2e/package.json',
+    '/..%2fbundle/cli.js',
+    '/_astro/../../package.json',
+    '/..\\package.json',
+    '/%00',
+    '/%',
+    '/nowhere/',
+  ])('%s is not found', async (path) => {
+    expect(await statusOf(path)).toBe(404);
+  });
+
+  test('serves pages, whatever range is asked for', async () => {
+    expect(await statusOf('/learn/tables/', { range: 'bytes=9-1' })).toBe(200);
+  });
+
+  test('says so when the port is taken', () => {
+    expect(run(`serve --port ${port}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('is in use'),
+    });
+  });
+});

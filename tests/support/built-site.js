@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { filesIn } from '../../src/lib/build/site-files.ts';
+
+export const FILES = filesIn('dist');
+
+/** Paths from the site's root, such as `learn/tables/`. */
+export const PAGES = FILES.filter((file) => file.endsWith('.html')).map((file) =>
+  file.replace(/index\.html$/, ''),
+);
+export const CHAPTERS = PAGES.filter((page) => page.startsWith('learn/'));
+
+export const readBuilt = (path) =>
+  readFileSync(`dist/${path.replace(/(^|\/)$/, '$1index.html')}`, 'utf8');
+export const gzipKilobytes = (paths) =>
+  paths.reduce((sum, path) => sum + gzipSync(readBuilt(path)).length, 0) / 1000;

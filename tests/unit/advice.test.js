@@ -1,0 +1,290 @@
+import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../src/lib/advice/problem.ts';
+import { RULES } from '../../src/lib/advice/rules/index.ts';
+import { callback, complaints, onSample } from '../support/running.js';
+
+const filter = (body) => ({ script: callback('onFilter', body) });
+const group = (body, SORTS = 'by_due_date') => ({
+  script: callback('onGroup', body),
+  filter: { SORTS },
+});
+const sort = (body) => ({
+  script: callback('onSort', body),
+  filter: { SORTS: 'by_lua', HIDEHIDDEN: true },
+});
+const display = (body) => ({ script: callback('onDisplay', body) });
+
+/** The rule, the input, the text that is underlined, and what the fix puts there if there is one. */
+const MISTAKES = [
+  ['syntax-error', filter('return f.priority != "A"'), '!=', '~='],
+  ['syntax-error', filter('if f.priority = "A" then return true end'), '=', '=='],
+  ['syntax-error', filter('return f.lists.büro'), '.büro', '["büro"]'],
+  [
+    'syntax-error',
+    filter('if f.due then return 1 else if f.text then return 2 end'),
+    'else if',
+    'elseif',
+  ],
+  ['syntax-error', filter('if f.due return true end'), 'return'],
+  [
+    'phone-keyboard',
+    { script: 'Function onFilter(t, f)\n  Return f.priority == “A” -- “If”\nEnd' },
+    'Function',
+    'function onFilter(t, f)\n  return f.priority == "A" -- “If”\nend',
+  ],
+  ['phone-keyboard', filter('return\u00a0f.due'), '\u00a0', 'return f.due'],
+  ['runtime-error', filter('local d = f.due\n  return d < os.time()'), 'd'],
+  ['runtime-error', filter('return os.date("%F") == e.due'), '"%F"', '"%Y-%m-%d"'],
+  ['runtime-error', { config: 'theme = "dark"' }, 'theme'],
+  ['onadd-loses-task', { config: callback('onAdd', 'if f.due then return t end') }, 'onAdd'],
+  [
+    'onadd-loses-task',
+    { config: callback('onAdd', 'return t:match("^x")'), add: ['Buy stamps'] },
+    'onAdd',
+  ],
+  [
+    'unknown-field',
+    { script: 'function onFilter(line, task)\n  local x = task\n  return x.Priority\nend' },
+    'x.Priority',
+    'x.priority',
+  ],
+  [
+    'unknown-field',
+    { ...filter('return started(f)'), config: 'function started(a) return a.thresholddate end' },
+    'a.thresholddate',
+    'a.threshold',
+  ],
+  ['unknown-field', filter('return f.contexts.home'), 'f.contexts', 'f.lists'],
+  ['unknown-extension', filter('return e.recurrence'), 'e.recurrence', 'e.rec'],
+  ['text-as-table', { script: 'function onFilter(f) return f.due end' }, 'f.due'],
+  ['undefined-global', filter('return True'), 'True', 'true'],
+  ['undefined-global', filter('return F.due'), 'F', 'f.due'],
+  ['undefined-global', filter('return f.lists[home]'), 'home'],
+  [
+    'undefined-global',
+    {
+      script: `limit = 1\n${callback('onFilter', 'return under()')}`,
+      config: 'function under() return limit end',
+    },
+    'limit',
+  ],
+  ['set-as-array', filter('local names = f.lists\n  return #names > 0'), '#names'],
+  ['set-as-array', display('return table.concat(f.tags, ",")'), 'table.concat(f.tags, ",")'],
+  [
+    'kept-sign',
+    { ...filter('return on(f, "@desk")'), config: 'function on(x, name) return x.lists[name] end' },
+    '"@desk"',
+    '"desk"',
+  ],
+  ['wrong-set', filter('return f.lists.garden'), 'f.lists.garden', 'f.tags.garden'],
+  ['wrong-set', filter('return f.tags["@errands"]'), 'f.tags["@errands"]', 'f.lists.errands'],
+  ['wrong-case', filter('return f.lists["Home "]'), 'f.lists["Home "]', 'f.lists.home'],
+  [
+    'impossible-comparison',
+    {
+      ...filter('return same(f.tags.garden, false)'),
+      config: 'function same(a, b) return a == b end',
+    },
+    'a == b',
+  ],
+  [
+    'impossible-comparison',
+    filter('local p = f.priority\n  return p and p == "a"'),
+    'p == "a"',
+    '"A"',
+  ],
+  ['impossible-comparison', filter('return e.est == 5'), 'e.est == 5', '"5"'],
+  ['impossible-comparison', filter('return f.completed == nil'), 'f.completed == nil'],
+  ['impossible-comparison', filter('return f.tags ~= nil'), 'f.tags ~= nil', 'next(f.tags) ~= nil'],
+  ['impossible-comparison', filter('return f.lists == "home"'), 'f.lists == "home"'],
+  [
+    'impossible-comparison',
+    filter('return f.due == os.time{ year = 2026, month = 3, day = 11 }'),
+    'f.due == os.time{ year = 2026, month = 3, day = 11 }',
+  ],
+  [
+    'impossible-comparison',
+    filter('local due = f.due\n  return due and due == os.date("%Y-%m-%d")'),
+    'due == os.date("%Y-%m-%d")',
+  ],
+  ['always-true', filter('return f.priority == "A" or "B"'), '"B"', 'or f.priority == "B"'],
+  [
+    'always-true',
+    filter('return not f.priority == "A"'),
+    'not f.priority == "A"',
+    'f.priority ~= "A"',
+  ],
+  ['always-true', filter('return not f.lists'), 'f.lists'],
+  [
+    'date-without-time',
+    display('return e.due and os.date("%d", e.due) or t'),
+    'os.date("%d", e.due)',
+  ],
+  [
+    'date-without-time',
+    {
+      ...display('return day(f.createdate)'),
+      config: 'function day(s) return os.date("%d", s) end',
+    },
+    'os.date("%d", s)',
+  ],
+  [
+    'missing-return',
+    {
+      ...filter('local ok = trip(f)\n  return ok'),
+      config: 'function trip(f) local x = f.tags.trip end',
+    },
+    'trip',
+  ],
+  ['missing-return', display('local text = f.text'), 'onDisplay'],
+  ['missing-return', filter('if f.completed then return false end'), 'onFilter'],
+  ['nil-text', group('return f.completed and "Done"', 'completed'), 'onGroup'],
+  ['nil-text', display('return f.text .. " " .. tostring(e.due)'), 'tostring(e.due)'],
+  ['nil-text', display('return f.lists'), 'onDisplay'],
+  ['repeating-headings', group('return f.priority or "-"'), 'onGroup'],
+  ['number-sort-key', sort('return e.est or "999"'), 'onSort'],
+  ['sort-not-used', { script: callback('onSort', 'return t') }, 'onSort'],
+  ['short-sort', { filter: { SORTS: '+!completed\n+!in_future' } }],
+  ['script-not-used', { script: 'print(1)', filter: { USE_SCRIPT: false } }, 'print(1)'],
+  ['misspelt-callback', { script: 'OnGroup = function() return "" end' }, 'OnGroup', 'onGroup'],
+  [
+    'misspelt-callback',
+    { script: 'local function onFilter() return true end' },
+    'onFilter',
+    'function onFilter',
+  ],
+  ['misplaced-callback', { script: 'function theme() return "dark" end' }, 'theme'],
+  ['old-script', { script: 'if completed then return false end' }, 'return false'],
+  ['ignored-format', display('return ("%-20s|"):format(f.text)'), '("%-20s|"):format(f.text)'],
+  [
+    'ignored-format',
+    sort('return string.format("k%012d", f.due or 9999999999)'),
+    'string.format("k%012d", f.due or 9999999999)',
+  ],
+  ['dropped-character', filter('return t:find("\\d")'), '\\d'],
+  ['bad-appearance', { config: 'function theme() return "light" end' }, 'theme'],
+  ['differs-on-phone', { script: 'local x = os.getenv("HOME")' }, 'os.getenv("HOME")'],
+];
+
+const NOTES = [
+  ['unused-name', filter('return f.lists.erands')],
+  ['key-order', { script: 'next({ a = 1, b = 2 })' }],
+  ['not-a-date', { todo: 'Pay due:11/03/2026' }],
+  ['byte-order-mark', { todo: '\ufeffx Done' }],
+];
+
+const CORRECT = [
+  filter('return (f.priority or "-") == "-"'),
+  filter('local p = f.priority\n  if p == nil then p = "none" end\n  return p == "none"'),
+  filter('return (f.tags.garden or false) == false'),
+  filter('return f.tags.garden == true or f.tags.garden == nil'),
+  filter('return (f.due or 0) == 0'),
+  filter('return f.due == f.threshold'),
+  filter('return f.lists ~= nil and f.lists.home'),
+  filter('return f.lists and next(f.lists)'),
+  filter('return f.lists.garden or f.tags.garden'),
+  filter('return f.lists.Home or f.lists.home'),
+  filter('return f.lists.gym or e.colour'),
+  filter('for name in pairs(f.lists) do if f.tags[name] then return true end end'),
+  filter('if f.priority == "A" then return true end'),
+  filter('count = (count or 0) + 1\n  return count <= (LIMIT or 3)'),
+  filter('f.score = f.score or 1\n  return f.score'),
+  filter('local d = os.date("*t")\n  d.hour, d.min, d.sec = 0, 0, 0\n  return f.due == os.time(d)'),
+  filter('return os.date("%x", f.due) == os.date("%x") and f.due ~= nil'),
+  {
+    script: `local last = false\n${callback('onFilter', 'local fresh = f.priority ~= last\n  last = f.priority\n  return fresh')}`,
+  },
+  {
+    ...filter('return e.due == day()'),
+    config: 'function day(s) return os.date("%Y-%m-%d", s) end',
+  },
+  {
+    script:
+      'local function onList(f) return f.lists.home end\nfunction onFilter(t, f) return onList(f) end',
+  },
+  { script: 'local unpack = unpack or table.unpack\nprint(unpack({ 1 }))' },
+  {
+    config:
+      'function group(f) return next(f.lists) end\nfunction sort(names) table.sort(names) return names end',
+  },
+  { config: callback('onAdd', 'return (t:gsub("  +", " "))') },
+  { script: 'local function tell(x) print(x) end\nfunction onFilter(t) tell(t) return true end' },
+  group('return f.priority or "-"', 'completed\nby_prio'),
+  sort('return f.due or math.huge'),
+  sort('return f.completed'),
+  display('return ("%03d %s"):format(#f.text, f.text)'),
+  display('return f.text:gsub("%s+", " ")'),
+];
+
+const sourceOf = (input, { source }) => input[source];
+
+describe.each(
+  MISTAKES.map(([rule, input, underlined, fixed]) => ({ rule, input, underlined, fixed })),
+)('$rule: $underlined', ({ rule, input, underlined, fixed }) => {
+  const found = complaints(onSample(input));
+
+  test('is the one problem, in the right place', () => {
+    expect(found.map((problem) => problem.rule)).toEqual([rule]);
+    const [place] = found[0].places;
+    expect(
+      place &&
+        sourceOf(input, place).split('\n')[place.line - 1].substr(place.column, place.length),
+    ).toBe(underlined);
+  });
+
+  test(fixed ? 'has a fix that cures it' : 'has no fix that edits code', () => {
+    const { edits } = found[0].fix ?? {};
+    expect(edits !== undefined).toBe(fixed !== undefined);
+    if (!edits) return;
+    const mended = applyEdits(sourceOf(input, edits[0]), edits);
+    expect(mended).toContain(fixed);
+    expect(complaints(onSample({ ...input, [edits[0].source]: mended }))).toEqual([]);
+  });
+});
+
+test.each(NOTES)('%s is a note', (rule, input) => {
+  expect(onSample(input).problems).toMatchObject([{ rule, severity: 'note' }]);
+});
+
+test('every rule has a case above', () => {
+  expect(new Set([...MISTAKES, ...NOTES].map(([rule]) => rule))).toEqual(
+    new Set(RULES.map(({ id }) => id)),
+  );
+});
+
+test.each(CORRECT)('no false alarm on %j', (input) => {
+  expect(complaints(onSample(input))).toEqual([]);
+});
+
+test.each(MISTAKES.filter(([rule]) => /not-used|short-sort/.test(rule)))(
+  'the settings fix for %s cures it',
+  (_, input) => {
+    const [{ fix }] = onSample(input).problems;
+    expect(onSample({ ...input, filter: { ...input.filter, ...fix.filter } }).problems).toEqual([]);
+  },
+);
+
+test('a mistake in two places is one problem, with its tasks counted once and one fix for both', () => {
+  const script = `${callback('onFilter', 'return f.prio == nil')}\n${callback('onDisplay', 'return f.prio or t')}`;
+  const [problem, ...others] = onSample({ script }).problems;
+  expect(others).toEqual([]);
+  expect(problem).toMatchObject({ tasks: 19, places: [{ line: 2 }, { line: 5 }] });
+  expect(applyEdits(script, problem.fix.edits)).toBe(script.replaceAll('f.prio', 'f.priority'));
+});
+
+test('an error says where, what the app does, and for how many tasks', () => {
+  const [{ message }] = onSample(filter('return f.due - os.time() < 0')).problems;
+  expect(message).toMatch(/^Script, line 2: `f\.due` is `nil`.* shows the task\..*\(8 tasks\)$/);
+});
+
+test('watching cannot be seen from the script, and trying onAdd leaves no trace', () => {
+  const result = onSample({
+    todo: 'a @b',
+    config: 'calls = 0 function onAdd(t) calls = calls + 1 log("added") end',
+    script: callback(
+      'onFilter',
+      'print(getmetatable(f), getmetatable(f.lists), rawget(f, "text"), getmetatable(_G), calls) return true',
+    ),
+  });
+  expect(result).toMatchObject({ printed: 'nil\tnil\ta\tnil\t0\n', logs: [], added: [] });
+});

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../src/lib/limits.ts';
+import { manyTasks } from '../support/many-tasks.js';
+import { RUNAWAYS } from '../support/runaways.js';
+import { callback, complaints, onSample } from '../support/running.js';
+
+describe('a runaway script is stopped by a limit that the error names', () => {
+  test.each(RUNAWAYS)('$name', ({ script, limit }) => {
+    const { problems } = onSample({ script });
+    expect(problems).toMatchObject([
+      { severity: 'error', rule: 'limit', message: expect.stringMatching(limit) },
+    ]);
+    expect(onSample({ script: 'print(1)' }).printed).toBe('1\n');
+  });
+
+  test('and the error points at the loop', () => {
+    expect(onSample({ config: '\n\nwhile true do end' }).problems[0].places).toMatchObject([
+      { source: 'config', line: 3 },
+    ]);
+  });
+});
+
+describe('sizes', () => {
+  test('200,000 tasks in a file of over 20 MB run, with every callback', () => {
+    const todo = manyTasks(200_000, ' and some more words to make the line as long as a wordy one');
+    const script = ['onFilter', 'onGroup', 'onSort', 'onDisplay']
+      .map((name) => callback(name, name === 'onDisplay' ? 'return t' : 'return f.priority or "-"'))
+      .join('\n');
+    const result = onSample({ todo, script, filter: { SORTS: 'by_lua' } });
+    expect(todo.length).toBeGreaterThan(20e6);
+    expect(complaints(result)).toEqual([]);
+    expect(result.rows).toHaveLength(200_004);
+  });
+
+  test('a table of 300,000 numbers and a thousand nested calls are within bounds', () => {
+    const script =
+      'local t = {} for i = 1, 3e5 do t[i] = i end local function depth(n) return n > 0 and 1 + depth(n - 1) or 0 end print(#t, depth(1000))';
+    expect(onSample({ script }).printed).toBe('300000\t1000\n');
+  });
+
+  test.each([
+    [{ todo: '\n'.repeat(LIMITS.lines + 1) }, /size limit of 500,000 lines/],
+    [{ todo: 'x'.repeat(LIMITS.todoCharacters + 1) }, /size limit of 50 MB/],
+    [{ script: ' '.repeat(LIMITS.codeCharacters + 1) }, /size limit of 500,000 characters/],
+  ])('too large an input is refused (%#)', (input, message) => {
+    expect(onSample(input).problems).toMatchObject([
+      { rule: 'limit', message: expect.stringMatching(message) },
+    ]);
+  });
+});
+
+describe('the sandbox', () => {
+  test('has no way to JavaScript', () => {
+    expect(
+      onSample({ script: 'print(js, window, process, debug, rawget(package, "loadlib"))' }).printed,
+    ).toBe('nil\tnil\tnil\tnil\tnil\n');
+  });
+
+  test('loads no binary chunk', () => {
+    const result = onSample({ script: 'print((load("\\27LuaS\\0", "b", "b")))' });
+    expect(result.printed).toBe('nil\n');
+    expect(result.problems).toMatchObject([{ rule: 'differs-on-phone' }]);
+  });
+
+  test('keeps nothing from one run for the next', () => {
+    onSample({
+      config:
+        'left = 1 string.upper = nil getmetatable("").__index = {} math.pi = 3 math.randomseed(9)',
+    });
+    expect(onSample({ script: 'print(rawget(_G, "left"), ("a"):upper(), math.pi)' }).printed).toBe(
+      'nil\tA\t3.1415927\n',
+    );
+  });
+});
+
+test.each([
+  [{ timeZone: 'Mars/Olympus' }, /“Mars\/Olympus” is not a time zone/],
+  [{ now: '11/03/2026' }, /“11\/03\/2026” is not a date/],
+  [{ now: '2026-02-30T10:00' }, /is not a date/],
+])('a bad clock is named (%j)', (input, message) => {
+  expect(onSample(input).problems).toMatchObject([
+    { severity: 'error', rule: 'bad-input', message: expect.stringMatching(message) },
+  ]);
+});

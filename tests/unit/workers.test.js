@@ -1,0 +1,80 @@
+/** What the page and the command line do with a worker that never answers. */
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { Engine } from '../../src/lib/browser/engine.ts';
+import { guardedRun } from '../../src/lib/cli/guarded-run.ts';
+
+describe('on the page', () => {
+  let workers;
+  let engine;
+  const question = (script, todo = 'a') => ({ kind: 'outcome', input: { todo, script } });
+
+  beforeEach(() => {
+    vi.useFakeTimers();
+    workers = [];
+    engine = new Engine(() => {
+      const worker = {
+        sent: [],
+        postMessage: (message) => worker.sent.push(message),
+        terminate: vi.fn(),
+        say: (data) => worker.onmessage({ data }),
+      };
+      workers.push(worker);
+      return worker;
+    });
+  });
+  afterEach(() => vi.useRealTimers());
+
+  test('a silent worker is ended, and the next run gets a new one', async () => {
+    const stuck = expect(engine.ask(question('stuck'))).rejects.toThrow(/time limit/);
+    const next = engine.ask(question('next'));
+    workers[0].say({ ready: true });
+    vi.advanceTimersByTime(4100);
+    await stuck;
+    expect(workers[0].terminate).toHaveBeenCalled();
+
+    workers[1].say({ ready: true });
+    expect(workers[1].sent).toEqual([{ question: question('next'), sameTodo: false }]);
+    workers[1].say({ answer: 'fine' });
+    expect(await next).toBe('fine');
+  });
+
+  test('progress keeps a long run alive', () => {
+    const onProgress = vi.fn();
+    void engine.ask(question('long'), { onProgress });
+    workers[0].say({ ready: true });
+    for (const progress of [0.3, 0.6]) {
+      vi.advanceTimersByTime(3000);
+      workers[0].say({ progress });
+    }
+    expect(onProgress.mock.calls).toEqual([[0.3], [0.6]]);
+    expect(workers[0].terminate).not.toHaveBeenCalled();
+  });
+
+  test('stale runs are dropped, whether waiting or running', () => {
+    const stale = new AbortController();
+    for (const script of ['running', 'waiting'])
+      void engine.ask(question(script), { signal: stale.signal });
+    workers[0].say({ ready: true });
+    stale.abort();
+    void engine.ask(question('fresh'));
+    vi.advanceTimersByTime(500);
+    workers[1].say({ ready: true });
+    expect(workers.map(({ sent }) => sent.map((message) => message.question.input.script))).toEqual(
+      [['running'], ['fresh']],
+    );
+  });
+
+  test('an engine that does not load is reported, and tried again on the next run', async () => {
+    const asked = engine.ask(question(''));
+    workers[0].onerror();
+    await expect(asked).rejects.toThrow(/could not be loaded/);
+    void engine.ask(question(''));
+    expect(workers).toHaveLength(2);
+  });
+});
+
+test('the command line ends a silent worker', async () => {
+  await expect(guardedRun(new URL('data:text/javascript,for(;;);'), { todo: '' })).rejects.toThrow(
+    /time limit/,
+  );
+});
