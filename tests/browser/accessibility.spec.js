@@ -119,7 +119,7 @@ test('the menu, the table of contents and the search @phone', async ({ page }) =
   }
   await button(page, 'Search').click();
   await page.getByRole('dialog').getByRole('textbox').fill('overdue');
-  await expect(page.getByRole('link', { name: 'Show what is overdue' }).first()).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Show what is overdue' })).toBeVisible();
   await check(page);
 });
 

@@ -11,10 +11,19 @@ const BASE = '/some/guide/';
 const BUILT = 'dist-subpath';
 
 const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
-  host: async ({}, use, info) => {
+  built: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+    async ({}, use) => {
+      // The build itself fails on a link that leaves the base.
+      const env = { ...process.env, SITE_URL: `https://example.org${BASE}` };
+      execFileSync(process.execPath, ['scripts/astro.js', 'build', '--outDir', BUILT], { env });
+      await use(BUILT);
+    },
+    { scope: 'worker', timeout: 240_000 },
+  ],
+  host: async ({ built }, use, info) => {
     const folder = info.outputPath('site');
-    cpSync(BUILT, folder, { recursive: true });
+    cpSync(built, folder, { recursive: true });
     const files = sirv(folder, { dev: true });
     const server = createServer((request, response) => {
       if (!request.url.startsWith(BASE)) return response.writeHead(404).end();
@@ -38,13 +47,6 @@ async function firstVisit(page) {
 }
 
 test.describe('@phone', () => {
-  test.beforeAll(() => {
-    // The build itself fails on a link that leaves the base.
-    execFileSync(process.execPath, ['scripts/astro.js', 'build', '--outDir', BUILT], {
-      env: { ...process.env, SITE_URL: `https://example.org${BASE}` },
-    });
-  });
-
   test('after one visit, every page, the search, the editor and the engine work with the server stopped', async ({
     page,
     host,

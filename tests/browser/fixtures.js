@@ -25,7 +25,7 @@ export const test = base.extend({
         const isLocal = url.protocol === 'data:' || url.origin === new URL(baseURL).origin;
         if (!isLocal || request.method() !== 'GET') faults.push(`${request.method()} ${url}`);
       });
-      context.on('weberror', (error) => faults.push(error.error().stack));
+      context.on('weberror', (error) => faults.push(`${error.error()} ${error.error().stack}`));
       context.on(
         'console',
         (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()),

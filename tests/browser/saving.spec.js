@@ -35,14 +35,14 @@ test('two tabs keep each other’s work', async ({ page, context }) => {
 });
 
 const BROKEN_STORAGE = {
-  full() {
+  full: () => {
     const refuse = () => {
       throw new DOMException('full', 'QuotaExceededError');
     };
     Storage.prototype.setItem = refuse;
     IDBObjectStore.prototype.put = refuse;
   },
-  blocked() {
+  blocked: () => {
     const get = () => {
       throw new DOMException('blocked', 'SecurityError');
     };
@@ -87,7 +87,7 @@ test('what version 1 stored opens whole', async ({ page }) => {
   await expect(page.getByRole('link', { name: /are sets/ })).toContainText('1 of 3');
   await visit(page, 'recipes/due-soon/');
   await expect(page.getByRole('spinbutton')).toHaveValue('3');
-  await expect(page.getByText('On your tasks')).toBeVisible();
+  await expect(page.getByText('On your tasks, today')).toBeVisible();
   await visit(page, 'recipes/');
   await expect(button(page, 'Download 1 filter')).toBeVisible();
   const result = await (await openPlayground(page)).result();
@@ -108,4 +108,11 @@ test('an edit whose block has left the guide can still be reached', async ({ pag
   await expect(files.getByRole('link', { name: 'Open' })).toHaveAttribute('href', /#v1=/);
   await files.getByRole('link', { name: 'Open' }).click();
   await expect(page.getByRole('textbox', { name: 'Filter script code' })).toHaveText('print(7)');
+});
+
+test('the chosen theme is kept @desktop', async ({ page }) => {
+  await visit(page, 'about/');
+  await page.getByRole('combobox', { name: 'Theme' }).selectOption('Dark');
+  await visit(page, '');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });

@@ -33,8 +33,11 @@ test('a long run shows its progress, and gives way to a newer one', async ({ pag
     /^0\.\d/,
   );
   await playground.type('Script', filterBy('false'));
-  await expect(await playground.result()).toContainText(/^(?!.*100,000 of).*\b0 of 100,000/s, {
-    timeout: 60_000,
-  });
+  await expect((await playground.result()).locator('.tally')).toHaveText(
+    '0 of 100,000 tasks shown',
+    {
+      timeout: 60_000,
+    },
+  );
   await expect(page.getByRole('progressbar')).toBeHidden();
 });

@@ -25,7 +25,7 @@ export const V1_STORAGE = {
   config: 'function calls(f) return f.lists.phone end',
   clock: { now: '2027-01-01T08:00', timeZone: 'UTC' },
   add: ['Ring Al @phone'],
-  todo: 'stamp',
+  todo: { stamp: '1' },
   'use-own-todo': true,
 };
 

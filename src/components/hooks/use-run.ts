@@ -39,9 +39,9 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
   const reason = useRef<'typing' | 'asked' | undefined>(undefined);
 
   useEffect(() => {
+    if (!input) return;
     const why = reason.current;
     reason.current = undefined;
-    if (!input) return;
     if (input === built?.input && why !== 'asked') {
       return setState((old) =>
         old.latest === built && !old.failure && old.progress === undefined

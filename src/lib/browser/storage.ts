@@ -6,6 +6,8 @@
 const FAMILY = 'simpletask-lua-guide:';
 const PREFIX = `${FAMILY}v1:`;
 
+export const storageKey = (key: string): string => PREFIX + key;
+
 /** What could not be saved. It still serves for as long as the page is open. */
 const unsaved = new Map<string, unknown>();
 const parsed = new Map<string, { json: string; value: unknown }>();
@@ -28,7 +30,7 @@ export function notify(): void {
 /** The same object comes back for as long as the stored text is the same. */
 export function read(key: string): unknown {
   if (unsaved.has(key)) return unsaved.get(key);
-  const json = attempt((storage) => storage.getItem(PREFIX + key));
+  const json = attempt((storage) => storage.getItem(storageKey(key)));
   if (json == null) return undefined;
   if (parsed.get(key)?.json !== json)
     parsed.set(key, { json, value: attempt(() => JSON.parse(json)) });
@@ -38,8 +40,8 @@ export function read(key: string): unknown {
 /** `undefined` removes the key. */
 export function write(key: string, value: unknown): void {
   const isSaved = attempt((storage) => {
-    if (value === undefined) storage.removeItem(PREFIX + key);
-    else storage.setItem(PREFIX + key, JSON.stringify(value));
+    if (value === undefined) storage.removeItem(storageKey(key));
+    else storage.setItem(storageKey(key), JSON.stringify(value));
     return true;
   });
   if (isSaved) unsaved.delete(key);

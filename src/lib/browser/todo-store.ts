@@ -1,6 +1,7 @@
 /**
- * A todo.txt can outgrow localStorage, so its text is in IndexedDB. A stamp in localStorage says
- * that there is one, and tells other tabs when it changes.
+ * A todo.txt of ordinary size is in localStorage, where a write is done before the next line runs.
+ * A larger one would not fit, so it is in IndexedDB, with a stamp in localStorage that tells other
+ * tabs when it changes.
  */
 import { clear, createStore, del, get, set, type UseStore } from 'idb-keyval';
 import { notify, read, removeAll, reportSaving, write } from './storage.ts';
@@ -8,60 +9,75 @@ import { notify, read, removeAll, reportSaving, write } from './storage.ts';
 export const OWN_TODO = 'todo';
 export const USE_OWN_TODO = 'use-own-todo';
 
-/** The text is undefined while it loads, and null if there is none. */
-const held = new Map<string, { stamp: unknown; text: string | null | undefined }>();
-const saving = new Map<string, number>();
+const MOST_IN_LOCAL_STORAGE = 200_000;
+
+interface Stored {
+  text?: string;
+  stamp?: string;
+}
+
+interface Held {
+  stamp: string | undefined;
+  /** Undefined while it loads, and null if it turns out not to be there. */
+  text: string | null | undefined;
+  /** Until the database has it, this text is newer than anything stored. */
+  isUnsaved?: boolean;
+}
+
+const held = new Map<string, Held>();
 let store: UseStore | undefined;
 
-const database = (): UseStore => (store ??= createStore('simpletask-lua-guide', 'v1'));
+/** Says whether it worked. Even opening the database throws where storage is blocked. */
+async function inDatabase(use: (store: UseStore) => Promise<unknown>): Promise<boolean> {
+  try {
+    await use((store ??= createStore('simpletask-lua-guide', 'v1')));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
-async function load(key: string, stamp: unknown): Promise<void> {
-  const entry = { stamp, text: held.get(key)?.text ?? undefined } as NonNullable<
-    ReturnType<typeof held.get>
-  >;
+async function load(key: string, stamp: string): Promise<void> {
+  const entry: Held = { stamp, text: held.get(key)?.text ?? undefined };
   held.set(key, entry);
-  try {
-    entry.text = (await get<string>(key, database())) ?? null;
-  } catch {
-    entry.text = null;
-  }
+  const isLoaded = await inDatabase(
+    async (database) => (entry.text = (await get<string>(key, database)) ?? null),
+  );
+  if (!isLoaded) entry.text = null;
   notify();
 }
 
+/** Null if there is none, and undefined while it loads. */
 export function readTodo(key: string): string | null | undefined {
-  const stamp = read(key);
-  if (!saving.get(key) && held.get(key)?.stamp !== stamp) {
-    if (stamp === undefined) held.delete(key);
-    else void load(key, stamp);
-  }
-  return held.has(key) ? held.get(key)?.text : null;
+  if (held.get(key)?.isUnsaved) return held.get(key)?.text;
+  const { text, stamp } = (read(key) ?? {}) as Stored;
+  if (!stamp) return typeof text === 'string' ? text : null;
+  if (held.get(key)?.stamp !== stamp) void load(key, stamp);
+  return held.get(key)?.text;
 }
 
-/** The stamp follows the text, so that another tab never reads too early. */
 export async function writeTodo(key: string, text: string | null): Promise<void> {
-  const stamp = text === null ? undefined : `${Date.now()}-${Math.random()}`;
-  held.set(key, { stamp, text });
-  saving.set(key, (saving.get(key) ?? 0) + 1);
-  notify();
-  let isSaved = true;
-  try {
-    await (text === null ? del(key, database()) : set(key, text, database()));
-  } catch {
-    isSaved = false;
+  if (text === null || text.length <= MOST_IN_LOCAL_STORAGE) {
+    const wasLarge = held.delete(key) || (read(key) as Stored | undefined)?.stamp;
+    write(key, text === null ? undefined : { text });
+    reportSaving(key, true);
+    if (wasLarge) await inDatabase((database) => del(key, database));
+    return;
   }
-  saving.set(key, (saving.get(key) ?? 1) - 1);
-  if (saving.get(key)) return;
-  if (isSaved) write(key, stamp);
-  else held.set(key, { stamp: read(key), text });
+
+  const entry: Held = { stamp: `${Date.now()}-${Math.random()}`, text, isUnsaved: true };
+  held.set(key, entry);
+  notify();
+  const isSaved = await inDatabase((database) => set(key, text, database));
+  if (held.get(key) !== entry) return;
+  entry.isUnsaved = !isSaved;
+  // The stamp follows the text, so that another tab never reads too early.
+  if (isSaved) write(key, { stamp: entry.stamp });
   reportSaving(key, isSaved);
 }
 
 export async function forgetEverything(): Promise<void> {
   held.clear();
   removeAll();
-  try {
-    await clear(database());
-  } catch {
-    // A database that cannot be opened holds nothing.
-  }
+  await inDatabase(clear);
 }

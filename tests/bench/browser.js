@@ -1,0 +1,167 @@
+import { chromium } from '@playwright/test';
+import { serveSite } from '../../src/lib/cli/serve.ts';
+import { layoutShift, scriptsLoaded } from '../browser/loading.js';
+import { chromiumPath } from '../support/browsers.js';
+import { CHAPTERS, gzipKilobytes } from '../support/built-site.js';
+import { manyTasks } from '../support/many-tasks.js';
+import { median, report } from './measuring.js';
+
+const SLOWDOWN = 4;
+const { server, port } = await serveSite('dist', 0);
+const browser = await chromium.launch({ executablePath: await chromiumPath() });
+console.log(`Chromium ${browser.version()}, 360 px wide, CPU slowed ${SLOWDOWN} times`);
+
+/** A first visit, with an empty cache. */
+async function open(path) {
+  const page = await browser.newPage({
+    viewport: { width: 360, height: 740 },
+    hasTouch: true,
+    isMobile: true,
+    serviceWorkers: 'block',
+  });
+  const scripts = scriptsLoaded(page);
+  await (
+    await page.context().newCDPSession(page)
+  ).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+  await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle' });
+  await page.waitForSelector('.pagefind-ui', { state: 'attached' });
+  return { page, scripts };
+}
+
+/** From the event to the frame after `selector` first matches, on the page's own clock. */
+async function timeUntil(page, event, selector, act) {
+  await page.evaluate(
+    ([event, selector]) => {
+      window.elapsed = new Promise((resolve) => {
+        const wait = (since) =>
+          requestAnimationFrame(() =>
+            document.querySelector(selector)
+              ? setTimeout(() => resolve(performance.now() - since))
+              : wait(since),
+          );
+        addEventListener(event, ({ timeStamp }) => wait(timeStamp), { once: true, capture: true });
+      });
+    },
+    [event, selector],
+  );
+  await act();
+  return page.evaluate(() => window.elapsed);
+}
+
+async function weights() {
+  const chapters = [];
+  for (const path of CHAPTERS) {
+    const { page, scripts } = await open(path);
+    chapters.push({
+      scripts: gzipKilobytes(scripts),
+      html: gzipKilobytes([path]),
+      shift: await layoutShift(page),
+    });
+    await page.close();
+  }
+  const most = (measure) => Math.max(...chapters.map((chapter) => chapter[measure]));
+  report('JavaScript of a chapter, untouched', most('scripts'), 'kB', { atMost: 60 });
+  report('HTML of the heaviest chapter', most('html'), 'kB', { atMost: 50 });
+  report('layout shift of a chapter', most('shift'), '', { atMost: 0.02 });
+}
+
+async function editing() {
+  const taps = [];
+  const keys = [];
+  for (let visit = 0; visit < 5; visit++) {
+    const { page, scripts } = await open('learn/sets/');
+    const block = page.locator('.block').first();
+    scripts.length = 0;
+    taps.push(
+      await timeUntil(page, 'pointerdown', '.cm-focused', () =>
+        block.locator('.line').nth(1).tap(),
+      ),
+    );
+    await page.waitForTimeout(1000);
+    await page.keyboard.press('End');
+    // Turns `phone` into `phones` and back, which empties the list and fills it.
+    for (let runs = 1; runs <= 6; runs++) {
+      keys.push(
+        await timeUntil(page, 'keydown', `.block[data-runs="${runs}"]`, () =>
+          page.keyboard.press(runs % 2 ? 's' : 'Backspace'),
+        ),
+      );
+      await page.waitForTimeout(200);
+    }
+    if (visit === 0) {
+      const isEngine = (path) => path.includes('/worker-');
+      report('the engine', gzipKilobytes(scripts.filter(isEngine)), 'kB', { atMost: 120 });
+      report('the editor', gzipKilobytes(scripts.filter((path) => !isEngine(path))), 'kB', {
+        atMost: 130,
+      });
+    }
+    await page.close();
+  }
+  report('first tap to a working editor, median of 5', median(taps), 'ms');
+  report('first tap to a working editor, slowest', Math.max(...taps), 'ms', { atMost: 1000 });
+  report('last key to the new result, median of 30', median(keys), 'ms', { atMost: 200 });
+  report('last key to the new result, slowest', Math.max(...keys), 'ms');
+}
+
+async function longTasks() {
+  const { page } = await open('playground/');
+  const tab = (name) => page.getByRole('tab', { name }).tap();
+  const settle = () => page.waitForSelector('.workbench[aria-busy="false"]');
+  await tab('Files');
+  await page.setInputFiles('[data-kind="todo"]', {
+    name: 'todo.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from(manyTasks(10_000)),
+  });
+  await page.getByRole('button', { name: 'OK' }).tap();
+  await settle();
+
+  const type = async (name, text) => {
+    await tab(name);
+    await page.locator('.panel.current .cm-line').first().tap();
+    await page.keyboard.type(text, { delay: 120 });
+  };
+  const steps = {
+    'typing in the script': () => type('Script', ' --[[ a remark ]] '),
+    'opening and typing in todo.txt': () => type('Tasks', ' more words '),
+    'scrolling the list': async () => {
+      await tab('Result');
+      await page.locator('.long-list').first().hover();
+      for (const pixels of [...Array(20).fill(300), 100_000, 100_000, -50_000]) {
+        await page.mouse.wheel(0, pixels);
+        await page.waitForTimeout(100);
+      }
+    },
+    'changing the filter': async () => {
+      await tab('Filter');
+      await page.getByLabel('home').tap();
+    },
+  };
+  await page.evaluate(() => {
+    window.durations = [];
+    new PerformanceObserver((list) =>
+      window.durations.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+  });
+  for (const [name, step] of Object.entries(steps)) {
+    await step();
+    await settle();
+    await page.waitForTimeout(300);
+    // The browser reports only tasks of 50 ms or more.
+    report(
+      `longest task, 10,000 tasks: ${name}`,
+      await page.evaluate(() => Math.max(0, ...window.durations.splice(0))),
+      'ms',
+      { atMost: 100 },
+    );
+  }
+}
+
+try {
+  await weights();
+  await editing();
+  await longTasks();
+} finally {
+  await browser.close();
+  server.close();
+}
