@@ -1,7 +1,7 @@
 title: Tags as headings
 task: >-
   Head each task with its tag, with a plus in front, such as `+garden`. Of several tags,
-  take the first in the alphabet. Tasks with no tag go under `Loose ends`. The list is
+  take the first in the alphabet, capitals before small letters. Tasks with no tag go under `Loose ends`. The list is
   already sorted by Tag.
 sort: [by_project]
 extraTasks: ['Plan the year +trip +choir +money +garden', 'Tidy up +work +home']

@@ -1,7 +1,8 @@
 title: Too many tasks
 task: >-
   This script should show only the tasks whose creation date is before 1 March 2026,
-  completed or not. Tasks without a creation date get through too. Leave them out.
+  completed or not. `march` is the start of that day in seconds, and is right. But tasks
+  without a creation date get through too. Leave them out.
 starter: |
   function onFilter(t, f, e)
     local march = os.time({year = 2026,

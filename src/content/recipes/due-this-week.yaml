@@ -3,8 +3,7 @@ theme: upcoming
 order: 2
 summary: The calendar week, from Monday or from Sunday.
 how: >-
-  `wday` numbers the days from 1 for Sunday, which tells the script how many days of the week have
-  gone. The whole week counts, so a task that you missed earlier this week still shows. Completed
+  `wday` numbers the days of the week from 1 for Sunday, which tells the script how many have gone. The whole week counts, so a task that you missed earlier this week still shows. Completed
   tasks and tasks without a due date are left out.
 chapters: [dates]
 code: |

@@ -3,7 +3,7 @@ theme: rows
 order: 3
 summary: Show the name of the site instead of the whole address.
 how: >-
-  The pattern finds each link and keeps only the part in round brackets, which is the name of the
+  The pattern finds each link and keeps only the part in parentheses, which is the name of the
   site. So `https://example.org/roses` reads `example.org`. The full address stays in your file.
 chapters: [sorting-display]
 code: |
