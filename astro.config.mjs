@@ -42,6 +42,7 @@ export default defineConfig({
         Head: './src/components/site/Head.astro',
         Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',
+        MarkdownContent: './src/components/site/MarkdownContent.astro',
         ThemeProvider: './src/components/site/ThemeProvider.astro',
         ThemeSelect: './src/components/site/ThemeSelect.astro',
       },

@@ -32,7 +32,8 @@ async function open(path) {
 async function timeUntil(page, event, selector, act) {
   await page.evaluate(
     ([event, selector]) => {
-      window.elapsed = new Promise((resolve) => {
+      window.elapsed = new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error(`${selector} never came`)), 20_000);
         const wait = (since) =>
           requestAnimationFrame(() =>
             document.querySelector(selector)
@@ -78,12 +79,16 @@ async function editing() {
       ),
     );
     await page.waitForTimeout(1000);
+    // Code that is back to the original would need no run.
+    await page.keyboard.press('Home');
+    await page.keyboard.type(' ');
+    await page.waitForSelector('.block[data-runs="1"]');
     await page.keyboard.press('End');
     // Turns `phone` into `phones` and back, which empties the list and fills it.
-    for (let runs = 1; runs <= 6; runs++) {
+    for (let runs = 2; runs <= 7; runs++) {
       keys.push(
         await timeUntil(page, 'keydown', `.block[data-runs="${runs}"]`, () =>
-          page.keyboard.press(runs % 2 ? 's' : 'Backspace'),
+          page.keyboard.press(runs % 2 ? 'Backspace' : 's'),
         ),
       );
       await page.waitForTimeout(200);

@@ -20,6 +20,12 @@ describe('decoding', () => {
     expect(warning).toMatch(/line 2/);
   });
 
+  test('one stray byte does not spoil the rest of its line', () => {
+    expect(decodeFile(Buffer.concat([Buffer.from('Café Zoë '), Buffer.from([0x80])])).text).toBe(
+      'Café Zoë €',
+    );
+  });
+
   test('UTF-16 without a mark is found in a script with few Latin letters', () => {
     expect(decodeFile(Buffer.from('Купить молоко @дом\n', 'utf16le')).text).toBe(
       'Купить молоко @дом\n',

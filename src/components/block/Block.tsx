@@ -84,6 +84,8 @@ export function Block({ built, editable, name, extra }: Props): JSX.Element {
     };
   };
 
+  // The same element again tells Preact that a key press has changed nothing in it.
+  const result = useMemo(() => <Result ran={shown} isFolded />, [shown]);
   const kind =
     example.target === 'config' ? 'Lua config' : built.outcome.list ? 'Filter script' : 'Lua';
   return (
@@ -172,7 +174,7 @@ export function Block({ built, editable, name, extra }: Props): JSX.Element {
         )}
         <Problems problems={latest.outcome.problems} fixer={fixer} />
         <StaleNotice run={run} />
-        <Result ran={shown} isFolded />
+        {result}
         <RunsOn
           example={example}
           input={shown.input}

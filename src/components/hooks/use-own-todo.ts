@@ -12,16 +12,12 @@ export interface OwnTodo {
 }
 
 export function useOwnTodo(): OwnTodo {
-  const state = useStore(
-    () => {
-      const text = read(USE_OWN_TODO) === true ? readTodo(OWN_TODO) : null;
-      return {
-        exists: text !== null || read(OWN_TODO) !== undefined,
-        isInUse: text !== null,
-        text: text ?? undefined,
-      };
-    },
-    { exists: false, isInUse: false, text: undefined },
-  );
-  return { ...state, use: (isInUse) => write(USE_OWN_TODO, isInUse || undefined) };
+  const text = useStore(() => (read(USE_OWN_TODO) === true ? readTodo(OWN_TODO) : null), null);
+  const isStored = useStore(() => read(OWN_TODO) !== undefined, false);
+  return {
+    exists: isStored || text !== null,
+    isInUse: text !== null,
+    text: text ?? undefined,
+    use: (isInUse) => write(USE_OWN_TODO, isInUse || undefined),
+  };
 }

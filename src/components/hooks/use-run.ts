@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { engine } from '../../lib/browser/engine.ts';
 import type { Names } from '../../lib/browser/questions.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
@@ -29,7 +29,9 @@ export interface LiveRun extends RunState {
   runNow(): void;
 }
 
-const PAUSE_MS = { typing: 50, beforeProgress: 300 };
+const BEFORE_PROGRESS_MS = 400;
+/** A small file runs faster than anyone types. A large one waits for a pause. */
+const typingPause = ({ todo }: PreviewInput): number => Math.min(250, 20 + todo.length / 2000);
 const HALF_TYPED = ['syntax-error', 'phone-keyboard', 'limit', 'bad-input'];
 
 /** Runs `input` whenever it changes. `built` is the result that came with the page. */
@@ -38,7 +40,8 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
   const [requests, setRequests] = useState(0);
   const reason = useRef<'typing' | 'asked' | undefined>(undefined);
 
-  useEffect(() => {
+  // Not `useEffect`, which would start the pause only after the next paint.
+  useLayoutEffect(() => {
     if (!input) return;
     const why = reason.current;
     reason.current = undefined;
@@ -54,7 +57,7 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
     const onProgress = (progress: number): void => setState((old) => ({ ...old, progress }));
     const slow = setTimeout(
       () => setState((old) => ({ ...old, progress: old.progress ?? 0 })),
-      PAUSE_MS.beforeProgress,
+      BEFORE_PROGRESS_MS,
     );
     const start = async (): Promise<void> => {
       try {
@@ -76,7 +79,7 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
       }
       clearTimeout(slow);
     };
-    const pause = setTimeout(start, why === 'typing' ? PAUSE_MS.typing : 0);
+    const pause = setTimeout(start, why === 'typing' ? typingPause(input) : 0);
     return () => {
       clearTimeout(pause);
       clearTimeout(slow);

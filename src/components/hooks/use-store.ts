@@ -1,13 +1,26 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { subscribe } from '../../lib/browser/storage.ts';
 
-/** Reads stored data, afresh whenever any changes. The first render has `unloaded`, as the built HTML does. */
+/**
+ * Reads stored data, and renders again when `read` gives another value. Every block of a page
+ * hears every key press, so `read` should give the same value for as long as its data is the same.
+ * The first render has `unloaded`, as the built HTML does.
+ */
 export function useStore<Value>(read: () => Value, unloaded: Value): Value {
-  const [changes, setChanges] = useState(0);
+  const [, setChanges] = useState(0);
+  const isLoaded = useRef(false);
+  const value = isLoaded.current ? read() : unloaded;
+  const rendered = useRef({ read, value });
+  rendered.current = { read, value };
+
   useEffect(() => {
-    const changed = (): void => setChanges((count) => count + 1);
-    changed();
-    return subscribe(changed);
+    const check = (): void => {
+      if (rendered.current.read() !== rendered.current.value) setChanges((count) => count + 1);
+    };
+    isLoaded.current = true;
+    check();
+    // In a task of its own, so that a key press does not wait for the page around the editor.
+    return subscribe(() => setTimeout(check));
   }, []);
-  return changes > 0 ? read() : unloaded;
+  return value;
 }

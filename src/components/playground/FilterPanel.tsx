@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { Names } from '../../lib/browser/questions.ts';
 import type { SavedFilter } from '../../lib/preview.ts';
 import {
@@ -21,9 +22,13 @@ interface Props {
 }
 
 const TAB_ORDER: TickTab[] = ['CONTEXTS', 'PROJECTS', 'PRIORITIES'];
+const SECTIONS = TAB_ORDER.length + 2;
 
 export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
   const settings = readSettings(filter);
+  // Styling all seventy controls at once is too long a task for a slow phone, so they come a frame apart.
+  const [sections, setSections] = useState(1);
+  useEffect(() => void (sections < SECTIONS && setSections(sections + 1)), [sections]);
   const inFile = { CONTEXTS: names?.lists, PROJECTS: names?.tags, PRIORITIES: names?.priorities };
   const sorts = withAllKeys(settings.sorts).filter(
     ({ key }, index, all) => all.findIndex((sort) => sort.key === key) === index,
@@ -41,7 +46,7 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
           onInput={({ currentTarget }) => onChange({ query: currentTarget.value })}
         />
       </div>
-      {TAB_ORDER.map((tab) => {
+      {TAB_ORDER.slice(0, sections).map((tab) => {
         const { names: ticked, inverted } = settings.ticks[tab];
         const setTick = (name: string, isOn: boolean): void =>
           onChange({
@@ -67,7 +72,7 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
           </fieldset>
         );
       })}
-      <fieldset>
+      <fieldset hidden={sections < SECTIONS - 1}>
         <legend>Other</legend>
         {(Object.keys(SWITCHES) as Switch[]).map((key) => (
           <Tick isOn={isTicked(settings, key)} onChange={() => onChange({ [key]: !settings[key] })}>
@@ -75,7 +80,7 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
           </Tick>
         ))}
       </fieldset>
-      <fieldset>
+      <fieldset hidden={sections < SECTIONS}>
         <legend>Sort</legend>
         <p class="faint">
           Drag a line by its handle or use its arrows. Tap its name to reverse it.

@@ -101,6 +101,7 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
         data-tab={tab}
         data-dragging={isDragging || undefined}
         data-runs={run.runs}
+        data-slow={run.progress !== undefined || undefined}
         aria-busy={!run.isCurrent && !run.failure}
       >
         <div class="top">

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { applyEdits } from '../../lib/advice/problem.ts';
 import type { Workspace } from '../../lib/browser/workspace.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
@@ -38,6 +39,7 @@ export function ResultPanel({
   run: LiveRun;
   onShow(place: Place): void;
 }): JSX.Element {
+  const result = useMemo(() => run.shown && <Result ran={run.shown} />, [run.shown]);
   const fixer = (fix: Fix) => (): void => {
     if (run.isCurrent) applyFix(workspace, fix);
     document.getElementById('panel-result')?.focus({ preventScroll: true });
@@ -49,7 +51,7 @@ export function ResultPanel({
       <AddTask workspace={workspace} />
       <Problems problems={run.latest?.outcome.problems ?? []} fixer={fixer} onShow={onShow} />
       <StaleNotice run={run} />
-      {run.shown && <Result ran={run.shown} />}
+      {result}
     </>
   );
 }

@@ -42,7 +42,13 @@ export function Tabs({ current, problemCount, onPick }: Props): JSX.Element {
           aria-controls={`panel-${tab}`}
           aria-selected={tab === current}
           tabIndex={tab === current ? 0 : -1}
-          onClick={() => onPick(tab)}
+          onClick={({ currentTarget }) => {
+            onPick(tab);
+            // On a phone the tabs stay in view, and the new panel should start at its top.
+            const above = currentTarget.closest('.workbench')?.getBoundingClientRect().top ?? 0;
+            const offset = above - currentTarget.getBoundingClientRect().top;
+            if (offset < -1) scrollBy(0, offset);
+          }}
         >
           {TABS[tab]}
           {tab === 'result' && problemCount > 0 && (

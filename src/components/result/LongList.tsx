@@ -25,7 +25,7 @@ export function LongList({ kind, items, context, label }: ListProps): JSX.Elemen
     count: items.count,
     getScrollElement: () => scroller.current,
     estimateSize: () => USUAL_ROW_PX,
-    overscan: 6,
+    overscan: 3,
     onChange: redraw,
     scrollToFn: elementScroll,
     observeElementOffset,

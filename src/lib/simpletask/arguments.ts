@@ -1,7 +1,7 @@
 /** Builds the `t`, `f` and `e` of a task, fresh for each call and in the phone's key order. */
 import { encode } from '../lua/bytes.ts';
 import type { Table } from '../lua/fengari.ts';
-import { COST } from '../lua/heap.ts';
+import { COST, stringCost } from '../lua/heap.ts';
 import { visitingOrder } from '../lua/key-order.ts';
 import { LazyTable, type Contents } from '../lua/lazy-table.ts';
 import type { Machine } from '../lua/machine.ts';
@@ -41,12 +41,19 @@ export class TaskArguments {
 
   of(task: Task): Plain[] {
     const { L, budget } = this.machine;
-    budget.allocate(4 * COST.table + 10 * COST.entry + 3 * task.source.length);
+    budget.allocate(4 * COST.table + 10 * COST.entry);
     return [
-      task.isAscii ? task.source : encode(task.source),
+      this.bytes(task, task.source),
       new LazyTable(L, 'f', (table) => this.fillFields(table, task)),
       new LazyTable(L, 'e', (table) => this.fillExtensions(table, task)),
     ];
+  }
+
+  /** Plain text is the task's own string, and so takes no new memory. */
+  private bytes({ isAscii }: Task, text: string): string {
+    if (isAscii) return text;
+    this.machine.budget.allocate(stringCost(text.length));
+    return encode(text);
   }
 
   private string(text: string): ByteString {
@@ -79,7 +86,7 @@ export class TaskArguments {
       this.midnight(task.threshold),
       this.midnight(task.createdate),
       this.midnight(task.completiondate),
-      task.isAscii ? task.text : encode(task.text),
+      this.bytes(task, task.text),
       task.recurrence,
       task.completed,
       task.priority && this.string(task.priority),

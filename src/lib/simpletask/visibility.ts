@@ -1,5 +1,5 @@
 /** The app's filters, in its order. */
-import { isBlank, type Task } from '../todotxt/task.ts';
+import type { Task } from '../todotxt/task.ts';
 import type { Callbacks } from './callbacks.ts';
 import type { Settings, TickTab } from './filter.ts';
 import { isInFuture, type SortContext } from './sort-keys.ts';
@@ -39,7 +39,7 @@ export function exclusionTest(
     if (settings.HIDECOMPLETED && task.completed) return 'completed';
     if (settings.HIDEFUTURE && isInFuture(task, context)) return 'future';
     if (settings.HIDEHIDDEN && task.hidden) return 'hidden';
-    if (isBlank(task.source)) return 'blank';
+    if (task.blank) return 'blank';
     for (const { tab, ticked, inverted } of tabs) {
       const names = NAMES_IN[tab](task);
       const matches = names.length === 0 ? ticked.has('-') : names.some((name) => ticked.has(name));

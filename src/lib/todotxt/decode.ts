@@ -23,10 +23,14 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 const SAMPLE_BYTES = 4096;
 const SAVE_AS_UTF8 = 'Save it as plain UTF-8 for the phone.';
 
+/** A UTF-8 sequence, or else one byte. */
+const NON_ASCII =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
 const latin1 = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-const windows1252 = (bytes: Uint8Array): string =>
-  latin1(bytes).replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+const windows1252 = (bytes: string): string =>
+  bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 
 const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
 
@@ -59,20 +63,25 @@ function shareOfControls(text: string): number {
   return sample.replace(/[\t-\r -\uffff]/g, '').length / Math.max(1, sample.length);
 }
 
-/** Line by line, because a file that two programs have appended to may hold both encodings. */
+/** A line that is mostly UTF-8 keeps it, and only its stray bytes are read as Windows-1252. */
+function decodeLine(line: string): string {
+  const fromUtf8 = (sequence: string): string =>
+    strictly(
+      'utf-8',
+      Uint8Array.from(sequence, (byte) => byte.charCodeAt(0)),
+    ) ?? windows1252(sequence);
+  const found = line.match(NON_ASCII) ?? [];
+  const isMostlyUtf8 = found.filter(({ length }) => length > 1).length * 2 >= found.length;
+  return line.replace(NON_ASCII, isMostlyUtf8 ? fromUtf8 : windows1252);
+}
+
+/** Line by line, because a file that two programs have written to may hold both encodings. */
 function decodeLegacy(bytes: Uint8Array): Decoded {
-  const lines: string[] = [];
-  let firstOdd = 0;
-  for (let from = 0; from < bytes.length;) {
-    const to = bytes.indexOf(10, from) + 1 || bytes.length;
-    const line = bytes.subarray(from, to);
-    const text = strictly('utf-8', line);
-    if (text === undefined) firstOdd ||= lines.length + 1;
-    lines.push(text ?? windows1252(line));
-    from = to;
-  }
+  const lines = latin1(bytes).split(/\r\n?|\n/);
+  const firstOdd =
+    1 + lines.findIndex((line) => line.match(NON_ASCII)?.some(({ length }) => length === 1));
   const warning = `is not UTF-8, and was read as Windows-1252: check the accents on line ${firstOdd}. The phone would show them as �. ${SAVE_AS_UTF8}`;
-  return { text: lines.join(''), warning };
+  return { text: lines.map(decodeLine).join('\n'), warning };
 }
 
 function decodeAny(bytes: Uint8Array): Decoded | undefined {

@@ -12,6 +12,7 @@ export interface Task {
   text: string;
   completed: boolean;
   hidden: boolean;
+  blank: boolean;
   priority: string | undefined;
   recurrence: string | undefined;
   due: string | undefined;
@@ -78,6 +79,7 @@ export function readTask(written: string, line: number, pool = new Map<string, s
     text: words.join(' '),
     completed: pieces[0].kind === 'done',
     hidden: hidden === '1',
+    blank: pieces.every(({ text }) => isBlank(text)),
     priority,
     recurrence,
     due,
