@@ -34,3 +34,8 @@ export const megabytes = (bytes: number): string => `${thousands(Math.round(byte
 
 /** Milliseconds without a sign of life after which the page and the command line end the worker. */
 export const silenceLimit = (todoCharacters: number): number => 4000 + todoCharacters / 1000;
+
+export const silenceError = (milliseconds: number): Error =>
+  new Error(
+    `The run was stopped at the time limit: no answer for ${Math.round(milliseconds / 1000)} seconds.`,
+  );

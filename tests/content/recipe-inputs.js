@@ -78,7 +78,7 @@ export const HOSTILE_TEXTS = [
 /** Names that some of those texts would match if they were taken as patterns. */
 export const DECOYS = ['todo', 'do', 'cc', 'c+', 'abc', '100'];
 
-export const defaultsOf = ({ fields }) =>
+const defaultsOf = ({ fields }) =>
   Object.fromEntries(fields.map((field) => [field.name, field.default]));
 
 /** The defaults, then one field at a time at each other choice, or at its least and most. */

@@ -164,6 +164,48 @@ const MISTAKES = [
   ['dropped-character', filter('return t:find("\\d")'), '\\d'],
   ['bad-appearance', { config: 'function theme() return "light" end' }, 'theme'],
   ['differs-on-phone', { script: 'local x = os.getenv("HOME")' }, 'os.getenv("HOME")'],
+  [
+    'unknown-field',
+    filter('return f.duedate and f.duedate < os.time()'),
+    'f.duedate',
+    'f.due and f.due <',
+  ],
+  ['kept-sign', filter('return f.lists["@gym"]'), 'f.lists["@gym"]'],
+  ['kept-sign', filter('return next(f.lists) == "@desk"'), '"@desk"', '"desk"'],
+  [
+    'wrong-case',
+    filter('for name in pairs(f.tags) do if name == "Garden" then return true end end'),
+    '"Garden"',
+    '"garden"',
+  ],
+  [
+    'impossible-comparison',
+    filter('for _, v in pairs(f.tags) do if v == "garden" then return true end end'),
+    'v == "garden"',
+  ],
+  ['impossible-comparison', filter('return os.date("%w") == 3'), 'os.date("%w") == 3'],
+  ['impossible-comparison', filter('return tonumber(e.est) == "15"'), 'tonumber(e.est) == "15"'],
+  [
+    'impossible-comparison',
+    filter('return os.date("%d-%m-%Y") == e.due'),
+    'os.date("%d-%m-%Y") == e.due',
+  ],
+  ['impossible-comparison', filter('return f.due == 0'), 'f.due == 0'],
+  [
+    'impossible-comparison',
+    filter('return f.due == nil or f.due == "2026-03-11"'),
+    'f.due == "2026-03-11"',
+  ],
+  ['always-true', filter('return f.tags'), 'f.tags'],
+  ['runtime-error', filter('return t.find("tax")'), 't.find("tax")', 't:find'],
+  ['phone-keyboard', display('return t … "!"'), '…', 't .. "!"'],
+  ['misspelt-callback', { config: 'function onTaskDone(t) end' }, 'onTaskDone'],
+  [
+    'misspelt-callback',
+    { script: 'function filter(t, f, e) return true end' },
+    'filter',
+    'onFilter',
+  ],
 ];
 
 const NOTES = [
@@ -174,6 +216,22 @@ const NOTES = [
 ];
 
 const CORRECT = [
+  filter('local day = f.due and os.date("%A", f.due)\n  return day == "Wednesday"'),
+  filter('return (e.est and tonumber(e.est)) == 15'),
+  filter('return (f.priority and f.priority:lower()) == "a"'),
+  filter('return tostring(f.priority) == "nil"'),
+  filter('return f.priority ~= nil and f.priority ~= ""'),
+  filter('return f.tags.garden == nil or f.tags.garden == false'),
+  filter('return f.priority == "A" or f.priority == "a"'),
+  filter('return e.h == "1" or e.h == 1'),
+  filter(
+    'for name, on in pairs(f.lists) do if name == "home" and on == true then return true end end',
+  ),
+  filter('return tonumber(os.date("%w")) == 3 and e.due == os.date("%Y-%m-%d")'),
+  { script: 'local days = DAYS or 7 print(days)' },
+  { config: 'function onList(f, name) return f.lists[name] end' },
+  { script: 'function sort(names) table.sort(names) end' },
+  sort('return f.due and os.date("%Y%m%d", f.due) or "9"'),
   filter('return (f.priority or "-") == "-"'),
   filter('local p = f.priority\n  if p == nil then p = "none" end\n  return p == "none"'),
   filter('return (f.tags.garden or false) == false'),

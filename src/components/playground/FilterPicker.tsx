@@ -1,11 +1,7 @@
 import type { JSX } from 'preact';
 import type { Report } from '../../lib/browser/opening.ts';
-import {
-  filterNames,
-  unusedName,
-  writeFilter,
-  type Workspace,
-} from '../../lib/browser/workspace.ts';
+import { filterNames, unusedName, writeFilter } from '../../lib/browser/own-filters.ts';
+import type { Workspace } from '../../lib/browser/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 interface Props {

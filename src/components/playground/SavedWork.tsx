@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { editedKeys, readEdit } from '../../lib/browser/edits.ts';
 import { forgetEverything } from '../../lib/browser/todo-store.ts';
-import { editedLinks } from '../../lib/browser/workspace.ts';
+import { editedLinks } from '../../lib/browser/drafts.ts';
 import { Button } from '../common/Button.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX, TargetedKeyboardEvent } from 'preact';
 
-export const TABS = {
+const TABS = {
   script: 'Script',
   config: 'Config',
   todo: 'Tasks',

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { download } from '../../lib/browser/handing-over.ts';
-import { ownFilters, type Workspace } from '../../lib/browser/workspace.ts';
+import { ownFilters } from '../../lib/browser/own-filters.ts';
+import type { Workspace } from '../../lib/browser/workspace.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';

@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
 import { fromFragment, isShareFragment } from '../../lib/browser/share-link.ts';
 import { read, write } from '../../lib/browser/storage.ts';
+import { toDraft } from '../../lib/browser/drafts.ts';
+import { filterNames } from '../../lib/browser/own-filters.ts';
 import {
-  filterNames,
   FIRST_NAME,
   openWorkspace,
-  toDraft,
   type Draft,
   type Workspace,
 } from '../../lib/browser/workspace.ts';

@@ -1,7 +1,12 @@
 title: Signs and dashes
 task: Show the tasks that have at least one of `@waiting`, `@@Later` and `+follow-up`, written
-  exactly like that, completed or not. Hide all the others. The sample has only the first, but your
-  answer is tried on all three.
+  exactly like that, completed or not. Hide all the others.
+tasks: |-
+  Hear from the plumber @waiting
+  Clear the attic @@Later
+  Mend the fence @Later
+  Ask for a receipt +follow-up
+  Water the plants @home
 starter: |
   function onFilter(t, f, e)
     return f.lists["@waiting"]

@@ -72,6 +72,21 @@ export class Code {
     return span && { label: `Change to \`${insert}\``, edits: [this.edit(span, insert)] };
   }
 
+  /** Replaces a node and every one written just like it, since the run may not have reached them all. */
+  replaceAll(node: Node | undefined, insert: string): Fix | undefined {
+    const isTwin = (other: Node): boolean =>
+      !!node &&
+      other.type === node.type &&
+      other.chunk === node.chunk &&
+      'isLocal' in other === 'isLocal' in node &&
+      isLocal(other) === isLocal(node) &&
+      this.text(other) === this.text(node);
+    const fix = this.replace(node, insert);
+    return (
+      fix && { ...fix, edits: this.nodes.filter(isTwin).map((twin) => this.edit(twin, insert)) }
+    );
+  }
+
   /** The value of a string literal. */
   string(node: AnyNode): string | undefined {
     return node.type === 'StringLiteral'
@@ -136,7 +151,7 @@ export class Code {
         ? this.replace(node, luaString(key))
         : undefined;
     const base = baseOf(node);
-    return base && this.replace(node, keyAccess(this.text(base), key));
+    return base && this.replaceAll(node, keyAccess(this.text(base), key));
   }
 
   /** The call, at a site, of a function with one of these last names. */

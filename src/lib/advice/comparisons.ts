@@ -7,10 +7,19 @@ import { fieldFacts } from '../simpletask/fields.ts';
 import type { Lookup } from './lookup.ts';
 
 export type Impossibility =
-  'set-member' | 'never-nil' | 'whole-set' | 'wrong-type' | 'not-a-priority' | 'time-of-day';
+  | 'set-member'
+  | 'never-nil'
+  | 'whole-set'
+  | 'wrong-type'
+  | 'not-a-priority'
+  | 'time-of-day'
+  | 'date-shape';
 
 /** Outside these, a number compared with a date is a stand-in such as 0 or `math.huge`. */
 const PLAUSIBLE_SECONDS = { from: 1e9, to: 4e9 };
+
+/** Three numbers, as in 11/03/2026 or 10:30:00, in anything but `yyyy-mm-dd`. */
+const OTHER_DATE_SHAPE = /^(?!\d{4}-\d\d-\d\d$).{0,20}?\d[-/.:]\d\d?[-/.:]\d/;
 
 function hasTimeOfDay(other: Value, calendar: Calendar): boolean {
   const seconds = other.value as number;
@@ -28,13 +37,24 @@ export function judge(
   const type = typeName(other);
   if (subject === 'lists' || subject === 'tags')
     return type === 'nil' || other.value === true ? undefined : 'set-member';
+  if (subject === 'result')
+    return type === 'nil' || type === (key === 'tonumber' ? 'number' : 'string')
+      ? undefined
+      : 'wrong-type';
+  if (
+    subject === 'e' &&
+    type === 'string' &&
+    (key === 'due' || key === 't') &&
+    OTHER_DATE_SHAPE.test(bytesOf(other))
+  )
+    return 'date-shape';
   if (subject === 'e') return type === 'nil' || type === 'string' ? undefined : 'wrong-type';
 
   const field = subject === 'f' ? fieldFacts(String(key)) : undefined;
   if (!field) return undefined;
   if (type === 'nil') return field.nilWhen ? undefined : 'never-nil';
   if (field.type === 'table') return tableOf(other)?.label ? undefined : 'whole-set';
-  if (type !== field.type) return 'wrong-type';
+  if (type !== field.type || other.value === 0) return 'wrong-type';
   if (key === 'priority') return /^[A-Z]$/.test(bytesOf(other)) ? undefined : 'not-a-priority';
   return type === 'number' && hasTimeOfDay(other, calendar) ? 'time-of-day' : undefined;
 }

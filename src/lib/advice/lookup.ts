@@ -3,7 +3,8 @@ import { keyAccess } from '../lua/writing.ts';
 import type { TaskTable } from '../simpletask/arguments.ts';
 import { brief } from './vocabulary.ts';
 
-export type Subject = TaskTable | 'globals' | 'string';
+/** `result` is no table: it stands for what the function named by the key returns. */
+export type Subject = TaskTable | 'globals' | 'string' | 'result';
 
 export const TABLE_NAMES: Record<TaskTable, string> = {
   f: 'f',
@@ -33,7 +34,17 @@ export class Lookup {
   get expression(): string {
     const { subject, key } = this;
     if (subject === 'globals') return brief(String(key));
+    if (subject === 'result') return `${key}(…)`;
     const table = subject === 'string' ? 't' : TABLE_NAMES[subject];
     return typeof key === 'number' ? `${table}[${key}]` : keyAccess(table, brief(key));
+  }
+}
+
+/** The origin of a name that `pairs` or `next` took from a set. */
+export class NameIn {
+  readonly set: 'lists' | 'tags';
+
+  constructor(set: 'lists' | 'tags') {
+    this.set = set;
   }
 }

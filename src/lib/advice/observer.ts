@@ -1,14 +1,14 @@
 /** Takes notes while a script runs. The rules read them afterwards. */
 import { decode } from '../lua/bytes.ts';
 import type { Calendar } from '../lua/calendar.ts';
-import type { Closure, Table, Value } from '../lua/fengari.ts';
+import { lvm, type Closure, type Table, type Value } from '../lua/fengari.ts';
 import { outline, type Snapshot } from '../lua/snapshot.ts';
 import type { Site } from '../lua/syntax.ts';
 import { bytesOf, isNil } from '../lua/values.ts';
 import type { Difference, Quirk, Watcher } from '../lua/watcher.ts';
 import type { Cursor } from '../simpletask/callbacks.ts';
 import { judge, type Impossibility } from './comparisons.ts';
-import { Lookup, type Subject } from './lookup.ts';
+import { Lookup, NameIn, type Subject } from './lookup.ts';
 
 /** Something that happened at one site, for the tasks on these lines. */
 export interface Sighting {
@@ -35,11 +35,29 @@ export interface Comparison extends Sighting {
 const MOST_KEYS_AT_A_SITE = 100;
 const LONGEST_KEY = 200;
 
+const FIELD = 3;
+
+/** Of two values compared, the advice is about the one that comes most directly from the task. */
+function interest({ origin }: Value): number {
+  if (origin instanceof Lookup) return origin.subject === 'result' ? 1 : FIELD;
+  return origin instanceof NameIn ? 2 : 0;
+}
+
 export class Observer implements Watcher {
   readonly lookups: Lookup[] = [];
   readonly comparisons = new Map<Site | undefined, Comparison>();
   readonly valueless = new Map<Closure['p'], Sighting & { closure: Closure }>();
   private readonly walkedTables = new Set<string>();
+  private readonly walkOrigins = new Map(
+    (['lists', 'tags'] as const).map((set): [string, [NameIn, Lookup]] => [
+      set,
+      [new NameIn(set), new Lookup(set, 'name', undefined)],
+    ]),
+  );
+  private readonly results = {
+    'os.date': new Lookup('result', 'os.date', undefined),
+    tonumber: new Lookup('result', 'tonumber', undefined),
+  };
   private readonly written = new Set<string>();
   private readonly lookupsBySite = new Map<Site | undefined, Map<string | number, Lookup[]>>();
   private readonly eventsBySite = new Map<Site | undefined, Event<string>[]>();
@@ -104,6 +122,14 @@ export class Observer implements Watcher {
     this.walkedTables.add(table.label ?? '');
   }
 
+  visited({ label = '' }: Table): [NameIn, Lookup] | undefined {
+    return this.walkOrigins.get(label);
+  }
+
+  converted(by: 'os.date' | 'tonumber'): Lookup {
+    return this.results[by];
+  }
+
   counted(table: Table, how: string, site: Site | undefined): void {
     this.walked(table);
     if (table.label !== 'globals' && !this.written.has(`${table.label} 1`))
@@ -111,16 +137,22 @@ export class Observer implements Watcher {
   }
 
   compared(left: Value, right: Value, site: Site | undefined): void {
-    const [value, other] = left.origin instanceof Lookup ? [left, right] : [right, left];
+    const [value, other] = interest(left) >= interest(right) ? [left, right] : [right, left];
     const field = value.origin;
+    const isEqual = (): boolean => lvm.luaV_rawequalobj(value, other) === 1;
+    // Comparing a set's names with a text is another way to look that text up.
+    if (field instanceof NameIn && other.ttisstring())
+      this.noteLookup(field.set, other, !isEqual(), site);
     if (!(field instanceof Lookup)) return;
     if (isNil(other)) this.tested(value);
+    // In `f.due and convert(f.due)` only the nil gets through, and it says nothing of the rest.
+    else if (isNil(value) && field.tested) return;
 
     let comparison = this.comparisons.get(site);
     if (comparison && !comparison.verdict) return;
     // Two fields that may both be absent say nothing until both are there.
-    if (other.origin instanceof Lookup && (isNil(value) || isNil(other))) return;
-    const verdict = judge(field, other, this.calendar);
+    if (interest(other) === FIELD && (isNil(value) || isNil(other))) return;
+    const verdict = isEqual() ? undefined : judge(field, other, this.calendar);
     if (!comparison)
       this.comparisons.set(
         site,

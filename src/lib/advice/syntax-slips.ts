@@ -59,9 +59,9 @@ const SLIPS: Slip[] = [
   ),
   keyboard(
     /…/g,
-    () => 'This is one character, a keyboard’s idea of three dots.',
-    'Type the dots one by one.',
-    () => '...',
+    () => 'This is one character, a keyboard’s idea of a row of dots.',
+    'Type the dots one by one: two to join text.',
+    () => '..',
   ),
   keyboard(
     new RegExp(`(?<![\\w.:])(?:${capitalised.join('|')})\\b`, 'g'),

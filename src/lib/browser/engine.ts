@@ -1,5 +1,5 @@
 /** The page's side of the worker: one question at a time, stale ones dropped, a stuck one ended. */
-import { silenceLimit } from '../limits.ts';
+import { silenceError, silenceLimit } from '../limits.ts';
 import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
 
 export interface AskOptions {
@@ -99,15 +99,7 @@ export class Engine {
   private watch(): void {
     const limit = silenceLimit(this.sentTodo?.length ?? 0);
     clearTimeout(this.watchdog);
-    this.watchdog = setTimeout(
-      () =>
-        this.restart(
-          new Error(
-            `The run was stopped at the time limit: no answer for ${Math.round(limit / 1000)} seconds.`,
-          ),
-        ),
-      limit,
-    );
+    this.watchdog = setTimeout(() => this.restart(silenceError(limit)), limit);
   }
 
   private restart(failure?: Error): void {

@@ -4,7 +4,8 @@ import { LIMITS, thousands } from '../limits.ts';
 import { readSavedFilters } from '../simpletask/saved-filters.ts';
 import { checkFileSize, decodeFile } from '../todotxt/decode.ts';
 import { splitLines } from '../todotxt/task.ts';
-import { importFilters, type Workspace } from './workspace.ts';
+import { importFilters } from './own-filters.ts';
+import type { Workspace } from './workspace.ts';
 
 export const FILE_NAMES = {
   todo: 'todo.txt',

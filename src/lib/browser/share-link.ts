@@ -6,7 +6,7 @@ export interface Shared extends Partial<PreviewInput> {
 }
 
 const VERSION = 1;
-export const SHARE_LIMITS = { linkCharacters: 200_000, unpackedBytes: 2_000_000 };
+const SHARE_LIMITS = { linkCharacters: 200_000, unpackedBytes: 2_000_000 };
 const CUT_OFF =
   'This link is cut off or damaged. Ask for it again, and check that all of it is copied.';
 /** Small, because each piece may unpack to a thousand times its size before the cap is checked. */

@@ -5,9 +5,8 @@
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
 import { FRESH_FILTER, readSettings } from '../simpletask/filter.ts';
-import type { NamedFilters } from '../simpletask/saved-filters.ts';
 import type { Shared } from './share-link.ts';
-import { keysUnder, read, write } from './storage.ts';
+import { read, write } from './storage.ts';
 import { OWN_TODO, readTodo, writeTodo } from './todo-store.ts';
 
 export interface Clock {
@@ -55,33 +54,6 @@ const IS_VALID: Record<keyof Parts, (value: unknown) => boolean> = {
   add: Array.isArray,
 };
 
-export const filterNames = (): string[] => keysUnder('filter:');
-export const ownFilters = (): NamedFilters =>
-  filterNames().map((name) => [name, read(`filter:${name}`) as SavedFilter]);
-export const writeFilter = (name: string, filter: SavedFilter | undefined): void =>
-  write(`filter:${name}`, filter);
-
-export function unusedName(wanted: string): string {
-  const taken = filterNames();
-  let name = wanted;
-  for (let count = 2; taken.includes(name); count++) name = `${wanted} (${count})`;
-  return name;
-}
-
-/** The app's import replaces a filter of the same name. Here the earlier one is kept beside it. */
-export function importFilters(filters: NamedFilters): { renamed: string[] } {
-  const renamed = [];
-  for (const [name, filter] of filters) {
-    const earlier = read(`filter:${name}`) as SavedFilter | undefined;
-    if (earlier && JSON.stringify(earlier) !== JSON.stringify(filter)) {
-      renamed.push(unusedName(`${name} (earlier)`));
-      writeFilter(renamed[renamed.length - 1], earlier);
-    }
-    writeFilter(name, filter);
-  }
-  return { renamed };
-}
-
 /** The clock stays on the sample's day for as long as the tasks are mostly the sample's. */
 function isMostlySample(todo: string): boolean {
   const lines = SAMPLE_TODO.trimEnd().split('\n');
@@ -93,11 +65,6 @@ function isMostlySample(todo: string): boolean {
 
 const NO_TASKS: string[] = [];
 const NO_CLOCK: Clock = {};
-
-export function toDraft(fragment: string, shared: Shared): Draft {
-  // The fragment ends with a checksum of its content.
-  return { id: `${fragment.length}-${fragment.slice(-16)}`, fragment, shared };
-}
 
 function startOf(draft: Draft | undefined): Parts {
   if (!draft) return { filter: FIRST_FILTER, config: '', clock: NO_CLOCK, add: NO_TASKS };
@@ -166,29 +133,6 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
       return writeTodo(todoKey, text);
     },
   };
-}
-
-/** The links that have changes of the reader's. */
-export const editedLinks = (): { id: string; name: string; fragment: string }[] =>
-  keysUnder('link:').map((id) => ({
-    id,
-    ...(read(`link:${id}`) as { name: string; fragment: string }),
-  }));
-
-export async function discardChanges({ id }: Pick<Draft, 'id'>): Promise<void> {
-  for (const part of Object.keys(IS_VALID)) write(`draft:${id}:${part}`, undefined);
-  write(`link:${id}`, undefined);
-  await writeTodo(`draft:${id}:todo`, null);
-}
-
-/** Adds a draft to the reader's own work, replacing nothing. Gives the new filter's name. */
-export function keepDraft({ name, filter, config }: Workspace): string {
-  const ownConfig = openWorkspace(FIRST_NAME).config;
-  if (!ownConfig.includes(config.trim()))
-    write('config', [ownConfig.trimEnd(), config].filter(Boolean).join('\n\n'));
-  const kept = unusedName(name);
-  writeFilter(kept, filter);
-  return kept;
 }
 
 export function clockOf({ clock, whose }: Workspace): Clock {

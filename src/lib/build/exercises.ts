@@ -13,6 +13,7 @@ const schema = z.strictObject({
   solution: luaCode,
   config: luaCode.optional(),
   ...filterOptions,
+  tasks: z.string().optional(),
   add: z.array(z.string()).optional(),
   searches: z.array(z.string()).optional(),
   extraTasks: z.array(z.string()).optional(),

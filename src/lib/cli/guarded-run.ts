@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { silenceLimit } from '../limits.ts';
+import { silenceError, silenceLimit } from '../limits.ts';
 import type { PreviewInput, PreviewResult } from '../preview.ts';
 
 /**
@@ -11,15 +11,7 @@ export async function guardedRun(workerFile: URL, input: PreviewInput): Promise<
   const worker = new Worker(workerFile, { workerData: input });
   let watchdog: NodeJS.Timeout;
   return new Promise<PreviewResult>((resolve, reject) => {
-    watchdog = setTimeout(
-      () =>
-        reject(
-          new Error(
-            `The run was stopped at the time limit: no answer for ${Math.round(limit / 1000)} seconds.`,
-          ),
-        ),
-      limit,
-    );
+    watchdog = setTimeout(() => reject(silenceError(limit)), limit);
     worker.on('message', ({ result }: { result?: PreviewResult }) =>
       result ? resolve(result) : watchdog.refresh(),
     );

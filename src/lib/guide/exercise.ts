@@ -91,7 +91,7 @@ export function checkAnswer(exercise: Exercise): Verdict {
   const { solution, extraTasks = [], searches = [undefined] } = exercise;
   let tried = 0;
   for (const now of TRIAL_MOMENTS) {
-    const tasks = trialTasks(now, extraTasks);
+    const tasks = trialTasks(now, exercise.tasks?.split('\n') ?? [], extraTasks);
     tried = tasks.length;
     for (const search of searches) {
       const filter =

@@ -79,9 +79,9 @@ function generatedTask(index: number, today: string): string {
 }
 
 /** The visible tasks come first, so that a wrong answer is shown one of those if it can be. */
-export function trialTasks(moment: string, extra: string[]): string[] {
+export function trialTasks(moment: string, own: string[], extra: string[]): string[] {
   const generated = Array.from({ length: GENERATED }, (_, index) =>
     generatedTask(index, moment.slice(0, 10)),
   );
-  return [...SAMPLE_TODO.trimEnd().split('\n'), ...extra, ...generated];
+  return [...own, ...SAMPLE_TODO.trimEnd().split('\n'), ...extra, ...generated];
 }

@@ -9,7 +9,7 @@ const SEQUENCES = /[\xe0-\xff][^]{2}|[\x80-\xff][^]?/g;
 const WHOLE_LETTERS =
   /[\xc2-\xdf][\x80-\xbf]|\xed[\xa0-\xaf][\x80-\xbf]\xed[\xb0-\xbf][\x80-\xbf]|(?!\xed[\xa0-\xbf])[\xe0-\xef][\x80-\xbf]{2}/g;
 
-export const isAscii = (text: string): boolean => !HIGH.test(text);
+const isAscii = (text: string): boolean => !HIGH.test(text);
 
 export function encode(text: string): string {
   if (isAscii(text)) return text;

@@ -2,7 +2,7 @@
 import type { Entry, Table } from './fengari.ts';
 import { entries } from './values.ts';
 
-export function keyHash(bytes: string): number {
+function keyHash(bytes: string): number {
   const step = (bytes.length >> 5) + 1;
   let hash = bytes.length;
   for (let position = bytes.length; position >= step; position -= step) {

@@ -63,6 +63,12 @@ export function toValue(plain: Plain): Value {
   return copy;
 }
 
+export function withOrigin(plain: Plain, origin: unknown): Value {
+  const value = toValue(plain);
+  value.origin = origin;
+  return value;
+}
+
 export function push(L: Thread, plain: Plain): void {
   L.stack[L.top++] = toValue(plain);
 }

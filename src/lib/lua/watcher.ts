@@ -40,6 +40,10 @@ export interface Watcher {
   wrote(table: Table, key: Value): void;
   /** A labelled table was walked with `pairs` or `next`. */
   walked(table: Table): void;
+  /** Gives the origins of the key and the value that such a walk hands over. */
+  visited(table: Table): [key: unknown, value: unknown] | undefined;
+  /** Gives the origin of what a conversion returns. */
+  converted(by: 'os.date' | 'tonumber'): unknown;
   /** A labelled table was treated as an array, by `#`, `ipairs` or the table library. */
   counted(table: Table, how: string, site: Site | undefined): void;
   /** A string was indexed as if it were a table. */

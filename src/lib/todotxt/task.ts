@@ -27,7 +27,6 @@ export interface Task {
 }
 
 export const DATE_FIELDS = ['due', 'threshold', 'createdate', 'completiondate'] as const;
-export type DateField = (typeof DATE_FIELDS)[number];
 
 /** Shared by all tasks that have none, which counts on a file of 200,000. */
 const NONE: readonly never[] = [];

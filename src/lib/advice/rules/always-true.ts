@@ -7,14 +7,17 @@ const isValue = ({ type }: { type: string }): boolean =>
   type === 'StringLiteral' || type === 'NumericLiteral';
 
 /** `f.lists and f.lists.home` is a needless guard; `f.lists` alone is meant as "has a list". */
-function* setsAsConditions({ seen, code }: Evidence): Generator<Finding> {
+function* setsAsConditions({ seen, code, callbacks }: Evidence): Generator<Finding> {
+  const returned = new Set(
+    callbacks.logs.onFilter?.answers.map((answer) => typeof answer === 'object' && answer.origin),
+  );
   const compared = new Set([...seen.comparisons.values()].map(({ field }) => field));
   for (const lookup of seen.lookups) {
     const { subject, key, tested, site } = lookup;
     if (
       subject !== 'f' ||
       !Object.hasOwn(SETS, key) ||
-      !tested ||
+      !(tested || returned.has(lookup)) ||
       compared.has(lookup) ||
       seen.isUsed(lookup)
     )

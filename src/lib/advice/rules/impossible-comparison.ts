@@ -24,6 +24,24 @@ function couldBeADefault(code: Code, other: Snapshot): boolean {
   );
 }
 
+/** `x == nil or x == ""` and `x == "A" or x == "a"` have a term too many, and still work. */
+function isSpareTerm(code: Code, node: Node<BinaryExpression> | undefined): boolean {
+  const { parent } = node ?? {};
+  if (
+    !node ||
+    parent?.type !== 'LogicalExpression' ||
+    parent.operator !== (node.operator === '==' ? 'or' : 'and')
+  )
+    return false;
+  const sibling = code.text((parent.left === node ? parent.right : parent.left) as Node);
+  const [subject, value] = [node.left, node.right].map((side) => code.text(side as Node));
+  const loosely = (text: string): string => text.toLowerCase().replace(/["'\s]/g, '');
+  const isForAbsence = /^(?:""|''|"-"|false|0)$/.test(value) && sibling.includes(subject);
+  return (
+    isForAbsence || (sibling !== code.text(node) && loosely(sibling) === loosely(code.text(node)))
+  );
+}
+
 function tell(
   code: Code,
   { field, other, verdict }: Comparison,
@@ -36,6 +54,22 @@ function tell(
   const text = textOf(other);
   const holds = field.subject === 'e' ? 'string' : fieldFacts(String(field.key))?.type;
 
+  if (field.subject === 'result') {
+    const isDate = field.key === 'os.date';
+    return {
+      cause: `${name} gives ${isDate ? 'text' : 'a number'}, which never equals a ${other.type}.`,
+      remedy: isDate
+        ? 'Put the number in quotes, or convert the text with `tonumber`.'
+        : 'Leave the quotes off the number.',
+      lesson: DATES,
+    };
+  }
+  if (verdict === 'date-shape')
+    return {
+      cause: `${name} is written as year-month-day, and the other side is “${brief(text)}”.`,
+      remedy: 'Use `os.date("%Y-%m-%d")`, or a date such as `"2026-03-11"`.',
+      lesson: DATES,
+    };
   if (verdict === 'set-member') {
     const fix = other.type === 'boolean' ? code.replace(literal, 'nil') : undefined;
     return {
@@ -75,7 +109,7 @@ function tell(
     };
   if (holds === 'number')
     return {
-      cause: `${name} is a number of seconds, or \`nil\`. It never equals a ${other.type}.`,
+      cause: `${name} is a number of seconds, or \`nil\`. It is never “${brief(text)}”.`,
       remedy:
         'For a date as text use `e.due`, `e.t` or `os.date`. For “no date”, compare with `nil`.',
       lesson: DATES,
@@ -122,7 +156,10 @@ export const impossibleComparison: Rule = {
       const node = code.comparison(site);
       yield {
         // A needless `f.lists ~= nil` in front of a real use of the field does no harm.
-        severity: verdict === 'never-nil' && seen.isUsed(field) ? 'note' : 'warning',
+        severity:
+          (verdict === 'never-nil' && seen.isUsed(field)) || isSpareTerm(code, node)
+            ? 'note'
+            : 'warning',
         ...tell(code, comparison, node),
         effect: `On the phone this comparison is ${node?.operator === '~=' ? 'true' : 'false'} for every task.`,
         places: [code.place(node ?? site)],

@@ -13,10 +13,10 @@ export const keptSign: Rule = {
     for (const { set, key, meant, node, finding } of unmatchedNames(evidence, 'kept-sign')) {
       yield {
         ...finding,
-        // Without a task to go by, the name may really start with a second sign.
-        severity: meant === undefined ? 'note' : 'warning',
+
         cause: `The app drops one sign from a ${SETS[set].noun}’s name, so this looks for \`${SETS[set].sign}${brief(key)}\`.`,
-        remedy: `Leave the sign out: \`${keyAccess(`f.${set}`, brief(meant ?? key.slice(1)))}\`.`,
+        remedy: `${meant === undefined ? 'Unless you mean that, leave' : 'Leave'} the sign out: \`${keyAccess(`f.${set}`, brief(meant ?? key.slice(1)))}\`.`,
+        // Without a task to go by, the name may really start with a second sign.
         fix: meant === undefined ? undefined : evidence.code.rekey(node, meant),
       };
     }

@@ -11,7 +11,7 @@ export const keyOrder: Rule = {
       yield {
         severity: 'note',
         cause: 'This goes through the keys of a table that the code built itself.',
-        effect: 'The phone visits the same keys, but in another order.',
+        effect: 'The phone visits the same keys, but may take them in another order.',
         remedy: 'If the order matters, put the keys in an array and sort it.',
         places: [code.place(code.call(site, 'pairs', 'next', 'print_table'))],
       };

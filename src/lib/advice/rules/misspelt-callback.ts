@@ -26,6 +26,19 @@ function unusedFunctions(code: Code): (Node & { name: string })[] {
   return variables.filter((node) => isTarget(node) && holdsFunction(node) && !used.has(node.name));
 }
 
+/** `filter(t, f, e)` is a callback without its `on`; `sort(names)` is a helper. */
+function isMeantAs({ name, chunk, parent }: Node & { name: string }, callback: string): boolean {
+  const takesTask = parent?.type === 'FunctionDeclaration' && parent.parameters.length > 1;
+  return /^on/i.test(name) || !callback.startsWith('on') || (chunk === 'script' && takesTask);
+}
+
+const EVENT =
+  /^on_?(?:task)?_?(?:(?:un)?complet|done|finish|edit|updat|chang|delet|remov|archiv|sav|load|sync|start|open|init|refresh|creat|new|click|tap|select|colou?r|head|show|hide|render|search)/i;
+
+/** A config's `onList` or `onHold` may be a helper that other filters call. */
+const isNamedForEvent = ({ name, chunk }: Node & { name: string }): boolean =>
+  (chunk === 'script' ? /^[oO]n[A-Z_]/ : EVENT).test(name);
+
 export const misspeltCallback: Rule = {
   id: 'misspelt-callback',
   title: 'A callback that the app does not know',
@@ -60,9 +73,11 @@ export const misspeltCallback: Rule = {
 
       const meant = callbackMeantBy(name);
       // Beside the real callback, a similar name is a spare version rather than a slip.
-      if (meant ? callbacks.has(meant as CallbackName) : !/^[oO]n[A-Z_]/.test(name)) continue;
-      // The config's helpers are there for other filters to call.
-      if (meant && node.chunk === 'config' && !/^on/i.test(name) && folded(name) !== folded(meant))
+      if (
+        meant
+          ? callbacks.has(meant as CallbackName) || !isMeantAs(node, meant)
+          : !isNamedForEvent(node)
+      )
         continue;
       yield {
         ...never,

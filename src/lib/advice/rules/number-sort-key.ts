@@ -1,6 +1,9 @@
 import { answersOnScreen, linesOf } from '../answers.ts';
 import type { Rule } from '../rule.ts';
 
+/** A row of nines in quotes is put there to sort last, which it does. */
+const SORTS_LAST = /^9+$/;
+
 export const numberSortKey: Rule = {
   id: 'number-sort-key',
   title: 'Numbers as sort keys',
@@ -8,7 +11,12 @@ export const numberSortKey: Rule = {
   lesson: 'learn/sorting-display/#keys-are-text',
   *check(evidence) {
     const { code, callbacks } = evidence;
-    const numeric = answersOnScreen(evidence, 'onSort', ({ number }) => number !== undefined);
+    const numeric = answersOnScreen(
+      evidence,
+      'onSort',
+      ({ number, type, text }) =>
+        number !== undefined && !(type === 'string' && SORTS_LAST.test(text)),
+    );
     const inTextOrder = [...new Map(numeric.map(({ text, number = 0 }) => [text, number]))].sort(
       ([a], [b]) => (a < b ? -1 : 1),
     );

@@ -24,7 +24,8 @@ export const repeatingHeadings: Rule = {
     const log = callbacks.logs.onGroup;
     // After an error the app's own headings are mixed in, which that problem explains.
     if (!log || [...callbacks.failures.values()].some(({ during }) => during === 'onGroup')) return;
-    const repeated = repeats(screen.headings);
+    // So does the one about a heading "nil".
+    const repeated = repeats(screen.headings).filter((index) => screen.headings[index] !== 'nil');
     if (repeated.length === 0) return;
 
     // The app's own headings also start over below the completed or future tasks.

@@ -78,7 +78,12 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
   const told = (cause: string, remedy: string): Told => ({
     cause,
     span,
-    remedy: culprit.type === 'nil' ? nilRemedy(culprit, name) : remedy,
+    remedy:
+      culprit.type === 'nil'
+        ? nilRemedy(culprit, name)
+        : culprit.type === 'function'
+          ? 'To use a function’s answer, call it: put `()` after its name.'
+          : remedy,
   });
 
   switch (fault.kind) {
@@ -99,7 +104,24 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         'Compare numbers with numbers and text with text. `tonumber(...)` turns text into a number.',
       );
     case 'argument': {
-      const call = code.call(fault.site, fault.name.replace(/.*\./, ''));
+      const method = fault.name.replace(/.*\./, '');
+      const call = code.call(fault.site, method);
+      const subject =
+        fault.name.startsWith('string.') &&
+        call &&
+        new RegExp(`^([\\w.]+)\\.${method}\\b`).exec(code.text(call))?.[1];
+      if (call && subject && subject !== 'string') {
+        const fix = code.replace(
+          { ...call, to: call.from + `${subject}.${method}`.length },
+          `${subject}:${method}`,
+        );
+        return {
+          cause: `With a dot, \`${method}\` is not given the text itself.`,
+          remedy: `Write a colon: \`${subject}:${method}\`.`,
+          span: call,
+          fix,
+        };
+      }
       return {
         ...told(
           `\`${fault.name}\` needs ${fault.wanted} and got ${A_VALUE[culprit.type]}.`,
@@ -153,7 +175,7 @@ function tell(code: Code, fault: Fault): Told {
   if (kind === 'raised')
     return {
       cause: `The code raised an error: “${brief(detail)}”.`,
-      remedy: 'Remove the cause, or catch it with `pcall`.',
+      remedy: 'Look at what leads to this `error` or `assert`.',
       span: code.call(fault.site, 'error', 'assert'),
     };
   if (kind === 'pattern') {

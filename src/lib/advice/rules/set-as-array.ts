@@ -45,6 +45,7 @@ export const setAsArray: Rule = {
         !missed ||
         subject === 'globals' ||
         subject === 'string' ||
+        subject === 'result' ||
         seen.isWritten(lookup)
       )
         continue;

@@ -1,5 +1,6 @@
 import { variablesOf } from '../../lua/snapshot.ts';
 import { keyAccess, LUA_KEYWORDS } from '../../lua/writing.ts';
+import { THEMES } from '../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
 import { baseOf, isEquality, isLocal, isTarget, type Node } from '../code.ts';
 import type { Lookup } from '../lookup.ts';
@@ -17,6 +18,11 @@ const ABSENT = ['utf8', 'debug', 'setfenv', 'getfenv', 'module'];
 
 type Guess = Pick<Finding, 'remedy' | 'fix' | 'lesson'>;
 
+const hasDefault = (node: Node): boolean =>
+  node.parent?.type === 'LogicalExpression' &&
+  node.parent.operator === 'or' &&
+  node.parent.left === node;
+
 function guess(
   { code, callbacks, vocabulary }: Evidence,
   name: string,
@@ -24,7 +30,7 @@ function guess(
 ): Guess | undefined {
   const instead = (meant: string, lesson?: string): Guess => ({
     remedy: `You probably mean \`${meant}\`.`,
-    fix: code.replace(node, meant),
+    fix: code.replaceAll(node, meant),
     lesson,
   });
   const { parent } = node;
@@ -71,10 +77,13 @@ function guess(
   ];
   const names = new Set(defined.map((variable) => variable.name));
   const sameButForCase = [...names].find((other) => other.toLowerCase() === name.toLowerCase());
+  const quoteIt = { remedy: `If you mean the text itself, put it in quotes: \`"${name}"\`.` };
   const isKey = parent?.type === 'IndexExpression' && parent.index === node;
   const isName = vocabulary.lists.has(name) || vocabulary.tags.has(name) || /^[A-Z]$/.test(name);
-  if (isKey || (isName && isEquality(parent)))
-    return { remedy: `If you mean the text itself, put it in quotes: \`"${name}"\`.` };
+  if (isKey || (isName && isEquality(parent))) return quoteIt;
+  // `local days = DAYS or 7` means the other name on purpose.
+  if (hasDefault(node)) return undefined;
+  if (THEMES.includes(name)) return quoteIt;
   if (sameButForCase) return instead(sameButForCase);
   const likely = likelyName(name, names);
   return likely ? { remedy: `You probably mean \`${likely}\`.` } : undefined;
@@ -83,11 +92,10 @@ function guess(
 /** `LIMIT or 3` and `if helper then` ask whether a name exists. */
 function isProbe(lookup: Lookup, node: Node): boolean {
   const { parent } = node;
-  if (parent?.type === 'LogicalExpression' && parent.operator === 'or' && parent.left === node)
-    return true;
+
   const asksType =
     parent?.type === 'CallExpression' && (baseOf(parent) as { name?: string }).name === 'type';
-  return asksType || lookup.tested;
+  return asksType || hasDefault(node) || lookup.tested;
 }
 
 export const undefinedGlobal: Rule = {

@@ -36,7 +36,10 @@ export const unknownExtension: Rule = {
       yield {
         cause: `No task has an extension for \`${lookup.expression}\` to find.`,
         effect: 'On the phone it is `nil` for every task, with no error to say so.',
-        remedy: `You probably mean \`${meant === undefined ? `f.${key}` : keyAccess('e', meant)}\`.`,
+        remedy:
+          node && code.text(node).startsWith('f.')
+            ? 'The arguments come in the order `(t, f, e)`.'
+            : `You probably mean \`${meant === undefined ? `f.${key}` : keyAccess('e', meant)}\`.`,
         places: [code.place(node ?? site)],
         lines,
         fix: meant === undefined ? undefined : code.rekey(node, meant),

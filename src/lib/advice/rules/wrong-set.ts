@@ -19,7 +19,7 @@ export const wrongSet: Rule = {
         ...finding,
         cause: `\`${SETS[other].sign}${brief(meant)}\` is a ${SETS[other].noun}, and this looks for a ${noun}.`,
         remedy: `Write \`${keyAccess(`f.${other}`, brief(meant))}\`.`,
-        fix: fields && code.replace(node, keyAccess(`${code.text(fields)}.${other}`, meant)),
+        fix: fields && code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant)),
       };
     }
   },

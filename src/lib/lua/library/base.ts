@@ -18,6 +18,7 @@ import {
   tableOf,
   toValue,
   typeName,
+  withOrigin,
   type Plain,
 } from '../values.ts';
 import { natives, type Call } from './native.ts';
@@ -26,7 +27,7 @@ export function toText(call: Call, value: Value): Value {
   const custom = metamethod(call.L, value, '__tostring');
   if (!isNil(custom)) return call.invoke(custom, [value]);
   if (value.ttnov() >= Tag.table) call.machine.differs('address');
-  return value.ttisstring() ? value : toValue(rawBytes(value));
+  return toValue(rawBytes(value));
 }
 
 function raiseMessage(call: Call, message: Value): never {
@@ -88,7 +89,12 @@ export const base = natives('', {
   },
 
   tonumber(call) {
-    if (!call.has(2)) return asNumber(call.given(1));
+    if (!call.has(2)) {
+      const number = asNumber(call.given(1));
+      return number === undefined
+        ? undefined
+        : withOrigin(number, call.machine.watcher.converted('tonumber'));
+    }
     const radix = call.int(2);
     return radix < 2 || radix > 36
       ? call.fail('needs a base from 2 to 36')

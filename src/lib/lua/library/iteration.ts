@@ -1,7 +1,7 @@
 /** `next`, `pairs` and `ipairs`. As on the phone, none of them looks at a metatable. */
 import { ltable, type Table, type Value } from '../fengari.ts';
 import { isInPhoneOrder, isSequence, putPositionsFirst } from '../key-order.ts';
-import { isNil, NIL, push, type Plain } from '../values.ts';
+import { isNil, NIL, push, withOrigin, type Plain } from '../values.ts';
 import { native, type Call } from './native.ts';
 
 export function beginWalk({ machine }: Call, table: Table): void {
@@ -17,6 +17,9 @@ function following(call: Call, table: Table, key: Value): Plain[] {
   push(L, undefined);
   if (!ltable.luaH_next(L, table, L.top - 2)) return [undefined];
   const [nextKey, value] = L.stack.slice(L.top - 2, L.top);
+  const origins = table.label ? call.machine.watcher.visited(table) : undefined;
+  if (origins && nextKey.ttisstring())
+    return [withOrigin(nextKey, origins[0]), withOrigin(value, origins[1])];
   // Fengari stores whole keys as 32-bit integers, which must not reach arithmetic.
   return [nextKey.ttisnumber() ? (nextKey.value as number) : nextKey, value];
 }

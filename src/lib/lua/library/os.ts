@@ -6,7 +6,16 @@ import type { Table } from '../fengari.ts';
 import { COST } from '../heap.ts';
 import { markPhoneOrder, visitingOrder } from '../key-order.ts';
 import { toInt } from '../numbers.ts';
-import { addField, asNumber, ByteString, isNil, newTable, toValue, type Plain } from '../values.ts';
+import {
+  addField,
+  asNumber,
+  ByteString,
+  isNil,
+  newTable,
+  toValue,
+  withOrigin,
+  type Plain,
+} from '../values.ts';
 import { CLOCK } from '../watcher.ts';
 import { natives, type Call } from './native.ts';
 
@@ -58,13 +67,14 @@ function date(call: Call): Plain {
   machine.budget.makeString(format.length * 12);
   // LuaJ takes -1 to mean now, and reaches UTC by shifting the moment rather than the zone.
   const moment = seconds === -1 ? machine.now : seconds;
-  return format.startsWith('!')
+  const text = format.startsWith('!')
     ? formatDate(format.slice(1), moment - machine.calendar.offset(moment), machine.calendar)
     : formatDate(format, moment, machine.calendar);
+  return withOrigin(text, machine.watcher.converted('os.date'));
 }
 
 function time(call: Call): Plain {
-  if (!call.has(1)) return Object.assign(toValue(call.machine.now), { origin: CLOCK });
+  if (!call.has(1)) return withOrigin(call.machine.now, CLOCK);
   call.table(1);
   const read = (name: string, fallback?: number): number => {
     const value = call.index(call.at(1), toValue(name));
