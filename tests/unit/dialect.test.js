@@ -145,6 +145,16 @@ describe('differs-on-phone', () => {
     ]);
   });
 
+  test.each([
+    'local n = 0 function onDisplay() n = n + 1 return n end',
+    'setmetatable({}, { __mode = "k" })',
+    'math.random()',
+  ])('is a note for %s', (script) => {
+    expect(onSample({ script }).problems).toMatchObject([
+      { rule: 'differs-on-phone', severity: 'note' },
+    ]);
+  });
+
   test('the key order of an own table is a note; that of a set is the phone’s', () => {
     expect(rules(onSample({ script: 'for k in pairs({ a = 1, b = 2 }) do end' }))).toEqual([
       'key-order',

@@ -17,6 +17,8 @@ export type Difference =
   | 'yield'
   | 'changing-sort-key'
   | 'sort-side-effect'
+  | 'display-side-effect'
+  | 'weak-table'
   | 'address'
   | 'random'
   | 'environment'

@@ -13,6 +13,7 @@ import {
   typeName,
   type TypeName,
 } from '../lua/values.ts';
+import type { Difference } from '../lua/watcher.ts';
 import type { Task } from '../todotxt/task.ts';
 import { TaskArguments } from './arguments.ts';
 import { CALLBACK_NAMES, CALLBACKS, type CallbackName } from './callback-facts.ts';
@@ -125,6 +126,13 @@ export class Callbacks {
       return undefined;
     }
     return (answers[line] = this.read(name, outcome.value));
+  }
+
+  /** For a difference that belongs to a callback as a whole, and to no one task. */
+  reportDifference(name: CallbackName, difference: Difference): void {
+    const { sites, linedefined = 0 } = this.logs[name]?.closure?.p ?? {};
+    this.cursor.line = 0;
+    this.machine.watcher.differs(difference, '', sites?.[linedefined - 1]);
   }
 
   private read(name: CallbackName, value: Value): Answer {

@@ -28,17 +28,12 @@ export class LuaSort {
   /** Calls `onSort` again, so it must come after the result has been taken. */
   reportDifferences(): void {
     if (!this.hasEffects) return;
-    const { machine, logs } = this.callbacks;
+    const { machine } = this.callbacks;
     const callee = this.callbacks.find('onSort');
     const changes = this.firstKeys.some(([task, key]) => {
       const again = machine.call(callee, this.callbacks.arguments.of(task));
       return (again.fault ? '' : machine.show(again.value)) !== key;
     });
-    const { sites, linedefined = 0 } = logs.onSort?.closure?.p ?? {};
-    machine.watcher.differs(
-      changes ? 'changing-sort-key' : 'sort-side-effect',
-      '',
-      sites?.[linedefined - 1],
-    );
+    this.callbacks.reportDifference('onSort', changes ? 'changing-sort-key' : 'sort-side-effect');
   }
 }

@@ -77,11 +77,15 @@ export function drawScreen(
     ticking((task) => callbacks.ask('onGroup', task)?.text ?? headingOf(task)),
   );
   const textOf = builtInText(settings);
+  const writesBeforeRows = callbacks.machine.lastingWrites;
   const taskRows = shown.map(
     ticking((task) =>
       taskRow(task, callbacks.ask('onDisplay', task)?.text ?? textOf(task), settings),
     ),
   );
+
+  if (callbacks.machine.lastingWrites > writesBeforeRows)
+    callbacks.reportDifference('onDisplay', 'display-side-effect');
 
   const screen: Screen = {
     context,

@@ -99,6 +99,22 @@ export const DIFFERENCES: Record<
     effect: 'The app calls it many times for each task, and reloads the script before it filters.',
     remedy: 'Do not rely on what it leaves behind.',
   },
+  'display-side-effect': {
+    title: 'An `onDisplay` that prints or stores',
+    severity: 'note',
+    cause: '`onDisplay` prints or stores something.',
+    effect:
+      'The app calls it again whenever a row scrolls into view, so a count kept there runs on.',
+    remedy: 'Work the text out from the task alone.',
+  },
+  'weak-table': {
+    title: 'A weak table',
+    severity: 'note',
+    calls: 'setmetatable',
+    cause: 'This table is made weak with `__mode`.',
+    effect: 'The phone may drop its entries at any time. The preview never does.',
+    remedy: 'Do not rely on them going or staying.',
+  },
   address: {
     title: 'A table or function as text',
     severity: 'note',

@@ -120,6 +120,7 @@ export const base = natives('', {
     if (!isNil(metamethod(call.L, call.at(1), '__metatable')))
       call.fail('cannot change a protected metatable');
     table.metatable = isNil(call.given(2)) ? null : call.table(2);
+    if (!isNil(metamethod(call.L, call.at(1), '__mode'))) call.machine.differs('weak-table');
     return table;
   },
 
