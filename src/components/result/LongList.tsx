@@ -26,7 +26,8 @@ export function LongList({ kind, items, context, label }: ListProps): JSX.Elemen
     getScrollElement: () => scroller.current,
     estimateSize: () => USUAL_ROW_PX,
     overscan: 3,
-    onChange: redraw,
+    // A scroll is drawn in its own frame. A new size can wait, which splits a long first frame in two.
+    onChange: (_: unknown, isScrolling: boolean) => (isScrolling ? redraw() : setTimeout(redraw)),
     scrollToFn: elementScroll,
     observeElementOffset,
     observeElementRect,
