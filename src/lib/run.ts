@@ -17,6 +17,7 @@ import { Callbacks, type Cursor } from './simpletask/callbacks.ts';
 import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
 import { drawScreen, PASSES_OVER_TASKS, type Screen, type Workspace } from './simpletask/screen.ts';
+import { Pool } from './todotxt/pool.ts';
 import { readTask, splitLines } from './todotxt/task.ts';
 
 export interface PreviewInput {
@@ -141,7 +142,7 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       if (++ticks % TICKS_BETWEEN_REPORTS === 0)
         onProgress?.(Math.min(1, ticks / (lines.length * (PASSES_OVER_TASKS + 1))));
     };
-    const pool = new Map<string, string>();
+    const pool = new Pool();
     const tasks = lines.map((line, index) => {
       tick();
       return readTask(line, index + 1, pool);

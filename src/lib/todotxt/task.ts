@@ -1,4 +1,5 @@
 import { cutLine, NON_ASCII } from './pieces.ts';
+import { Pool, type Extension } from './pool.ts';
 
 /** One line of todo.txt. Dates are kept as written, so they may not exist. */
 export interface Task {
@@ -23,7 +24,7 @@ export interface Task {
   lists: readonly string[];
   tags: readonly string[];
   /** In order of appearance; a key may repeat. */
-  extensions: readonly (readonly [key: string, value: string])[];
+  extensions: readonly Extension[];
 }
 
 export const DATE_FIELDS = ['due', 'threshold', 'createdate', 'completiondate'] as const;
@@ -31,36 +32,27 @@ export const DATE_FIELDS = ['due', 'threshold', 'createdate', 'completiondate'] 
 /** Shared by all tasks that have none, which counts on a file of 200,000. */
 const NONE: readonly never[] = [];
 
-const sortedSet = (names: string[] | undefined): readonly string[] =>
-  names && names.length > 1 ? [...new Set(names)].sort() : (names ?? NONE);
-
-function appended<T>(items: T[] | undefined, item: T): T[] {
-  if (!items) return [item];
-  items.push(item);
-  return items;
-}
-
-/** Tasks read with one `pool` share their names and dates, which keeps a large file small and quick. */
-export function readTask(written: string, line: number, pool = new Map<string, string>()): Task {
-  const shared = (text: string): string => pool.get(text) ?? (pool.set(text, text), text);
+export function readTask(written: string, line: number, pool = new Pool()): Task {
   const isAscii = !NON_ASCII.test(written);
   const pieces = cutLine(written, isAscii);
   const words: string[] = [];
-  let lists: string[] | undefined;
-  let tags: string[] | undefined;
-  let extensions: [string, string][] | undefined;
+  let lists = '';
+  let tags = '';
+  let extensions: Extension[] | undefined;
   let hidden, priority, recurrence, due, threshold, createdate, completiondate;
 
   for (const { kind, text, key, value } of pieces) {
     if (kind === 'word') words.push(text);
-    else if (kind === 'list') lists = appended(lists, shared(text.slice(1)));
-    else if (kind === 'tag') tags = appended(tags, shared(text.slice(1)));
+    else if (kind === 'list') lists = lists ? `${lists} ${text}` : text;
+    else if (kind === 'tag') tags = tags ? `${tags} ${text}` : text;
     else if (kind === 'priority') priority = text[1];
-    else if (kind === 'createdate') createdate ??= shared(text);
-    else if (kind === 'completiondate') completiondate = shared(text);
+    else if (kind === 'createdate') createdate ??= pool.date(text);
+    else if (kind === 'completiondate') completiondate = pool.date(text);
     else if (key !== undefined && value !== undefined) {
-      const kept = kind === 'id' ? value : shared(value);
-      extensions = appended(extensions, [shared(key), kept]);
+      const extension: Extension = kind === 'id' ? [key, value] : pool.extension(text, key, value);
+      const kept = extension[1];
+      if (extensions) extensions.push(extension);
+      else extensions = [extension];
       if (kind === 'due') due ??= kept;
       else if (kind === 'threshold') threshold ??= kept;
       else if (kind === 'recurrence') recurrence ??= kept;
@@ -85,9 +77,10 @@ export function readTask(written: string, line: number, pool = new Map<string, s
     threshold,
     createdate,
     completiondate,
-    lists: sortedSet(lists),
-    tags: sortedSet(tags),
-    extensions: extensions ?? NONE,
+    lists: pool.set(lists),
+    tags: pool.set(tags),
+    // A copy has none of the spare room that `push` leaves.
+    extensions: extensions?.slice() ?? NONE,
   };
 }
 
