@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { exampleInput } from '../../lib/guide/example.ts';
+import { textOf } from '../../lib/lua/snapshot-text.ts';
 import { keyAccess } from '../../lib/lua/writing.ts';
 import type { Inspection } from '../../lib/simpletask/inspection.ts';
 import type { Piece } from '../../lib/todotxt/pieces.ts';
@@ -18,8 +19,7 @@ function destinations(
   if (kind === 'word') return 'f.text';
   if (kind === 'done') return 'f.completed';
   const isInFields =
-    fields.value.type === 'table' &&
-    fields.value.entries.some(([name]) => 'text' in name && name.text === kind);
+    fields.value.type === 'table' && fields.value.entries.some(([name]) => textOf(name) === kind);
   const isFirst = pieces.findIndex((piece) => piece.kind === kind) === index;
   const isLast = key !== undefined && pieces.findLastIndex((piece) => piece.key === key) === index;
   return (

@@ -1,10 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { clockOf, type Workspace } from '../../lib/browser/workspace.ts';
-import { daysLater, describeMoment, nextMonday, wallClockNow } from '../../lib/guide/moments.ts';
+import {
+  daysLater,
+  describeMoment,
+  deviceZone,
+  nextMonday,
+  wallClockNow,
+} from '../../lib/guide/moments.ts';
 import { Button } from '../common/Button.tsx';
-
-const deviceZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** A link may name any zone and any time. */
 function usableMoment(now: string | undefined, timeZone: string): string {

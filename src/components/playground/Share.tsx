@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { toFragment } from '../../lib/browser/share-link.ts';
 import { clockOf, type Workspace } from '../../lib/browser/workspace.ts';
-import { wallClockNow } from '../../lib/guide/moments.ts';
+import { deviceZone, wallClockNow } from '../../lib/guide/moments.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { Tick } from '../common/Tick.tsx';
@@ -25,10 +25,7 @@ export function Share({
     const make = async (): Promise<string> => {
       if (!withTasks) return toFragment({ name, config, filter: withoutTask, ...clock });
       // Tasks keep their meaning only on the day that they were shared.
-      const {
-        timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone,
-        now = wallClockNow(timeZone),
-      } = clockOf(workspace);
+      const { timeZone = deviceZone(), now = wallClockNow(timeZone) } = clockOf(workspace);
       return toFragment({ name, config, filter, todo, add, now, timeZone });
     };
     setMade({});

@@ -2,13 +2,14 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf } from '../../lib/advice/problem.ts';
 import type { Outcome, Paged } from '../../lib/guide/outcome.ts';
+import { thousands } from '../../lib/limits.ts';
 import type { Ran } from '../hooks/use-run.ts';
 import { TaskList } from './TaskList.tsx';
 import { ValueView } from './ValueView.tsx';
 
 export function summarise({ list }: Outcome): string {
   return list
-    ? `${list.shown.toLocaleString('en')} of ${countOf(list.shown + list.leftOut.count, 'task')} shown`
+    ? `${thousands(list.shown)} of ${countOf(list.shown + list.leftOut.count, 'task')} shown`
     : 'Finished';
 }
 
@@ -19,7 +20,7 @@ function Lines({ title, lines }: { title: string; lines: Paged<string> }): JSX.E
       <p class="caption">{title}</p>
       <pre>
         {lines.first.join('\n')}
-        {unseen > 0 && `\n… and ${unseen.toLocaleString('en')} more`}
+        {unseen > 0 && `\n… and ${thousands(unseen)} more`}
       </pre>
     </div>
   );

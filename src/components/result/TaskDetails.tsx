@@ -1,12 +1,11 @@
 import type { JSX } from 'preact';
-import type { PreviewInput, Snapshot } from '../../lib/preview.ts';
+import { textOf } from '../../lib/lua/snapshot-text.ts';
+import type { PreviewInput } from '../../lib/preview.ts';
 import type { Inspection } from '../../lib/simpletask/inspection.ts';
 import { useAnswer } from '../hooks/use-answer.ts';
 import { Scalar, ValueView } from './ValueView.tsx';
 
 const NO_ANSWER = { error: 'raised an error', 'not called': 'was not called for this task' };
-
-const textOf = (value: Snapshot): string => ('text' in value ? value.text : '');
 
 function setNames({ arguments: [, fields] }: Inspection, set: string): string[] {
   const table =

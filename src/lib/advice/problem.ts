@@ -1,3 +1,4 @@
+import { thousands } from '../limits.ts';
 import type { SavedFilter } from '../simpletask/filter.ts';
 
 export type Severity = 'error' | 'warning' | 'note';
@@ -71,4 +72,4 @@ const SOURCE_NAMES: Record<Source, string> = {
 export const describePlace = ({ source, line }: Place): string =>
   `${SOURCE_NAMES[source]}, line ${line}`;
 export const countOf = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${thousands(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,4 +1,5 @@
 /** A workspace in a link's fragment: `#v1=`, then JSON, deflated and in URL-safe base64. */
+import { megabytes } from '../limits.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
 
 export interface Shared extends Partial<PreviewInput> {
@@ -99,7 +100,7 @@ export async function fromFragment(hash: string): Promise<Shared> {
   }
   if (!unpacked)
     throw new Error(
-      `This link is too large to open: the limit is ${SHARE_LIMITS.unpackedBytes / 1e6} MB unpacked.`,
+      `This link is too large to open: the limit is ${megabytes(SHARE_LIMITS.unpackedBytes)} unpacked.`,
     );
   return validated(content);
 }

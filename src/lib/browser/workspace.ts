@@ -89,8 +89,10 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
   const keyOf = (part: string): string =>
     draft ? `draft:${draft.id}:${part}` : part === 'filter' ? `filter:${ownName}` : part;
   const start = startOf(draft);
-  const stored = <Part extends keyof Parts>(part: Part): Parts[Part] | undefined =>
-    IS_VALID[part](read(keyOf(part))) ? (read(keyOf(part)) as Parts[Part]) : undefined;
+  const stored = <Part extends keyof Parts>(part: Part): Parts[Part] | undefined => {
+    const value = read(keyOf(part));
+    return IS_VALID[part](value) ? (value as Parts[Part]) : undefined;
+  };
   const current = <Part extends keyof Parts>(part: Part): Parts[Part] =>
     stored(part) ?? start[part];
   const name = draft ? (draft.shared.name ?? 'Shared filter') : ownName;
@@ -110,14 +112,12 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
           : 'own';
 
   return {
-    ...{
-      name,
-      whose,
-      filter: current('filter'),
-      config: current('config'),
-      clock: current('clock'),
-      add: current('add'),
-    },
+    name,
+    whose,
+    filter: current('filter'),
+    config: current('config'),
+    clock: current('clock'),
+    add: current('add'),
     todo: todo === null ? (linkTodo ?? SAMPLE_TODO) : todo,
     edited: {
       filter: stored('filter') !== undefined,

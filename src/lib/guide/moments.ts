@@ -19,3 +19,5 @@ export const nextMonday = (moment: string): string =>
 /** Sweden writes dates and times as ISO does. */
 export const wallClockNow = (timeZone: string): string =>
   new Date().toLocaleString('sv-SE', { timeZone }).slice(0, 16).replace(' ', 'T');
+
+export const deviceZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;

@@ -1,4 +1,5 @@
 /** A result cut down to what a page draws at first, the same at build time and in the worker. */
+import { thousands } from '../limits.ts';
 import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
 
 export type ShownProblem = Omit<Problem, 'message'>;
@@ -29,7 +30,7 @@ const MEANT_AS_CALLBACK = /\bon_?(?:filter|group|sort|display|add|text)|\(\s*t\s
 
 const cut = (text: string, most = MOST_CHARACTERS.line): string =>
   text.length > most
-    ? `${text.slice(0, most)}… (${(text.length - most).toLocaleString('en')} more characters)`
+    ? `${text.slice(0, most)}… (${thousands(text.length - most)} more characters)`
     : text;
 
 function cutItem<Item extends Row | LeftOut | string>(item: Item): Item {

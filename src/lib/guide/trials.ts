@@ -1,5 +1,6 @@
 /** The tasks and moments, beyond the visible ones, that an answer to an exercise is tried on. */
 import { SAMPLE_NOW, SAMPLE_TODO } from '../../content/sample.ts';
+import { daysLater } from './moments.ts';
 
 /** The sample's own moment, the night that summer time starts, the year's last minutes, an autumn morning. */
 export const TRIAL_MOMENTS = [
@@ -58,9 +59,7 @@ const GENERATED = 120;
 function generatedTask(index: number, today: string): string {
   const pick = (choices: string[]): string => choices[index % choices.length];
   const date = (turn: number): string =>
-    new Date(Date.parse(today) + DAYS_AWAY[turn % DAYS_AWAY.length] * 86_400_000)
-      .toISOString()
-      .slice(0, 10);
+    daysLater(today, DAYS_AWAY[turn % DAYS_AWAY.length]).slice(0, 10);
   const isDone = index % 23 < 3;
   const front = isDone ? `x ${date(index % 6)} ` : pick(PRIORITIES);
   const created = index % 4 === 1 ? `${date(index % 7)} ` : '';

@@ -1,4 +1,5 @@
 import type { BinaryExpression } from 'luaparse';
+import { textOf } from '../../lua/snapshot-text.ts';
 import type { Snapshot } from '../../lua/snapshot.ts';
 import { luaString } from '../../lua/writing.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
@@ -11,8 +12,6 @@ type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
 
 const DATES = 'learn/dates/#seconds-against-text';
 const FIELDS = 'learn/fields/#every-key-of-f';
-
-const textOf = (value: Snapshot): string => ('text' in value ? value.text : '');
 
 /** Whether the value is also written outside a comparison, as in `f.priority or "-"`. */
 function couldBeADefault(code: Code, other: Snapshot): boolean {
