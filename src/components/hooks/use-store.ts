@@ -19,8 +19,8 @@ export function useStore<Value>(read: () => Value, unloaded: Value): Value {
     };
     isLoaded.current = true;
     check();
-    // In a task of its own, so that a key press does not wait for the page around the editor.
-    return subscribe(() => setTimeout(check));
+    // Never on a timer: input overtakes timers, and a handler of the old render would undo the change.
+    return subscribe(check);
   }, []);
   return value;
 }

@@ -1,0 +1,79 @@
+/** A busy browser serves input before timers and frames, so these tests hold both while they act. */
+import { button, copied, editBlock, expect, filterBy, rows, test, visit } from './fixtures.js';
+import { openPlayground } from './playground.js';
+
+test.beforeEach(({ page }) => page.clock.install());
+
+async function beforeAnyTimer(page, act) {
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+  await act();
+  await page.clock.resume();
+}
+
+test('each move of a sort key builds on the last', async ({ page }) => {
+  const settings = await (await openPlayground(page)).tab('Filter');
+  await button(settings, 'Move Priority up').focus();
+  await beforeAnyTimer(page, async () => {
+    await page.keyboard.press('Enter');
+    await page.keyboard.press('Enter');
+  });
+  await expect(settings.locator('.sorts li').first()).toContainText('Priority');
+});
+
+test('every tick of the filter is kept', async ({ page }) => {
+  const settings = await (await openPlayground(page)).tab('Filter');
+  const ticks = ['errands', 'phone', 'garden'].map((name) => settings.getByLabel(name));
+  await beforeAnyTimer(page, async () => {
+    for (const tick of ticks) await tick.click();
+  });
+  await page.reload();
+  await page.getByRole('tab', { name: 'Filter' }).click();
+  for (const tick of ticks) await expect(tick).toBeChecked();
+});
+
+test('a switch keeps what was just typed in the script', async ({ page }) => {
+  const playground = await openPlayground(page);
+  await expect(await playground.editor('Script')).toBeVisible();
+  await beforeAnyTimer(page, async () => {
+    await playground.type('Script', '-- the last words');
+    await page.getByLabel('Use script').click();
+  });
+  await page.reload();
+  await expect(await playground.editor('Script')).toHaveText('-- the last words');
+  await expect(page.getByLabel('Use script')).not.toBeChecked();
+});
+
+test('every added task and every step of the date counts', async ({ page }) => {
+  const result = await (await openPlayground(page)).result();
+  await result.getByText(/^Date:/).click();
+  await expect(button(result, 'Tomorrow')).toBeVisible();
+  await beforeAnyTimer(page, async () => {
+    for (const task of ['Quick one', 'Quick two']) {
+      await result.getByLabel('New task').fill(task);
+      await page.keyboard.press('Enter');
+    }
+    await button(result, 'Tomorrow').dblclick();
+  });
+  await expect(rows(result).filter({ hasText: 'Quick' })).toHaveCount(2);
+  await expect(result.getByText(/^Date:/)).toContainText('Fri, 13 Mar 2026');
+});
+
+test('Copy takes what was just typed in a block', async ({ page }) => {
+  await visit(page, '');
+  await editBlock(page.locator('.block'), filterBy('f.lists.work'));
+  await expect(rows(page)).toHaveCount(2);
+  await beforeAnyTimer(page, async () => {
+    await page.keyboard.type(' -- more');
+    await button(page, 'Copy').click();
+  });
+  await expect.poll(() => copied(page)).toBe(`${filterBy('f.lists.work')} -- more`);
+});
+
+test('every ticked recipe is kept', async ({ page }) => {
+  await visit(page, 'recipes/');
+  await beforeAnyTimer(page, async () => {
+    for (const name of [/next few days/, /what is overdue/])
+      await page.getByRole('checkbox', { name }).click();
+  });
+  await expect(button(page, 'Download 2 filters')).toBeVisible();
+});
