@@ -1,4 +1,5 @@
 /** A busy browser serves input before timers and frames, so these tests hold both while they act. */
+import { fromFragment } from '../../src/lib/browser/share-link.ts';
 import { button, copied, editBlock, expect, filterBy, rows, test, visit } from './fixtures.js';
 import { openPlayground } from './playground.js';
 
@@ -76,4 +77,56 @@ test('every ticked recipe is kept', async ({ page }) => {
       await page.getByRole('checkbox', { name }).click();
   });
   await expect(button(page, 'Download 2 filters')).toBeVisible();
+});
+
+async function resetUndoReset(page, within) {
+  await beforeAnyTimer(page, async () => {
+    for (const name of ['Reset', 'Undo', 'Reset']) await button(within, name).click();
+  });
+  await button(within, 'Undo').click();
+  await expect(within.getByRole('textbox')).toHaveText('-- mine');
+}
+
+test('a block’s Reset can be undone straight after an Undo', async ({ page }) => {
+  await visit(page, '');
+  await editBlock(page.locator('.block'), '-- mine');
+  await resetUndoReset(page, page.locator('.block'));
+});
+
+test('the playground’s Reset can be undone straight after an Undo', async ({ page }) => {
+  await (await openPlayground(page)).type('Config', '-- mine');
+  await resetUndoReset(page, page.locator('#panel-config'));
+});
+
+test('the playground opens with what was just typed in a block', async ({ page }) => {
+  await visit(page, '');
+  await editBlock(page.locator('.block'), filterBy('f.lists.work'));
+  await expect(rows(page)).toHaveCount(2);
+  // Packing a link now waits on a timer too.
+  await page.evaluate(() => {
+    const { arrayBuffer } = Blob.prototype;
+    Blob.prototype.arrayBuffer = function () {
+      return new Promise((resolve) => setTimeout(() => resolve(arrayBuffer.call(this)), 100));
+    };
+  });
+  await beforeAnyTimer(page, async () => {
+    await page.keyboard.type(' -- more');
+    await page.locator('.block').getByRole('link', { name: 'Playground' }).click();
+  });
+  await expect(page.getByRole('textbox', { name: 'Filter script code' })).toContainText('-- more');
+});
+
+test('a link loses the tasks as soon as they are unticked', async ({ page }) => {
+  const playground = await openPlayground(page);
+  await playground.type('Tasks', 'Private');
+  const link = (await playground.tab('Files')).getByRole('textbox', { name: 'Link' });
+  const tasksIn = async (url) => (await fromFragment(new URL(await url).hash)).todo;
+  await page.getByLabel('Include the tasks').check();
+  await expect(async () => expect(await tasksIn(link.inputValue())).toBe('Private')).toPass();
+  await beforeAnyTimer(page, async () => {
+    await page.getByLabel('Include the tasks').uncheck();
+    await button(page, 'Copy link').click();
+    await expect(button(page, 'Copied')).toBeVisible();
+  });
+  expect(await tasksIn(copied(page))).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { applyEdits } from '../../lib/advice/problem.ts';
 import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
@@ -9,6 +9,7 @@ import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
+import { ResetButton } from '../common/ResetButton.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import type { Editable } from '../hooks/use-edit.ts';
 import { useNearScreen } from '../hooks/use-near-screen.ts';
@@ -62,14 +63,6 @@ export function Block({ built, editable, name, extra }: Props): JSX.Element {
     () => (run.isCurrent ? marksIn(example.target, latest.outcome.problems) : undefined),
     [latest, run.isCurrent],
   );
-
-  const [undone, setUndone] = useState<Example>();
-  useEffect(() => void (isEdited && setUndone(undefined)), [isEdited]);
-  const resetOrUndo = (): void => {
-    if (isEdited) reset();
-    else if (undone) change(undone);
-    setUndone(isEdited ? example : undefined);
-  };
 
   const fixer = ({ edits = [], filter }: Fix): (() => void) | undefined => {
     if (edits.some(({ source }) => source !== example.target)) return undefined;
@@ -145,9 +138,7 @@ export function Block({ built, editable, name, extra }: Props): JSX.Element {
             Run
           </Button>
           <CopyButton text={example.code} />
-          <Button icon="reset" aria-disabled={!isEdited && !undone} onClick={resetOrUndo}>
-            {undone && !isEdited ? 'Undo' : 'Reset'}
-          </Button>
+          <ResetButton isEdited={isEdited} onReset={reset} />
           <PlaygroundLink example={example} name={name}>
             Playground
           </PlaygroundLink>

@@ -9,7 +9,8 @@ export function CopyButton({
   text,
   label = 'Copy',
 }: {
-  text: string;
+  /** Undefined while it is being made. */
+  text: string | undefined;
   label?: string;
 }): JSX.Element {
   const [result, setResult] = useState<'Copied' | 'Failed'>();
@@ -17,10 +18,14 @@ export function CopyButton({
     const timer = setTimeout(() => setResult(undefined), SHOWN_MS);
     return () => clearTimeout(timer);
   }, [result]);
+  const copy = async (): Promise<void> => {
+    if (text !== undefined) setResult((await copyText(text)) ? 'Copied' : 'Failed');
+  };
   return (
     <Button
       icon={result === 'Copied' ? 'check' : 'copy'}
-      onClick={async () => setResult((await copyText(text)) ? 'Copied' : 'Failed')}
+      aria-disabled={text === undefined || undefined}
+      onClick={copy}
     >
       <span aria-live={result && 'polite'}>{result ?? label}</span>
     </Button>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { toFragment, type Shared } from '../../lib/browser/share-link.ts';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
@@ -19,6 +19,9 @@ function toShared(
   };
 }
 
+const addressOf = async (shared: Shared): Promise<string> =>
+  siteUrl('playground/') + (await toFragment(shared).catch(() => ''));
+
 export function PlaygroundLink({
   example,
   name,
@@ -28,17 +31,27 @@ export function PlaygroundLink({
   name?: string;
   children: ComponentChildren;
 }): JSX.Element {
-  const [fragment, setFragment] = useState('');
+  const shared = useMemo(() => toShared(example, name), [example.code, example.filter]);
+  const [made, setMade] = useState<{ shared: Shared; href: string }>();
   useEffect(() => {
     let isStale = false;
-    toFragment(toShared(example, name)).then(
-      (fresh) => isStale || setFragment(fresh),
-      () => setFragment(''),
-    );
+    void addressOf(shared).then((href) => isStale || setMade({ shared, href }));
     return () => void (isStale = true);
-  }, [example.code, example.filter]);
+  }, [shared]);
+
+  // Packing takes a moment, and a tap may come first.
+  function onClick(event: MouseEvent): void {
+    if (made?.shared === shared) return;
+    event.preventDefault();
+    void addressOf(shared).then((href) => location.assign(href));
+  }
   return (
-    <a class="button" data-icon="open" href={siteUrl('playground/') + fragment}>
+    <a
+      class="button"
+      data-icon="open"
+      href={made?.href ?? siteUrl('playground/')}
+      onClick={onClick}
+    >
       {children}
     </a>
   );

@@ -8,7 +8,8 @@ export interface Editable {
   isEdited: boolean;
   /** Saves at once, before anything runs. */
   change(changes: Pick<Example, 'code' | 'filter'>): void;
-  reset(): void;
+  /** Gives the way to undo it. */
+  reset(): () => void;
 }
 
 export function useEdit(key: string, original: Example): Editable {
@@ -27,6 +28,9 @@ export function useEdit(key: string, original: Example): Editable {
           : { code, target: original.target, filter: ownFilter },
       );
     },
-    reset: () => writeEdit(key, undefined),
+    reset() {
+      writeEdit(key, undefined);
+      return () => writeEdit(key, edit);
+    },
   };
 }

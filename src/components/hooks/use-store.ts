@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { subscribe } from '../../lib/browser/storage.ts';
 
 /**
@@ -13,7 +13,7 @@ export function useStore<Value>(read: () => Value, unloaded: Value): Value {
   const rendered = useRef({ read, value });
   rendered.current = { read, value };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const check = (): void => {
       if (rendered.current.read() !== rendered.current.value) setChanges((count) => count + 1);
     };

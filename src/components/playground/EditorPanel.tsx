@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Source } from '../../lib/advice/problem.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
 import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
+import { ResetButton } from '../common/ResetButton.tsx';
 import type { LiveRun } from '../hooks/use-run.ts';
 
 interface Props {
@@ -44,8 +45,6 @@ export function EditorPanel({
     () => (run.isCurrent && run.latest ? marksIn(source, run.latest.outcome.problems) : undefined),
     [run.latest, run.isCurrent],
   );
-  const [undo, setUndo] = useState<{ apply(): void }>();
-  useEffect(() => void (isEdited && setUndo(undefined)), [isEdited]);
   const onType = (typed: string): void => {
     run.typing();
     onChange(typed);
@@ -83,15 +82,7 @@ export function EditorPanel({
           Run
         </Button>
         <CopyButton text={text} />
-        {onReset && (
-          <Button
-            icon="reset"
-            aria-disabled={!isEdited && !undo}
-            onClick={() => (isEdited ? setUndo({ apply: onReset() }) : undo?.apply())}
-          >
-            {undo && !isEdited ? 'Undo' : 'Reset'}
-          </Button>
-        )}
+        {onReset && <ResetButton isEdited={isEdited} onReset={onReset} />}
       </div>
     </>
   );

@@ -10,7 +10,7 @@ import {
   type Switch,
   type TickTab,
 } from '../../lib/simpletask/filter.ts';
-import { withAllKeys, writeSorts } from '../../lib/simpletask/sort-order.ts';
+import { withAllKeys, withoutRepeats, writeSorts } from '../../lib/simpletask/sort-order.ts';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 import { Tick } from '../common/Tick.tsx';
 import { SortEditor } from './SortEditor.tsx';
@@ -30,9 +30,7 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
   const [sections, setSections] = useState(1);
   useEffect(() => void (sections < SECTIONS && setSections(sections + 1)), [sections]);
   const inFile = { CONTEXTS: names?.lists, PROJECTS: names?.tags, PRIORITIES: names?.priorities };
-  const sorts = withAllKeys(settings.sorts).filter(
-    ({ key }, index, all) => all.findIndex((sort) => sort.key === key) === index,
-  );
+  const sorts = withoutRepeats(withAllKeys(settings.sorts));
 
   return (
     <>

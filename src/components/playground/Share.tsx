@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { toFragment } from '../../lib/browser/share-link.ts';
 import { clockOf, type Workspace } from '../../lib/browser/workspace.ts';
 import { deviceZone, wallClockNow } from '../../lib/guide/moments.ts';
@@ -17,7 +17,8 @@ export function Share({
   const [withTasks, setWithTasks] = useState(false);
   const [made, setMade] = useState<{ link?: string; failure?: string }>({});
 
-  useEffect(() => {
+  // Not `useEffect`, which would leave the old link to be copied, perhaps with the tasks in it.
+  useLayoutEffect(() => {
     let isStale = false;
     const { name, filter, config, clock, todo, add } = workspace;
     // The Script tab's test task is one of the reader's tasks too.
@@ -57,7 +58,7 @@ export function Share({
             value={made.link ?? ''}
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
-          <CopyButton text={made.link ?? ''} label="Copy link" />
+          <CopyButton text={made.link} label="Copy link" />
         </p>
       )}
     </>

@@ -1,4 +1,5 @@
 /** A workspace in a link's fragment: `#v1=`, then JSON, deflated and in URL-safe base64. */
+import { isRecord } from '../is-record.ts';
 import { megabytes } from '../limits.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
 
@@ -57,16 +58,12 @@ export async function toFragment(shared: Shared): Promise<string> {
 }
 
 function validated(content: unknown): Shared {
-  const { name, script, config, todo, now, timeZone, filter, add } = Object(content) as Record<
-    string,
-    unknown
-  >;
+  if (!isRecord(content)) throw new Error(CUT_OFF);
+  const { name, script, config, todo, now, timeZone, filter, add } = content;
   const texts = { name, script, config, todo, now, timeZone };
   const isValid =
-    typeof content === 'object' &&
     Object.values(texts).every((text) => text === undefined || typeof text === 'string') &&
-    (filter === undefined ||
-      (typeof filter === 'object' && filter !== null && !Array.isArray(filter))) &&
+    (filter === undefined || isRecord(filter)) &&
     (add === undefined || (Array.isArray(add) && add.every((task) => typeof task === 'string')));
   if (!isValid) throw new Error(CUT_OFF);
   return {

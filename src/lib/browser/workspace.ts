@@ -3,6 +3,7 @@
  * opens as a draft beside it, with its changes under keys of its own, so it can overwrite nothing.
  */
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
+import { isRecord } from '../is-record.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
 import { FRESH_FILTER, readSettings } from '../simpletask/filter.ts';
 import type { Shared } from './share-link.ts';
@@ -46,10 +47,9 @@ const FIRST_FILTER: SavedFilter = {
   LUASCRIPT: 'function onFilter(t, f, e)\n  return not f.completed\nend\n',
 };
 
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 const IS_VALID: Record<keyof Parts, (value: unknown) => boolean> = {
-  filter: isObject,
-  clock: isObject,
+  filter: isRecord,
+  clock: isRecord,
   config: (value) => typeof value === 'string',
   add: Array.isArray,
 };

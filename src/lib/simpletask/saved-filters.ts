@@ -1,12 +1,10 @@
 /** Reading saved_filters.txt. */
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { isRecord } from '../is-record.ts';
 import type { SavedFilter } from './filter.ts';
 
 /** Entries rather than an object, so that a filter may be called `__proto__`. */
 export type NamedFilters = [name: string, filter: SavedFilter][];
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Browsers word JSON errors differently, and some give no position. */
 function describeBrokenJson(json: string): string {
@@ -39,10 +37,10 @@ export function readSavedFilters(json: string): NamedFilters {
   } catch (cause) {
     throw new Error(json.trim() ? describeBrokenJson(json) : 'is empty', { cause });
   }
-  if (!isObject(content))
+  if (!isRecord(content))
     throw new Error('is JSON, but not an object from filter names to their settings');
   return Object.entries(content).map(([name, filter]) => {
-    if (!isObject(filter))
+    if (!isRecord(filter))
       throw new Error(`has an entry ${JSON.stringify(name)} that is not the settings of a filter`);
     return [name, filter];
   });

@@ -32,6 +32,10 @@ export function withAllKeys(sorts: Sort[]): Sort[] {
   ];
 }
 
+/** A key that comes again has nothing left to decide. */
+export const withoutRepeats = (sorts: Sort[]): Sort[] =>
+  sorts.filter(({ key }, index) => sorts.findIndex((sort) => sort.key === key) === index);
+
 /** The order after dragging these keys to the top of the Sort tab. */
 export const withOnTop = (top: Sort[], rest = DEFAULT_SORTS): Sort[] => [
   ...top,

@@ -1,6 +1,6 @@
 import type { Task } from '../todotxt/task.ts';
 import { SORT_KEYS, type SortContext, type SortKey } from './sort-keys.ts';
-import { activeSorts, type Sort } from './sort-order.ts';
+import { activeSorts, withoutRepeats, type Sort } from './sort-order.ts';
 
 /**
  * Sorts stably. `luaKey` is absent without an `onSort`. As in the app, it is asked only about
@@ -12,8 +12,7 @@ export function sortTasks(
   context: SortContext,
   luaKey?: (task: Task) => string,
 ): Task[] {
-  const steps = activeSorts(sorts).flatMap(({ key, reversed }, index, all) => {
-    if (all.findIndex((sort) => sort.key === key) < index) return [];
+  const steps = withoutRepeats(activeSorts(sorts)).flatMap(({ key, reversed }) => {
     const keyOf = key === 'by_lua' ? luaKey : SORT_KEYS[key as SortKey].key;
     return keyOf ? [{ keyOf, reversed }] : [];
   });

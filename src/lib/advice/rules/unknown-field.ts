@@ -5,11 +5,17 @@ import type { Evidence, Rule } from '../rule.ts';
 import { brief } from '../vocabulary.ts';
 
 function elsewhere({ vocabulary }: Evidence, key: string): string | undefined {
-  if (key === 'task') return 't` for the whole line, or `f.text';
   if (key === 'hidden') return 'e.h';
   if (Object.hasOwn(EXTENSIONS, key) || vocabulary.e.has(key)) return keyAccess('e', key);
   if (vocabulary.lists.has(key)) return keyAccess('f.lists', key);
   return vocabulary.tags.has(key) ? keyAccess('f.tags', key) : undefined;
+}
+
+function remedyFor(key: string, likely: string | undefined): string {
+  if (key === 'task') return 'You probably mean `t` for the whole line, or `f.text`.';
+  return likely
+    ? `You probably mean \`${likely}\`.`
+    : `Its keys are ${FIELD_NAMES.map((name) => `\`${name}\``).join(', ')}.`;
 }
 
 export const unknownField: Rule = {
@@ -30,9 +36,7 @@ export const unknownField: Rule = {
       yield {
         cause: `The fields table has no key \`${brief(key)}\`.`,
         effect: 'On the phone it is `nil` for every task, with no error to say so.',
-        remedy: likely
-          ? `You probably mean \`${likely}\`.`
-          : `Its keys are ${FIELD_NAMES.map((name) => `\`${name}\``).join(', ')}.`,
+        remedy: remedyFor(key, likely),
         places: [code.place(node ?? site)],
         lines,
         fix: meant ? code.rekey(node, meant) : undefined,
