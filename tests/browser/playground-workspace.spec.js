@@ -6,6 +6,11 @@ test.beforeEach(async ({ page }) => {
   playground = await openPlayground(page);
 });
 
+test('the editor and its buttons are on the first screen', async ({ page }) => {
+  await expect(page.locator('#panel-script .code')).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'Run')).toBeInViewport({ ratio: 1 });
+});
+
 test('the script, the config and the tasks all feed the list', async () => {
   await playground.type('Tasks', 'Ring Bo @phone\nDig @garden');
   await playground.type('Config', 'function wanted(f) return f.lists.garden end');
