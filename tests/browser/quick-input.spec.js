@@ -130,3 +130,16 @@ test('a link loses the tasks as soon as they are unticked', async ({ page }) => 
   });
   expect(await tasksIn(copied(page))).toBeUndefined();
 });
+
+test('a completion can be picked straight after a key', async ({ page }) => {
+  const playground = await openPlayground(page);
+  await playground.type('Script', 'return ');
+  await page.keyboard.type('f.lists.e');
+  const option = page.getByRole('option', { name: 'errands' });
+  await expect(option).toBeVisible();
+  await beforeAnyTimer(page, async () => {
+    await page.keyboard.type('r');
+    await option.click();
+  });
+  await expect(page.locator('#panel-script .cm-line')).toHaveText('return f.lists.errands');
+});

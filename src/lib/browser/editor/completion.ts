@@ -40,8 +40,9 @@ const nameOption = (name: string, opener: string): Completion => ({
 
 export function completeLua(
   context: CompletionContext,
-  names: Names | undefined,
+  currentNames: () => Names | undefined,
 ): CompletionResult | null {
+  const names = currentNames();
   const line = context.state.doc.lineAt(context.pos);
   const before = line.text.slice(
     Math.max(0, context.pos - line.from - 200),
@@ -50,6 +51,8 @@ export function completeLua(
   const offer = (typed: string, options: Completion[]): CompletionResult => ({
     from: context.pos - typed.length,
     options,
+    // Without this the list ignores taps after each key, until a timer has asked for it again.
+    update: (_result, _from, _to, next) => completeLua(next, currentNames),
   });
 
   const [, table, opener, typedName] =

@@ -59,7 +59,7 @@ export function createEditor(parent: HTMLElement, options: EditorOptions): Edito
     indentOnInput(),
     autocompletion({
       icons: false,
-      override: [(context) => completeLua(context, options.names())],
+      override: [(context) => completeLua(context, options.names)],
     }),
   ];
   const run = (): boolean => {
