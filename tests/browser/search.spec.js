@@ -31,3 +31,20 @@ test('the sample’s tasks are not in the index', async ({ page }) => {
     expect.stringMatching(/sourdough/i),
   );
 });
+
+test('a browser that is never idle still gets the search box, ready for typing', async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.addInitScript(() => {
+    window.requestIdleCallback = (callback, { timeout } = {}) =>
+      timeout && setTimeout(callback, timeout);
+  });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.goto('./');
+  await page.getByRole('button', { name: 'Search' }).click();
+  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveCount(0);
+  await page.clock.resume();
+  await expect(page.getByRole('dialog').getByRole('textbox', { name: 'Search' })).toBeFocused();
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+});
