@@ -9,6 +9,8 @@ export async function openPlayground(page, fragment = '') {
   const playground = {
     async tab(name) {
       await page.getByRole('tab', { name }).click();
+      // Its sections come a frame apart, and this is the last.
+      if (name === 'Filter') await expect(page.locator('.sorts')).toBeVisible();
       return page.getByRole('tabpanel', { name });
     },
     async editor(name) {
