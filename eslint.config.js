@@ -17,13 +17,22 @@ const HOST_GLOBALS = [
   'require',
 ];
 
+/** Only src/lib/lua/vm knows Fengari, and the rest knows only what its index offers. */
+const FENGARI = ['fengari*', '**/vm/*', '!**/vm/index.ts'];
+
 /** Imports point one way. Each layer lists the folders that it must not know of. */
-const layer = (files, folders, { node = false } = {}) => ({
+const layer = (files, folders, { node = false, also = FENGARI } = {}) => ({
   files,
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [...folders.map((folder) => `**/${folder}/**`), ...(node ? [] : ['node:*'])] },
+      {
+        patterns: [
+          ...folders.map((folder) => `**/${folder}/**`),
+          ...(node ? [] : ['node:*']),
+          ...also,
+        ],
+      },
     ],
   },
 });
@@ -50,6 +59,9 @@ export default defineConfig(
   },
   layer(['src/lib/todotxt/**'], ['lua', 'simpletask', 'advice', ...OUTER]),
   layer(['src/lib/lua/**'], ['todotxt', 'simpletask', 'advice', ...OUTER]),
+  layer(['src/lib/lua/vm/**'], ['library', 'todotxt', 'simpletask', 'advice', ...OUTER], {
+    also: [],
+  }),
   layer(['src/lib/simpletask/**'], ['advice', ...OUTER]),
   layer(['src/lib/advice/**', 'src/lib/*.ts'], OUTER),
   layer(['src/lib/guide/**'], ['browser', 'build', 'cli', 'components']),
@@ -57,7 +69,7 @@ export default defineConfig(
   layer(['src/lib/{build,cli}/**'], ['browser', 'components'], { node: true }),
   {
     // Tools that start from one file do not find the ambient declarations by themselves.
-    files: ['src/lib/lua/fengari.ts'],
+    files: ['src/lib/lua/vm/fengari.ts'],
     rules: { '@typescript-eslint/triple-slash-reference': 'off' },
   },
   {

@@ -10,8 +10,9 @@ import { LimitExceeded, LIMITS, megabytes, thousands } from './limits.ts';
 import type { Allowance } from './lua/budget.ts';
 import type { Calendar } from './lua/calendar.ts';
 import { Machine } from './lua/machine.ts';
-import { snapshot, variablesOf, type NamedSnapshot } from './lua/snapshot.ts';
-import { tableOf } from './lua/values.ts';
+import type { NamedSnapshot } from './lua/snapshot.ts';
+import { snapshot, variablesOf } from './lua/take-snapshot.ts';
+import { tableOf } from './lua/vm/index.ts';
 import { CALLBACK_NAMES, type CallbackName } from './simpletask/callback-facts.ts';
 import { Callbacks, type Cursor } from './simpletask/callbacks.ts';
 import { readSettings, type SavedFilter } from './simpletask/filter.ts';
@@ -109,7 +110,7 @@ function tablesBuilt({ chunks, machine }: Callbacks): NamedSnapshot[] {
   const variables = [...(scope ? variablesOf(scope) : []), ...(machine.locals[chunk] ?? [])];
   return snapshot(
     variables.filter(
-      ({ value }) => (tableOf(value)?.id ?? 0) > machine.lastLibraryId && value.value !== scope,
+      ({ value }) => (tableOf(value)?.id ?? 0) > machine.lastLibraryId && tableOf(value) !== scope,
     ),
   );
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { exampleInput } from '../../lib/guide/example.ts';
-import { textOf } from '../../lib/lua/snapshot-text.ts';
+import { textOf } from '../../lib/lua/snapshot.ts';
 import { keyAccess } from '../../lib/lua/writing.ts';
 import type { Inspection } from '../../lib/simpletask/inspection.ts';
 import type { Piece } from '../../lib/todotxt/pieces.ts';

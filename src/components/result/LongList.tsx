@@ -9,7 +9,7 @@ import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/ho
 import { engine } from '../../lib/browser/engine.ts';
 import { PAGE_SIZE, type LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
-import type { ListProps } from './TaskList.tsx';
+import type { ListProps } from './list-props.ts';
 import { RowView } from './RowView.tsx';
 
 const USUAL_ROW_PX = 52;

@@ -1,14 +1,8 @@
 import type { JSX } from 'preact';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
-import type { PreviewInput, Row, TaskRow } from '../../lib/preview.ts';
+import type { Row, TaskRow } from '../../lib/preview.ts';
 import { TaskDetails } from './TaskDetails.tsx';
-
-export interface ListContext {
-  input: PreviewInput;
-  today: string;
-  picked: number | undefined;
-  pick(line: number | undefined): void;
-}
+import type { ListContext } from './list-props.ts';
 
 const REASONS: Record<LeftOut['reason'], string> = {
   completed: '“Show completed tasks” is off',

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { textOf } from '../../lib/lua/snapshot-text.ts';
+import { textOf } from '../../lib/lua/snapshot.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
 import type { Inspection } from '../../lib/simpletask/inspection.ts';
 import { useAnswer } from '../hooks/use-answer.ts';

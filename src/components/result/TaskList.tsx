@@ -1,18 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { countOf } from '../../lib/advice/problem.ts';
-import type { LeftOut, Paged } from '../../lib/guide/outcome.ts';
+import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
-import { RowView, type ListContext } from './RowView.tsx';
-
-export interface ListProps {
-  kind: 'rows' | 'leftOut';
-  items: Paged<Row | LeftOut>;
-  context: ListContext;
-  label: string;
-  /** Folds all but the first rows away, so that a block does not fill several screens. */
-  isFolded?: boolean;
-}
+import { RowView } from './RowView.tsx';
+import type { ListProps } from './list-props.ts';
 
 const FOLD = { after: 10, from: 15 };
 

@@ -1,8 +1,8 @@
 /** Questions about the text of the script and config: what is written there, and where. */
 import type { BinaryExpression, Expression, FunctionDeclaration, Node as AnyNode } from 'luaparse';
 import { decode, encode } from '../lua/bytes.ts';
-import type { Closure } from '../lua/fengari.ts';
 import { lineAt, literalBytes, type ChunkName, type Site } from '../lua/syntax.ts';
+import type { Definition } from '../lua/value.ts';
 import { keyAccess, luaString } from '../lua/writing.ts';
 import type { Chunk } from '../simpletask/callbacks.ts';
 import type { Edit, Fix, Place } from './problem.ts';
@@ -172,8 +172,8 @@ export class Code {
   }
 
   /** The name of a function, or the word `function` where it has none. */
-  heading(closure: Closure | undefined): Span | undefined {
-    const site = closure?.p.sites?.[closure.p.linedefined - 1];
+  heading(definition: Definition | undefined): Span | undefined {
+    const site = definition?.site;
     const node = this.near(site, ({ type }) => type === 'FunctionDeclaration') as
       Node<FunctionDeclaration> | undefined;
     return (node?.identifier as Node | null | undefined) ?? site;

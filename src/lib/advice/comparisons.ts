@@ -1,7 +1,7 @@
 /** Whether a value from a task could ever equal another value. */
 import type { Calendar } from '../lua/calendar.ts';
-import type { Value } from '../lua/fengari.ts';
-import { bytesOf, tableOf, typeName } from '../lua/values.ts';
+import type { Value } from '../lua/value.ts';
+import { bytesOf, isTruthy, numberOf, tableOf, typeName } from '../lua/vm/index.ts';
 import { CLOCK } from '../lua/watcher.ts';
 import { fieldFacts } from '../simpletask/fields.ts';
 import type { Lookup } from './lookup.ts';
@@ -22,7 +22,7 @@ const PLAUSIBLE_SECONDS = { from: 1e9, to: 4e9 };
 const OTHER_DATE_SHAPE = /^(?!\d{4}-\d\d-\d\d$).{0,20}?\d[-/.:]\d\d?[-/.:]\d/;
 
 function hasTimeOfDay(other: Value, calendar: Calendar): boolean {
-  const seconds = other.value as number;
+  const seconds = numberOf(other) ?? 0;
   if (other.origin === CLOCK) return true;
   if (!(seconds > PLAUSIBLE_SECONDS.from && seconds < PLAUSIBLE_SECONDS.to)) return false;
   const { year, month, day } = calendar.clock(seconds);
@@ -36,7 +36,7 @@ export function judge(
 ): Impossibility | undefined {
   const type = typeName(other);
   if (subject === 'lists' || subject === 'tags')
-    return type === 'nil' || other.value === true ? undefined : 'set-member';
+    return type === 'nil' || (type === 'boolean' && isTruthy(other)) ? undefined : 'set-member';
   if (subject === 'result')
     return type === 'nil' || type === (key === 'tonumber' ? 'number' : 'string')
       ? undefined
@@ -54,7 +54,7 @@ export function judge(
   if (!field) return undefined;
   if (type === 'nil') return field.nilWhen ? undefined : 'never-nil';
   if (field.type === 'table') return tableOf(other)?.label ? undefined : 'whole-set';
-  if (type !== field.type || other.value === 0) return 'wrong-type';
+  if (type !== field.type || numberOf(other) === 0) return 'wrong-type';
   if (key === 'priority') return /^[A-Z]$/.test(bytesOf(other)) ? undefined : 'not-a-priority';
   return type === 'number' && hasTimeOfDay(other, calendar) ? 'time-of-day' : undefined;
 }

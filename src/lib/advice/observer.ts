@@ -1,10 +1,11 @@
 /** Takes notes while a script runs. The rules read them afterwards. */
 import { decode } from '../lua/bytes.ts';
 import type { Calendar } from '../lua/calendar.ts';
-import { lvm, type Closure, type Table, type Value } from '../lua/fengari.ts';
-import { outline, type Snapshot } from '../lua/snapshot.ts';
+import type { Snapshot } from '../lua/snapshot.ts';
 import type { Site } from '../lua/syntax.ts';
-import { bytesOf, isNil } from '../lua/values.ts';
+import { outline } from '../lua/take-snapshot.ts';
+import type { Definition, Table, Value } from '../lua/value.ts';
+import { areEqual, bytesOf, isNil, isString, numberOf } from '../lua/vm/index.ts';
 import type { Difference, Quirk, Watcher } from '../lua/watcher.ts';
 import type { Cursor } from '../simpletask/callbacks.ts';
 import { judge, type Impossibility } from './comparisons.ts';
@@ -46,7 +47,7 @@ function interest({ origin }: Value): number {
 export class Observer implements Watcher {
   readonly lookups: Lookup[] = [];
   readonly comparisons = new Map<Site | undefined, Comparison>();
-  readonly valueless = new Map<Closure['p'], Sighting & { closure: Closure }>();
+  readonly valueless = new Map<Definition, Sighting>();
   private readonly walkedTables = new Set<string>();
   private readonly walkOrigins = new Map(
     (['lists', 'tags'] as const).map((set): [string, [NameIn, Lookup]] => [
@@ -113,9 +114,9 @@ export class Observer implements Watcher {
   }
 
   wrote(table: Table, key: Value): void {
-    if (key.ttisstring() && this.written.size < 10_000)
+    if (isString(key) && this.written.size < 10_000)
       this.written.add(`${table.label} ${decode(bytesOf(key).slice(0, LONGEST_KEY))}`);
-    else this.written.add(`${table.label} ${key.ttisnumber() ? 1 : ''}`);
+    else this.written.add(`${table.label} ${numberOf(key) === undefined ? '' : 1}`);
   }
 
   walked(table: Table): void {
@@ -139,9 +140,9 @@ export class Observer implements Watcher {
   compared(left: Value, right: Value, site: Site | undefined): void {
     const [value, other] = interest(left) >= interest(right) ? [left, right] : [right, left];
     const field = value.origin;
-    const isEqual = (): boolean => lvm.luaV_rawequalobj(value, other) === 1;
+    const isEqual = (): boolean => areEqual(value, other);
     // Comparing a set's names with a text is another way to look that text up.
-    if (field instanceof NameIn && other.ttisstring())
+    if (field instanceof NameIn && isString(other))
       this.noteLookup(field.set, other, !isEqual(), site);
     if (!(field instanceof Lookup)) return;
     if (isNil(other)) this.tested(value);
@@ -171,9 +172,9 @@ export class Observer implements Watcher {
     this.undated = undefined;
   }
 
-  usedMissingResult(closure: Closure): void {
-    const sighting = this.valueless.get(closure.p) ?? { closure, site: undefined, lines: [] };
-    if (closure.p.sites) this.valueless.set(closure.p, sighting);
+  usedMissingResult(definition: Definition): void {
+    const sighting = this.valueless.get(definition) ?? { site: undefined, lines: [] };
+    if (definition.site) this.valueless.set(definition, sighting);
     this.tally(sighting);
   }
 
@@ -217,11 +218,7 @@ export class Observer implements Watcher {
     missed: boolean,
     site: Site | undefined,
   ): Lookup | undefined {
-    const key = value.ttisstring()
-      ? bytesOf(value)
-      : value.ttisnumber()
-        ? (value.value as number)
-        : undefined;
+    const key = isString(value) ? bytesOf(value) : numberOf(value);
     if (key === undefined || (typeof key === 'string' && key.length > LONGEST_KEY))
       return undefined;
     let byKey = this.lookupsBySite.get(site);

@@ -1,13 +1,18 @@
 /** Holds a run to the limits. Once stopped it stays stopped, so `pcall` cannot carry on. */
 import { LimitExceeded, LIMITS, megabytes, thousands, type LimitName } from '../limits.ts';
-import type { Frame } from './fengari.ts';
-import { liveBytes, stringCost } from './heap.ts';
-import type { Machine } from './machine.ts';
+import { stringCost } from './costs.ts';
 import type { Site } from './syntax.ts';
 
 export interface Allowance {
   milliseconds: number;
   outputCharacters: number;
+}
+
+/** What the budget asks of the state that it guards. */
+export interface Gauges {
+  liveBytes(): number;
+  isDeeperThan(calls: number): boolean;
+  site(): Site | undefined;
 }
 
 const STEPS_BETWEEN_CHECKS = 2000;
@@ -22,11 +27,11 @@ export class Budget {
   /** Set at the first check of a call, which saves reading the clock for every task. */
   private callStarted: number | undefined;
   private readonly started = performance.now();
-  private readonly machine: Machine;
+  private readonly gauges: Gauges;
   private readonly allowance: Allowance;
 
-  constructor(machine: Machine, allowance: Allowance) {
-    this.machine = machine;
+  constructor(gauges: Gauges, allowance: Allowance) {
+    this.gauges = gauges;
     this.allowance = allowance;
   }
 
@@ -41,7 +46,7 @@ export class Budget {
   allocate(bytes: number): void {
     if ((this.allocated += bytes) < BYTES_BETWEEN_CENSUSES) return;
     this.allocated = 0;
-    if (liveBytes(this.machine.roots()) > LIMITS.heapBytes) {
+    if (this.gauges.liveBytes() > LIMITS.heapBytes) {
       this.stop(
         'memory',
         `its tables and text passed the memory limit of ${megabytes(LIMITS.heapBytes)}`,
@@ -93,7 +98,7 @@ export class Budget {
   }
 
   abort(error: Error): never {
-    this.stoppedAt ??= this.machine.site();
+    this.stoppedAt ??= this.gauges.site();
     this.stopped ??= error;
     this.fuel = 0;
     throw this.stopped;
@@ -108,11 +113,7 @@ export class Budget {
     if (now - this.started > this.allowance.milliseconds)
       this.outOfTime(this.allowance.milliseconds);
 
-    const { top, ci } = this.machine.thread;
-    if (top < LIMITS.callDepth) return;
-    let depth = 0;
-    for (let frame: Frame | null = ci; frame; frame = frame.previous) depth++;
-    if (depth > LIMITS.callDepth) this.tooDeep();
+    if (this.gauges.isDeeperThan(LIMITS.callDepth)) this.tooDeep();
   }
 
   private outOfTime(milliseconds: number): never {

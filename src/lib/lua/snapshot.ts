@@ -1,20 +1,5 @@
-/** Copies Lua values into plain data that a page can show. */
-import type { Closure, Frame, Table, Thread, Value } from './fengari.ts';
-import { putPositionsFirst } from './key-order.ts';
-import {
-  entries,
-  rawText,
-  stringBytes,
-  tableOf,
-  toValue,
-  typeName,
-  type TypeName,
-} from './values.ts';
-
-export interface Variable {
-  name: string;
-  value: Value;
-}
+/** A Lua value as plain data, which a page can show without loading the engine. */
+import type { TypeName } from './value.ts';
 
 export type Snapshot =
   | { type: Exclude<TypeName, 'table'>; text: string }
@@ -27,64 +12,4 @@ export interface NamedSnapshot {
   value: Snapshot;
 }
 
-const MOST = { entriesInAll: 500, entriesInOne: 100, depth: 8, bytes: 600, variables: 50 };
-
-export function localsOf(L: Thread, frame: Frame): Variable[] {
-  const pc = frame.l_savedpc - 1;
-  return (frame.func.value as Closure).p.locvars
-    .filter(({ startpc, endpc }) => startpc <= pc && pc <= endpc)
-    .map(({ varname }, register) => ({
-      name: stringBytes(varname),
-      value: toValue(L.stack[frame.l_base + register]),
-    }))
-    .filter(({ name }) => !name.startsWith('(for '));
-}
-
-export function variablesOf(scope: Table): Variable[] {
-  return [...entries(scope)]
-    .filter(({ key }) => key.ttisstring())
-    .map(({ key, value }) => ({ name: rawText(key, MOST.bytes), value }));
-}
-
-/** Anything but the inside of a table. */
-export function outline(value: Value): Snapshot {
-  const type = typeName(value);
-  if (type === 'table') return { type, entries: [], more: tableOf(value)?.strong.size };
-  if (type === 'function' || type === 'thread') return { type, text: type };
-  return { type, text: rawText(value, MOST.bytes) };
-}
-
-function pathTo(parent: string, key: Snapshot): string {
-  if (key.type === 'table') return `${parent}[a table]`;
-  if (key.type !== 'string') return `${parent}[${key.text}]`;
-  return /^[a-z_]\w*$/i.test(key.text)
-    ? `${parent}.${key.text}`
-    : `${parent}[${JSON.stringify(key.text)}]`;
-}
-
-export function snapshot(variables: Variable[]): NamedSnapshot[] {
-  const paths = new Map<Table, string>();
-  let room = MOST.entriesInAll;
-
-  const copy = (value: Value, path: string, depth: number): Snapshot => {
-    const table = tableOf(value);
-    if (!table || depth > MOST.depth) return outline(value);
-    const known = paths.get(table);
-    if (known) return { type: 'same', text: known };
-    paths.set(table, path);
-    putPositionsFirst(table);
-
-    const copied: [Snapshot, Snapshot][] = [];
-    for (const entry of entries(table)) {
-      if (copied.length === MOST.entriesInOne || room-- <= 0) break;
-      const key = copy(entry.key, `a key of ${path}`, depth + 1);
-      copied.push([key, copy(entry.value, pathTo(path, key), depth + 1)]);
-    }
-    const more = table.strong.size - copied.length;
-    return { type: 'table', entries: copied, ...(more > 0 && { more }) };
-  };
-
-  return variables
-    .slice(0, MOST.variables)
-    .map(({ name, value }) => ({ name, value: copy(value, name, 0) }));
-}
+export const textOf = (value: Snapshot): string => ('text' in value ? value.text : '');

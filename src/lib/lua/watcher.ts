@@ -1,5 +1,5 @@
-import type { Closure, Table, Value } from './fengari.ts';
 import type { Site } from './syntax.ts';
+import type { Definition, Table, Value } from './value.ts';
 
 /** Ways in which the result here may not be the phone's. */
 export type Difference =
@@ -55,7 +55,7 @@ export interface Watcher {
   /** A value with an origin was used as a condition. */
   tested(value: Value): void;
   /** The result of a function with no `return` was used. */
-  usedMissingResult(closure: Closure): void;
+  usedMissingResult(definition: Definition): void;
   differs(difference: Difference, detail: string, site: Site | undefined): void;
   quirk(quirk: Quirk, detail: string, site: Site | undefined, value?: Value): void;
 }

@@ -1,11 +1,10 @@
 /** Builds the `t`, `f` and `e` of a task, fresh for each call and in the phone's key order. */
 import { encode } from '../lua/bytes.ts';
-import type { Table } from '../lua/fengari.ts';
-import { COST, stringCost } from '../lua/heap.ts';
-import { visitingOrder } from '../lua/key-order.ts';
-import { LazyTable, type Contents } from '../lua/lazy-table.ts';
+import { COST, stringCost } from '../lua/costs.ts';
 import type { Machine } from '../lua/machine.ts';
-import { addField, ByteString, type Plain } from '../lua/values.ts';
+import type { LuaString, Plain, Table } from '../lua/value.ts';
+import { visitingOrder } from '../lua/visiting-order.ts';
+import { luaStringOf, type Filling } from '../lua/vm/index.ts';
 import { readDate } from '../todotxt/dates.ts';
 import type { Task } from '../todotxt/task.ts';
 import { FIELD_NAMES } from './fields.ts';
@@ -13,7 +12,7 @@ import { FIELD_NAMES } from './fields.ts';
 /** The `label` of each table that a script is handed. */
 export type TaskTable = 'f' | 'e' | 'lists' | 'tags';
 
-const FIELD_KEYS = FIELD_NAMES.map((name) => new ByteString(name));
+const FIELD_KEYS = FIELD_NAMES.map(luaStringOf);
 /** The visiting order of `f`, as places in FIELD_NAMES, by a bit mask of the fields that are present. */
 const fieldOrders = new Map<number, number[]>();
 
@@ -32,7 +31,7 @@ function fieldOrder(values: Plain[]): number[] {
 export class TaskArguments {
   private readonly machine: Machine;
   /** Names and dates repeat from task to task, so each is converted once. */
-  private readonly strings = new Map<string, ByteString>();
+  private readonly strings = new Map<string, LuaString>();
   private readonly midnights = new Map<string, number | null>();
 
   constructor(machine: Machine) {
@@ -40,12 +39,11 @@ export class TaskArguments {
   }
 
   of(task: Task): Plain[] {
-    const { L, budget } = this.machine;
-    budget.allocate(4 * COST.table + 10 * COST.entry);
+    this.machine.budget.allocate(4 * COST.table + 10 * COST.entry);
     return [
       this.bytes(task, task.source),
-      new LazyTable(L, 'f', (table) => this.fillFields(table, task)),
-      new LazyTable(L, 'e', (table) => this.fillExtensions(table, task)),
+      this.machine.lazyTable('f', (table) => this.fillFields(table, task)),
+      this.machine.lazyTable('e', (table) => this.fillExtensions(table, task)),
     ];
   }
 
@@ -56,9 +54,9 @@ export class TaskArguments {
     return encode(text);
   }
 
-  private string(text: string): ByteString {
+  private string(text: string): LuaString {
     let string = this.strings.get(text);
-    if (!string) this.strings.set(text, (string = new ByteString(encode(text))));
+    if (!string) this.strings.set(text, (string = luaStringOf(encode(text))));
     return string;
   }
 
@@ -73,13 +71,12 @@ export class TaskArguments {
   }
 
   private set(label: TaskTable, names: readonly string[]): Table {
-    return new LazyTable(this.machine.L, label, (table) => {
-      for (const key of visitingOrder(names.map((name) => this.string(name))))
-        addField(table, key, true);
+    return this.machine.lazyTable(label, (table) => {
+      for (const key of visitingOrder(names.map((name) => this.string(name)))) table.add(key, true);
     });
   }
 
-  private fillFields(table: Contents, task: Task): void {
+  private fillFields(table: Filling, task: Task): void {
     // In the order of FIELD_NAMES.
     const values: Plain[] = [
       this.midnight(task.due),
@@ -93,13 +90,13 @@ export class TaskArguments {
       this.set('tags', task.tags),
       this.set('lists', task.lists),
     ];
-    for (const index of fieldOrder(values)) addField(table, FIELD_KEYS[index], values[index]);
+    for (const index of fieldOrder(values)) table.add(FIELD_KEYS[index], values[index]);
   }
 
-  private fillExtensions(table: Contents, task: Task): void {
+  private fillExtensions(table: Filling, task: Task): void {
     if (task.extensions.length === 0) return;
-    const values = new Map<ByteString, string>();
+    const values = new Map<LuaString, string>();
     for (const [key, value] of task.extensions) values.set(this.string(key), encode(value));
-    for (const key of visitingOrder([...values.keys()])) addField(table, key, values.get(key));
+    for (const key of visitingOrder([...values.keys()])) table.add(key, values.get(key));
   }
 }

@@ -1,18 +1,20 @@
 /** Loads the config and the script, calls their callbacks, and keeps a record of every call. */
 import { encode } from '../lua/bytes.ts';
-import type { Fault } from '../lua/faults.ts';
-import { Tag, type Closure, type Table, type Value } from '../lua/fengari.ts';
+import type { Fault } from '../lua/fault.ts';
 import type { Machine } from '../lua/machine.ts';
 import type { ChunkName, Parsed } from '../lua/syntax.ts';
+import type { Definition, Table, TypeName, Value } from '../lua/value.ts';
 import {
   asNumber,
+  definitionOf,
+  field,
   isNil,
+  isTruthy,
+  luaStringOf,
   NIL,
   rawText,
-  signedOrderKey,
   typeName,
-  type TypeName,
-} from '../lua/values.ts';
+} from '../lua/vm/index.ts';
 import type { Difference } from '../lua/watcher.ts';
 import type { Task } from '../todotxt/task.ts';
 import { TaskArguments } from './arguments.ts';
@@ -29,7 +31,7 @@ export interface Answer {
 
 export interface CallLog {
   /** Absent where the callback is not a function written in Lua. */
-  closure: Closure | undefined;
+  definition: Definition | undefined;
   /** By line of the task; 0 for a callback that gets no task. */
   answers: (Answer | 'error' | undefined)[];
 }
@@ -52,7 +54,7 @@ export interface Cursor {
   callback: CallbackName | undefined;
 }
 
-const KEYS = Object.fromEntries(CALLBACK_NAMES.map((name) => [name, signedOrderKey(name)]));
+const KEYS = Object.fromEntries(CALLBACK_NAMES.map((name) => [name, luaStringOf(name)]));
 
 const YES: Answer = {
   type: 'boolean',
@@ -94,10 +96,9 @@ export class Callbacks {
 
   /** Looked up at every call, as the app does. */
   find(name: CallbackName): Value {
-    const own = CALLBACKS[name].configOnly
-      ? undefined
-      : this.chunks.script?.scope.strong.get(KEYS[name]);
-    return (own ?? this.machine.globals.strong.get(KEYS[name]))?.value ?? NIL;
+    const scope = CALLBACKS[name].configOnly ? undefined : this.chunks.script?.scope;
+    const own = scope ? field(scope, KEYS[name]) : NIL;
+    return isNil(own) ? field(this.machine.globals, KEYS[name]) : own;
   }
 
   has(name: CallbackName): boolean {
@@ -109,8 +110,10 @@ export class Callbacks {
     const callee = this.find(name);
     if (isNil(callee)) return undefined;
     const line = task?.line ?? 0;
-    const closure = callee.type === Tag.closure ? (callee.value as Closure) : undefined;
-    const { answers } = (this.logs[name] ??= { closure, answers: new Array(this.lineCount + 1) });
+    const { answers } = (this.logs[name] ??= {
+      definition: definitionOf(callee),
+      answers: new Array(this.lineCount + 1),
+    });
     this.cursor.line = line;
     this.cursor.callback = name;
 
@@ -130,20 +133,19 @@ export class Callbacks {
 
   /** For a difference that belongs to a callback as a whole, and to no one task. */
   reportDifference(name: CallbackName, difference: Difference): void {
-    const { sites, linedefined = 0 } = this.logs[name]?.closure?.p ?? {};
     this.cursor.line = 0;
-    this.machine.watcher.differs(difference, '', sites?.[linedefined - 1]);
+    this.machine.watcher.differs(difference, '', this.logs[name]?.definition?.site);
   }
 
   private read(name: CallbackName, value: Value): Answer {
-    if (value.type === Tag.boolean) return value.value ? YES : NO;
+    if (typeName(value) === 'boolean') return isTruthy(value) ? YES : NO;
     const onlyTested = name === 'onFilter' || name === 'onTextSearch';
     const text = onlyTested ? rawText(value, 80) : this.machine.show(value);
     const number = name === 'onSort' || name === 'tasklistTextSize' ? asNumber(value) : undefined;
     return {
       type: typeName(value),
       text,
-      truthy: !value.l_isfalse(),
+      truthy: isTruthy(value),
       number,
       origin: value.origin,
     };

@@ -1,6 +1,8 @@
 /** What a reader sees on picking a task. */
-import { snapshot, type NamedSnapshot } from '../lua/snapshot.ts';
-import { toValue, type TypeName } from '../lua/values.ts';
+import type { NamedSnapshot } from '../lua/snapshot.ts';
+import { snapshot } from '../lua/take-snapshot.ts';
+import type { TypeName } from '../lua/value.ts';
+import { toValue } from '../lua/vm/index.ts';
 import { cutLine, type Piece } from '../todotxt/pieces.ts';
 import type { Task } from '../todotxt/task.ts';
 import { CALLBACK_NAMES, type CallbackName } from './callback-facts.ts';

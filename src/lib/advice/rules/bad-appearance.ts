@@ -13,7 +13,7 @@ export const badAppearance: Rule = {
         cause: `\`theme\` returns “${brief(theme)}”.`,
         effect: 'The app has no theme of that name.',
         remedy: `Return ${THEMES.map((name) => `\`"${name}"\``).join(' or ')}.`,
-        places: [code.place(code.heading(logs.theme?.closure))],
+        places: [code.place(code.heading(logs.theme?.definition))],
       };
     }
     if (textSize !== undefined && !(textSize > 0)) {
@@ -21,7 +21,7 @@ export const badAppearance: Rule = {
         cause: '`tasklistTextSize` does not return a number above zero.',
         effect: `The app takes ${textSize} as the size.`,
         remedy: 'Return a number such as 16.',
-        places: [code.place(code.heading(logs.tasklistTextSize?.closure))],
+        places: [code.place(code.heading(logs.tasklistTextSize?.definition))],
       };
     }
   },

@@ -167,7 +167,7 @@ export const differsOnPhone: Rule = {
       } = DIFFERENCES[kind];
       const span =
         code.call(site, ...calls.split(' ')) ??
-        code.heading(during && callbacks.logs[during]?.closure);
+        code.heading(during && callbacks.logs[during]?.definition);
       yield {
         ...rest,
         cause: cause.replace('{}', detail.includes(' ') ? detail : `\`${detail}\``),

@@ -1,6 +1,5 @@
 import type { BinaryExpression } from 'luaparse';
-import { textOf } from '../../lua/snapshot-text.ts';
-import type { Snapshot } from '../../lua/snapshot.ts';
+import { textOf, type Snapshot } from '../../lua/snapshot.ts';
 import { luaString } from '../../lua/writing.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
 import { isEquality, type Code, type Node } from '../code.ts';

@@ -1,4 +1,4 @@
-import { field } from '../../lua/values.ts';
+import { field, isFunction } from '../../lua/vm/index.ts';
 import { CALLBACK_NAMES, CALLBACKS } from '../../simpletask/callback-facts.ts';
 import { isTarget } from '../code.ts';
 import type { Rule } from '../rule.ts';
@@ -16,7 +16,7 @@ export const misplacedCallback: Rule = {
       if (
         CALLBACKS[name].configOnly &&
         scope &&
-        field(scope, name).ttisfunction() &&
+        isFunction(field(scope, name)) &&
         code.variables(name).every(isTarget)
       ) {
         yield {

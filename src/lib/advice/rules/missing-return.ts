@@ -12,7 +12,7 @@ const EFFECTS = {
 
 /** `if f.completed then return false end`, with nothing after it, has no way to say yes. */
 function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
-  const name = code.heading(callbacks.logs.onFilter?.closure) as Node | undefined;
+  const name = code.heading(callbacks.logs.onFilter?.definition) as Node | undefined;
   const filter = name?.parent;
   if (
     filter?.type !== 'FunctionDeclaration' ||
@@ -48,15 +48,15 @@ export const missingReturn: Rule = {
   *check(evidence) {
     const { seen, code, callbacks } = evidence;
     yield* neverYes(evidence);
-    for (const { closure, lines } of seen.valueless.values()) {
-      const heading = code.heading(closure);
+    for (const [definition, { lines }] of seen.valueless) {
+      const heading = code.heading(definition);
       const name = heading ? code.text(heading) : 'function';
       // Losing a task has a rule of its own.
-      if (callbacks.logs.onAdd?.closure?.p === closure.p) continue;
+      if (callbacks.logs.onAdd?.definition === definition) continue;
       const [, effect] =
         Object.entries(EFFECTS).find(
           ([callback]) =>
-            callbacks.logs[callback as keyof typeof EFFECTS]?.closure?.p === closure.p,
+            callbacks.logs[callback as keyof typeof EFFECTS]?.definition === definition,
         ) ?? [];
       yield {
         cause: `${name === 'function' ? 'This function' : `\`${name}\``} has no \`return\`, so its answer is \`nil\`.`,
@@ -65,7 +65,7 @@ export const missingReturn: Rule = {
         remedy: 'Put `return` in front of the answer.',
         places: [code.place(heading)],
         lines,
-        explains: closure.p,
+        explains: definition,
       };
     }
   },

@@ -45,7 +45,7 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
       remedy: isValue
         ? `Return text on every path, for instance with \`or ${fallback}\`.`
         : 'Return text. The names in a set must be joined first.',
-      places: [code.place(code.heading(callbacks.logs[name]?.closure))],
+      places: [code.place(code.heading(callbacks.logs[name]?.definition))],
       lines: linesOf(answers),
       lesson,
       follows: type === 'nil' ? [...new Set(answers.map(blamed))] : [],

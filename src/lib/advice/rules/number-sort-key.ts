@@ -42,7 +42,7 @@ export const numberSortKey: Rule = {
           ? `On the phone ${inTextOrder[slip - 1][0]} comes before ${inTextOrder[slip][0]}.`
           : 'That gives the right order for these tasks, but 100 would come before 15.',
       remedy: 'Pad them to one width, as in `string.format("%05d", n)`, and keep them above zero.',
-      places: [code.place(code.heading(callbacks.logs.onSort?.closure))],
+      places: [code.place(code.heading(callbacks.logs.onSort?.definition))],
       lines: linesOf(numeric),
     };
   },

@@ -48,7 +48,7 @@ export const repeatingHeadings: Rule = {
         withinSection.length > 0
           ? 'On the Sort tab, drag what you group by to the top. For headings of your own, add an `onSort` that matches and put Lua Script on top.'
           : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
-      places: [code.place(code.heading(log.closure))],
+      places: [code.place(code.heading(log.definition))],
       lines: rows.map((index) => screen.shown[index].line),
     };
   },

@@ -1,5 +1,5 @@
-import type { Culprit, Fault } from '../../lua/faults.ts';
-import type { TypeName } from '../../lua/values.ts';
+import type { Culprit, Fault } from '../../lua/fault.ts';
+import type { TypeName } from '../../lua/value.ts';
 import { CALLBACKS } from '../../simpletask/callback-facts.ts';
 import type { Failure } from '../../simpletask/callbacks.ts';
 import type { Code, Span } from '../code.ts';

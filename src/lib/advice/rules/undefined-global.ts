@@ -1,4 +1,4 @@
-import { variablesOf } from '../../lua/snapshot.ts';
+import { variablesOf } from '../../lua/take-snapshot.ts';
 import { keyAccess, LUA_KEYWORDS } from '../../lua/writing.ts';
 import { THEMES } from '../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';

@@ -1,45 +1,43 @@
-import { decode, encode } from '../bytes.ts';
-import { compile } from '../compile.ts';
-import { checkedLength } from '../dialect-step.ts';
-import { raise, throwValue } from '../faults.ts';
-import { lobject, ltable, lvm, Tag, type Value } from '../fengari.ts';
-import { COST } from '../heap.ts';
 import { LIMITS } from '../../limits.ts';
+import { decode, encode } from '../bytes.ts';
+import { COST } from '../costs.ts';
 import { readNumber } from '../numbers.ts';
+import type { Plain, Value } from '../value.ts';
 import {
+  areEqual,
   asBytes,
   asNumber,
   bytesOf,
+  isFunction,
   isNil,
-  metamethod,
-  push,
+  isString,
+  isTruthy,
+  natives,
   rawBytes,
   rawText,
   tableOf,
   toValue,
   typeName,
   withOrigin,
-  type Plain,
-} from '../values.ts';
-import { natives, type Call } from './native.ts';
+  type Call,
+} from '../vm/index.ts';
 
 export function toText(call: Call, value: Value): Value {
-  const custom = metamethod(call.L, value, '__tostring');
+  const custom = call.host.metamethod(value, '__tostring');
   if (!isNil(custom)) return call.invoke(custom, [value]);
-  if (value.ttnov() >= Tag.table) call.machine.differs('address');
+  if (tableOf(value) || isFunction(value) || typeName(value) === 'thread')
+    call.host.differs('address');
   return toValue(rawBytes(value));
 }
 
 function raiseMessage(call: Call, message: Value): never {
   const bytes = asBytes(message);
   if (bytes !== undefined)
-    return raise(call.L, { kind: 'raised', detail: decode(bytes.slice(0, 300)) }, bytes);
-  push(call.L, message);
-  return throwValue(
-    call.L,
-    { kind: 'raised', detail: isNil(message) ? 'nil' : `a ${typeName(message)}` },
-    true,
-  );
+    return call.raise({ kind: 'raised', detail: decode(bytes.slice(0, 300)) }, bytes);
+  return call.raiseValue(message, {
+    kind: 'raised',
+    detail: isNil(message) ? 'nil' : `a ${typeName(message)}`,
+  });
 }
 
 function readPieces(call: Call, reader: Value): string {
@@ -47,36 +45,35 @@ function readPieces(call: Call, reader: Value): string {
   for (;;) {
     const piece = asBytes(call.invoke(reader, []));
     if (!piece) return source;
-    call.machine.budget.fitString(source.length + piece.length);
-    call.machine.budget.work(16);
+    call.host.budget.fitString(source.length + piece.length);
+    call.host.budget.work(16);
     source += piece;
   }
 }
 
 function load(call: Call): Plain | Plain[] {
-  const { machine } = call;
+  const { host } = call;
   const source = asBytes(call.at(1)) ?? readPieces(call, call.callable(1));
   if (source.startsWith('\x1b')) {
-    machine.differs('unavailable', 'a binary chunk');
+    host.differs('unavailable', 'a binary chunk');
     return [undefined, 'binary chunks do not load in this preview'];
   }
   if (source.length > LIMITS.codeCharacters)
-    machine.budget.stop('size', 'the code given to `load` passed the size limit');
-  machine.budget.allocate(source.length * COST.instruction);
-  machine.budget.work(source.length * 8);
-  const { parsed, closure } = compile(
-    call.L,
+    host.budget.stop('size', 'the code given to `load` passed the size limit');
+  host.budget.allocate(source.length * COST.instruction);
+  host.budget.work(source.length * 8);
+  const { chunk, fault } = call.compile(
     decode(source),
-    call.has(4) ? call.at(4) : toValue(machine.globals),
+    call.has(4) ? call.at(4) : toValue(host.globals),
   );
-  if (!parsed.fault) return new lobject.TValue(Tag.closure, closure);
-  machine.differs('error-wording');
-  return [undefined, encode(parsed.fault.detail)];
+  if (!fault) return chunk;
+  host.differs('error-wording');
+  return [undefined, encode(fault.detail)];
 }
 
 export const base = natives('', {
   assert: (call) =>
-    call.at(1).l_isfalse()
+    !isTruthy(call.at(1))
       ? raiseMessage(call, toValue(call.has(2) ? call.string(2) : 'assertion failed!'))
       : call.from(1),
   error: (call) => raiseMessage(call, call.at(1)),
@@ -84,7 +81,7 @@ export const base = natives('', {
   type: (call) => typeName(call.given(1)),
 
   tostring(call) {
-    if (isNil(call.given(1))) call.machine.quirk('nil-as-text', '', call.at(1));
+    if (isNil(call.given(1))) call.host.quirk('nil-as-text', '', call.at(1));
     return toText(call, call.at(1));
   },
 
@@ -93,7 +90,7 @@ export const base = natives('', {
       const number = asNumber(call.given(1));
       return number === undefined
         ? undefined
-        : withOrigin(number, call.machine.watcher.converted('tonumber'));
+        : withOrigin(number, call.host.watcher.converted('tonumber'));
     }
     const radix = call.int(2);
     return radix < 2 || radix > 36
@@ -103,7 +100,7 @@ export const base = natives('', {
 
   select(call) {
     const total = call.count - 1;
-    if (call.at(1).ttisstring() && bytesOf(call.at(1)) === '#') return total;
+    if (isString(call.at(1)) && bytesOf(call.at(1)) === '#') return total;
     const position = call.int(1);
     if (position === 0 || position < -total) call.fail('was given a position that does not exist');
     return call.from(position < 0 ? total + position + 2 : position + 1);
@@ -111,35 +108,34 @@ export const base = natives('', {
 
   getmetatable(call) {
     const value = call.given(1);
-    const mask = metamethod(call.L, value, '__metatable');
-    return isNil(mask) ? (tableOf(value)?.metatable ?? call.L.l_G.mt[value.ttnov()]) : mask;
+    const mask = call.host.metamethod(value, '__metatable');
+    return isNil(mask) ? call.host.metatableOf(value) : mask;
   },
 
   setmetatable(call) {
     const table = call.table(1);
-    if (!isNil(metamethod(call.L, call.at(1), '__metatable')))
+    if (!isNil(call.host.metamethod(call.at(1), '__metatable')))
       call.fail('cannot change a protected metatable');
     table.metatable = isNil(call.given(2)) ? null : call.table(2);
-    if (!isNil(metamethod(call.L, call.at(1), '__mode'))) call.machine.differs('weak-table');
+    if (!isNil(call.host.metamethod(call.at(1), '__mode'))) call.host.differs('weak-table');
     return table;
   },
 
-  rawequal: (call) => lvm.luaV_rawequalobj(call.given(1), call.given(2)) === 1,
-  rawget: (call) => ltable.luaH_get(call.L, call.table(1), call.given(2)),
+  rawequal: (call) => areEqual(call.given(1), call.given(2)),
+  rawget: (call) => call.host.rawGet(call.table(1), call.given(2)),
   rawlen: (call) =>
-    call.at(1).ttisstring() ? call.string(1).length : checkedLength(call.machine, call.table(1)),
+    isString(call.at(1)) ? call.string(1).length : call.host.lengthOf(call.table(1)),
 
   rawset(call) {
     const table = call.table(1);
-    call.machine.budget.allocate(COST.entry);
-    ltable.luaH_setfrom(call.L, table, call.given(2), call.given(3));
-    table.flags = 0;
+    call.host.budget.allocate(COST.entry);
+    call.host.rawSet(table, call.given(2), call.given(3));
     return table;
   },
 
   collectgarbage(call) {
     const option = call.has(1) ? rawText(call.at(1)) : 'collect';
-    if (option === 'count') call.machine.differs('environment', 'collectgarbage("count")');
+    if (option === 'count') call.host.differs('environment', 'collectgarbage("count")');
     if (option === 'step') return true;
     return option === 'collect' || option === 'count'
       ? 0

@@ -1,4 +1,4 @@
-import { natives, type Call, type Native } from './native.ts';
+import { natives, type Call, type Native } from '../vm/index.ts';
 
 const fold = (call: Call, start: number, combine: (a: number, b: number) => number): number =>
   call.from(1).reduce((total, _, index) => combine(total, call.int(index + 1)), start) >>> 0;

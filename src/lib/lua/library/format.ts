@@ -1,6 +1,6 @@
 /** `string.format`, which on the phone lays out whole numbers and nothing else. */
 import { doubleText, toLong } from '../numbers.ts';
-import type { Call } from './native.ts';
+import type { Call } from '../vm/index.ts';
 
 interface Layout {
   flags: string;
@@ -34,8 +34,7 @@ function convert(call: Call, position: number, directive: string, layout: Layout
   const letter = directive.at(-1) ?? '';
   if (letter === 'd' || letter === 'i') {
     const whole = call.int(position);
-    if (whole !== Math.trunc(call.number(position)))
-      call.machine.quirk('wrapped-integer', directive);
+    if (whole !== Math.trunc(call.number(position))) call.host.quirk('wrapped-integer', directive);
     return layOutWhole(String(whole), layout);
   }
   if (letter in RADIX) {
@@ -49,12 +48,12 @@ function convert(call: Call, position: number, directive: string, layout: Layout
 
   const text = letter === 's' ? call.string(position) : doubleText(call.number(position));
   if (layout.width > 0 || layout.precision !== undefined)
-    call.machine.quirk('ignored-width', directive);
+    call.host.quirk('ignored-width', directive);
   return text.length < 100 ? text.split('\0')[0] : text;
 }
 
 export function format(call: Call): string {
-  const { budget } = call.machine;
+  const { budget } = call.host;
   const template = call.string(1);
   let position = 1;
   let length = template.length;

@@ -1,22 +1,17 @@
 /** The phone's globals. None of Fengari's libraries that reach the host is ever opened. */
-import type { NativeFunction, Table } from '../fengari.ts';
-import type { Machine } from '../machine.ts';
-import { addField, ByteString, newTable, type Plain } from '../values.ts';
+import type { Builtin, Plain } from '../value.ts';
+import { addField, luaStringOf, natives, protectedCalls, type Interpreter } from '../vm/index.ts';
 import { base } from './base.ts';
 import { bit32 } from './bit32.ts';
-import { coroutines, protectedCalls } from './control.ts';
 import { iteration } from './iteration.ts';
 import { math } from './math.ts';
-import { natives } from './native.ts';
 import { os } from './os.ts';
 import { output } from './output.ts';
 import { string } from './string.ts';
 import { table } from './table.ts';
 
-const STRING_TYPE = 4;
-
 /** Functions that exist on the phone and must not run here. */
-const unavailable = (prefix: string, names: string): Record<string, NativeFunction> =>
+const unavailable = (prefix: string, names: string): Record<string, Builtin> =>
   natives(
     prefix,
     Object.fromEntries(names.split(' ').map((name) => [name, (call) => call.unavailable()])),
@@ -42,21 +37,20 @@ const LIBRARIES: Record<string, Record<string, Plain>> = {
 /** Libraries of which every part is out of reach, so that even looking inside one ends the call. */
 const CLOSED_LIBRARIES = ['io', 'luajava', 'package'];
 
-export function openLibraries({ L }: Machine): Table {
-  const globals = newTable(L, GLOBALS);
-  const define = (name: string, library: Table): void =>
-    addField(globals, new ByteString(name), library);
-  define('_G', globals);
-  define('coroutine', coroutines(L));
+export function openLibraries(lua: Interpreter): void {
+  const define = (name: string, value: Plain): void =>
+    addField(lua.globals, luaStringOf(name), value);
+  for (const [name, value] of Object.entries(GLOBALS)) define(name, value);
+  define('_G', lua.globals);
+  define('coroutine', lua.coroutineLibrary());
   for (const [name, members] of Object.entries(LIBRARIES)) {
-    const library = newTable(L, members);
+    const library = lua.newTable(members);
     define(name, library);
-    if (name === 'string') L.l_G.mt[STRING_TYPE] = newTable(L, { __index: library });
+    if (name === 'string') lua.setStringMethods(library);
   }
   for (const name of CLOSED_LIBRARIES) {
-    const library = newTable(L);
-    library.metatable = newTable(L, { __index: unavailable('', name)[name] });
+    const library = lua.newTable();
+    library.metatable = lua.newTable({ __index: unavailable('', name)[name] });
     define(name, library);
   }
-  return globals;
 }

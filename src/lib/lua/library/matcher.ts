@@ -4,8 +4,7 @@
  */
 import { LIMITS, thousands } from '../../limits.ts';
 import { part } from '../bytes.ts';
-import { raise } from '../faults.ts';
-import type { Call } from './native.ts';
+import type { Call } from '../vm/index.ts';
 import { patternItems, type Item } from './pattern-items.ts';
 
 /** `to` is absent while the capture is open. A position capture holds no text. */
@@ -33,12 +32,12 @@ export class Matcher {
   constructor(call: Call, mayAnchor = true) {
     const pattern = call.string(2);
     if (pattern.length > LIMITS.patternBytes) {
-      call.machine.budget.stop(
+      call.host.budget.stop(
         'memory',
         `a pattern passed the memory limit of ${thousands(LIMITS.patternBytes)} bytes`,
       );
     }
-    call.machine.budget.work(pattern.length);
+    call.host.budget.work(pattern.length);
     this.call = call;
     this.subject = call.string(1);
     this.anchored = mayAnchor && pattern.startsWith('^');
@@ -72,11 +71,11 @@ export class Matcher {
   }
 
   malformed(why: string): never {
-    return raise(this.call.L, { kind: 'pattern', detail: why });
+    return this.call.raise({ kind: 'pattern', detail: why });
   }
 
   private text(from: number, to: number): string {
-    this.call.machine.budget.makeString(to - from);
+    this.call.host.budget.makeString(to - from);
     return part(this.subject, from, to);
   }
 
@@ -84,7 +83,7 @@ export class Matcher {
   private rest(first: number, start: number): number {
     const { items, subject } = this;
     let at = start;
-    this.call.machine.budget.work(1);
+    this.call.host.budget.work(1);
     for (let index = first; index < items.length && at !== NO_MATCH; index++) {
       const item = items[index];
       switch (item.kind) {
@@ -101,7 +100,7 @@ export class Matcher {
           at = this.special(item, at);
       }
     }
-    if (items.length > 64) this.call.machine.budget.work(items.length >> 4);
+    if (items.length > 64) this.call.host.budget.work(items.length >> 4);
     return at;
   }
 
@@ -117,7 +116,7 @@ export class Matcher {
     }
     let furthest = start;
     while (takes(furthest) && (repeat !== '?' || furthest === start)) furthest++;
-    this.call.machine.budget.work((furthest - start) >> 4);
+    this.call.host.budget.work((furthest - start) >> 4);
     for (let at = furthest; at >= (repeat === '+' ? start + 1 : start); at--) {
       const end = this.rest(next, at);
       if (end !== NO_MATCH) return end;
@@ -147,7 +146,7 @@ export class Matcher {
     if (item.kind === 'broken') return this.malformed(item.why);
     if (item.kind === 'balance') return this.balanced(item.open, item.close, at);
     if (item.kind === 'frontier') {
-      this.call.machine.differs('frontier');
+      this.call.host.differs('frontier');
       const accepts = (index: number): number => item.accepts[subject.charCodeAt(index) || 0];
       return !accepts(at - 1) && accepts(at) ? at : NO_MATCH;
     }
@@ -171,7 +170,7 @@ export class Matcher {
       if (subject.charCodeAt(at) === close) depth--;
       else if (subject.charCodeAt(at) === open) depth++;
     }
-    this.call.machine.budget.work((at - start) >> 4);
+    this.call.host.budget.work((at - start) >> 4);
     return depth === 0 ? at : NO_MATCH;
   }
 }

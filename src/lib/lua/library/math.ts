@@ -1,6 +1,6 @@
-import type { Machine } from '../machine.ts';
+import type { Host } from '../host.ts';
 import { toLong } from '../numbers.ts';
-import { natives, type Call, type Native } from './native.ts';
+import { natives, type Call, type Native } from '../vm/index.ts';
 
 /** The generator specified for `java.util.Random`, so that a seed gives the phone's numbers. */
 class JavaRandom {
@@ -28,13 +28,13 @@ class JavaRandom {
   }
 }
 
-const generators = new WeakMap<Machine, JavaRandom>();
+const generators = new WeakMap<Host, JavaRandom>();
 
 function random(call: Call): number {
-  const generator = generators.get(call.machine) ?? new JavaRandom();
-  generators.set(call.machine, generator);
-  call.machine.lastingWrites++;
-  if (!generator.seeded) call.machine.differs('random');
+  const generator = generators.get(call.host) ?? new JavaRandom();
+  generators.set(call.host, generator);
+  call.host.lastingWrites++;
+  if (!generator.seeded) call.host.differs('random');
   if (call.count === 0) return generator.fraction();
   const lowest = call.count > 1 ? call.int(1) : 1;
   const choices = call.int(Math.min(call.count, 2)) - lowest + 1;
@@ -89,11 +89,11 @@ export const math = {
     random,
 
     randomseed(call) {
-      generators.set(call.machine, new JavaRandom(toLong(call.number(1))));
+      generators.set(call.host, new JavaRandom(toLong(call.number(1))));
       return [];
     },
     log(call) {
-      if (call.has(2)) call.machine.differs('log-base');
+      if (call.has(2)) call.host.differs('log-base');
       return Math.log(call.number(1));
     },
     modf(call) {

@@ -1,39 +1,36 @@
 import { decode } from '../bytes.ts';
 import { FIRST_RELIABLE_YEAR, wallSeconds } from '../calendar.ts';
+import { COST } from '../costs.ts';
 import { formatDate, unknownDateCode } from '../date-formats.ts';
-import { raise } from '../faults.ts';
-import type { Table } from '../fengari.ts';
-import { COST } from '../heap.ts';
-import { markPhoneOrder, visitingOrder } from '../key-order.ts';
 import { toInt } from '../numbers.ts';
+import type { Plain, Table } from '../value.ts';
+import { visitingOrder } from '../visiting-order.ts';
 import {
   addField,
   asNumber,
-  ByteString,
   isNil,
-  newTable,
+  luaStringOf,
+  markPhoneOrder,
+  natives,
   toValue,
   withOrigin,
-  type Plain,
-} from '../values.ts';
+  type Call,
+} from '../vm/index.ts';
 import { CLOCK } from '../watcher.ts';
-import { natives, type Call } from './native.ts';
 
 const EARLIEST = wallSeconds(FIRST_RELIABLE_YEAR, 1, 1);
 const LATEST = wallSeconds(200_000, 1, 1);
 const DATE_KEYS = visitingOrder(
-  ['year', 'month', 'day', 'hour', 'min', 'sec', 'wday', 'yday', 'isdst'].map(
-    (name) => new ByteString(name),
-  ),
+  ['year', 'month', 'day', 'hour', 'min', 'sec', 'wday', 'yday', 'isdst'].map(luaStringOf),
 );
 
 function withinCalendar(call: Call, seconds: number): number {
-  if (!(seconds >= EARLIEST && seconds <= LATEST)) call.machine.differs('early-date');
+  if (!(seconds >= EARLIEST && seconds <= LATEST)) call.host.differs('early-date');
   return Math.abs(seconds) <= LATEST ? seconds : 0;
 }
 
-function dateTable({ L, machine }: Call, seconds: number): Table {
-  const { calendar } = machine;
+function dateTable({ host }: Call, seconds: number): Table {
+  const { calendar } = host;
   const { year, month, day, hour, minute, second, weekday } = calendar.clock(seconds);
   const fields: Record<string, Plain> = {
     year,
@@ -44,37 +41,37 @@ function dateTable({ L, machine }: Call, seconds: number): Table {
     sec: second,
     wday: weekday + 1,
     yday: (wallSeconds(year, month, day) - wallSeconds(year, 1, 0)) / 86_400,
-    isdst: calendar.offset(seconds) !== calendar.standardOffset(machine.now),
+    isdst: calendar.offset(seconds) !== calendar.standardOffset(host.now),
   };
-  machine.budget.allocate(COST.table + COST.entry * DATE_KEYS.length);
-  const table = newTable(L);
+  host.budget.allocate(COST.table + COST.entry * DATE_KEYS.length);
+  const table = host.newTable();
   for (const key of DATE_KEYS) addField(table, key, fields[key.bytes]);
   markPhoneOrder(table);
   return table;
 }
 
 function date(call: Call): Plain {
-  const { machine } = call;
+  const { host } = call;
   const format = call.has(1) ? call.string(1) : '%c';
   const given = asNumber(call.at(2));
-  if (given === undefined && call.count > 1) machine.quirk('date-without-time', '', call.at(2));
-  machine.budget.work(40);
-  const seconds = withinCalendar(call, given ?? machine.now);
+  if (given === undefined && call.count > 1) host.quirk('date-without-time', '', call.at(2));
+  host.budget.work(40);
+  const seconds = withinCalendar(call, given ?? host.now);
   if (format === '*t') return dateTable(call, seconds);
 
   const unknown = unknownDateCode(format);
-  if (unknown) raise(call.L, { kind: 'date-format', detail: decode(unknown) });
-  machine.budget.makeString(format.length * 12);
+  if (unknown) call.raise({ kind: 'date-format', detail: decode(unknown) });
+  host.budget.makeString(format.length * 12);
   // LuaJ takes -1 to mean now, and reaches UTC by shifting the moment rather than the zone.
-  const moment = seconds === -1 ? machine.now : seconds;
+  const moment = seconds === -1 ? host.now : seconds;
   const text = format.startsWith('!')
-    ? formatDate(format.slice(1), moment - machine.calendar.offset(moment), machine.calendar)
-    : formatDate(format, moment, machine.calendar);
-  return withOrigin(text, machine.watcher.converted('os.date'));
+    ? formatDate(format.slice(1), moment - host.calendar.offset(moment), host.calendar)
+    : formatDate(format, moment, host.calendar);
+  return withOrigin(text, host.watcher.converted('os.date'));
 }
 
 function time(call: Call): Plain {
-  if (!call.has(1)) return withOrigin(call.machine.now, CLOCK);
+  if (!call.has(1)) return withOrigin(call.host.now, CLOCK);
   call.table(1);
   const read = (name: string, fallback?: number): number => {
     const value = call.index(call.at(1), toValue(name));
@@ -85,8 +82,8 @@ function time(call: Call): Plain {
   };
   const [year, month, day] = [read('year'), read('month'), read('day')];
   const secondsOfDay = read('hour', 12) * 3600 + read('min', 0) * 60 + read('sec', 0);
-  call.machine.budget.work(40);
-  return withinCalendar(call, call.machine.calendar.moment(year, month, day, secondsOfDay));
+  call.host.budget.work(40);
+  return withinCalendar(call, call.host.calendar.moment(year, month, day, secondsOfDay));
 }
 
 export const os = natives('os.', {
@@ -95,7 +92,7 @@ export const os = natives('os.', {
   difftime: (call) => call.number(1) - call.number(2),
   setlocale: () => 'C',
   clock(call) {
-    call.machine.differs('environment', 'os.clock()');
+    call.host.differs('environment', 'os.clock()');
     return 0;
   },
 });

@@ -1,22 +1,30 @@
 /** `print`, and the three functions that the app adds. */
-import type { Table, Value } from '../fengari.ts';
-import { entries, rawBytes, tableOf, typeName } from '../values.ts';
+import type { Table, Value } from '../value.ts';
+import {
+  entries,
+  natives,
+  rawBytes,
+  sizeOf,
+  tableOf,
+  typeName,
+  type Call,
+  type Native,
+} from '../vm/index.ts';
 import { toText } from './base.ts';
 import { beginWalk } from './iteration.ts';
-import { natives, type Call, type Native } from './native.ts';
 
 const sendTo =
   (channel: 'toasts' | 'logs'): Native =>
   (call) => {
-    const { machine } = call;
-    if (tableOf(call.at(1))) machine.differs('address');
-    machine.lastingWrites++;
-    machine.output[channel].push(machine.show(call.at(1)));
+    const { host } = call;
+    if (tableOf(call.at(1))) host.differs('address');
+    host.lastingWrites++;
+    host.output[channel].push(host.show(call.at(1)));
     return undefined;
   };
 
 function printTable(call: Call): string {
-  const { machine } = call;
+  const { host } = call;
   const seen = new Set<Table>();
   let length = 0;
 
@@ -26,8 +34,8 @@ function printTable(call: Call): string {
     return bare ? bytes : `'${bytes}'`;
   };
   const layOut = (table: Table, indent: string): string => {
-    if (seen.has(table) && table.strong.size > 0) {
-      machine.differs('shared-table');
+    if (seen.has(table) && sizeOf(table) > 0) {
+      host.differs('shared-table');
       return '{...}';
     }
     seen.add(table);
@@ -35,25 +43,25 @@ function printTable(call: Call): string {
     const lines = [...entries(table)].map(({ key, value }) => {
       const inner = tableOf(value);
       const start = `${indent}\t[${scalar(key)}] = ${inner ? '' : scalar(value)}`;
-      machine.budget.fitString((length += start.length + indent.length));
-      machine.budget.work(8);
+      host.budget.fitString((length += start.length + indent.length));
+      host.budget.work(8);
       return inner ? start + layOut(inner, `${indent}\t`) : start;
     });
     return `{\n${lines.join(',\n')}\n${indent}}`;
   };
 
   const text = layOut(call.table(1), '');
-  machine.budget.makeString(text.length);
+  host.budget.makeString(text.length);
   return text;
 }
 
 export const output = natives('', {
   print(call) {
-    const { machine } = call;
-    const texts = call.from(1).map((value) => machine.show(toText(call, value)));
-    machine.budget.emit(8);
-    machine.lastingWrites++;
-    machine.output.printed.push(`${texts.join('\t')}\n`);
+    const { host } = call;
+    const texts = call.from(1).map((value) => host.show(toText(call, value)));
+    host.budget.emit(8);
+    host.lastingWrites++;
+    host.output.printed.push(`${texts.join('\t')}\n`);
     return [];
   },
   toast: sendTo('toasts'),

@@ -1,7 +1,16 @@
 /** `find`, `match`, `gmatch` and `gsub`. */
-import { asBytes, tableOf, toValue, type Plain } from '../values.ts';
+import type { Plain } from '../value.ts';
+import {
+  asBytes,
+  isFunction,
+  isTruthy,
+  native,
+  natives,
+  tableOf,
+  toValue,
+  type Call,
+} from '../vm/index.ts';
 import { Matcher } from './matcher.ts';
-import { native, natives, type Call } from './native.ts';
 
 const SPECIAL = /[$%(*+\-.?[^]/;
 
@@ -15,8 +24,8 @@ function startOf(call: Call): number {
 
 function find(call: Call): Plain | Plain[] {
   const wanted = call.string(2);
-  if (!call.at(4).l_isfalse() || !SPECIAL.test(wanted)) {
-    call.machine.budget.work(call.string(1).length >> 4);
+  if (isTruthy(call.at(4)) || !SPECIAL.test(wanted)) {
+    call.host.budget.work(call.string(1).length >> 4);
     const at = call.string(1).indexOf(wanted, startOf(call));
     return at < 0 ? undefined : [at + 1, at + wanted.length];
   }
@@ -27,7 +36,7 @@ function find(call: Call): Plain | Plain[] {
 }
 
 function match(call: Call): Plain | Plain[] {
-  if (call.string(2) === '') call.machine.differs('empty-pattern');
+  if (call.string(2) === '') call.host.differs('empty-pattern');
   const matcher = new Matcher(call);
   return matcher.search(startOf(call)) ? matcher.results() : undefined;
 }
@@ -38,7 +47,7 @@ function gmatch(call: Call): Plain {
   const iterator = native('string.gmatch', (step) => {
     matcher.call = step;
     if (!matcher.search(start)) return undefined;
-    if (matcher.to === matcher.from) step.machine.differs('empty-gmatch');
+    if (matcher.to === matcher.from) step.host.differs('empty-gmatch');
     start = Math.max(matcher.to, matcher.from + 1);
     return matcher.results();
   });
@@ -49,14 +58,14 @@ function gmatch(call: Call): Plain {
 function fillTemplate(call: Call, matcher: Matcher, template: string): string {
   let length = 0;
   return template.replace(/%([^]?)/g, (_, next: string) => {
-    if (next === '') call.machine.differs('final-percent');
-    if (next === ' ') call.machine.quirk('dropped-percent');
+    if (next === '') call.host.differs('final-percent');
+    if (next === ' ') call.host.quirk('dropped-percent');
     if (!/\d/.test(next)) return next;
     const captured = next === '0' ? matcher.whole() : matcher.results()[Number(next) - 1];
     const text = String(
       captured ?? matcher.malformed(`it has no capture for the \`%${next}\` in the replacement`),
     );
-    call.machine.budget.fitString((length += text.length));
+    call.host.budget.fitString((length += text.length));
     return text;
   });
 }
@@ -66,19 +75,19 @@ function replacement(call: Call, matcher: Matcher): string {
   const template = asBytes(source);
   if (template !== undefined)
     return template.includes('%') ? fillTemplate(call, matcher, template) : template;
-  if (!tableOf(source) && !source.ttisfunction()) call.reject(3, 'text, a table or a function');
+  if (!tableOf(source) && !isFunction(source)) call.reject(3, 'text, a table or a function');
   const found = matcher.results();
   const value = tableOf(source)
     ? call.index(source, toValue(found[0]))
     : call.invoke(source, found);
-  return value.l_isfalse()
+  return !isTruthy(value)
     ? matcher.whole()
     : (asBytes(value) ?? call.reject(3, 'text as the replacement', value));
 }
 
 /** As in Lua 5.2, an empty match may directly follow another match. */
 function gsub(call: Call): Plain[] {
-  const { budget } = call.machine;
+  const { budget } = call.host;
   const matcher = new Matcher(call);
   const { subject } = matcher;
   const most = call.int(4, subject.length + 1);

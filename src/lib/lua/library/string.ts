@@ -1,6 +1,6 @@
 import { decode, encode, fromArray, hasCutLetter, part, toArray } from '../bytes.ts';
 import { format } from './format.ts';
-import { natives, type Call, type Native } from './native.ts';
+import { natives, type Call, type Native } from '../vm/index.ts';
 import { searching } from './searching.ts';
 
 /** The zero-based range between two Lua positions, either of which may count from the end. */
@@ -11,7 +11,7 @@ function between(length: number, first: number, last: number): [from: number, to
 }
 
 function charged(call: Call, bytes: string): string {
-  call.machine.budget.makeString(bytes.length);
+  call.host.budget.makeString(bytes.length);
   return bytes;
 }
 
@@ -19,7 +19,7 @@ const changingCase =
   (change: (text: string) => string): Native =>
   (call) => {
     const bytes = call.string(1);
-    if (hasCutLetter(bytes)) call.machine.differs('cut-letter');
+    if (hasCutLetter(bytes)) call.host.differs('cut-letter');
     return charged(call, encode(change(decode(bytes))));
   };
 
@@ -41,7 +41,7 @@ export const string = {
       const bytes = call.string(1);
       const first = call.int(2, 1);
       const [from, to] = between(bytes.length, first, call.int(3, first));
-      call.machine.budget.fitValues(to - from);
+      call.host.budget.fitValues(to - from);
       return [...toArray(bytes.slice(from, to))];
     },
 
@@ -55,11 +55,11 @@ export const string = {
       const bytes = call.string(1);
       if (bytes === '') return '';
       // Before the count wraps at 32 bits, so that a huge one meets the limit.
-      call.machine.budget.makeString(Math.max(0, bytes.length * call.number(2)) || 0);
+      call.host.budget.makeString(Math.max(0, bytes.length * call.number(2)) || 0);
       const times = call.int(2);
       if (times < 0) call.fail('cannot repeat a negative number of times; use `math.max(0, n)`');
-      if (times > 1 && call.has(3)) call.machine.quirk('ignored-separator');
-      call.machine.budget.fitString(bytes.length * times);
+      if (times > 1 && call.has(3)) call.host.quirk('ignored-separator');
+      call.host.budget.fitString(bytes.length * times);
       return bytes.repeat(times);
     },
   }),

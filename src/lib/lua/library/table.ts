@@ -1,23 +1,30 @@
-import { checkedLength } from '../dialect-step.ts';
-import { ltable, lvm, type Table, type Value } from '../fengari.ts';
-import { COST } from '../heap.ts';
-import { asBytes, asNumber, isNil, metamethod, newTable, NIL, toValue } from '../values.ts';
-import { natives, type Call } from './native.ts';
-
-const { luaH_getint: itemAt, luaH_setint: setItem } = ltable;
+import { COST } from '../costs.ts';
+import type { Table, Value } from '../value.ts';
+import {
+  asBytes,
+  asNumber,
+  isNil,
+  isTruthy,
+  itemAt,
+  natives,
+  NIL,
+  setItem,
+  toValue,
+  type Call,
+} from '../vm/index.ts';
 
 function lengthOf(call: Call): number {
   const table = call.table(1);
-  const custom = table.metatable ? metamethod(call.L, call.at(1), '__len') : NIL;
+  const custom = table.metatable ? call.host.metamethod(call.at(1), '__len') : NIL;
   return isNil(custom)
-    ? checkedLength(call.machine, table)
+    ? call.host.lengthOf(table)
     : (asNumber(call.invoke(custom, [table])) ?? 0) | 0;
 }
 
 function itemsBetween(call: Call, first: number, last: number, each: (item: Value) => void): void {
   const table = call.table(1);
   for (let position = first; position <= last; position++) {
-    call.machine.budget.work(1);
+    call.host.budget.work(1);
     each(table.metatable ? call.index(call.at(1), toValue(position)) : itemAt(table, position));
   }
 }
@@ -44,7 +51,7 @@ function heapSort<T>(items: T[], before: (a: T, b: T) => boolean): void {
 function firstGap(call: Call, table: Table, position: number): number {
   let gap = position;
   while (!isNil(itemAt(table, gap))) gap++;
-  call.machine.budget.work(gap - position);
+  call.host.budget.work(gap - position);
   return gap;
 }
 
@@ -55,8 +62,8 @@ export const table = natives('table.', {
     const item = call.at(Math.min(call.count, 3));
     const position = (call.count > 2 && call.int(2)) || lengthOf(call) + 1;
     if (isNil(item)) return [];
-    call.machine.noteWrite(call.at(1));
-    call.machine.budget.allocate(COST.entry);
+    call.host.noteWrite(call.at(1));
+    call.host.budget.allocate(COST.entry);
     for (let at = firstGap(call, list, position); at > position; at--)
       setItem(list, at, itemAt(list, at - 1));
     setItem(list, position, item);
@@ -69,15 +76,15 @@ export const table = natives('table.', {
     const position = call.int(2, 0) || length;
     const removed = toValue(itemAt(list, position));
     if (position > length || isNil(removed)) return [];
-    call.machine.noteWrite(call.at(1));
+    call.host.noteWrite(call.at(1));
     const gap = firstGap(call, list, position);
     for (let at = position; at < gap; at++) setItem(list, at, itemAt(list, at + 1));
     return removed;
   },
 
   concat(call) {
-    const { budget } = call.machine;
-    call.machine.counted(call.table(1), 'table.concat');
+    const { budget } = call.host;
+    call.host.counted(call.table(1), 'table.concat');
     const separator = call.count > 1 ? call.string(2) : '';
     const parts: string[] = [];
     let length = 0;
@@ -97,34 +104,32 @@ export const table = natives('table.', {
 
   sort(call) {
     const list = call.table(1);
-    call.machine.counted(list, 'table.sort');
+    call.host.counted(list, 'table.sort');
     const comparer = call.has(2) ? call.callable(2) : undefined;
-    const items = Array.from({ length: checkedLength(call.machine, list) }, (_, index) =>
+    const items = Array.from({ length: call.host.lengthOf(list) }, (_, index) =>
       toValue(itemAt(list, index + 1)),
     );
     heapSort(items, (a, b) => {
-      call.machine.budget.work(2);
+      call.host.budget.work(2);
       if (isNil(a) || isNil(b)) return false;
-      return comparer
-        ? !call.invoke(comparer, [a, b]).l_isfalse()
-        : lvm.luaV_lessthan(call.L, a, b) === 1;
+      return comparer ? isTruthy(call.invoke(comparer, [a, b])) : call.isLess(a, b);
     });
     items.forEach((item, index) => setItem(list, index + 1, item));
     return [];
   },
 
   pack(call) {
-    call.machine.budget.allocate(COST.table + COST.entry * call.count);
-    const packed = newTable(call.L, { n: call.count });
+    call.host.budget.allocate(COST.table + COST.entry * call.count);
+    const packed = call.host.newTable({ n: call.count });
     call.from(1).forEach((item, index) => setItem(packed, index + 1, item));
     return packed;
   },
 
   unpack(call) {
-    call.machine.counted(call.table(1), 'table.unpack');
+    call.host.counted(call.table(1), 'table.unpack');
     const first = call.count > 1 ? call.int(2) : 1;
     const last = call.count > 2 ? call.int(3) : lengthOf(call);
-    call.machine.budget.fitValues(Math.max(0, last - first));
+    call.host.budget.fitValues(Math.max(0, last - first));
     const items: Value[] = [];
     itemsBetween(call, first, last, (item) => items.push(item));
     return items;

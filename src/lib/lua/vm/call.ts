@@ -1,19 +1,26 @@
 /** The frame of a library function: its arguments, read as leniently as LuaJ reads them. */
-import { culpritOf, raise } from '../faults.ts';
-import { ldo, lvm, type NativeFunction, type Table, type Thread, type Value } from '../fengari.ts';
-import type { Machine } from '../machine.ts';
+import type { FaultCause } from '../fault.ts';
+import type { Host } from '../host.ts';
 import { toInt } from '../numbers.ts';
-import { asBytes, asNumber, isNil, NIL, push, tableOf, type Plain } from '../values.ts';
+import type { SyntaxFault } from '../syntax.ts';
+import type { Builtin, Plain, Table, Value } from '../value.ts';
+import { compile } from './compile.ts';
+import { culpritOf, raise, throwValue } from './faults.ts';
+import { ldo, lobject, ltable, lvm, Tag, type Slot, type Thread } from './fengari.ts';
+import { push } from './slots.ts';
+import { stateOf } from './state.ts';
+import { rawTable } from './tables.ts';
+import { asBytes, asNumber, isFunction, isNil, NIL, tableOf } from './values.ts';
 
 export class Call {
-  readonly L: Thread;
-  readonly machine: Machine;
+  readonly host: Host;
   readonly count: number;
+  private readonly L: Thread;
   private readonly name: string;
 
   constructor(L: Thread, name: string) {
     this.L = L;
-    this.machine = L.l_G.machine;
+    this.host = stateOf(L);
     this.count = L.top - L.ci.funcOff - 1;
     this.name = name;
   }
@@ -45,9 +52,7 @@ export class Call {
     return tableOf(this.at(position)) ?? this.reject(position, 'a table');
   }
   callable(position: number): Value {
-    return this.at(position).ttisfunction()
-      ? this.at(position)
-      : this.reject(position, 'a function');
+    return isFunction(this.at(position)) ? this.at(position) : this.reject(position, 'a function');
   }
 
   reject(position: number, wanted: string, value = this.at(position)): never {
@@ -59,12 +64,21 @@ export class Call {
       culprit: culpritOf(value),
     });
   }
+  /** `phoneWords` are LuaJ's, where they are on record. */
+  raise(cause: FaultCause, phoneWords?: string): never {
+    return raise(this.L, cause, phoneWords);
+  }
+  /** Raises an error whose value is not a message. */
+  raiseValue(value: Value, cause: FaultCause): never {
+    push(this.L, value);
+    return throwValue(this.L, cause, true);
+  }
   fail(problem: string): never {
     return raise(this.L, { kind: 'other', detail: `\`${this.name}\` ${problem}` });
   }
   /** Ends the call without blaming the script: the phone would have run it. */
   unavailable(): never {
-    this.machine.differs('unavailable', this.name);
+    this.host.differs('unavailable', this.name);
     return raise(this.L, {
       kind: 'unavailable',
       detail: `${this.name} does not run in this preview`,
@@ -86,19 +100,39 @@ export class Call {
   index(table: Value, key: Value): Value {
     const { L } = this;
     push(L, undefined);
-    lvm.luaV_gettable(L, table, key, L.top - 1);
+    lvm.luaV_gettable(L, table as Slot, key as Slot, L.top - 1);
     return L.stack[--L.top];
+  }
+
+  /** `left < right`, with metamethods. */
+  isLess(left: Value, right: Value): boolean {
+    return lvm.luaV_lessthan(this.L, left as Slot, right as Slot) === 1;
+  }
+
+  /** The key and value that `next` gives after `key`. */
+  entryAfter(table: Table, key: Value): [key: Value, value: Value] | undefined {
+    const { L } = this;
+    push(L, key);
+    push(L, undefined);
+    return ltable.luaH_next(L, rawTable(table), L.top - 2)
+      ? [L.stack[L.top - 2], L.stack[L.top - 1]]
+      : undefined;
+  }
+
+  compile(source: string, environment: Value): { chunk?: Value; fault?: SyntaxFault } {
+    const { parsed, closure } = compile(this.L, source, environment as Slot);
+    return { chunk: closure && new lobject.TValue(Tag.closure, closure), fault: parsed.fault };
   }
 }
 
 /** An array is several results. */
 export type Native = (call: Call) => Plain | Plain[];
 
-export function native(name: string, body: Native): NativeFunction {
-  return (L) => {
+export function native(name: string, body: Native): Builtin {
+  return (L: Thread) => {
     const call = new Call(L, name);
-    const { budget } = call.machine;
-    call.machine.thread = L;
+    const { budget } = call.host;
+    stateOf(L).thread = L;
     try {
       budget.work(4);
       const result = body(call);
@@ -118,10 +152,7 @@ export function native(name: string, body: Native): NativeFunction {
   };
 }
 
-export function natives(
-  prefix: string,
-  bodies: Record<string, Native>,
-): Record<string, NativeFunction> {
+export function natives(prefix: string, bodies: Record<string, Native>): Record<string, Builtin> {
   return Object.fromEntries(
     Object.entries(bodies).map(([name, body]) => [name, native(prefix + name, body)]),
   );

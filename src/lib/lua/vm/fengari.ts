@@ -8,8 +8,8 @@ import opcodeModule from 'fengari/src/lopcodes.js';
 import stringModule from 'fengari/src/lstring.js';
 import tableModule from 'fengari/src/ltable.js';
 import vmModule from 'fengari/src/lvm.js';
-import type { Machine } from './machine.ts';
-import type { Site } from './syntax.ts';
+import type { Site } from '../syntax.ts';
+import type * as Outside from '../value.ts';
 
 /** Fengari's type tags. */
 export const Tag = {
@@ -23,50 +23,48 @@ export const Tag = {
   native: 22,
 } as const;
 
-export interface Value {
+/** A register, an upvalue or a table's entry, with the value in it. */
+export interface Slot extends Outside.Value {
   type: number;
   value: unknown;
-  /** What a watcher said about where this value came from. Follows the value as it is copied. */
-  origin?: unknown;
+
   ttnov(): number;
   l_isfalse(): boolean;
   ttisnumber(): boolean;
   ttisstring(): boolean;
   ttisfunction(): boolean;
-  setfrom(other: Value): void;
+  setfrom(other: Slot): void;
   setnilvalue(): void;
   setbvalue(value: boolean): void;
   setivalue(value: number): void;
   setfltvalue(value: number): void;
-  setsvalue(value: LuaString): void;
-  sethvalue(value: Table): void;
+  setsvalue(value: RawString): void;
+  sethvalue(value: RawTable): void;
   setclLvalue(value: Closure): void;
 }
 
-export interface LuaString {
+export interface RawString {
   realstring: Uint8Array;
   hash: string;
   bytes?: string;
 }
 
 export interface Entry {
-  key: Value;
-  value: Value;
+  key: Slot;
+  value: Slot;
   /** The previous and next entry in visiting order. */
   p: Entry | undefined;
   n: Entry | undefined;
 }
 
-export interface Table {
-  id: number;
+export interface RawTable extends Outside.Table {
   strong: Map<unknown, Entry>;
   /** The first and last entry in visiting order. */
   f: Entry | undefined;
   l: Entry | undefined;
-  metatable: Table | null;
+  metatable: RawTable | null;
   flags: number;
-  /** Lookups in a table with a label are reported to the watcher. */
-  label?: string;
+
   /** The last entry of a table that was filled in the phone's visiting order. */
   phoneOrderTo?: Entry;
   /** The last entry when positions were last put first. */
@@ -81,25 +79,26 @@ export interface Instruction {
 }
 
 export interface Prototype {
-  k: Value[];
+  k: Slot[];
   p: Prototype[];
   code: Instruction[];
   lineinfo: number[];
   linedefined: number;
-  locvars: { varname: LuaString; startpc: number; endpc: number }[];
+  locvars: { varname: RawString; startpc: number; endpc: number }[];
   /** The tokens that `lineinfo` counts. Absent in code made by `load`. */
   sites?: Site[];
+  definition: Outside.Definition;
   returnsValues: boolean;
 }
 
 export interface Closure {
   id: number;
   p: Prototype;
-  upvals: Value[];
+  upvals: Slot[];
 }
 
 export interface Frame {
-  func: Value;
+  func: Slot;
   funcOff: number;
   previous: Frame | null;
   nresults: number;
@@ -109,17 +108,14 @@ export interface Frame {
 }
 
 export interface Thread {
-  stack: Value[];
+  stack: Slot[];
   top: number;
   ci: Frame;
   hookmask: number;
-  l_G: { machine: Machine; tmname: LuaString[]; mt: (Table | undefined)[]; id_counter: number };
+  l_G: { state: unknown; tmname: RawString[]; mt: (RawTable | undefined)[]; id_counter: number };
 }
 
-export type NativeFunction = ((L: Thread) => number) & {
-  /** Values kept alive by the function, for the heap census. */
-  holds?: Value[];
-};
+export type NativeFunction = ((L: Thread) => number) & { holds?: Slot[] };
 
 type Continuation = (L: Thread, status: number) => number;
 
@@ -159,11 +155,11 @@ export const ldebug: {
   luaG_traceexec(L: Thread): void;
   luaG_errormsg(L: Thread): never;
   luaG_runerror(L: Thread, format: Uint8Array): never;
-  luaG_typeerror(L: Thread, culprit: Value, operation: Uint8Array): never;
-  stockTypeError?(L: Thread, culprit: Value, operation: Uint8Array): never;
-  luaG_opinterror(L: Thread, left: Value, right: Value): never;
-  luaG_concaterror(L: Thread, left: Value, right: Value): never;
-  luaG_ordererror(L: Thread, left: Value, right: Value): never;
+  luaG_typeerror(L: Thread, culprit: Slot, operation: Uint8Array): never;
+  stockTypeError?(L: Thread, culprit: Slot, operation: Uint8Array): never;
+  luaG_opinterror(L: Thread, left: Slot, right: Slot): never;
+  luaG_concaterror(L: Thread, left: Slot, right: Slot): never;
+  luaG_ordererror(L: Thread, left: Slot, right: Slot): never;
 } = debugModule;
 
 export const ldo: {
@@ -174,35 +170,35 @@ export const ldo: {
 } = callModule;
 
 export const lobject: {
-  TValue: { new (type: number, value: unknown): Value; prototype: Value };
-  luaO_nilobject: Value;
-  luaO_tostring(L: Thread, number: Value): void;
-  luaO_str2num(text: Uint8Array, result: Value): number;
-  luaO_arith(L: Thread | null, operation: number, left: Value, right: Value, result: Value): void;
+  TValue: { new (type: number, value: unknown): Slot; prototype: Slot };
+  luaO_nilobject: Slot;
+  luaO_tostring(L: Thread, number: Slot): void;
+  luaO_str2num(text: Uint8Array, result: Slot): number;
+  luaO_arith(L: Thread | null, operation: number, left: Slot, right: Slot, result: Slot): void;
 } = objectModule;
 
 export const lstring: { TString: { prototype: object }; luaS_hash(bytes: Uint8Array): string } =
   stringModule;
 
 export const ltable: {
-  Table: new (L: Thread) => Table;
-  luaH_get(L: Thread, table: Table, key: Value): Value;
-  luaH_getint(table: Table, key: number): Value;
-  luaH_getn(table: Table): number;
-  luaH_setint(table: Table, key: number, value: Value): void;
-  luaH_setfrom(L: Thread, table: Table, key: Value, value: Value): void;
-  luaH_next(L: Thread, table: Table, keySlot: number): boolean;
+  Table: new (L: Thread) => RawTable;
+  luaH_get(L: Thread, table: RawTable, key: Slot): Slot;
+  luaH_getint(table: RawTable, key: number): Slot;
+  luaH_getn(table: RawTable): number;
+  luaH_setint(table: RawTable, key: number, value: Slot): void;
+  luaH_setfrom(L: Thread, table: RawTable, key: Slot, value: Slot): void;
+  luaH_next(L: Thread, table: RawTable, keySlot: number): boolean;
 } = tableModule;
 
 export const lvm: {
-  luaV_gettable(L: Thread, table: Value, key: Value, resultSlot: number): void;
-  luaV_lessthan(L: Thread, left: Value, right: Value): number;
-  luaV_rawequalobj(left: Value, right: Value): number;
+  luaV_gettable(L: Thread, table: Slot, key: Slot, resultSlot: number): void;
+  luaV_lessthan(L: Thread, left: Slot, right: Slot): number;
+  luaV_rawequalobj(left: Slot, right: Slot): number;
 } = vmModule;
 
 export const Op: Record<`OP_${string}`, number> = opcodeModule.OpCodesI;
 
 /** An instruction's B or C: a register, or a constant from 256 up. */
-export function operand(L: Thread, index: number): Value {
+export function operand(L: Thread, index: number): Slot {
   return index > 255 ? (L.ci.func.value as Closure).p.k[index - 256] : L.stack[L.ci.l_base + index];
 }

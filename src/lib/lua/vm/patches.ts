@@ -2,7 +2,7 @@
  * Every change to Fengari's own modules. Its VM reaches these functions through their module
  * objects, which is why the version is pinned: tests/conformance fails if one stops taking effect.
  */
-import { fromArray } from './bytes.ts';
+import { fromArray } from '../bytes.ts';
 import { isCompiling } from './compile.ts';
 import { errorHandlers } from './faults.ts';
 import {
@@ -12,22 +12,24 @@ import {
   lstring,
   lua,
   Tag,
-  type LuaString,
+  type RawString,
   type Thread,
-  type Value,
+  type Slot,
 } from './fengari.ts';
-import { modulo, numberText, readNumber } from './numbers.ts';
-import { ByteString, signedOrderKey, stringBytes, toValue } from './values.ts';
-import { LUA_KEYWORDS } from './writing.ts';
+import { modulo, numberText, readNumber } from '../numbers.ts';
+import { toSlot } from './slots.ts';
+import { stateOf } from './state.ts';
+import { ByteString, signedOrderKey, stringBytes } from './strings.ts';
+import { LUA_KEYWORDS } from '../writing.ts';
 
-function set(target: Value, type: number, value: unknown, origin?: unknown): void {
+function set(target: Slot, type: number, value: unknown, origin?: unknown): void {
   target.type = type;
   target.value = value;
   target.origin = origin;
 }
 
 /** Copying a value keeps its origin, and overwriting it forgets. No number is ever an integer. */
-const valueSetters: Partial<Value> & ThisType<Value> = {
+const valueSetters: Partial<Slot> & ThisType<Slot> = {
   setfrom(other) {
     set(this, other.type, other.value, other.origin);
   },
@@ -56,7 +58,7 @@ const valueSetters: Partial<Value> & ThisType<Value> = {
 
 /** Fengari clears its stack with `delete`, which is slow. Assigning does as well. */
 function setTop(L: Thread, top: number): void {
-  while (L.top < top) L.stack[L.top++] = toValue(undefined);
+  while (L.top < top) L.stack[L.top++] = toSlot(undefined);
   while (L.top > top) (L.stack as unknown[])[--L.top] = undefined;
 }
 
@@ -79,7 +81,7 @@ export function patchFengari(): void {
 
   // Strings that Fengari makes itself must hash like ByteString.
   Object.defineProperty(lstring.TString.prototype, 'hash', {
-    get(this: LuaString & { key?: string }): string {
+    get(this: RawString & { key?: string }): string {
       const bytes = stringBytes(this);
       // The lexer knows its keywords by their stock hashes.
       if (isCompiling() && LUA_KEYWORDS.includes(bytes)) return lstring.luaS_hash(this.realstring);
@@ -107,5 +109,5 @@ export function patchFengari(): void {
       : foldConstants(L, operation, left, right, result);
 
   Object.assign(ldebug, errorHandlers);
-  ldebug.luaG_traceexec = (L) => L.l_G.machine.step(L);
+  ldebug.luaG_traceexec = (L) => stateOf(L).step(L);
 }

@@ -1,30 +1,11 @@
-/** Runtime errors as data, so that they can be explained rather than quoted. */
-import { encode, fromArray, toArray } from './bytes.ts';
-import { ldebug, Op, type Thread, type Value } from './fengari.ts';
-import type { Site } from './syntax.ts';
-import { asNumber, bytesOf, push, typeName, type TypeName } from './values.ts';
-
-/** The value that an operation could not work with. */
-export interface Culprit {
-  type: TypeName;
-  origin: unknown;
-  /** The variable or key that held it, where the compiler knows. */
-  name?: string;
-}
-
-export type FaultCause =
-  | { kind: 'index' | 'call' | 'arithmetic' | 'concatenate' | 'length'; culprit: Culprit }
-  | { kind: 'compare'; culprit: Culprit; other: TypeName }
-  | { kind: 'argument'; culprit: Culprit; name: string; position: number; wanted: string }
-  | { kind: 'date-format' | 'pattern' | 'raised' | 'other'; detail: string }
-  /** Stops the call here, but is no error on the phone. */
-  | { kind: 'unavailable'; detail: string };
-
-export type Fault = FaultCause & {
-  site: Site | undefined;
-  /** Whether `pcall` hands the script the same words as on the phone. */
-  exactWording: boolean;
-};
+/** Raises Lua errors in the phone's words, and keeps each as a `Fault`. */
+import { encode, fromArray, toArray } from '../bytes.ts';
+import type { Culprit, FaultCause } from '../fault.ts';
+import type { Value } from '../value.ts';
+import { ldebug, Op, type Slot, type Thread } from './fengari.ts';
+import { push } from './slots.ts';
+import { stateOf } from './state.ts';
+import { asNumber, bytesOf, typeName } from './values.ts';
 
 export const culpritOf = (value: Value): Culprit => ({
   type: typeName(value),
@@ -33,16 +14,16 @@ export const culpritOf = (value: Value): Culprit => ({
 
 /** Throws a Lua error whose value is already on the stack. */
 export function throwValue(L: Thread, cause: FaultCause, exactWording: boolean): never {
-  const { machine } = L.l_G;
-  machine.fault = { ...cause, site: machine.site(), exactWording };
-  machine.keepLocals();
+  const state = stateOf(L);
+  state.fault = { ...cause, site: state.site(), exactWording };
+  state.keepLocals();
   return ldebug.luaG_errormsg(L);
 }
 
 /** `phoneWords` are LuaJ's, where they are on record. */
 export function raise(L: Thread, cause: FaultCause, phoneWords?: string): never {
   const inLua = (L.ci.l_code ?? L.ci.previous?.l_code) != null;
-  const site = inLua ? L.l_G.machine.site() : undefined;
+  const site = inLua ? stateOf(L).site() : undefined;
   const words =
     phoneWords ?? ('detail' in cause ? encode(cause.detail) : `bad ${cause.culprit.type} value`);
   push(L, site ? `mainui:${site.line} ${words}` : words);
@@ -53,7 +34,7 @@ export function raise(L: Thread, cause: FaultCause, phoneWords?: string): never 
 const stockTypeError = (ldebug.stockTypeError ??= ldebug.luaG_typeerror);
 
 /** Only Fengari's own error message can say which variable held a value. */
-function namedCulprit(L: Thread, value: Value): Culprit {
+function namedCulprit(L: Thread, value: Slot): Culprit {
   const culprit = culpritOf(value);
   try {
     stockTypeError(L, value, toArray('use'));
@@ -111,11 +92,11 @@ export const errorHandlers: Partial<typeof ldebug> = {
   },
 
   luaG_runerror(L, format) {
-    const { machine } = L.l_G;
+    const state = stateOf(L);
     const detail = fromArray(format);
-    if (detail.includes('stack overflow')) return machine.budget.tooDeep();
+    if (detail.includes('stack overflow')) return state.budget.tooDeep();
     if (!detail.includes('yield across')) return raise(L, { kind: 'other', detail });
-    machine.differs('yield');
+    state.differs('yield');
     return raise(L, { kind: 'unavailable', detail });
   },
 };

@@ -2,7 +2,7 @@
  * Hands checked source to Fengari's compiler with one token on each line. Fengari records only
  * line numbers, so this makes each instruction point at the very token it came from.
  */
-import { encode, toArray } from './bytes.ts';
+import { encode, toArray } from '../bytes.ts';
 import {
   lauxlib,
   lua,
@@ -10,11 +10,12 @@ import {
   type Closure,
   type Prototype,
   type Thread,
-  type Value,
+  type Slot,
 } from './fengari.ts';
-import { literalBytes, parse } from './syntax.ts';
-import type { ChunkName, Parsed, Site, Token } from './syntax.ts';
-import { ByteString, bytesOf } from './values.ts';
+import { literalBytes, parse } from '../syntax.ts';
+import type { ChunkName, Parsed, Site, Token } from '../syntax.ts';
+import { ByteString } from './strings.ts';
+import { bytesOf } from './values.ts';
 
 export interface Compiled {
   parsed: Parsed;
@@ -34,6 +35,7 @@ function tokenSource(source: string, { kind, value, from, to }: Token): string {
 
 function prepare(prototype: Prototype, sites: Site[] | undefined): void {
   prototype.sites = sites;
+  prototype.definition = { site: sites?.[prototype.linedefined - 1] };
   prototype.returnsValues = prototype.code.some(
     ({ opcode, B }) => opcode === Op.OP_RETURN && B !== 1,
   );
@@ -45,12 +47,7 @@ function prepare(prototype: Prototype, sites: Site[] | undefined): void {
 }
 
 /** `chunk` is absent for code that a script passes to `load`. */
-export function compile(
-  L: Thread,
-  source: string,
-  environment: Value,
-  chunk?: ChunkName,
-): Compiled {
+export function compile(L: Thread, source: string, environment: Slot, chunk?: ChunkName): Compiled {
   const parsed = parse(source);
   if (parsed.fault) return { parsed };
 

@@ -1,33 +1,15 @@
 /** Estimates the memory that a script still holds. JavaScript offers no way to ask. */
-import {
-  Tag,
-  type Closure,
-  type NativeFunction,
-  type Table,
-  type Thread,
-  type Value,
-} from './fengari.ts';
+import { COST, stringCost } from '../costs.ts';
+import { Tag } from './fengari.ts';
+import type { Closure, NativeFunction, RawTable, Slot, Thread } from './fengari.ts';
 import { bytesOf } from './values.ts';
 
-/** Rounded up from what V8 uses for Fengari's objects. */
-export const COST = {
-  table: 500,
-  entry: 200,
-  closure: 200,
-  thread: 1500,
-  slot: 100,
-  instruction: 200,
-} as const;
-
-/** A string may be held three times over: as bytes, as an array and as a hash. */
-export const stringCost = (length: number): number => 60 + 3 * length;
-
-export function liveBytes(roots: Value[]): number {
+export function liveBytes(roots: Slot[]): number {
   const seen = new Set<unknown>();
-  const waiting: Value[] = [];
+  const waiting: Slot[] = [];
   let total = 0;
 
-  const reach = (value: Value | undefined): void => {
+  const reach = (value: Slot | undefined): void => {
     if (!value?.value || value.ttisnumber() || value.type === Tag.boolean) return;
     const length = value.ttisstring() ? bytesOf(value).length : undefined;
     // Short strings are counted at each use, which is cheaper than remembering them.
@@ -38,9 +20,9 @@ export function liveBytes(roots: Value[]): number {
       else total += stringCost(length);
     }
   };
-  const reachTable = (first: Table): void => {
+  const reachTable = (first: RawTable): void => {
     for (
-      let table: Table | null = first;
+      let table: RawTable | null = first;
       table;
       table = seen.has(table.metatable) ? null : table.metatable
     ) {
@@ -55,7 +37,7 @@ export function liveBytes(roots: Value[]): number {
 
   roots.forEach(reach);
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    if (next.type === Tag.table) reachTable(next.value as Table);
+    if (next.type === Tag.table) reachTable(next.value as RawTable);
     else if (next.type === Tag.closure) {
       const { upvals, p } = next.value as Closure;
       total +=

@@ -1,32 +1,29 @@
 /** Protected calls and coroutines. None of them can catch a limit. */
-import { throwValue } from '../faults.ts';
-import {
-  ldo,
-  lua,
-  lualib,
-  Tag,
-  type NativeFunction,
-  type Table,
-  type Thread,
-  type Value,
-} from '../fengari.ts';
-import { COST } from '../heap.ts';
-import { entries, newTable, push, rawBytes, toValue, type Plain } from '../values.ts';
-import { Call } from './native.ts';
+import { COST } from '../costs.ts';
+import type { Builtin, Plain } from '../value.ts';
+import { Call } from './call.ts';
+import { throwValue } from './faults.ts';
+import { ldo, lua, lualib } from './fengari.ts';
+import type { NativeFunction, RawTable, Slot, Thread } from './fengari.ts';
+import { push, toSlot } from './slots.ts';
+import { stateOf } from './state.ts';
+import { entries, newTable } from './tables.ts';
+import { rawBytes, typeName } from './values.ts';
 
 function passOnLimits(L: Thread, status: number): void {
-  const { machine } = L.l_G;
-  machine.thread = L;
-  if (machine.budget.stopped) throw machine.budget.stopped;
-  if (status < 0) machine.budget.tooDeep();
+  const state = stateOf(L);
+  state.thread = L;
+  if (state.budget.stopped) throw state.budget.stopped;
+  if (status < 0) state.budget.tooDeep();
 }
 
-function noteWording({ l_G: { machine } }: Thread): void {
-  if (machine.fault?.exactWording !== true) machine.differs('error-wording');
+function noteWording(L: Thread): void {
+  const state = stateOf(L);
+  if (state.fault?.exactWording !== true) state.differs('error-wording');
 }
 
 /** Without a debug library, a handler that runs after the stack unwinds looks the same. */
-function protectedCall(L: Thread, handler?: Value): number {
+function protectedCall(L: Thread, handler?: Slot): number {
   const finish = (_: Thread, status: number): number => {
     if (status === lua.LUA_OK || status === lua.LUA_YIELD) return lua.lua_gettop(L);
     passOnLimits(L, status);
@@ -42,14 +39,14 @@ function protectedCall(L: Thread, handler?: Value): number {
   return finish(L, lua.lua_pcallk(L, lua.lua_gettop(L) - 2, lua.LUA_MULTRET, 0, 0, finish));
 }
 
-export const protectedCalls: Record<string, NativeFunction> = {
-  pcall(L) {
+export const protectedCalls: Record<string, Builtin> = {
+  pcall(L: Thread) {
     new Call(L, 'pcall').given(1);
     return protectedCall(L);
   },
-  xpcall(L) {
+  xpcall(L: Thread) {
     const call = new Call(L, 'xpcall');
-    const handler = toValue(call.given(2));
+    const handler = toSlot(call.given(2));
     const rest = [call.at(1), ...call.from(3)];
     ldo.adjust_top(L, L.ci.funcOff + 1);
     for (const value of rest) push(L, value);
@@ -58,29 +55,32 @@ export const protectedCalls: Record<string, NativeFunction> = {
 };
 
 /** Fengari's coroutines, with its argument errors and 5.3 additions replaced. */
-export function coroutines(L: Thread): Table {
+export function coroutines(L: Thread): RawTable {
   lualib.luaopen_coroutine(L);
-  const library = L.stack[--L.top].value as Table;
+  const library = L.stack[--L.top].value as RawTable;
   const stock = Object.fromEntries(
-    [...entries(library)].map(({ key, value }) => [rawBytes(key), value.value as NativeFunction]),
+    [...entries(library)].map(({ key, value }) => [
+      rawBytes(key),
+      (value as Slot).value as NativeFunction,
+    ]),
   );
 
   const needsThread =
     (name: string, body: NativeFunction): NativeFunction =>
     (caller) => {
       const call = new Call(caller, `coroutine.${name}`);
-      return call.at(1).ttnov() === Tag.thread ? body(caller) : call.reject(1, 'a coroutine');
+      return typeName(call.at(1)) === 'thread' ? body(caller) : call.reject(1, 'a coroutine');
     };
 
   const create: NativeFunction = (caller) => {
     new Call(caller, 'coroutine.create').callable(1);
-    caller.l_G.machine.budget.allocate(COST.thread);
+    stateOf(caller).budget.allocate(COST.thread);
     return stock.create(caller);
   };
 
   /** Leaves `true` and the results on the stack, or `false` and the error. */
   const enter = (caller: Thread): { count: number; failed: boolean } => {
-    caller.l_G.machine.fault = undefined;
+    stateOf(caller).fault = undefined;
     const count = stock.resume(caller);
     const failed = caller.stack[caller.top - count].l_isfalse();
     const isTooDeep = failed && rawBytes(caller.stack[caller.top - 1]) === 'JS stack overflow';
@@ -96,14 +96,14 @@ export function coroutines(L: Thread): Table {
 
   const wrap: NativeFunction = (maker) => {
     create(maker);
-    const thread = toValue(maker.stack[maker.top - 1]);
+    const thread = toSlot(maker.stack[maker.top - 1]);
     const resumer: NativeFunction = (caller) => {
       push(caller, thread);
       lua.lua_insert(caller, 1);
       const { count, failed } = enter(caller);
       if (!failed) return count - 1;
       const detail = 'a coroutine was resumed after it had ended';
-      const { fault } = caller.l_G.machine;
+      const { fault } = stateOf(caller);
       return throwValue(caller, fault ?? { kind: 'other', detail }, fault?.exactWording ?? false);
     };
     resumer.holds = [thread];

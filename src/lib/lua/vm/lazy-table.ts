@@ -1,27 +1,39 @@
-import type { Entry, Table, Thread } from './fengari.ts';
+import type { LuaString, Plain } from '../value.ts';
+import type { Entry, RawTable, Thread } from './fengari.ts';
 import { markPhoneOrder } from './key-order.ts';
+import type { ByteString } from './strings.ts';
+import { appendField } from './tables.ts';
 
-export class Contents {
+export interface Filling {
+  /** Adds a key that the table does not have yet. */
+  add(key: LuaString, value: Plain): void;
+}
+
+class Contents implements Filling {
   readonly strong = new Map<unknown, Entry>();
   f: Entry | undefined = undefined;
   l: Entry | undefined = undefined;
+
+  add(key: LuaString, value: Plain): void {
+    appendField(this, key as ByteString, value);
+  }
 }
 
 /**
  * A Fengari table that is filled, in the phone's visiting order, when it is first looked into.
  * Every call gets four fresh tables, and most callbacks read only one or two of them.
  */
-export class LazyTable implements Table {
+export class LazyTable implements RawTable {
   readonly id: number;
   readonly label: string;
-  metatable: Table | null = null;
+  metatable: RawTable | null = null;
   flags = 0;
   phoneOrderTo: Entry | undefined = undefined;
-  private readonly fill: (contents: Contents) => void;
+  private readonly fill: (table: Filling) => void;
   private contents: Contents | undefined = undefined;
   private removed: Map<unknown, Entry> | undefined = undefined;
 
-  constructor(L: Thread, label: string, fill: (contents: Contents) => void) {
+  constructor(L: Thread, label: string, fill: (table: Filling) => void) {
     this.id = L.l_G.id_counter++;
     this.label = label;
     this.fill = fill;

@@ -1,18 +1,11 @@
 /** Runs before each instruction: charges the budget, and does what the phone does differently. */
-import {
-  ltable,
-  Op,
-  operand,
-  Tag,
-  type Instruction,
-  type Table,
-  type Thread,
-  type Value,
-} from './fengari.ts';
-import { COST } from './heap.ts';
-import type { Machine } from './machine.ts';
-import { modulo } from './numbers.ts';
-import { asBytes, asNumber, ByteString, metamethod } from './values.ts';
+import { COST } from '../costs.ts';
+import { modulo } from '../numbers.ts';
+import { Op, operand, Tag } from './fengari.ts';
+import type { Instruction, RawTable, Slot, Thread } from './fengari.ts';
+import type { State } from './state.ts';
+import { ByteString } from './strings.ts';
+import { areEqual, asBytes, asNumber } from './values.ts';
 
 const { OP_CONCAT, OP_MOD, OP_DIV, OP_LEN, OP_EQ, OP_NEWTABLE, OP_CLOSURE } = Op;
 const { OP_SETTABLE, OP_SETTABUP, OP_SETUPVAL, OP_SETLIST, OP_VARARG } = Op;
@@ -22,7 +15,7 @@ const EMPTY = new ByteString('');
  * Joins the operands, which are always temporaries, into the first and empties the rest. That
  * leaves the VM nothing to copy, and the size is known before any memory is taken.
  */
-function concatenate(machine: Machine, L: Thread, { B, C }: Instruction): void {
+function concatenate(state: State, L: Thread, { B, C }: Instruction): void {
   const base = L.ci.l_base;
   let joined = '';
   let first = C + 1;
@@ -30,56 +23,39 @@ function concatenate(machine: Machine, L: Thread, { B, C }: Instruction): void {
   for (; first > B; first--) {
     const bytes = asBytes(L.stack[base + first - 1]);
     if (bytes === undefined) break;
-    machine.budget.fitString(bytes.length + joined.length);
+    state.budget.fitString(bytes.length + joined.length);
     joined = bytes + joined;
   }
   if (first >= C) return;
-  machine.budget.makeString(joined.length);
+  state.budget.makeString(joined.length);
   L.stack[base + first].setsvalue(new ByteString(joined));
   for (let at = first + 1; at <= C; at++) L.stack[base + at].setsvalue(EMPTY);
 }
 
-/** The length of a table with gaps depends on LuaJ's memory layout, which is not copied. */
-export function checkedLength(machine: Machine, table: Table): number {
-  const length = ltable.luaH_getn(table);
-  const others = table.strong.size - length;
-  if (others === 0) return length;
-  let positions = 0;
-  let scanned = 0;
-  // New keys are last, and a long array with a few named keys should not be read through each time.
-  for (let entry = table.l; entry && scanned < Math.abs(others) + 64; entry = entry.p, scanned++) {
-    const key = entry.key.value;
-    if (Number.isInteger(key) && (key as number) > length) positions++;
-  }
-  machine.budget.work(scanned);
-  if (others < 0 || positions > 0) machine.differs('length-with-holes');
-  return length;
-}
-
 /** Lua 5.2 calls `__eq` only if both tables have the same one. */
-function checkEquality(machine: Machine, L: Thread, left: Value, right: Value): void {
+function checkEquality(state: State, left: Slot, right: Slot): void {
   if (left.type !== Tag.table || right.type !== Tag.table) return;
-  if (metamethod(L, left, '__eq').value !== metamethod(L, right, '__eq').value)
-    machine.differs('unequal-eq');
+  if (!areEqual(state.metamethod(left, '__eq'), state.metamethod(right, '__eq')))
+    state.differs('unequal-eq');
 }
 
 export class DialectStep {
   /** The VM's `%` cannot be replaced, so its result is corrected one instruction later. */
-  private remainderSlot: Value | undefined;
+  private remainderSlot: Slot | undefined;
   private remainder = 0;
 
-  before(machine: Machine, L: Thread, instruction: Instruction): void {
+  before(state: State, L: Thread, instruction: Instruction): void {
     if (this.remainderSlot) {
       this.remainderSlot.value = this.remainder;
       this.remainderSlot = undefined;
     }
-    const { budget } = machine;
+    const { budget } = state;
     const { A, B, C } = instruction;
     budget.work(1);
 
     switch (instruction.opcode) {
       case OP_CONCAT:
-        return concatenate(machine, L, instruction);
+        return concatenate(state, L, instruction);
       case OP_MOD: {
         const left = asNumber(operand(L, B));
         const right = asNumber(operand(L, C));
@@ -95,11 +71,11 @@ export class DialectStep {
       }
       case OP_LEN: {
         const subject = operand(L, B);
-        if (subject.type === Tag.table) checkedLength(machine, subject.value as Table);
+        if (subject.type === Tag.table) state.lengthOf(subject.value as RawTable);
         return;
       }
       case OP_EQ:
-        return checkEquality(machine, L, operand(L, B), operand(L, C));
+        return checkEquality(state, operand(L, B), operand(L, C));
       case OP_NEWTABLE:
         return budget.allocate(COST.table);
       case OP_CLOSURE:
@@ -110,11 +86,11 @@ export class DialectStep {
         budget.fitValues(L.ci.l_base - L.ci.funcOff);
         return budget.allocate(COST.slot * (L.ci.l_base - L.ci.funcOff));
       case OP_SETTABLE:
-        machine.noteWrite(operand(L, A));
+        state.noteWrite(operand(L, A));
         return budget.allocate(COST.entry);
       case OP_SETTABUP:
       case OP_SETUPVAL:
-        machine.lastingWrites++;
+        state.lastingWrites++;
         return budget.allocate(COST.entry);
     }
   }

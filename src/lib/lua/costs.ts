@@ -1,0 +1,12 @@
+/** Rounded up from what V8 uses for Fengari's objects. */
+export const COST = {
+  table: 500,
+  entry: 200,
+  closure: 200,
+  thread: 1500,
+  slot: 100,
+  instruction: 200,
+} as const;
+
+/** A string may be held three times over: as bytes, as an array and as a hash. */
+export const stringCost = (length: number): number => 60 + 3 * length;

@@ -1,0 +1,9 @@
+/** All that the rest of the engine may use of Fengari. The linter keeps it out of the other files. */
+export { native, natives, type Call, type Native } from './call.ts';
+export { protectedCalls } from './control.ts';
+export { Interpreter, type Outcome } from './interpreter.ts';
+export { isInPhoneOrder, isSequence, markPhoneOrder, putPositionsFirst } from './key-order.ts';
+export type { Filling } from './lazy-table.ts';
+export type { StateOptions } from './state.ts';
+export { addField, entries, field, itemAt, setItem, sizeOf } from './tables.ts';
+export * from './values.ts';
