@@ -4,18 +4,19 @@ import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import { finishSite } from './src/lib/build/finish-site.ts';
 import { remarkGuide } from './src/lib/build/remark-guide.ts';
-import { FENGARI_FILE, slimFengari } from './src/lib/build/slim-fengari.ts';
+import { FENGARI_FILE, FengariSlimmer } from './src/lib/build/slim-fengari.ts';
 
 // The one deployment setting: the address that the site is served at, with its sub-path if any.
 const address = new URL(process.env.SITE_URL || '/', 'http://localhost:4321');
 const base = address.pathname.replace(/\/?$/, '/');
 
 /** @returns {import('vite').Plugin} */
-const slim = () => ({
+const slim = (slimmer = new FengariSlimmer()) => ({
   name: 'slim-fengari',
   enforce: 'pre',
   transform: (code, id) =>
-    FENGARI_FILE.test(id) ? { code: slimFengari(id, code), map: null } : null,
+    FENGARI_FILE.test(id) ? { code: slimmer.slim(id, code), map: null } : null,
+  buildEnd: (failure) => void (failure ?? slimmer.finish()),
 });
 
 export default defineConfig({

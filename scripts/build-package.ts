@@ -2,13 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { build, type Plugin } from 'esbuild';
-import { FENGARI_FILE, slimFengari } from '../src/lib/build/slim-fengari.ts';
+import { FENGARI_FILE, FengariSlimmer } from '../src/lib/build/slim-fengari.ts';
 
+const slimmer = new FengariSlimmer();
 const slim: Plugin = {
   name: 'slim-fengari',
   setup: ({ onLoad }) =>
     onLoad({ filter: FENGARI_FILE }, ({ path }) => ({
-      contents: slimFengari(path, readFileSync(path, 'utf8')),
+      contents: slimmer.slim(path, readFileSync(path, 'utf8')),
     })),
 };
 
@@ -25,6 +26,7 @@ await build({
   mainFields: ['module', 'main'],
   plugins: [slim],
 });
+slimmer.finish();
 execFileSync(
   process.execPath,
   [

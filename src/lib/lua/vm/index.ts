@@ -4,6 +4,7 @@ export { protectedCalls } from './control.ts';
 export { Interpreter, type Outcome } from './interpreter.ts';
 export { isInPhoneOrder, isSequence, markPhoneOrder, putPositionsFirst } from './key-order.ts';
 export type { Filling } from './lazy-table.ts';
+export { PATCHED_CALLS } from './patches.ts';
 export type { StateOptions } from './state.ts';
 export { addField, entries, field, itemAt, setItem, sizeOf } from './tables.ts';
 export * from './values.ts';

@@ -1,6 +1,6 @@
 /**
  * Every change to Fengari's own modules. Its VM reaches these functions through their module
- * objects, which is why the version is pinned: tests/conformance fails if one stops taking effect.
+ * objects, which is why the version is pinned.
  */
 import { fromArray } from '../bytes.ts';
 import { isCompiling } from './compile.ts';
@@ -74,10 +74,52 @@ const returnQuickly: typeof returnFromCall = (L, frame, firstResult, count) => {
   return true;
 };
 
+const foldConstants = lobject.luaO_arith;
+
+const numberHandlers: Partial<typeof lobject> = {
+  luaO_tostring: (_, number) =>
+    number.setsvalue(new ByteString(numberText(number.value as number))),
+
+  luaO_str2num(text, result) {
+    // The lexer ends a numeral with a zero byte.
+    const number = readNumber(fromArray(text).replace(/\0$/, ''));
+    if (number === undefined) return 0;
+    result.setfltvalue(number);
+    return text.length + 1;
+  },
+
+  luaO_arith: (L, operation, left, right, result) =>
+    operation === lua.LUA_OPMOD
+      ? result.setfltvalue(modulo(left.value as number, right.value as number))
+      : foldConstants(L, operation, left, right, result),
+};
+
+/** `via` is what stands before the function's name where Fengari calls it. */
+const PATCHES: { via: string; owner: object; functions: object }[] = [
+  { via: 'ldo.', owner: ldo, functions: { adjust_top: setTop, luaD_poscall: returnQuickly } },
+  { via: '.', owner: lobject.TValue.prototype, functions: valueSetters },
+  { via: 'lobject.', owner: lobject, functions: numberHandlers },
+  {
+    via: 'ldebug.',
+    owner: ldebug,
+    functions: { ...errorHandlers, luaG_traceexec: (L: Thread) => stateOf(L).step(L) },
+  },
+];
+
+/** What Fengari's source must hold for the patches to take effect. The build looks for each. */
+export const PATCHED_CALLS = [
+  ...PATCHES.flatMap(({ via, functions }) =>
+    Object.keys(functions).map((name) => `${via}${name}(`),
+  ),
+  'ts.hash = luaS_hash(',
+];
+
 export function patchFengari(): void {
-  ldo.adjust_top = setTop;
-  ldo.luaD_poscall = returnQuickly;
-  Object.assign(lobject.TValue.prototype, valueSetters);
+  for (const { via, owner, functions } of PATCHES) {
+    const missing = Object.keys(functions).find((name) => !(name in owner));
+    if (missing) throw new Error(`Fengari has no ${via}${missing} to patch.`);
+    Object.assign(owner, functions);
+  }
 
   // Strings that Fengari makes itself must hash like ByteString.
   Object.defineProperty(lstring.TString.prototype, 'hash', {
@@ -90,24 +132,4 @@ export function patchFengari(): void {
     set: () => undefined,
     configurable: true,
   });
-
-  lobject.luaO_tostring = (_, number) =>
-    number.setsvalue(new ByteString(numberText(number.value as number)));
-
-  lobject.luaO_str2num = (text, result) => {
-    // The lexer ends a numeral with a zero byte.
-    const number = readNumber(fromArray(text).replace(/\0$/, ''));
-    if (number === undefined) return 0;
-    result.setfltvalue(number);
-    return text.length + 1;
-  };
-
-  const foldConstants = lobject.luaO_arith;
-  lobject.luaO_arith = (L, operation, left, right, result) =>
-    operation === lua.LUA_OPMOD
-      ? result.setfltvalue(modulo(left.value as number, right.value as number))
-      : foldConstants(L, operation, left, right, result);
-
-  Object.assign(ldebug, errorHandlers);
-  ldebug.luaG_traceexec = (L) => stateOf(L).step(L);
 }
