@@ -17,7 +17,7 @@ import { CALLBACK_NAMES, type CallbackName } from './simpletask/callback-facts.t
 import { Callbacks, type Cursor } from './simpletask/callbacks.ts';
 import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
-import { drawScreen, PASSES_OVER_TASKS, type Screen, type Workspace } from './simpletask/screen.ts';
+import { drawScreen, PASSES_OVER_TASKS, type Screen, type Setup } from './simpletask/screen.ts';
 import { Pool } from './todotxt/pool.ts';
 import { readTask, splitLines } from './todotxt/task.ts';
 
@@ -38,7 +38,7 @@ export interface PreviewInput {
   timeZone?: string;
 }
 
-export interface PreviewResult extends Omit<Screen, 'context' | 'shown' | 'headings'> {
+export interface PreviewResult extends Omit<Screen, 'context' | 'tasks' | 'shown' | 'headings'> {
   problems: Problem[];
   /** The date that the run took as today; empty if nothing ran. */
   today: string;
@@ -148,8 +148,8 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       tick();
       return readTask(line, index + 1, pool);
     });
-    const workspace: Workspace = {
-      tasks,
+    const setup: Setup = {
+      file: tasks,
       settings,
       add: input.add ?? [],
       config: input.config ?? '',
@@ -168,23 +168,23 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       tasks.length,
     );
     const running = (callbacks = booted.callbacks);
-    const screen = drawScreen(workspace, running, tick);
-    const vocabulary = vocabularyOf(tasks);
+    const screen = drawScreen(setup, running, tick);
+    const vocabulary = vocabularyOf(screen.tasks);
     const freshConfig = (): Callbacks => {
       const trial = boot(now, calendar, TRIAL).callbacks;
-      trial.load('config', workspace.config);
+      trial.load('config', setup.config);
       return trial;
     };
     const problems = advise({
       ...booted,
-      workspace,
+      setup,
       screen,
       vocabulary,
       code: new Code(running.chunks),
       freshConfig,
     });
 
-    const { context, shown: _shown, headings: _headings, ...visible } = screen;
+    const { context, tasks: all, shown: _shown, headings: _headings, ...visible } = screen;
     return {
       result: {
         ...visible,
@@ -194,7 +194,7 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
         tables: tablesBuilt(running),
       },
       vocabulary,
-      inspect: (line) => tasks[line - 1] && inspect(tasks[line - 1], running),
+      inspect: (line) => all[line - 1] && inspect(all[line - 1], running),
     };
   } catch (thrown) {
     if (!(thrown instanceof LimitExceeded)) throw thrown;

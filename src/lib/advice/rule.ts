@@ -1,5 +1,5 @@
 import type { Callbacks } from '../simpletask/callbacks.ts';
-import type { Screen, Workspace } from '../simpletask/screen.ts';
+import type { Screen, Setup } from '../simpletask/screen.ts';
 import type { Code } from './code.ts';
 import type { Observer } from './observer.ts';
 import type { Explanation, Fix, Place, Severity } from './problem.ts';
@@ -7,7 +7,7 @@ import type { Vocabulary } from './vocabulary.ts';
 
 /** All that is known once a run has ended. */
 export interface Evidence {
-  workspace: Workspace;
+  setup: Setup;
   screen: Screen;
   callbacks: Callbacks;
   seen: Observer;

@@ -4,7 +4,7 @@ import type { Task } from '../todotxt/task.ts';
 /** The names in use anywhere in the file. */
 export type Vocabulary = Record<'lists' | 'tags' | 'e' | 'priorities', Set<string>>;
 
-export function vocabularyOf(tasks: Task[]): Vocabulary {
+export function vocabularyOf(tasks: readonly Task[]): Vocabulary {
   const vocabulary: Vocabulary = {
     lists: new Set(),
     tags: new Set(),

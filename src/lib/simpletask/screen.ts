@@ -9,9 +9,9 @@ import type { SortContext } from './sort-keys.ts';
 import { sortTasks } from './sort.ts';
 import { exclusionTest, type Exclusion } from './visibility.ts';
 
-export interface Workspace {
-  /** New tasks are appended to this. */
-  tasks: Task[];
+/** All that the app has been given. */
+export interface Setup {
+  file: readonly Task[];
   add: string[];
   config: string;
   settings: Settings;
@@ -19,6 +19,8 @@ export interface Workspace {
 
 export interface Screen {
   context: SortContext;
+  /** The file's tasks, then the new ones. */
+  tasks: readonly Task[];
   rows: Row[];
   /** The tasks in `rows`, and the heading text of each. */
   shown: Task[];
@@ -36,7 +38,7 @@ export const PASSES_OVER_TASKS = 4;
 
 /** `tick` is called up to PASSES_OVER_TASKS times for each task. */
 export function drawScreen(
-  { tasks, add, config, settings }: Workspace,
+  { file, add, config, settings }: Setup,
   callbacks: Callbacks,
   tick: () => void,
 ): Screen {
@@ -52,6 +54,7 @@ export function drawScreen(
   if (config) callbacks.load('config', config);
   const theme = callbacks.ask('theme')?.text;
   const size = callbacks.ask('tasklistTextSize');
+  const tasks = [...file];
   const added = add.map((typed) => {
     const line = tasks.length + 1;
     const task = readTask(callbacks.ask('onAdd', readTask(typed, line))?.text ?? typed, line);
@@ -89,6 +92,7 @@ export function drawScreen(
 
   const screen: Screen = {
     context,
+    tasks,
     rows: withHeadings(taskRows, headings),
     shown,
     headings,

@@ -6,7 +6,7 @@ export const byteOrderMark: Rule = {
   summary:
     'Some Windows editors start a file with a byte-order mark. The app keeps it, so it misses an `x`, priority or date on line 1.',
   lesson: 'reference/reading-a-line/#the-file',
-  *check({ workspace: { tasks } }) {
+  *check({ screen: { tasks } }) {
     if (!tasks[0]?.source.startsWith('\ufeff')) return;
     yield {
       severity: 'note',

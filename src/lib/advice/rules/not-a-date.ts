@@ -32,7 +32,7 @@ export const notADate: Rule = {
   summary:
     'A note on a line of todo.txt. Only `yyyy-mm-dd` is a date, so `due:11/03/2026` and `due:tomorrow` are plain text.',
   lesson: 'learn/dates/#what-counts-as-a-date',
-  *check({ workspace: { tasks } }) {
+  *check({ screen: { tasks } }) {
     const found = new Map<Kind, { text: string; places: Place[]; lines: number[] }>();
     const note = (kind: Kind, { source, line }: Task, text: string): void => {
       const entry = found.get(kind) ?? { text, places: [], lines: [] };

@@ -16,10 +16,10 @@ const loses = (answer: Answer | 'error' | undefined): answer is Answer =>
 
 /** The harm is too great to wait for a task that shows it, so some are tried in a state of their own. */
 function firstLoss({
-  workspace,
+  setup,
   freshConfig,
 }: Evidence): { typed: string; answer: Answer } | undefined {
-  const fromFile = workspace.tasks.slice(0, TRIALS_FROM_FILE).map(({ source }) => source);
+  const fromFile = setup.file.slice(0, TRIALS_FROM_FILE).map(({ source }) => source);
   try {
     const trial = freshConfig();
     for (const typed of [...TRIAL_LINES, ...fromFile]) {
@@ -39,10 +39,10 @@ export const onAddLosesTask: Rule = {
     'Whatever `onAdd` returns is saved in place of the task. If it returns nothing, the app saves the word “nil”.',
   lesson: 'learn/config/#changing-new-tasks',
   *check(evidence) {
-    const { callbacks, code, workspace } = evidence;
+    const { callbacks, code, setup } = evidence;
     if (!callbacks.has('onAdd')) return;
-    const firstNew = workspace.tasks.length - workspace.add.length + 1;
-    const lost = workspace.add.flatMap((typed, index) => {
+    const firstNew = setup.file.length + 1;
+    const lost = setup.add.flatMap((typed, index) => {
       const answer = callbacks.logs.onAdd?.answers[firstNew + index];
       return loses(answer) && !isBlank(typed) ? [{ typed, answer, line: firstNew + index }] : [];
     });

@@ -20,7 +20,7 @@ export const repeatingHeadings: Rule = {
   summary:
     '`onGroup` names headings and never moves a task, so the sort has to keep each group together.',
   lesson: 'learn/grouping/#trap-headings-that-repeat',
-  *check({ callbacks, screen, workspace, code }) {
+  *check({ callbacks, screen, setup, code }) {
     const log = callbacks.logs.onGroup;
     // After an error the app's own headings are mixed in, which that problem explains.
     if (!log || [...callbacks.failures.values()].some(({ during }) => during === 'onGroup')) return;
@@ -29,7 +29,7 @@ export const repeatingHeadings: Rule = {
     if (repeated.length === 0) return;
 
     // The app's own headings also start over below the completed or future tasks.
-    const { sorts } = workspace.settings;
+    const { sorts } = setup.settings;
     const dividers = activeSorts(sorts.slice(0, keysAboveHeading(sorts))).map(
       ({ key }) => SORT_KEYS[key as SortKey],
     );

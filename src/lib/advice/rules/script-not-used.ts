@@ -6,7 +6,7 @@ export const scriptNotUsed: Rule = {
   summary:
     'Without that tick the app does not load the script, and does not call an `onFilter` in the config either.',
   lesson: 'learn/first-filter/#put-it-in-the-app',
-  *check({ workspace: { settings }, callbacks, code }) {
+  *check({ setup: { settings }, callbacks, code }) {
     const hasScript = settings.script.trim() !== '';
     if (settings.useScript || !(hasScript || callbacks.has('onFilter'))) return;
     yield {

@@ -7,7 +7,7 @@ export const shortSort: Rule = {
   summary:
     'An imported `SORTS` that ends at `in_future`, with at most `completed` before it, raises an exception in the app.',
   lesson: 'learn/sorting-display/#the-sort-tab',
-  *check({ workspace: { settings } }) {
+  *check({ setup: { settings } }) {
     if (keysAboveHeading(settings.sorts) < settings.sorts.length) return;
     yield {
       cause: 'This filter’s sort has no key after “Threshold date in future”.',

@@ -7,7 +7,7 @@ export const sortNotUsed: Rule = {
   summary:
     'Nothing below File Order on the Sort tab counts, and that is where Lua Script starts out.',
   lesson: 'learn/sorting-display/#the-sort-tab',
-  *check({ callbacks, workspace: { settings }, code }) {
+  *check({ callbacks, setup: { settings }, code }) {
     if (!callbacks.has('onSort') || activeSorts(settings.sorts).some(({ key }) => key === 'by_lua'))
       return;
     const [definition] = code.assignments('onSort');
