@@ -54,7 +54,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/lib/*.ts', 'src/lib/{todotxt,lua,simpletask,advice,guide}/**'],
+    files: ['src/lib/*.ts', 'src/lib/{todotxt,lua,simpletask,advice,snippets,guide}/**'],
     rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] },
   },
   layer(['src/lib/todotxt/**'], ['lua', 'simpletask', 'advice', ...OUTER]),

@@ -3,6 +3,7 @@ import { run, type PreviewInput, type PreviewResult } from './run.ts';
 export type { Fix, Place, Problem } from './advice/problem.ts';
 export type { NamedSnapshot, Snapshot } from './lua/snapshot.ts';
 export type { PreviewInput, PreviewResult } from './run.ts';
+export type { AppSettings } from './simpletask/app-settings.ts';
 export type { SavedFilter } from './simpletask/filter.ts';
 export type { HeadingRow, Row, TaskRow } from './simpletask/rows.ts';
 

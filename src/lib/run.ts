@@ -3,21 +3,23 @@ import { advise } from './advice/advise.ts';
 import { Code } from './advice/code.ts';
 import { Observer } from './advice/observer.ts';
 import type { Problem } from './advice/problem.ts';
+import { Reruns } from './advice/reruns.ts';
 import { badInputProblem, limitProblem } from './advice/stops.ts';
 import { brief, vocabularyOf, type Vocabulary } from './advice/vocabulary.ts';
 import { calendarFor, readMoment } from './clock.ts';
 import { LimitExceeded, LIMITS, megabytes, thousands } from './limits.ts';
-import type { Allowance } from './lua/budget.ts';
-import type { Calendar } from './lua/calendar.ts';
-import { Machine } from './lua/machine.ts';
+
 import type { NamedSnapshot } from './lua/snapshot.ts';
 import { snapshot, variablesOf } from './lua/take-snapshot.ts';
 import { tableOf } from './lua/vm/index.ts';
+import { withDefaults, type AppSettings } from './simpletask/app-settings.ts';
 import { CALLBACK_NAMES, type CallbackName } from './simpletask/callback-facts.ts';
-import { Callbacks, type Cursor } from './simpletask/callbacks.ts';
+import type { Callbacks, Cursor } from './simpletask/callbacks.ts';
 import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
-import { drawScreen, PASSES_OVER_TASKS, type Screen, type Setup } from './simpletask/screen.ts';
+import { PASSES_OVER_TASKS, type List } from './simpletask/refresh.ts';
+import { drawScreen, type Effects, type Setup } from './simpletask/screen.ts';
+import { startSession } from './simpletask/session.ts';
 import { Pool } from './todotxt/pool.ts';
 import { readTask, splitLines } from './todotxt/task.ts';
 
@@ -32,13 +34,15 @@ export interface PreviewInput {
   filter?: SavedFilter;
   /** New tasks: passed through `onAdd`, then appended. */
   add?: string[];
+  /** The app's own settings. Without it, the lines of `add` are not datestamped. */
+  app?: AppSettings;
   /** ISO 8601. Without an offset it is a time in `timeZone`. Default: the clock. */
   now?: string;
   /** An IANA name. Default: the local zone. */
   timeZone?: string;
 }
 
-export interface PreviewResult extends Omit<Screen, 'context' | 'tasks' | 'shown' | 'headings'> {
+export interface PreviewResult extends Pick<List, 'rows' | 'leftOut'>, Effects {
   problems: Problem[];
   /** The date that the run took as today; empty if nothing ran. */
   today: string;
@@ -55,7 +59,6 @@ export interface Run {
 }
 
 const TICKS_BETWEEN_REPORTS = 1024;
-const TRIAL: Allowance = { milliseconds: 250, outputCharacters: LIMITS.outputCharacters };
 
 const failed = (problem: Problem): Run => ({
   result: {
@@ -84,24 +87,6 @@ function readLines({ todo, config = '', add = [] }: PreviewInput, script: string
   if (lines.length + add.length > LIMITS.lines)
     refuse(`todo.txt is past the size limit of ${thousands(LIMITS.lines)} lines`);
   return lines;
-}
-
-function boot(
-  now: number,
-  calendar: Calendar,
-  allowance: Allowance,
-  lineCount = 1,
-): { callbacks: Callbacks; seen: Observer } {
-  const cursor: Cursor = { line: 0, callback: undefined };
-  const seen = new Observer(cursor, calendar);
-  return {
-    seen,
-    callbacks: new Callbacks(
-      new Machine({ now, calendar, allowance, watcher: seen }),
-      cursor,
-      lineCount,
-    ),
-  };
 }
 
 function tablesBuilt({ chunks, machine }: Callbacks): NamedSnapshot[] {
@@ -153,38 +138,46 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       settings,
       add: input.add ?? [],
       config: input.config ?? '',
+      app: withDefaults(input.app),
     };
 
-    const booted = boot(
-      now,
-      calendar,
-      {
-        milliseconds: LIMITS.callMilliseconds + LIMITS.millisecondsPerTask * tasks.length,
-        outputCharacters:
-          LIMITS.outputCharacters +
-          LIMITS.outputPerTask * tasks.length +
-          LIMITS.outputPerTodoCharacter * input.todo.length,
-      },
-      tasks.length,
-    );
-    const running = (callbacks = booted.callbacks);
+    const allowance = {
+      milliseconds: LIMITS.callMilliseconds + LIMITS.millisecondsPerTask * tasks.length,
+      outputCharacters:
+        LIMITS.outputCharacters +
+        LIMITS.outputPerTask * tasks.length +
+        LIMITS.outputPerTodoCharacter * input.todo.length,
+    };
+    const cursor: Cursor = { line: 0, callback: undefined };
+    const seen = new Observer(cursor, calendar);
+    const options = { now, calendar, allowance };
+    const running = (callbacks = startSession({
+      ...options,
+      cursor,
+      watcher: seen,
+      lineCount: tasks.length,
+    }));
     const screen = drawScreen(setup, running, tick);
     const vocabulary = vocabularyOf(screen.tasks);
-    const freshConfig = (): Callbacks => {
-      const trial = boot(now, calendar, TRIAL).callbacks;
-      trial.load('config', setup.config);
-      return trial;
-    };
     const problems = advise({
-      ...booted,
       setup,
       screen,
+      callbacks: running,
+      seen,
       vocabulary,
       code: new Code(running.chunks),
-      freshConfig,
+      reruns: new Reruns(setup, options),
     });
 
-    const { context, tasks: all, shown: _shown, headings: _headings, ...visible } = screen;
+    const {
+      context,
+      tasks: all,
+      settings: _settings,
+      app: _app,
+      shown: _shown,
+      headings: _headings,
+      ...visible
+    } = screen;
     return {
       result: {
         ...visible,

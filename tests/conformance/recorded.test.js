@@ -3,7 +3,7 @@ import { preview } from '../../src/lib/preview.ts';
 import { RECORDED } from '../support/recorded.js';
 
 test('every recorded case is read', () => {
-  expect(RECORDED).toHaveLength(382);
+  expect(RECORDED).toHaveLength(410);
 });
 
 test.each(RECORDED)('$name', ({ input, check }) => {

@@ -1,6 +1,6 @@
 /** The checks that need no knowledge of a recipe's purpose. Each throws if the recipe fails it. */
 import { expect } from 'vitest';
-import { DIFFERENCES } from '../../src/lib/advice/rules/differs-on-phone.ts';
+import { DIFFERENCES } from '../../src/lib/advice/differences.ts';
 import { preview } from '../../src/lib/preview.ts';
 import { exportedFilter } from '../../src/lib/simpletask/filter-export.ts';
 import { readTask } from '../../src/lib/todotxt/task.ts';

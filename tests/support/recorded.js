@@ -38,8 +38,8 @@ const byFloatValue = (text = '') =>
 function checkRun({ expect, advice }, result) {
   const has = (...severities) =>
     result.problems.some(({ severity }) => severities.includes(severity));
-  if (advice === 'match-or-flag' && result.problems.some(({ rule }) => rule === 'differs-on-phone'))
-    return;
+  const isFlag = ({ rule }) => rule === 'differs-on-phone' || rule === 'key-order';
+  if (advice === 'match-or-flag' && result.problems.some(isFlag)) return;
 
   const rows = result.rows.map(({ heading, count, line, text }) =>
     line ? { line, text } : { heading, count },
@@ -52,6 +52,8 @@ function checkRun({ expect, advice }, result) {
   assert.equal(has('error'), 'error' in expect);
   if (advice === 'none' || advice === 'expected')
     assert.equal(has('error', 'warning'), advice === 'expected');
+  if (advice === 'silent') assert.deepEqual(result.problems, []);
+  if (advice === 'noticed') assert.notDeepEqual(result.problems, []);
 }
 
 function runsOf(name) {
@@ -77,4 +79,5 @@ export const RECORDED = [
   })),
   ...runsOf('lua'),
   ...runsOf('views'),
+  ...runsOf('phone'),
 ];

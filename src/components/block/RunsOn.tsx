@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
+import { describeApp } from '../../lib/simpletask/app-settings.ts';
 import { describeSettings, readSettings } from '../../lib/simpletask/filter.ts';
 import { describeSorts } from '../../lib/simpletask/sort-order.ts';
 import { describeMoment } from '../../lib/guide/moments.ts';
@@ -29,6 +30,7 @@ export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Elem
     example.filter?.SORTS && 'a sort',
     describeSettings(settings).length > 0 && 'filter settings',
     example.config && 'a config',
+    ...describeApp(example.app),
   ].filter(Boolean);
   return (
     <details class="runs-on">
@@ -61,6 +63,12 @@ export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Elem
                 )}
               </dd>
             )}
+          </>
+        )}
+        {isAboutTasks && (
+          <>
+            <dt>The app’s settings</dt>
+            <dd>{describeApp(example.app).join(', ') || 'As installed'}</dd>
           </>
         )}
         {example.config && (

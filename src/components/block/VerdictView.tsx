@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../lib/guide/exercise.ts';
 import { describeMoment } from '../../lib/guide/moments.ts';
+import { describeApp } from '../../lib/simpletask/app-settings.ts';
 import { Prose } from '../common/Prose.tsx';
 
 export function VerdictView({ verdict }: { verdict: Verdict }): JSX.Element {
@@ -43,7 +44,7 @@ export function VerdictView({ verdict }: { verdict: Verdict }): JSX.Element {
             <dt>Actual</dt>
             <dd>{verdict.actual}</dd>
             <dt>Tried on</dt>
-            <dd>{describeMoment(verdict.now)}</dd>
+            <dd>{[describeMoment(verdict.now), ...describeApp(verdict.app)].join(', with ')}</dd>
           </>
         )}
       </dl>

@@ -5,7 +5,7 @@ import { siteUrl } from '../../lib/browser/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
 
 function toShared(
-  { code, target, config, filter, tasks, add, now, timeZone }: Example,
+  { code, target, config, filter, tasks, add, app, now, timeZone }: Example,
   name?: string,
 ): Shared {
   return {
@@ -13,6 +13,7 @@ function toShared(
     filter,
     todo: tasks,
     add,
+    app,
     now,
     timeZone,
     ...(target === 'script' ? { script: code, config } : { config: code }),

@@ -9,6 +9,7 @@ import { SavingNotice } from '../common/SavingNotice.tsx';
 import { Tick } from '../common/Tick.tsx';
 import { useRun } from '../hooks/use-run.ts';
 import { RunStatus } from '../result/RunStatus.tsx';
+import { AppPanel } from './AppPanel.tsx';
 import { EditorPanel } from './EditorPanel.tsx';
 import { FilesPanel } from './FilesPanel.tsx';
 import { FilterPanel } from './FilterPanel.tsx';
@@ -157,6 +158,7 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
             <>
               {!draft && <FilterName {...{ workspace, showOwn, report }} />}
               <FilterPanel filter={filter} names={run.names} onChange={changeFilter} />
+              <AppPanel workspace={workspace} />
             </>
           ),
         )}

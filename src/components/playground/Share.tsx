@@ -20,14 +20,14 @@ export function Share({
   // Not `useEffect`, which would leave the old link to be copied, perhaps with the tasks in it.
   useLayoutEffect(() => {
     let isStale = false;
-    const { name, filter, config, clock, todo, add } = workspace;
+    const { name, filter, config, clock, todo, add, app } = workspace;
     // The Script tab's test task is one of the reader's tasks too.
     const { LUASCRIPT_TEST_TASK: _testTask, ...withoutTask } = filter;
     const make = async (): Promise<string> => {
-      if (!withTasks) return toFragment({ name, config, filter: withoutTask, ...clock });
+      if (!withTasks) return toFragment({ name, config, app, filter: withoutTask, ...clock });
       // Tasks keep their meaning only on the day that they were shared.
       const { timeZone = deviceZone(), now = wallClockNow(timeZone) } = clockOf(workspace);
-      return toFragment({ name, config, filter, todo, add, now, timeZone });
+      return toFragment({ name, config, filter, todo, add, app, now, timeZone });
     };
     setMade({});
     make().then(
@@ -40,8 +40,8 @@ export function Share({
   return (
     <>
       <p>
-        The link holds the script, the config and the filter’s settings. No server sees them, but
-        anyone with the link does.
+        The link holds the script, the config and the settings. No server sees them, but anyone with
+        the link does.
       </p>
       <Tick isOn={withTasks} onChange={setWithTasks}>
         Include the tasks

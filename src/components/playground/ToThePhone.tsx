@@ -5,9 +5,10 @@ import type { Workspace } from '../../lib/browser/workspace.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
-import { ConfigSteps, ImportFilterSteps, PasteScriptSteps } from '../common/AppSteps.tsx';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
+import { FileSteps } from '../steps/FileSteps.tsx';
+import { PasteConfigSteps, PasteScriptSteps } from '../steps/PasteSteps.tsx';
 
 export function ToThePhone({
   workspace: { name, filter, config },
@@ -23,16 +24,16 @@ export function ToThePhone({
   const { script, useScript } = readSettings(filter);
   return (
     <>
-      <h3>The script alone</h3>
+      <h3>Paste this filter</h3>
       <p class="actions">
         <CopyButton text={script} label="Copy the script" />
       </p>
-      <PasteScriptSteps />
+      <PasteScriptSteps filter={filter} />
 
       <h3>
         {filters.length > 1
-          ? `All ${filters.length} filters, with their settings`
-          : 'The filter, with its settings'}
+          ? `Or import all ${filters.length} filters as a file`
+          : 'Or import it as a file'}
       </h3>
       <p class="actions">
         <Button
@@ -47,16 +48,20 @@ export function ToThePhone({
           “Use script” is not ticked in “{name}”, so the app would not run its script.
         </p>
       )}
-      <ImportFilterSteps />
+      <FileSteps file="saved_filters.txt" />
 
-      <h3>The Lua config</h3>
+      <h3>Paste the Lua config</h3>
       <p class="actions">
         <CopyButton text={config} label="Copy the config" />
+      </p>
+      <PasteConfigSteps />
+      <h3>Or import it as a file</h3>
+      <p class="actions">
         <Button icon="download" onClick={() => download('config.lua', config)}>
           Download config.lua
         </Button>
       </p>
-      <ConfigSteps />
+      <FileSteps file="config.lua" />
     </>
   );
 }

@@ -45,7 +45,7 @@ export default function RecipeBlock({
         );
   const extra = (
     <p class="actions padded">
-      <Button isPrimary icon="download" onClick={save}>
+      <Button icon="download" onClick={save}>
         {isConfig ? 'Download as config.lua' : 'Download as a filter'}
       </Button>
     </p>

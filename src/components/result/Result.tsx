@@ -3,6 +3,8 @@ import { useState } from 'preact/hooks';
 import { countOf } from '../../lib/advice/problem.ts';
 import type { Outcome, Paged } from '../../lib/guide/outcome.ts';
 import { thousands } from '../../lib/limits.ts';
+import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
+import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
 import { TaskList } from './TaskList.tsx';
 import { ValueView } from './ValueView.tsx';
@@ -77,6 +79,11 @@ export function Result({
             label="The list"
             isFolded={isFolded}
           />
+          {list.sortsLate && (
+            <p class="aside">
+              <Prose text={SORT_LAG} />
+            </p>
+          )}
           {list.leftOut.count > 0 && (
             <details class="left-out">
               <summary>Left out: {countOf(list.leftOut.count, 'task')}</summary>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row, TaskRow } from '../../lib/preview.ts';
+import { dateWords } from '../../lib/simpletask/date-words.ts';
 import { TaskDetails } from './TaskDetails.tsx';
 import type { ListContext } from './list-props.ts';
 
@@ -26,26 +27,25 @@ function TaskText({ text, priority }: TaskRow): JSX.Element {
   return <span class="text">{text.split(/(\([A-Z]\)|(?<!\S)[@+]\S+)/).map(coloured)}</span>;
 }
 
-function Dates({
-  row: { due, threshold, created, completed },
-  today,
-}: {
-  row: TaskRow;
-  today: string;
-}): JSX.Element | null {
+function Dates({ row, today }: { row: TaskRow; today: string }): JSX.Element | null {
+  const { created, due, threshold } = dateWords(row, today);
   if (!(due ?? threshold ?? created)) return null;
   const urgency =
-    completed || !due || due > today ? undefined : due === today ? 'today' : 'overdue';
+    row.completed || !row.due || row.due > today
+      ? undefined
+      : row.due === today
+        ? 'today'
+        : 'overdue';
   return (
     <small>
-      {due && (
-        <span class={urgency}>
-          due {due}
-          {urgency && `, ${urgency}`}
+      {due && <span class={urgency}>{due}</span>}
+      {threshold && <span>{threshold}</span>}
+      {created && (
+        <span>
+          <span class="sr-only">Created </span>
+          {created}
         </span>
       )}
-      {threshold && <span>from {threshold}</span>}
-      {created && <span>created {created}</span>}
     </small>
   );
 }

@@ -3,6 +3,7 @@ import type { Screen, Setup } from '../simpletask/screen.ts';
 import type { Code } from './code.ts';
 import type { Observer } from './observer.ts';
 import type { Explanation, Fix, Place, Severity } from './problem.ts';
+import type { Reruns } from './reruns.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** All that is known once a run has ended. */
@@ -13,8 +14,7 @@ export interface Evidence {
   seen: Observer;
   code: Code;
   vocabulary: Vocabulary;
-  /** Loads the config into a new state, for trials that must not touch the run. */
-  freshConfig(): Callbacks;
+  reruns: Reruns;
 }
 
 export interface Finding extends Explanation {

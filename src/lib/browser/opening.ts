@@ -61,12 +61,14 @@ async function take(kind: FileKind, text: string, workspace: Workspace): Promise
 export async function openFile(file: File, workspace: Workspace, kind?: FileKind): Promise<Report> {
   try {
     checkFileSize(file.size);
-    const { text, warning } = decodeFile(new Uint8Array(await file.arrayBuffer()));
-    const report = await take(kind ?? guessKind(file.name, text), text, workspace);
+    const { text, warning, isOnlyMarked } = decodeFile(new Uint8Array(await file.arrayBuffer()));
+    const taken = kind ?? guessKind(file.name, text);
+    const report = await take(taken, text, workspace);
     return {
       ...report,
       text: `Opened ${file.name}: ${report.text}`,
-      warning: warning && `The file ${warning}`,
+      warning:
+        warning && !(isOnlyMarked && taken === 'filters') ? `The file ${warning}` : undefined,
     };
   } catch (failure) {
     const cause =

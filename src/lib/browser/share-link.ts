@@ -2,6 +2,7 @@
 import { isRecord } from '../is-record.ts';
 import { megabytes } from '../limits.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
+import { isAppSettings } from '../simpletask/app-settings.ts';
 
 export interface Shared extends Partial<PreviewInput> {
   name?: string;
@@ -59,16 +60,18 @@ export async function toFragment(shared: Shared): Promise<string> {
 
 function validated(content: unknown): Shared {
   if (!isRecord(content)) throw new Error(CUT_OFF);
-  const { name, script, config, todo, now, timeZone, filter, add } = content;
+  const { name, script, config, todo, now, timeZone, filter, add, app } = content;
   const texts = { name, script, config, todo, now, timeZone };
   const isValid =
     Object.values(texts).every((text) => text === undefined || typeof text === 'string') &&
     (filter === undefined || isRecord(filter)) &&
+    (app === undefined || isAppSettings(app)) &&
     (add === undefined || (Array.isArray(add) && add.every((task) => typeof task === 'string')));
   if (!isValid) throw new Error(CUT_OFF);
   return {
     ...(texts as Shared),
     filter: filter as SavedFilter | undefined,
+    app: app as Shared['app'],
     add: add as string[] | undefined,
   };
 }

@@ -5,6 +5,7 @@
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
 import { isRecord } from '../is-record.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
+import { isAppSettings, type AppSettings } from '../simpletask/app-settings.ts';
 import { FRESH_FILTER, readSettings } from '../simpletask/filter.ts';
 import type { Shared } from './share-link.ts';
 import { read, write } from './storage.ts';
@@ -26,6 +27,7 @@ export interface Parts {
   config: string;
   clock: Clock;
   add: string[];
+  app: AppSettings;
 }
 
 export interface Workspace extends Parts {
@@ -52,6 +54,7 @@ const IS_VALID: Record<keyof Parts, (value: unknown) => boolean> = {
   clock: isRecord,
   config: (value) => typeof value === 'string',
   add: Array.isArray,
+  app: isAppSettings,
 };
 
 /** The clock stays on the sample's day for as long as the tasks are mostly the sample's. */
@@ -64,10 +67,12 @@ function isMostlySample(todo: string): boolean {
 }
 
 const NO_TASKS: string[] = [];
+const DEFAULT_APP: AppSettings = {};
 const NO_CLOCK: Clock = {};
 
 function startOf(draft: Draft | undefined): Parts {
-  if (!draft) return { filter: FIRST_FILTER, config: '', clock: NO_CLOCK, add: NO_TASKS };
+  if (!draft)
+    return { filter: FIRST_FILTER, config: '', clock: NO_CLOCK, add: NO_TASKS, app: DEFAULT_APP };
   const {
     filter = FRESH_FILTER,
     script,
@@ -75,6 +80,7 @@ function startOf(draft: Draft | undefined): Parts {
     now,
     timeZone,
     add = NO_TASKS,
+    app = DEFAULT_APP,
   } = draft.shared;
   const settings = readSettings(filter, script);
   return {
@@ -82,6 +88,7 @@ function startOf(draft: Draft | undefined): Parts {
     config,
     clock: { now, timeZone },
     add,
+    app,
   };
 }
 
@@ -118,6 +125,7 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
     config: current('config'),
     clock: current('clock'),
     add: current('add'),
+    app: current('app'),
     todo: todo === null ? (linkTodo ?? SAMPLE_TODO) : todo,
     edited: {
       filter: stored('filter') !== undefined,
@@ -142,6 +150,6 @@ export function clockOf({ clock, whose }: Workspace): Clock {
 }
 
 export function inputOf(workspace: Workspace): PreviewInput | undefined {
-  const { todo, filter, config, add } = workspace;
-  return todo === undefined ? undefined : { todo, filter, config, add, ...clockOf(workspace) };
+  const { todo, filter, config, add, app } = workspace;
+  return todo === undefined ? undefined : { todo, filter, config, add, app, ...clockOf(workspace) };
 }

@@ -1,14 +1,13 @@
 import type { Problem } from '../preview.ts';
 
-/** Throws unless the errors and warnings are exactly those declared. Notes are free. */
+/** Throws unless the problems, notes included, are exactly those declared. */
 export function checkProblems(problems: Problem[], expected: string[], where: string): void {
-  const raised = problems.filter(({ severity }) => severity !== 'note');
   const complaints = [
-    ...raised
+    ...problems
       .filter(({ rule }) => !expected.includes(rule))
       .map(({ rule, message }) => `raises ${rule}, which it does not declare: ${message}`),
     ...expected
-      .filter((rule) => !raised.some((problem) => problem.rule === rule))
+      .filter((rule) => !problems.some((problem) => problem.rule === rule))
       .map((rule) => `declares ${rule}, which it does not raise`),
   ];
   if (complaints.length > 0)

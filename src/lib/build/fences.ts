@@ -4,13 +4,14 @@ import type { Code, Parent, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { z } from 'zod';
 import type { Example } from '../guide/example.ts';
+import { APP_SETTING_NAMES } from '../simpletask/app-settings.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 
 export interface Fence {
   /** Made from the code, so that a reader's edit outlives changes to the prose. */
   id: string;
   example: Example;
-  /** The rules of the errors and warnings that the block is meant to raise. */
+  /** The rules of the problems that the block is meant to raise. */
   expected: string[];
   /** `file:line` */
   where: string;
@@ -34,6 +35,9 @@ const optionsSchema = z.strictObject({
     .pipe(filterOptions.filter.unwrap())
     .optional(),
   add: parts('|').optional(),
+  off: parts(',')
+    .pipe(z.array(z.enum(APP_SETTING_NAMES)))
+    .optional(),
   now: z.string().optional(),
   zone: z.string().optional(),
   id: z
@@ -84,6 +88,7 @@ export function findFences(tree: Root, file: string): FoundFence[] {
       filter: toFilter(options.sort, options.filter),
       tasks: todo?.value,
       add: options.add,
+      app: options.off && Object.fromEntries(options.off.map((name) => [name, false])),
       now: options.now,
       timeZone: options.zone,
     };

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { THEMES, type RecipeTemplate } from '../guide/recipe.ts';
 import { FRESH_FILTER } from '../simpletask/filter.ts';
+import { SNIPPETS, type SnippetName } from '../snippets/index.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 import { luaCode, readYamlFolder, target } from './yaml-folder.ts';
 
@@ -61,11 +62,20 @@ const schema = z.strictObject({
 
 export type Recipe = Omit<z.output<typeof schema>, 'filter'> & RecipeTemplate & { where: string };
 
+/** `{{>name}}` on a line of its own stands for a shared piece of Lua. */
+function withSnippets(code: string, where: string): string {
+  return code.replace(/^\{\{>(\w+)\}\}$/gm, (_, name: string) => {
+    if (!Object.hasOwn(SNIPPETS, name)) throw new Error(`${where}: there is no snippet “${name}”`);
+    return SNIPPETS[name as SnippetName];
+  });
+}
+
 export function readRecipes(): Recipe[] {
   const themes = Object.keys(THEMES);
   return readYamlFolder('recipes', schema)
     .map((recipe) => ({
       ...recipe,
+      code: withSnippets(recipe.code, recipe.where),
       filter: {
         ...(toFilter(recipe.sort, recipe.filter) ?? FRESH_FILTER),
         ...(recipe.search && { query: recipe.search }),

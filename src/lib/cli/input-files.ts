@@ -23,18 +23,19 @@ function reading<Result>(path: string, read: () => Result): Result {
 }
 
 /** Reads a file as the playground does. */
-export function readText(path: string): string {
-  const { text, warning } = reading(path, () => {
+export function readText(path: string, mayBeMarked = false): string {
+  const { text, warning, isOnlyMarked } = reading(path, () => {
     checkFileSize(statSync(path).size);
     return decodeFile(readFileSync(path));
   });
-  if (warning) console.error(safeLine(`warning: ${path} ${warning}`));
+  if (warning && !(isOnlyMarked && mayBeMarked))
+    console.error(safeLine(`warning: ${path} ${warning}`));
   return text;
 }
 
 /** The name may be left out where the file has only one filter. */
 export function readFilter(path: string, name: string | undefined): SavedFilter {
-  const text = readText(path);
+  const text = readText(path, true);
   const filters = reading(path, () => readSavedFilters(text));
   const found =
     name === undefined && filters.length === 1

@@ -1,5 +1,9 @@
 import { parseArgs } from 'node:util';
+import { sortsByLua } from '../guide/outcome.ts';
 import type { PreviewResult, Row } from '../preview.ts';
+import { APP_SETTING_NAMES, APP_SETTINGS, type AppSettings } from '../simpletask/app-settings.ts';
+import { SORT_LAG } from '../simpletask/sort-lag.ts';
+import { dateWords } from '../simpletask/date-words.ts';
 import { guardedRun } from './guarded-run.ts';
 import { readFilter, readText } from './input-files.ts';
 import { safeLine, safeLines, UsageError } from './terminal.ts';
@@ -15,6 +19,9 @@ whatever the script prints, toasts or logs, go to standard error.
   --filter NAME     The filter in it to use
   --now ISO         Such as 2026-03-11T10:30. Default: the clock
   --time-zone NAME  Such as Europe/Amsterdam. Default: the local zone
+  --add TASK        A new task, passed through onAdd. May be repeated
+  --off SETTING     Turns one of the app's settings off. May be repeated:
+                    datestamp, caseSensitiveSort or datesOnOwnLine
   --json            Prints the whole result as JSON
   -h, --help        Shows this
 
@@ -29,30 +36,48 @@ const OPTIONS = {
   filter: text,
   now: text,
   'time-zone': text,
+  add: { type: 'string', multiple: true },
+  off: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-function describeRow(row: Row): string {
+function describeRow(row: Row, today: string): string {
   if ('heading' in row) return `${row.heading} (${row.count})`;
-  const dates = [row.due && `due ${row.due}`, row.threshold && `from ${row.threshold}`].filter(
-    Boolean,
-  );
-  return `  [${row.completed ? 'x' : ' '}] ${row.text}${dates.length > 0 ? `  (${dates.join(', ')})` : ''}`;
+  const { due, threshold } = dateWords(row, today);
+  const dates = [due, threshold].filter(Boolean).join(', ');
+  return `  [${row.completed ? 'x' : ' '}] ${row.text}${dates && `  (${dates})`}`;
+}
+
+function appSettings(off: string[] = []): AppSettings {
+  const unknown = off.find((name) => !Object.hasOwn(APP_SETTINGS, name));
+  if (unknown !== undefined)
+    throw new UsageError(`--off knows ${APP_SETTING_NAMES.join(', ')}, not “${unknown}”`);
+  return Object.fromEntries(off.map((name) => [name, false]));
 }
 
 const asLines = (lines: string[]): string => lines.map((line) => `${safeLine(line)}\n`).join('');
 
-function print({ rows, printed, toasts, logs, theme, textSize }: PreviewResult): void {
+function print({
+  rows,
+  printed,
+  toasts,
+  logs,
+  added,
+  theme,
+  textSize,
+  today,
+}: PreviewResult): void {
   const look = Object.entries({ theme, 'text size': textSize }).flatMap(([name, value]) =>
     value === undefined ? [] : `${name}: ${value}`,
   );
-  process.stdout.write(asLines(rows.map(describeRow)));
+  process.stdout.write(asLines(rows.map((row) => describeRow(row, today))));
   process.stderr.write(
     safeLines(printed) +
       asLines([
         ...toasts.map((toast) => `toast: ${toast}`),
         ...logs.map((log) => `log: ${log}`),
+        ...added.map((line) => `saved as: ${line}`),
         ...look,
       ]),
   );
@@ -70,14 +95,17 @@ export async function previewCommand(args: string[]): Promise<void> {
 
   const optional = (path: string | undefined): string | undefined =>
     path === undefined ? undefined : readText(path);
-  const result = await guardedRun(new URL('./preview-worker.js', import.meta.url), {
+  const input = {
     todo: readText(positionals[0]),
     script: optional(values.script),
     config: optional(values.config),
     filter: values.filters === undefined ? undefined : readFilter(values.filters, values.filter),
     now: values.now,
     timeZone: values['time-zone'],
-  });
+    add: values.add,
+    app: appSettings(values.off),
+  };
+  const result = await guardedRun(new URL('./preview-worker.js', import.meta.url), input);
   const { problems } = result;
   if (problems[0]?.rule === 'bad-input') throw new UsageError(problems[0].message);
 
@@ -86,5 +114,6 @@ export async function previewCommand(args: string[]): Promise<void> {
   process.stderr.write(
     asLines(problems.map(({ severity, rule, message }) => `${severity}: ${message} [${rule}]`)),
   );
+  if (sortsByLua(input, result)) console.error(`note: ${SORT_LAG}`);
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

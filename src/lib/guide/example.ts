@@ -1,6 +1,6 @@
 /** A piece of Lua on a page, with all that it runs on. Blocks, recipes and exercises share this. */
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
-import type { PreviewInput, SavedFilter } from '../preview.ts';
+import type { AppSettings, PreviewInput, SavedFilter } from '../preview.ts';
 
 export interface Example {
   code: string;
@@ -12,6 +12,8 @@ export interface Example {
   /** A few lines of its own, in place of the sample. */
   tasks?: string;
   add?: string[];
+  /** What is left out has the app's default. */
+  app?: AppSettings;
   now?: string;
   timeZone?: string;
 }
@@ -22,7 +24,7 @@ export const acceptsOwnTasks = ({ tasks, now, timeZone }: Example): boolean =>
 
 /** With `ownTodo`, the input also takes the reader's clock and zone. */
 export function exampleInput(example: Example, ownTodo?: string): PreviewInput {
-  const { code, target, config, filter, add } = example;
+  const { code, target, config, filter, add, app = {} } = example;
   const data =
     ownTodo === undefined
       ? {
@@ -35,6 +37,7 @@ export function exampleInput(example: Example, ownTodo?: string): PreviewInput {
     ...data,
     filter,
     add,
+    app,
     ...(target === 'script' ? { script: code, config } : { config: code }),
   };
 }

@@ -1,6 +1,6 @@
 /** Checks an answer by what it does, against what the solution does. */
 import { SAMPLE_ZONE } from '../../content/sample.ts';
-import { preview, type PreviewResult } from '../preview.ts';
+import { preview, type AppSettings, type PreviewResult } from '../preview.ts';
 import type { CallbackName } from '../simpletask/callback-facts.ts';
 import { exampleInput, type Example } from './example.ts';
 import { TRIAL_MOMENTS, trialTasks } from './trials.ts';
@@ -17,7 +17,15 @@ export interface Exercise extends Example {
 export type Verdict =
   | { kind: 'passed'; tasks: number; moments: number }
   | { kind: 'error'; message: string; task?: string }
-  | { kind: 'wrong'; task?: string; now: string; search?: string; wanted: string; actual: string };
+  | {
+      kind: 'wrong';
+      task?: string;
+      now: string;
+      search?: string;
+      app: AppSettings;
+      wanted: string;
+      actual: string;
+    };
 
 type Mismatch = { task?: string; wanted: string; actual: string };
 
@@ -89,18 +97,23 @@ function firstMismatch(
 
 export function checkAnswer(exercise: Exercise): Verdict {
   const { solution, extraTasks = [], searches = [undefined] } = exercise;
+  // An `onAdd` must be right whether or not the app has put a date in front.
+  const apps = exercise.add ? [{}, { datestamp: false }] : [{}];
+  const variants = searches.flatMap((search) => apps.map((app) => ({ search, app })));
   let tried = 0;
   for (const now of TRIAL_MOMENTS) {
     const tasks = trialTasks(now, exercise.tasks?.split('\n') ?? [], extraTasks);
     tried = tasks.length;
-    for (const search of searches) {
+    for (const { search, app } of variants) {
       const filter =
         search === undefined
           ? exercise.filter
           : { HIDEHIDDEN: true, ...exercise.filter, query: search };
       const data = exercise.add ? { tasks: '', add: tasks } : { tasks: tasks.join('\n') };
       const tryOut = (code: string): PreviewResult =>
-        preview(exampleInput({ ...exercise, ...data, code, filter, now, timeZone: SAMPLE_ZONE }));
+        preview(
+          exampleInput({ ...exercise, ...data, code, filter, app, now, timeZone: SAMPLE_ZONE }),
+        );
       const actual = tryOut(exercise.code);
       const error = actual.problems.find(({ severity }) => severity === 'error');
       if (error)
@@ -110,7 +123,7 @@ export function checkAnswer(exercise: Exercise): Verdict {
           task: error.lines && tasks[error.lines[0] - 1],
         };
       const mismatch = firstMismatch(tasks, tryOut(solution), actual);
-      if (mismatch) return { kind: 'wrong', now, search, ...mismatch };
+      if (mismatch) return { kind: 'wrong', now, search, app, ...mismatch };
     }
   }
   return { kind: 'passed', tasks: tried, moments: TRIAL_MOMENTS.length };

@@ -1,6 +1,8 @@
 /** A result cut down to what a page draws at first, the same at build time and in the worker. */
 import { thousands } from '../limits.ts';
 import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
+import { readSettings } from '../simpletask/filter.ts';
+import { activeSorts } from '../simpletask/sort-order.ts';
 
 export type ShownProblem = Omit<Problem, 'message'>;
 export type LeftOut = PreviewResult['leftOut'][number];
@@ -16,7 +18,7 @@ export interface Outcome extends Pick<
   'printed' | 'added' | 'theme' | 'textSize' | 'today' | 'tables'
 > {
   /** Absent for plain Lua, which has nothing to do with the list. */
-  list?: { rows: Paged<Row>; leftOut: Paged<LeftOut>; shown: number };
+  list?: { rows: Paged<Row>; leftOut: Paged<LeftOut>; shown: number; sortsLate: boolean };
   toasts: Paged<string>;
   logs: Paged<string>;
   problems: ShownProblem[];
@@ -51,6 +53,14 @@ const paged = <Item extends Row | LeftOut | string>(items: Item[]): Paged<Item> 
   count: items.length,
 });
 
+/** Whether `onSort` decides the order, which then lags by a refresh on the phone. */
+export const sortsByLua = (
+  { filter }: Pick<PreviewInput, 'filter'>,
+  { callbacks }: Pick<PreviewResult, 'callbacks'>,
+): boolean =>
+  callbacks.includes('onSort') &&
+  activeSorts(readSettings(filter).sorts).some(({ key }) => key === 'by_lua');
+
 export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
   const { rows, leftOut, problems, callbacks, theme, textSize, today, tables } = result;
   const isAboutTasks =
@@ -60,7 +70,15 @@ export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
     problems.some(({ rule }) => rule === 'old-script' || rule === 'misspelt-callback');
   const shown = rows.reduce((count, row) => count + Number('line' in row), 0);
   return {
-    ...(isAboutTasks && today && { list: { rows: paged(rows), leftOut: paged(leftOut), shown } }),
+    ...(isAboutTasks &&
+      today && {
+        list: {
+          rows: paged(rows),
+          leftOut: paged(leftOut),
+          shown,
+          sortsLate: sortsByLua(input, result),
+        },
+      }),
     printed: cut(result.printed, MOST_CHARACTERS.printed),
     toasts: paged(result.toasts),
     logs: paged(result.logs),

@@ -37,6 +37,11 @@ export function decode(bytes: string): string {
 export const hasCutLetter = (bytes: string): boolean =>
   !isAscii(bytes) && !isAscii(bytes.replace(WHOLE_LETTERS, ''));
 
+const LETTER_OR_STRAY_BYTE = new RegExp(`${WHOLE_LETTERS.source}|([\\x80-\\xff])`, 'g');
+
+export const withCutLettersAs = (bytes: string, instead: string): string =>
+  bytes.replace(LETTER_OR_STRAY_BYTE, (found, stray?: string) => (stray ? instead : found));
+
 export function toArray(bytes: string): Uint8Array {
   const array = new Uint8Array(bytes.length);
   for (let at = 0; at < array.length; at++) array[at] = bytes.charCodeAt(at);

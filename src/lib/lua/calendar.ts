@@ -21,6 +21,8 @@ export function wallSeconds(year: number, month: number, day: number, seconds = 
   return new Date(0).setUTCFullYear(year, month - 1, day) / 1000 + seconds;
 }
 
+export const EARLIEST = wallSeconds(FIRST_RELIABLE_YEAR, 1, 1);
+
 const formats = new Map<string | undefined, Intl.DateTimeFormat>();
 
 export class Calendar {

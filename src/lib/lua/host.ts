@@ -18,8 +18,10 @@ export interface Host {
   readonly budget: Budget;
   readonly globals: Table;
   readonly output: Output;
-  /** Counts output, random draws, and assignments that outlast the call that made them. */
+  /** Counts random draws, and assignments that outlast the call that made them. */
   lastingWrites: number;
+  /** Counts prints, toasts and logs. */
+  outputs: number;
 
   newTable(fields?: Record<string, Plain>): Table;
   metatableOf(value: Value): Table | undefined;
@@ -28,11 +30,14 @@ export interface Host {
   rawSet(table: Table, key: Value, value: Value): void;
   /** Without `__len`. */
   lengthOf(table: Table): number;
+  /** Bytes as text. */
+  decode(bytes: string): string;
   /** A value on its way out of Lua, to the screen or the log. */
   show(value: Value): string;
 
   noteWrite(target: Value): void;
   counted(table: Table, how: string): void;
-  differs(difference: Difference, detail?: string): void;
+  /** Gives 0, or in a trial of this difference which of the other ways to take. */
+  differs(difference: Difference, detail?: string): number;
   quirk(quirk: Quirk, detail?: string, value?: Value): void;
 }

@@ -110,6 +110,8 @@ export function parse(source: string): Parsed {
     isUnknownEscape(escape) ? `$${escape[1]}` : escape,
   );
   try {
+    // luaparse words a fault in the first token with the look-ahead left by the parse before.
+    luaparse.parse('');
     return { tree: luaparse.parse(lenient, OPTIONS), tokens: readTokens(lenient) };
   } catch (thrown) {
     return { fault: toFault(source, thrown) };

@@ -15,14 +15,23 @@ export type Difference =
   | 'shared-table'
   | 'unequal-eq'
   | 'yield'
-  | 'changing-sort-key'
-  | 'sort-side-effect'
-  | 'display-side-effect'
+  | 'scattered-array'
+  | 'table-metamethod'
+  | 'emoji-in-date'
+  | 'bare-0x'
+  | 'key-order'
+  | 'early-task-date'
   | 'weak-table'
   | 'address'
   | 'random'
   | 'environment'
   | 'error-wording';
+
+/** For a trial: wherever this difference is met, do something else that the phone might. */
+export interface Variation {
+  difference: Difference;
+  turn: 1 | 2;
+}
 
 /** Things that the phone does just the same, and that surprise. */
 export type Quirk =
@@ -32,7 +41,7 @@ export type Quirk =
   | 'ignored-separator'
   | 'dropped-percent'
   | 'nil-as-text'
-  | 'own-key-order';
+  | 'unused-handler';
 
 /** Is told what a script does. Nothing that it returns or keeps can reach the script. */
 export interface Watcher {
@@ -59,6 +68,23 @@ export interface Watcher {
   differs(difference: Difference, detail: string, site: Site | undefined): void;
   quirk(quirk: Quirk, detail: string, site: Site | undefined, value?: Value): void;
 }
+
+const ignore = (): undefined => undefined;
+
+export const NO_WATCHER: Watcher = {
+  lookedUp: ignore,
+  wrote: ignore,
+  walked: ignore,
+  visited: ignore,
+  converted: ignore,
+  counted: ignore,
+  indexedString: ignore,
+  compared: ignore,
+  tested: ignore,
+  usedMissingResult: ignore,
+  differs: ignore,
+  quirk: ignore,
+};
 
 /** The origin of what `os.time()` returns. */
 export const CLOCK = Symbol('clock');

@@ -1,5 +1,6 @@
 /** Builds the `t`, `f` and `e` of a task, fresh for each call and in the phone's key order. */
 import { encode } from '../lua/bytes.ts';
+import { EARLIEST } from '../lua/calendar.ts';
 import { COST, stringCost } from '../lua/costs.ts';
 import type { Machine } from '../lua/machine.ts';
 import type { LuaString, Plain, Table } from '../lua/value.ts';
@@ -67,7 +68,10 @@ export class TaskArguments {
       const date = readDate(text);
       this.midnights.set(text, (seconds = date ? this.machine.calendar.moment(...date) : null));
     }
-    return seconds ?? undefined;
+    if (seconds === null) return undefined;
+    return seconds < EARLIEST
+      ? seconds + 2 * 86_400 * this.machine.differs('early-task-date')
+      : seconds;
   }
 
   private set(label: TaskTable, names: readonly string[]): Table {

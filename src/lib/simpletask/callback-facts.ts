@@ -28,7 +28,8 @@ export const CALLBACKS = {
   onSort: {
     parameters: 't, f, e',
     configOnly: false,
-    purpose: 'Gives the key for the “Lua Script” line of the Sort tab.',
+    purpose:
+      'Gives the key for the “Lua Script” line of the Sort tab. It takes effect one refresh after the filter is picked.',
     result: 'The first value, as text, compared as text.',
     onError: 'sorts the task as if its key were empty',
   },

@@ -15,7 +15,6 @@ import {
   rawText,
   typeName,
 } from '../lua/vm/index.ts';
-import type { Difference } from '../lua/watcher.ts';
 import type { Task } from '../todotxt/task.ts';
 import { TaskArguments } from './arguments.ts';
 import { CALLBACK_NAMES, CALLBACKS, type CallbackName } from './callback-facts.ts';
@@ -34,6 +33,9 @@ export interface CallLog {
   definition: Definition | undefined;
   /** By line of the task; 0 for a callback that gets no task. */
   answers: (Answer | 'error' | undefined)[];
+  /** Whether a call stored something that outlasts it, or drew a random number. */
+  stores?: true;
+  prints?: true;
 }
 
 export interface Failure {
@@ -110,7 +112,7 @@ export class Callbacks {
     const callee = this.find(name);
     if (isNil(callee)) return undefined;
     const line = task?.line ?? 0;
-    const { answers } = (this.logs[name] ??= {
+    const log: CallLog = (this.logs[name] ??= {
       definition: definitionOf(callee),
       answers: new Array(this.lineCount + 1),
     });
@@ -122,19 +124,17 @@ export class Callbacks {
       : search === undefined
         ? this.arguments.of(task)
         : [encode(task.source), encode(search), false];
-    const outcome = this.machine.call(callee, args);
+    const { machine } = this;
+    const { lastingWrites, outputs } = machine;
+    const outcome = machine.call(callee, args);
+    if (machine.lastingWrites > lastingWrites) log.stores = true;
+    if (machine.outputs > outputs) log.prints = true;
     if (outcome.fault) {
       this.record(outcome.fault, name);
-      answers[line] = 'error';
+      log.answers[line] = 'error';
       return undefined;
     }
-    return (answers[line] = this.read(name, outcome.value));
-  }
-
-  /** For a difference that belongs to a callback as a whole, and to no one task. */
-  reportDifference(name: CallbackName, difference: Difference): void {
-    this.cursor.line = 0;
-    this.machine.watcher.differs(difference, '', this.logs[name]?.definition?.site);
+    return (log.answers[line] = this.read(name, outcome.value));
   }
 
   private read(name: CallbackName, value: Value): Answer {

@@ -1,4 +1,5 @@
 /** One entry of saved_filters.txt, and the settings that the app reads from it. */
+import { asFlag, asText } from './json-text.ts';
 import { readSorts, type Sort } from './sort-order.ts';
 
 /** The tabs with tick boxes, in the order that the app applies them. */
@@ -26,16 +27,20 @@ export const FRESH_FILTER: SavedFilter = { HIDEHIDDEN: true };
 
 export interface Settings extends Record<Switch, boolean> {
   ticks: Record<TickTab, { names: string[]; inverted: boolean }>;
+  /** What is ticked on the Prio tab and is no priority. The app counts it as "-". */
+  unreadPriorities: string[];
   sorts: Sort[];
   search: string;
   script: string;
   useScript: boolean;
 }
 
-// The app's JSON reader turns other types into the one it wants rather than fail.
-const text = (value: unknown): string =>
-  value == null || typeof value === 'object' ? '' : String(value);
-const flag = (value: unknown): boolean => text(value).toLowerCase() === 'true';
+const PRIORITY = /^[a-z-]$/i;
+
+const namesIn = (value: unknown): string[] => {
+  const text = asText(value).replace(/\n+$/, '');
+  return text ? text.split('\n') : [];
+};
 
 const mapKeys = <Key extends string, Result>(
   keys: Record<Key, unknown>,
@@ -48,15 +53,19 @@ const mapKeys = <Key extends string, Result>(
 
 export function readSettings(filter: SavedFilter = FRESH_FILTER, script?: string): Settings {
   return {
-    ...mapKeys(SWITCHES, (key) => flag(filter[key])),
+    ...mapKeys(SWITCHES, (key) => asFlag(filter[key])),
     ticks: mapKeys(TICK_TABS, (tab) => ({
-      names: text(filter[tab]).split('\n').filter(Boolean),
-      inverted: flag(filter[`${tab}not`]),
+      names:
+        tab === 'PRIORITIES'
+          ? namesIn(filter[tab]).map((name) => (PRIORITY.test(name) ? name.toUpperCase() : '-'))
+          : namesIn(filter[tab]).filter(Boolean),
+      inverted: asFlag(filter[`${tab}not`]),
     })),
-    sorts: readSorts(text(filter.SORTS)),
-    search: text(filter.query),
-    script: script ?? text(filter.LUASCRIPT),
-    useScript: filter.USE_SCRIPT === undefined ? script !== undefined : flag(filter.USE_SCRIPT),
+    unreadPriorities: namesIn(filter.PRIORITIES).filter((name) => !PRIORITY.test(name)),
+    sorts: readSorts(asText(filter.SORTS)),
+    search: asText(filter.query),
+    script: script ?? asText(filter.LUASCRIPT),
+    useScript: filter.USE_SCRIPT === undefined ? script !== undefined : asFlag(filter.USE_SCRIPT),
   };
 }
 

@@ -16,6 +16,7 @@ export interface TaskRow {
   text: string;
   completed?: true;
   priority?: string;
+  /** The dates under the row, as written in the task. */
   due?: string;
   threshold?: string;
   created?: string;
@@ -29,15 +30,12 @@ export function builtInHeading(sorts: Sort[], context: SortContext): (task: Task
   return (task) => heading?.(task, context) ?? '';
 }
 
-export function builtInText({ HIDELISTS, HIDETAGS }: Settings): (task: Task) => string {
-  const omitted = new Set<PieceKind>([
-    'done',
-    'completiondate',
-    'createdate',
-    'due',
-    'threshold',
-    'id',
-  ]);
+export function builtInText(
+  { HIDELISTS, HIDETAGS }: Settings,
+  datesOnOwnLine: boolean,
+): (task: Task) => string {
+  const omitted = new Set<PieceKind>(['done', 'createdate', 'id']);
+  if (datesOnOwnLine) omitted.add('completiondate').add('due').add('threshold');
   if (HIDELISTS) omitted.add('list');
   if (HIDETAGS) omitted.add('tag');
   return (task) =>
@@ -47,10 +45,16 @@ export function builtInText({ HIDELISTS, HIDETAGS }: Settings): (task: Task) => 
       .join(' ');
 }
 
-export function taskRow(task: Task, text: string, settings: Settings): TaskRow {
+export function taskRow(
+  task: Task,
+  text: string,
+  settings: Settings,
+  datesOnOwnLine: boolean,
+): TaskRow {
   const row: TaskRow = { line: task.line, text };
   if (task.completed) row.completed = true;
   if (task.priority) row.priority = task.priority;
+  if (!datesOnOwnLine) return row;
   if (task.due) row.due = task.due;
   if (task.threshold) row.threshold = task.threshold;
   if (task.createdate && !settings.HIDECREATEDATE) row.created = task.createdate;

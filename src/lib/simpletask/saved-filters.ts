@@ -1,47 +1,54 @@
 /** Reading saved_filters.txt. */
-import { printParseErrorCode, visit } from 'jsonc-parser';
-import { isRecord } from '../is-record.ts';
-import type { SavedFilter } from './filter.ts';
+import { JavaNumber, JsonFault, readAndroidJson, type Json } from './android-json.ts';
+import { TICK_TABS, type SavedFilter } from './filter.ts';
 
 /** Entries rather than an object, so that a filter may be called `__proto__`. */
 export type NamedFilters = [name: string, filter: SavedFilter][];
 
-/** Browsers word JSON errors differently, and some give no position. */
-function describeBrokenJson(json: string): string {
-  let first: string | undefined;
-  const onError = (
-    code: number,
-    _offset: number,
-    _length: number,
-    line: number,
-    column: number,
-  ): void => {
-    const cause = printParseErrorCode(code)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    first ??= `is not valid JSON at line ${line + 1}, column ${column + 1} (${cause})`;
-  };
+const TEXT_KEYS = [...Object.keys(TICK_TABS), 'SORTS', 'LUASCRIPT', 'LUASCRIPT_TEST_TASK', 'query'];
+
+function plain(value: Json): unknown {
+  if (value instanceof Map)
+    return Object.fromEntries([...value].map(([key, inner]) => [key, plain(inner)]));
+  if (value instanceof JavaNumber) return value.toJSON();
+  return Array.isArray(value) ? value.map(plain) : value;
+}
+
+const toFilter = (settings: Map<string, Json>): SavedFilter =>
+  Object.fromEntries(
+    [...settings].map(([key, value]) => [
+      key,
+      value instanceof JavaNumber && TEXT_KEYS.includes(key) ? value.text : plain(value),
+    ]),
+  );
+
+function parse(text: string): Json {
   try {
-    visit(json, { onError }, { disallowComments: true });
-  } catch {
-    // Nested too deeply to say more.
+    return readAndroidJson(text);
+  } catch (cause) {
+    if (!(cause instanceof JsonFault)) throw cause;
+    if (!text.trim()) throw new Error('is empty', { cause });
+    const lines = text.slice(0, cause.at).split(/\r\n?|\n/);
+    const column = lines[lines.length - 1].length + 1;
+    throw new Error(
+      `would be refused by the app, at line ${lines.length}, column ${column}: ${cause.message}`,
+      { cause },
+    );
   }
-  return first ?? 'is not valid JSON';
 }
 
 /** Throws an error whose message completes "The file …". */
-export function readSavedFilters(json: string): NamedFilters {
-  let content: unknown;
-  try {
-    content = JSON.parse(json);
-  } catch (cause) {
-    throw new Error(json.trim() ? describeBrokenJson(json) : 'is empty', { cause });
-  }
-  if (!isRecord(content))
-    throw new Error('is JSON, but not an object from filter names to their settings');
-  return Object.entries(content).map(([name, filter]) => {
-    if (!isRecord(filter))
-      throw new Error(`has an entry ${JSON.stringify(name)} that is not the settings of a filter`);
-    return [name, filter];
+export function readSavedFilters(text: string): NamedFilters {
+  const content = parse(text.replace(/^\ufeff/, ''));
+  if (!(content instanceof Map))
+    throw new Error(
+      'is not an object from filter names to their settings: the app expects it to start with “{”',
+    );
+  return [...content].map(([name, settings]) => {
+    if (!(settings instanceof Map))
+      throw new Error(
+        `has an entry ${JSON.stringify(name)} that is not the settings of a filter, which stand between “{” and “}”`,
+      );
+    return [name, toFilter(settings)];
   });
 }

@@ -1,13 +1,11 @@
-/** From file to screen, in the app's order: config, new tasks, script, sort, filter, head, display. */
+/** From file to screen, in the app's order: the config, new tasks, then a refresh. */
 import { floatText } from '../lua/numbers.ts';
+import { datestamped } from '../todotxt/datestamp.ts';
 import { readTask, type Task } from '../todotxt/task.ts';
+import type { AppSettings } from './app-settings.ts';
 import type { Callbacks } from './callbacks.ts';
 import type { Settings } from './filter.ts';
-import { LuaSort } from './lua-sort.ts';
-import { builtInHeading, builtInText, taskRow, withHeadings, type Row } from './rows.ts';
-import type { SortContext } from './sort-keys.ts';
-import { sortTasks } from './sort.ts';
-import { exclusionTest, type Exclusion } from './visibility.ts';
+import { refresh, type List, type Scene } from './refresh.ts';
 
 /** All that the app has been given. */
 export interface Setup {
@@ -15,17 +13,11 @@ export interface Setup {
   add: string[];
   config: string;
   settings: Settings;
+  app: Required<AppSettings>;
 }
 
-export interface Screen {
-  context: SortContext;
-  /** The file's tasks, then the new ones. */
-  tasks: readonly Task[];
-  rows: Row[];
-  /** The tasks in `rows`, and the heading text of each. */
-  shown: Task[];
-  headings: string[];
-  leftOut: { line: number; source: string; reason: Exclusion }[];
+/** What a script can put out besides the list. */
+export interface Effects {
   added: string[];
   theme?: string;
   textSize?: number;
@@ -34,76 +26,41 @@ export interface Screen {
   logs: string[];
 }
 
-export const PASSES_OVER_TASKS = 4;
+/** `tasks` are the file's, then the new ones. */
+export interface Screen extends Scene, List, Effects {}
 
-/** `tick` is called up to PASSES_OVER_TASKS times for each task. */
 export function drawScreen(
-  { file, add, config, settings }: Setup,
+  { file, add, config, settings, app }: Setup,
   callbacks: Callbacks,
-  tick: () => void,
+  tick?: () => void,
 ): Screen {
   const { calendar, now, output } = callbacks.machine;
-  const context = { today: calendar.dateText(now), createIsThreshold: settings.CREATEISTHRESHOLD };
-  const ticking =
-    <Result>(step: (task: Task) => Result) =>
-    (task: Task): Result => {
-      tick();
-      return step(task);
-    };
+  const context = {
+    today: calendar.dateText(now),
+    createIsThreshold: settings.CREATEISTHRESHOLD,
+    caseSensitive: app.caseSensitiveSort,
+  };
 
   if (config) callbacks.load('config', config);
   const theme = callbacks.ask('theme')?.text;
   const size = callbacks.ask('tasklistTextSize');
-  const tasks = [...file];
-  const added = add.map((typed) => {
-    const line = tasks.length + 1;
-    const task = readTask(callbacks.ask('onAdd', readTask(typed, line))?.text ?? typed, line);
-    tasks.push(task);
-    return task.source;
+  const added = add.map((typed, index) => {
+    const asTyped = readTask(typed, file.length + index + 1);
+    const task = app.datestamp && !asTyped.blank ? datestamped(asTyped, context.today) : asTyped;
+    const saved = callbacks.ask('onAdd', task)?.text;
+    return saved === undefined ? task : readTask(saved, task.line);
   });
-  if (settings.useScript) callbacks.load('script', settings.script);
+  callbacks.machine.markShared();
 
-  const luaSort = callbacks.has('onSort') ? new LuaSort(callbacks) : undefined;
-  const excludes = ticking(exclusionTest(settings, context, callbacks));
-  const leftOut: Screen['leftOut'] = [];
-  const shown = sortTasks(tasks, settings.sorts, context, luaSort && ticking(luaSort.key)).filter(
-    (task) => {
-      const reason = excludes(task);
-      if (reason && reason !== 'blank')
-        leftOut.push({ line: task.line, source: task.source, reason });
-      return !reason;
-    },
-  );
-
-  const headingOf = builtInHeading(settings.sorts, context);
-  const headings = shown.map(
-    ticking((task) => callbacks.ask('onGroup', task)?.text ?? headingOf(task)),
-  );
-  const textOf = builtInText(settings);
-  const writesBeforeRows = callbacks.machine.lastingWrites;
-  const taskRows = shown.map(
-    ticking((task) =>
-      taskRow(task, callbacks.ask('onDisplay', task)?.text ?? textOf(task), settings),
-    ),
-  );
-
-  if (callbacks.machine.lastingWrites > writesBeforeRows)
-    callbacks.reportDifference('onDisplay', 'display-side-effect');
-
-  const screen: Screen = {
-    context,
-    tasks,
-    rows: withHeadings(taskRows, headings),
-    shown,
-    headings,
-    leftOut: leftOut.sort((a, b) => a.line - b.line),
-    added,
+  const scene = { tasks: added.length > 0 ? [...file, ...added] : file, settings, app, context };
+  return {
+    ...scene,
+    ...refresh(scene, callbacks, tick),
+    added: added.map(({ source }) => source),
     ...(theme !== undefined && { theme }),
     ...(size && { textSize: Number(floatText(size.number ?? 0)) }),
     printed: output.printed.join(''),
     toasts: [...output.toasts],
     logs: [...output.logs],
   };
-  luaSort?.reportDifferences();
-  return screen;
 }

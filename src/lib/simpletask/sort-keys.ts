@@ -5,6 +5,7 @@ export interface SortContext {
   /** `yyyy-mm-dd` */
   today: string;
   createIsThreshold: boolean;
+  caseSensitive: boolean;
 }
 
 export interface SortKeyFacts {
@@ -40,10 +41,14 @@ const byHeadedDate = (label: string, read: Reader): SortKeyFacts => ({
   heading: (task, context) => read(task, context) ?? NO_HEADING,
 });
 
+function firstName(names: readonly string[], { caseSensitive }: SortContext): string {
+  return (caseSensitive ? names : names.map((name) => name.toLowerCase()).sort())[0] ?? '';
+}
+
 const byName = (label: string, set: 'lists' | 'tags'): SortKeyFacts => ({
   label,
   compares: `The ${label.toLowerCase()} that sorts first; tasks without one on top`,
-  key: (task) => task[set][0] ?? '',
+  key: (task, context) => firstName(task[set], context),
   heads: `That ${label.toLowerCase()}, or “${NO_HEADING}”`,
   heading: (task) => task[set][0] ?? NO_HEADING,
 });
@@ -65,7 +70,7 @@ const KEYS = {
   alphabetical: {
     label: 'Alphabetical',
     compares: '`f.text`, capitals first',
-    key: (task) => task.text,
+    key: ({ text }, { caseSensitive }) => (caseSensitive ? text : text.toLowerCase()),
   },
   file_order: {
     label: 'File Order (unsorted)',

@@ -7,7 +7,7 @@ import { activeSorts, withoutRepeats, type Sort } from './sort-order.ts';
  * tasks that the keys above it leave tied.
  */
 export function sortTasks(
-  tasks: Task[],
+  tasks: readonly Task[],
   sorts: Sort[],
   context: SortContext,
   luaKey?: (task: Task) => string,
@@ -19,7 +19,7 @@ export function sortTasks(
   const sorted: Task[] = [];
 
   // Splitting into groups of equal keys leaves only the distinct keys to compare.
-  const place = (tied: Task[], depth: number): void => {
+  const place = (tied: readonly Task[], depth: number): void => {
     if (tied.length < 2 || depth === steps.length) {
       for (const task of tied) sorted.push(task);
       return;

@@ -26,7 +26,8 @@ export function exclusionTest(
       inverted: settings.ticks[tab].inverted,
     }))
     .filter(({ ticked }) => ticked.size > 0);
-  const words = settings.search.toUpperCase().split(/[ \t-\r]/);
+  // Android’s idea of white space, which is wider than desktop Java’s.
+  const words = settings.search.toUpperCase().split(/[\t-\r\p{Z}]/u);
 
   const search = (task: Task): Exclusion | undefined => {
     const answer = callbacks.ask('onTextSearch', task, settings.search);

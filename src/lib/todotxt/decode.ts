@@ -5,6 +5,8 @@ export interface Decoded {
   text: string;
   /** Completes "The file …", where the phone would read it differently. */
   warning?: string;
+  /** The warning is only about a byte-order mark, which Android's JSON reader skips. */
+  isOnlyMarked?: true;
 }
 
 const SIGNATURES: [start: RegExp, what: string][] = [
@@ -106,6 +108,7 @@ function decodeAny(bytes: Uint8Array): Decoded | undefined {
   if (!text.startsWith('\ufeff')) return { text };
   return {
     text,
+    isOnlyMarked: true,
     warning: `starts with a byte-order mark, left out here. The phone keeps it, and would misread the start of line 1. ${SAVE_AS_UTF8}`,
   };
 }

@@ -30,6 +30,8 @@ export const NON_ASCII = /[\u0080-\uffff]/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const PRIORITY = /^\([A-Z]\)$/;
 const NAME = /^.[^\t-\r]+$/s;
+/** An `onAdd` can put one in a task, and a word that holds one is no extension. */
+const LINE_BREAK = /[\n\r]/;
 const LINK = /^[a-z]+:\/\/[^\t-\r]+$/;
 
 /** Keys that the app knows in any case, provided that the value has the right shape. */
@@ -48,7 +50,7 @@ function classify(text: string): Piece {
     return { kind: first === '@' ? 'list' : 'tag', text };
   }
   const colon = text.lastIndexOf(':', text.length - 2);
-  if (colon < 1 || LINK.test(text)) return { kind: 'word', text };
+  if (colon < 1 || LINK.test(text) || LINE_BREAK.test(text)) return { kind: 'word', text };
 
   const key = text.slice(0, colon);
   const value = text.slice(colon + 1);

@@ -2,7 +2,9 @@ import type { Rule } from '../rule.ts';
 import { alwaysTrue } from './always-true.ts';
 import { badAppearance } from './bad-appearance.ts';
 import { byteOrderMark } from './byte-order-mark.ts';
+import { configState } from './config-state.ts';
 import { dateWithoutTime } from './date-without-time.ts';
+import { datestampInTheWay } from './datestamp-in-the-way.ts';
 import { differsOnPhone } from './differs-on-phone.ts';
 import { droppedCharacter } from './dropped-character.ts';
 import { ignoredFormat } from './ignored-format.ts';
@@ -26,9 +28,11 @@ import { shortSort } from './short-sort.ts';
 import { sortNotUsed } from './sort-not-used.ts';
 import { syntaxError } from './syntax-error.ts';
 import { textAsTable } from './text-as-table.ts';
+import { tickedName } from './ticked-name.ts';
 import { undefinedGlobal } from './undefined-global.ts';
 import { unknownExtension } from './unknown-extension.ts';
 import { unknownField } from './unknown-field.ts';
+import { unusedHandler } from './unused-handler.ts';
 import { unusedName } from './unused-name.ts';
 import { wrongCase } from './wrong-case.ts';
 import { wrongSet } from './wrong-set.ts';
@@ -39,6 +43,8 @@ export const RULES: Rule[] = [
   phoneKeyboard,
   runtimeError,
   onAddLosesTask,
+  datestampInTheWay,
+  configState,
   unknownField,
   unknownExtension,
   textAsTable,
@@ -48,6 +54,7 @@ export const RULES: Rule[] = [
   wrongSet,
   wrongCase,
   unusedName,
+  tickedName,
   impossibleComparison,
   alwaysTrue,
   dateWithoutTime,
@@ -64,6 +71,7 @@ export const RULES: Rule[] = [
   ignoredFormat,
   droppedCharacter,
   badAppearance,
+  unusedHandler,
   differsOnPhone,
   keyOrder,
   notADate,

@@ -1,18 +1,29 @@
 import type { Rule } from '../rule.ts';
 
+const EFFECTS = {
+  list: 'The phone may take them in another order, and the result here changes when they are.',
+  output: 'The phone visits the same keys, but may take them in another order.',
+  unknown:
+    'The phone may take them in another order. That changed nothing for the tasks that were tried.',
+};
+
 export const keyOrder: Rule = {
   id: 'key-order',
   title: 'The order of keys in your own table',
   summary:
-    'Only a note. For `f`, `e` and the sets the preview has the phone’s order; for a table that a script builds it has not.',
+    'For `f`, `e` and the sets the preview has the phone’s order; for a table that a script builds it has not. It tries other orders, and speaks only if they change the result.',
   lesson: 'learn/tables/#the-order-of-keys',
-  *check({ seen, code }) {
-    for (const { site } of seen.events('own-key-order')) {
+  *check({ seen, code, reruns }) {
+    const events = seen.events('key-order');
+    const depends = events.length > 0 ? reruns.dependenceOn('key-order') : 'nothing';
+    if (depends === 'nothing') return;
+    for (const { site } of events) {
       yield {
-        severity: 'note',
+        severity: depends === 'list' ? 'warning' : 'note',
         cause: 'This goes through the keys of a table that the code built itself.',
-        effect: 'The phone visits the same keys, but may take them in another order.',
-        remedy: 'If the order matters, put the keys in an array and sort it.',
+        effect: EFFECTS[depends],
+        remedy:
+          'If the order matters, write the items as an array, such as `{ "a", "b" }`, and loop with `ipairs`.',
         places: [code.place(code.call(site, 'pairs', 'next', 'print_table'))],
       };
     }

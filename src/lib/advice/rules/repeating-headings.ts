@@ -1,3 +1,4 @@
+import { SORT_LAG } from '../../simpletask/sort-lag.ts';
 import { SORT_KEYS, type SortKey } from '../../simpletask/sort-keys.ts';
 import { activeSorts, keysAboveHeading } from '../../simpletask/sort-order.ts';
 import type { Rule } from '../rule.ts';
@@ -46,7 +47,7 @@ export const repeatingHeadings: Rule = {
         'The app starts a new heading whenever the text changes, and never moves a task to join its group.',
       remedy:
         withinSection.length > 0
-          ? 'On the Sort tab, drag what you group by to the top. For headings of your own, add an `onSort` that matches and put Lua Script on top.'
+          ? `On the Sort tab, drag what you group by to the top. Only if no line there fits, add an \`onSort\` that matches and put Lua Script on top. ${SORT_LAG}`
           : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
       places: [code.place(code.heading(log.definition))],
       lines: rows.map((index) => screen.shown[index].line),

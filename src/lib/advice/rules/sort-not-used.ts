@@ -1,3 +1,4 @@
+import { SORT_LAG } from '../../simpletask/sort-lag.ts';
 import { activeSorts, withAllKeys, withOnTop, writeSorts } from '../../simpletask/sort-order.ts';
 import type { Rule } from '../rule.ts';
 
@@ -16,7 +17,7 @@ export const sortNotUsed: Rule = {
       severity: definition?.chunk === 'config' && settings.script.trim() ? 'note' : 'warning',
       cause: 'Lua Script is not above File Order in this filter’s sort.',
       effect: 'The app never calls `onSort`, and the order does not change.',
-      remedy: 'On the Sort tab, drag Lua Script to the top.',
+      remedy: `On the Sort tab, drag Lua Script to the top. ${SORT_LAG}`,
       places: [code.place(definition)],
       fix: {
         label: 'Move Lua Script to the top',

@@ -8,6 +8,7 @@ import {
   asBytes,
   asNumber,
   bytesOf,
+  isBareHexPrefix,
   isFunction,
   isNil,
   isString,
@@ -25,9 +26,8 @@ import {
 export function toText(call: Call, value: Value): Value {
   const custom = call.host.metamethod(value, '__tostring');
   if (!isNil(custom)) return call.invoke(custom, [value]);
-  if (tableOf(value) || isFunction(value) || typeName(value) === 'thread')
-    call.host.differs('address');
-  return toValue(rawBytes(value));
+  const hasAddress = tableOf(value) || isFunction(value) || typeName(value) === 'thread';
+  return toValue(rawBytes(value) + '0'.repeat(hasAddress ? call.host.differs('address') : 0));
 }
 
 function raiseMessage(call: Call, message: Value): never {
@@ -67,8 +67,7 @@ function load(call: Call): Plain | Plain[] {
     call.has(4) ? call.at(4) : toValue(host.globals),
   );
   if (!fault) return chunk;
-  host.differs('error-wording');
-  return [undefined, encode(fault.detail)];
+  return [undefined, host.differs('error-wording') ? 'other words' : encode(fault.detail)];
 }
 
 export const base = natives('', {
@@ -87,7 +86,8 @@ export const base = natives('', {
 
   tonumber(call) {
     if (!call.has(2)) {
-      const number = asNumber(call.given(1));
+      if (isBareHexPrefix(call.given(1))) call.host.differs('bare-0x');
+      const number = asNumber(call.at(1));
       return number === undefined
         ? undefined
         : withOrigin(number, call.host.watcher.converted('tonumber'));
@@ -129,16 +129,16 @@ export const base = natives('', {
   rawset(call) {
     const table = call.table(1);
     call.host.budget.allocate(COST.entry);
+    call.host.noteWrite(call.at(1));
     call.host.rawSet(table, call.given(2), call.given(3));
     return table;
   },
 
   collectgarbage(call) {
     const option = call.has(1) ? rawText(call.at(1)) : 'collect';
-    if (option === 'count') call.host.differs('environment', 'collectgarbage("count")');
+    if (option === 'count')
+      return 1000 * call.host.differs('environment', 'collectgarbage("count")');
     if (option === 'step') return true;
-    return option === 'collect' || option === 'count'
-      ? 0
-      : call.fail('knows only "collect", "count" and "step"');
+    return option === 'collect' ? 0 : call.fail('knows only "collect", "count" and "step"');
   },
 });

@@ -1,16 +1,14 @@
 /** `next`, `pairs` and `ipairs`. As on the phone, none of them looks at a metatable. */
 import type { Plain, Table, Value } from '../value.ts';
 import {
+  arrangeKeys,
   isInPhoneOrder,
   isNil,
-  isSequence,
   isString,
   itemAt,
   native,
   NIL,
   numberOf,
-  putPositionsFirst,
-  sizeOf,
   withOrigin,
   type Call,
 } from '../vm/index.ts';
@@ -18,8 +16,7 @@ import {
 export function beginWalk({ host }: Call, table: Table): void {
   if (table.label) host.watcher.walked(table);
   if (isInPhoneOrder(table)) return;
-  putPositionsFirst(table);
-  if (sizeOf(table) > 1 && !isSequence(table)) host.quirk('own-key-order');
+  arrangeKeys(table, () => host.differs('key-order'));
 }
 
 function following(call: Call, table: Table, key: Value): Plain[] {

@@ -8,9 +8,9 @@ class JavaRandom {
   private state: bigint;
   readonly seeded: boolean;
 
-  constructor(seed?: bigint) {
-    this.seeded = seed !== undefined;
-    this.state = BigInt.asUintN(48, (seed ?? 0n) ^ JavaRandom.MULTIPLIER);
+  constructor(seed: bigint, seeded = true) {
+    this.seeded = seeded;
+    this.state = BigInt.asUintN(48, seed ^ JavaRandom.MULTIPLIER);
   }
   private bits(count: number): number {
     this.state = BigInt.asUintN(48, this.state * JavaRandom.MULTIPLIER + 11n);
@@ -31,10 +31,11 @@ class JavaRandom {
 const generators = new WeakMap<Host, JavaRandom>();
 
 function random(call: Call): number {
-  const generator = generators.get(call.host) ?? new JavaRandom();
+  const known = generators.get(call.host);
+  const turn = known?.seeded ? 0 : call.host.differs('random');
+  const generator = known ?? new JavaRandom(BigInt(turn * 987_654_321), false);
   generators.set(call.host, generator);
   call.host.lastingWrites++;
-  if (!generator.seeded) call.host.differs('random');
   if (call.count === 0) return generator.fraction();
   const lowest = call.count > 1 ? call.int(1) : 1;
   const choices = call.int(Math.min(call.count, 2)) - lowest + 1;

@@ -1,5 +1,5 @@
 import { decode } from '../bytes.ts';
-import { FIRST_RELIABLE_YEAR, wallSeconds } from '../calendar.ts';
+import { EARLIEST, wallSeconds } from '../calendar.ts';
 import { COST } from '../costs.ts';
 import { formatDate, unknownDateCode } from '../date-formats.ts';
 import { toInt } from '../numbers.ts';
@@ -18,7 +18,6 @@ import {
 } from '../vm/index.ts';
 import { CLOCK } from '../watcher.ts';
 
-const EARLIEST = wallSeconds(FIRST_RELIABLE_YEAR, 1, 1);
 const LATEST = wallSeconds(200_000, 1, 1);
 const DATE_KEYS = visitingOrder(
   ['year', 'month', 'day', 'hour', 'min', 'sec', 'wday', 'yday', 'isdst'].map(luaStringOf),
@@ -59,6 +58,7 @@ function date(call: Call): Plain {
   const seconds = withinCalendar(call, given ?? host.now);
   if (format === '*t') return dateTable(call, seconds);
 
+  if (/\xed[\xa0-\xbf]/.test(format)) host.differs('emoji-in-date');
   const unknown = unknownDateCode(format);
   if (unknown) call.raise({ kind: 'date-format', detail: decode(unknown) });
   host.budget.makeString(format.length * 12);
@@ -91,8 +91,5 @@ export const os = natives('os.', {
   time,
   difftime: (call) => call.number(1) - call.number(2),
   setlocale: () => 'C',
-  clock(call) {
-    call.host.differs('environment', 'os.clock()');
-    return 0;
-  },
+  clock: (call) => 1000 * call.host.differs('environment', 'os.clock()'),
 });

@@ -18,7 +18,7 @@ const sendTo =
   (call) => {
     const { host } = call;
     if (tableOf(call.at(1))) host.differs('address');
-    host.lastingWrites++;
+    host.outputs++;
     host.output[channel].push(host.show(call.at(1)));
     return undefined;
   };
@@ -60,7 +60,7 @@ export const output = natives('', {
     const { host } = call;
     const texts = call.from(1).map((value) => host.show(toText(call, value)));
     host.budget.emit(8);
-    host.lastingWrites++;
+    host.outputs++;
     host.output.printed.push(`${texts.join('\t')}\n`);
     return [];
   },

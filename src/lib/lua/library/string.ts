@@ -1,4 +1,4 @@
-import { decode, encode, fromArray, hasCutLetter, part, toArray } from '../bytes.ts';
+import { encode, fromArray, part, toArray } from '../bytes.ts';
 import { format } from './format.ts';
 import { natives, type Call, type Native } from '../vm/index.ts';
 import { searching } from './searching.ts';
@@ -17,11 +17,8 @@ function charged(call: Call, bytes: string): string {
 
 const changingCase =
   (change: (text: string) => string): Native =>
-  (call) => {
-    const bytes = call.string(1);
-    if (hasCutLetter(bytes)) call.host.differs('cut-letter');
-    return charged(call, encode(change(decode(bytes))));
-  };
+  (call) =>
+    charged(call, encode(change(call.host.decode(call.string(1)))));
 
 export const string = {
   ...searching,

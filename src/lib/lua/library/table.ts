@@ -3,7 +3,9 @@ import type { Table, Value } from '../value.ts';
 import {
   asBytes,
   asNumber,
+  fillArray,
   isNil,
+  isScattered,
   isTruthy,
   itemAt,
   natives,
@@ -16,16 +18,19 @@ import {
 function lengthOf(call: Call): number {
   const table = call.table(1);
   const custom = table.metatable ? call.host.metamethod(call.at(1), '__len') : NIL;
-  return isNil(custom)
-    ? call.host.lengthOf(table)
-    : (asNumber(call.invoke(custom, [table])) ?? 0) | 0;
+  if (isNil(custom)) return call.host.lengthOf(table);
+  call.host.differs('table-metamethod');
+  return (asNumber(call.invoke(custom, [table])) ?? 0) | 0;
 }
 
 function itemsBetween(call: Call, first: number, last: number, each: (item: Value) => void): void {
   const table = call.table(1);
   for (let position = first; position <= last; position++) {
     call.host.budget.work(1);
-    each(table.metatable ? call.index(call.at(1), toValue(position)) : itemAt(table, position));
+    const own = itemAt(table, position);
+    const item = isNil(own) && table.metatable ? call.index(call.at(1), toValue(position)) : own;
+    if (isNil(own) && !isNil(item)) call.host.differs('table-metamethod');
+    each(item);
   }
 }
 
@@ -109,6 +114,8 @@ export const table = natives('table.', {
     const items = Array.from({ length: call.host.lengthOf(list) }, (_, index) =>
       toValue(itemAt(list, index + 1)),
     );
+    if (items.length > 1 && isScattered(list)) call.host.differs('scattered-array');
+    call.host.noteWrite(call.at(1));
     heapSort(items, (a, b) => {
       call.host.budget.work(2);
       if (isNil(a) || isNil(b)) return false;
@@ -121,14 +128,14 @@ export const table = natives('table.', {
   pack(call) {
     call.host.budget.allocate(COST.table + COST.entry * call.count);
     const packed = call.host.newTable({ n: call.count });
-    call.from(1).forEach((item, index) => setItem(packed, index + 1, item));
+    fillArray(packed, call.from(1));
     return packed;
   },
 
   unpack(call) {
     call.host.counted(call.table(1), 'table.unpack');
     const first = call.count > 1 ? call.int(2) : 1;
-    const last = call.count > 2 ? call.int(3) : lengthOf(call);
+    const last = call.count > 2 ? call.int(3) : call.host.lengthOf(call.table(1));
     call.host.budget.fitValues(Math.max(0, last - first));
     const items: Value[] = [];
     itemsBetween(call, first, last, (item) => items.push(item));

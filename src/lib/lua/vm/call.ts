@@ -10,7 +10,7 @@ import { ldo, lobject, ltable, lvm, Tag, type Slot, type Thread } from './fengar
 import { push } from './slots.ts';
 import { stateOf } from './state.ts';
 import { rawTable } from './tables.ts';
-import { asBytes, asNumber, isFunction, isNil, NIL, tableOf } from './values.ts';
+import { asBytes, asNumber, isBareHexPrefix, isFunction, isNil, NIL, tableOf } from './values.ts';
 
 export class Call {
   readonly host: Host;
@@ -43,6 +43,7 @@ export class Call {
     return asBytes(this.at(position)) ?? this.reject(position, 'text');
   }
   number(position: number): number {
+    if (isBareHexPrefix(this.at(position))) this.host.differs('bare-0x');
     return asNumber(this.at(position)) ?? this.reject(position, 'a number');
   }
   int(position: number, fallback?: number): number {

@@ -17,9 +17,19 @@ function passOnLimits(L: Thread, status: number): void {
   if (status < 0) state.budget.tooDeep();
 }
 
+/** Call with the error on top of the stack. */
 function noteWording(L: Thread): void {
   const state = stateOf(L);
-  if (state.fault?.exactWording !== true) state.differs('error-wording');
+  if (state.fault?.exactWording !== true && state.differs('error-wording'))
+    L.stack[L.top - 1] = toSlot('other words');
+}
+
+/** The phone finds a handler through the globals, which a filter's script does not run in. */
+function reachesHandler(L: Thread): boolean {
+  const state = stateOf(L);
+  if (state.fault?.site?.chunk !== 'script') return true;
+  state.quirk('unused-handler');
+  return false;
 }
 
 /** Without a debug library, a handler that runs after the stack unwinds looks the same. */
@@ -29,7 +39,8 @@ function protectedCall(L: Thread, handler?: Slot): number {
     passOnLimits(L, status);
     noteWording(L);
     const error = L.stack[L.top - 1];
-    const result = handler ? new Call(L, 'xpcall').invoke(handler, [error]) : error;
+    const result =
+      handler && reachesHandler(L) ? new Call(L, 'xpcall').invoke(handler, [error]) : error;
     push(L, false);
     push(L, result);
     return 2;

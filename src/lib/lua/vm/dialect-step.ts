@@ -2,13 +2,15 @@
 import { COST } from '../costs.ts';
 import { modulo } from '../numbers.ts';
 import { Op, operand, Tag } from './fengari.ts';
-import type { Instruction, RawTable, Slot, Thread } from './fengari.ts';
+import type { Closure, Instruction, RawTable, Slot, Thread } from './fengari.ts';
+import { noteStore } from './layout.ts';
 import type { State } from './state.ts';
 import { ByteString } from './strings.ts';
-import { areEqual, asBytes, asNumber } from './values.ts';
+import { areEqual, asBytes, asNumber, isBareHexPrefix } from './values.ts';
 
 const { OP_CONCAT, OP_MOD, OP_DIV, OP_LEN, OP_EQ, OP_NEWTABLE, OP_CLOSURE } = Op;
 const { OP_SETTABLE, OP_SETTABUP, OP_SETUPVAL, OP_SETLIST, OP_VARARG } = Op;
+const { OP_ADD, OP_SUB, OP_MUL, OP_POW } = Op;
 const EMPTY = new ByteString('');
 
 /**
@@ -39,15 +41,31 @@ function checkEquality(state: State, left: Slot, right: Slot): void {
     state.differs('unequal-eq');
 }
 
+function checkNumerals(state: State, L: Thread, { B, C }: Instruction): void {
+  if (isBareHexPrefix(operand(L, B)) || isBareHexPrefix(operand(L, C))) state.differs('bare-0x');
+}
+
+function store(state: State, target: Slot, key: Slot, value: Slot): void {
+  if (target.type === Tag.table) noteStore(target.value as RawTable, key, value);
+  state.noteWrite(target);
+  state.budget.allocate(COST.entry);
+}
+
 export class DialectStep {
   /** The VM's `%` cannot be replaced, so its result is corrected one instruction later. */
   private remainderSlot: Slot | undefined;
   private remainder = 0;
+  /** A constructor with keys makes room in the hash part. Its table exists one instruction later. */
+  private keyedTable: Slot | undefined;
 
   before(state: State, L: Thread, instruction: Instruction): void {
     if (this.remainderSlot) {
       this.remainderSlot.value = this.remainder;
       this.remainderSlot = undefined;
+    }
+    if (this.keyedTable) {
+      (this.keyedTable.value as RawTable).hasHashPart = true;
+      this.keyedTable = undefined;
     }
     const { budget } = state;
     const { A, B, C } = instruction;
@@ -56,7 +74,13 @@ export class DialectStep {
     switch (instruction.opcode) {
       case OP_CONCAT:
         return concatenate(state, L, instruction);
+      case OP_ADD:
+      case OP_SUB:
+      case OP_MUL:
+      case OP_POW:
+        return checkNumerals(state, L, instruction);
       case OP_MOD: {
+        checkNumerals(state, L, instruction);
         const left = asNumber(operand(L, B));
         const right = asNumber(operand(L, C));
         if (left === undefined || right === undefined) return;
@@ -65,6 +89,7 @@ export class DialectStep {
         return;
       }
       case OP_DIV: {
+        checkNumerals(state, L, instruction);
         const divisor = operand(L, C);
         if (Object.is(divisor.value, -0)) divisor.value = 0;
         return;
@@ -77,20 +102,23 @@ export class DialectStep {
       case OP_EQ:
         return checkEquality(state, operand(L, B), operand(L, C));
       case OP_NEWTABLE:
+        if (C > 0) this.keyedTable = operand(L, A);
         return budget.allocate(COST.table);
       case OP_CLOSURE:
         return budget.allocate(COST.closure);
       case OP_SETLIST:
+        // The items may hold a `nil`. The first `#` looks.
+        (operand(L, A).value as RawTable).mayHaveGap = true;
         return budget.allocate(COST.entry * (B || L.top - L.ci.l_base));
       case OP_VARARG:
         budget.fitValues(L.ci.l_base - L.ci.funcOff);
         return budget.allocate(COST.slot * (L.ci.l_base - L.ci.funcOff));
       case OP_SETTABLE:
-        state.noteWrite(operand(L, A));
-        return budget.allocate(COST.entry);
+        return store(state, operand(L, A), operand(L, B), operand(L, C));
       case OP_SETTABUP:
+        return store(state, (L.ci.func.value as Closure).upvals[A], operand(L, B), operand(L, C));
       case OP_SETUPVAL:
-        state.lastingWrites++;
+        state.noteUpvalueWrite();
         return budget.allocate(COST.entry);
     }
   }

@@ -2,7 +2,7 @@
 import { encode, fromArray, toArray } from '../bytes.ts';
 import type { Culprit, FaultCause } from '../fault.ts';
 import type { Value } from '../value.ts';
-import { ldebug, Op, type Slot, type Thread } from './fengari.ts';
+import { ldebug, Op, type Frame, type Slot, type Thread } from './fengari.ts';
 import { push } from './slots.ts';
 import { stateOf } from './state.ts';
 import { asNumber, bytesOf, typeName } from './values.ts';
@@ -11,6 +11,8 @@ export const culpritOf = (value: Value): Culprit => ({
   type: typeName(value),
   origin: value.origin,
 });
+
+const opcodeIn = (frame: Frame): number | undefined => frame.l_code?.[frame.l_savedpc - 1].opcode;
 
 /** Throws a Lua error whose value is already on the stack. */
 export function throwValue(L: Thread, cause: FaultCause, exactWording: boolean): never {
@@ -27,7 +29,13 @@ export function raise(L: Thread, cause: FaultCause, phoneWords?: string): never 
   const words =
     phoneWords ?? ('detail' in cause ? encode(cause.detail) : `bad ${cause.culprit.type} value`);
   push(L, site ? `mainui:${site.line} ${words}` : words);
-  return throwValue(L, cause, phoneWords !== undefined && (!inLua || site?.chunk === 'script'));
+  // On the phone a function that ends in a call has already left, and puts no line in the message.
+  const isTailCall = !L.ci.l_code && !!L.ci.previous && opcodeIn(L.ci.previous) === Op.OP_TAILCALL;
+  return throwValue(
+    L,
+    cause,
+    phoneWords !== undefined && !isTailCall && (!inLua || site?.chunk === 'script'),
+  );
 }
 
 // Kept on the module, because a dev server may evaluate this file again after Fengari is patched.
@@ -44,8 +52,6 @@ function namedCulprit(L: Thread, value: Slot): Culprit {
   return culprit;
 }
 
-const currentOpcode = ({ ci }: Thread): number | undefined => ci.l_code?.[ci.l_savedpc - 1].opcode;
-
 const ARITHMETIC = new Map(
   ['ADD', 'SUB', 'MUL', 'DIV', 'MOD', 'POW'].map((name) => [Op[`OP_${name}`], name.toLowerCase()]),
 );
@@ -57,7 +63,7 @@ export const errorHandlers: Partial<typeof ldebug> = {
     if (verb === 'call')
       return raise(L, { kind: 'call', culprit }, `attempt to call ${culprit.type}`);
     if (verb !== 'index') return raise(L, { kind: 'length', culprit });
-    const reading = currentOpcode(L) !== Op.OP_SETTABLE;
+    const reading = opcodeIn(L.ci) !== Op.OP_SETTABLE;
     return raise(
       L,
       { kind: 'index', culprit },
@@ -67,7 +73,7 @@ export const errorHandlers: Partial<typeof ldebug> = {
 
   luaG_opinterror(L, left, right) {
     const culprit = namedCulprit(L, asNumber(left) === undefined ? left : right);
-    const name = ARITHMETIC.get(currentOpcode(L) ?? -1);
+    const name = ARITHMETIC.get(opcodeIn(L.ci) ?? -1);
     const words = `attempt to perform arithmetic __${name} on ${typeName(left)} and ${typeName(right)}`;
     return raise(
       L,

@@ -69,6 +69,12 @@ export interface RawTable extends Outside.Table {
   phoneOrderTo?: Entry;
   /** The last entry when positions were last put first. */
   orderedTo?: Entry;
+  /** The last entry when a trial last put the keys in another order. */
+  variedTo?: Entry;
+  /** See layout.ts. A scattered table may have positions in the phone's hash part. */
+  hasHashPart?: boolean;
+  isScattered?: boolean;
+  mayHaveGap?: boolean;
 }
 
 export interface Instruction {

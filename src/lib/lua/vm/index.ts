@@ -2,9 +2,18 @@
 export { native, natives, type Call, type Native } from './call.ts';
 export { protectedCalls } from './control.ts';
 export { Interpreter, type Outcome } from './interpreter.ts';
-export { isInPhoneOrder, isSequence, markPhoneOrder, putPositionsFirst } from './key-order.ts';
+export { arrangeKeys, isInPhoneOrder, markPhoneOrder, putPositionsFirst } from './key-order.ts';
 export type { Filling } from './lazy-table.ts';
 export { PATCHED_CALLS } from './patches.ts';
 export type { StateOptions } from './state.ts';
-export { addField, entries, field, itemAt, setItem, sizeOf } from './tables.ts';
+export {
+  addField,
+  entries,
+  field,
+  fillArray,
+  isScattered,
+  itemAt,
+  setItem,
+  sizeOf,
+} from './tables.ts';
 export * from './values.ts';

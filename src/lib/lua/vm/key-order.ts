@@ -1,10 +1,19 @@
 /** The order in which `pairs` and `next` visit a table that a script has built. */
 import type { Table } from '../value.ts';
-import type { Entry } from './fengari.ts';
+import type { Entry, RawTable } from './fengari.ts';
 import { entries, rawTable } from './tables.ts';
 
 const position = ({ key }: Entry): number =>
   Number.isInteger(key.value) && (key.value as number) > 0 ? (key.value as number) : Infinity;
+
+function relink(table: RawTable, order: Entry[]): void {
+  order.forEach((entry, index) => {
+    entry.p = order[index - 1];
+    entry.n = order[index + 1];
+  });
+  table.f = order[0];
+  table.l = order.at(-1);
+}
 
 /**
  * Fengari visits keys as they were added, and fills `{1, 2, 3}` backwards. This puts positions
@@ -17,21 +26,28 @@ export function putPositionsFirst(given: Table): void {
   while (entry?.n && position(entry) <= position(entry.n)) entry = entry.n;
 
   if (entry?.n) {
-    const sorted = ([...entries(table)] as Entry[]).sort((a, b) => position(a) - position(b) || 0);
-    sorted.forEach((item, index) => {
-      item.p = sorted[index - 1];
-      item.n = sorted[index + 1];
-    });
-    table.f = sorted[0];
-    table.l = sorted.at(-1);
+    relink(
+      table,
+      ([...entries(table)] as Entry[]).sort((a, b) => position(a) - position(b) || 0),
+    );
   }
   table.orderedTo = table.l;
 }
 
-/** Whether the keys are exactly 1 to n. The table must have its positions first. */
-export function isSequence(table: Table): boolean {
-  const { l: last, strong } = rawTable(table);
-  return !last || position(last) === strong.size;
+/** Readies a table for `next`. `doubt` is called if the phone's order is not known, and says how to vary it. */
+export function arrangeKeys(given: Table, doubt: () => number): void {
+  const table = rawTable(given);
+  if (table.l && table.variedTo === table.l) return;
+  putPositionsFirst(table);
+  const isUncertain = (entry: Entry): boolean => table.isScattered || position(entry) === Infinity;
+  const turn = table.l?.p && isUncertain(table.l.p) ? doubt() : 0;
+  if (!turn) return;
+
+  const all = [...entries(table)] as Entry[];
+  const rest = all.splice(all.findIndex(isUncertain));
+  relink(table, [...all, ...(turn === 1 ? rest.reverse() : [...rest.slice(1), rest[0]])]);
+  table.variedTo = table.l;
+  table.orderedTo = undefined;
 }
 
 /** Says that the keys so far were added in the order that the phone visits them. */

@@ -1,16 +1,16 @@
 /** One Lua state, with all that the libraries, the errors and the steps share. */
 import { Budget, type Allowance, type Gauges } from '../budget.ts';
-import { decode, hasCutLetter } from '../bytes.ts';
+import { decode, hasCutLetter, withCutLettersAs } from '../bytes.ts';
 import type { Calendar } from '../calendar.ts';
 import type { Fault } from '../fault.ts';
 import type { Host, Output } from '../host.ts';
 import type { ChunkName, Site } from '../syntax.ts';
 import type { Plain, Table, Value, Variable } from '../value.ts';
-import type { Difference, Quirk, Watcher } from '../watcher.ts';
+import type { Difference, Quirk, Variation, Watcher } from '../watcher.ts';
 import { lauxlib, lobject, ltable, Tag } from './fengari.ts';
 import type { Closure, Frame, Prototype, Slot, Thread } from './fengari.ts';
 import { liveBytes } from './heap.ts';
-import { lengthOf } from './length.ts';
+import { lengthOf, noteStore } from './layout.ts';
 import { localsOf } from './locals.ts';
 import { toSlot } from './slots.ts';
 import { field, newTable, rawTable } from './tables.ts';
@@ -21,6 +21,7 @@ export interface StateOptions {
   calendar: Calendar;
   allowance: Allowance;
   watcher: Watcher;
+  variation?: Variation;
 }
 
 export const stateOf = (L: Thread): State => L.l_G.state as State;
@@ -40,12 +41,18 @@ export abstract class State implements Host, Gauges {
   /** The last error raised, caught or not. */
   fault: Fault | undefined;
   lastingWrites = 0;
+  outputs = 0;
+  /** The first write to something that outlives the script: the globals, or the config's variables. */
+  sharedWrite: { site: Site | undefined } | undefined;
 
+  private readonly variation: Variation | undefined;
+  private firstUnsharedId = 0;
   protected firstIdOfCall = 0;
   protected loading: { chunk: ChunkName; prototype: Prototype } | undefined;
   protected readonly scopes: Table[] = [this.globals];
 
-  constructor({ now, calendar, allowance, watcher }: StateOptions) {
+  constructor({ now, calendar, allowance, watcher, variation }: StateOptions) {
+    this.variation = variation;
     this.now = now;
     this.calendar = calendar;
     this.watcher = watcher;
@@ -74,6 +81,7 @@ export abstract class State implements Host, Gauges {
   }
 
   rawSet(table: Table, key: Value, value: Value): void {
+    noteStore(rawTable(table), key as Slot, value as Slot);
     ltable.luaH_setfrom(this.thread, rawTable(table), key as Slot, value as Slot);
     rawTable(table).flags = 0;
   }
@@ -102,24 +110,44 @@ export abstract class State implements Host, Gauges {
     return undefined;
   }
 
+  decode(bytes: string): string {
+    const turn = hasCutLetter(bytes) ? this.differs('cut-letter') : 0;
+    return decode(turn ? withCutLettersAs(bytes, turn === 1 ? '\x01' : '\x7f') : bytes);
+  }
+
   show(value: Value): string {
     const bytes = rawBytes(value);
     this.budget.emit(bytes.length + 8);
-    if (hasCutLetter(bytes)) this.differs('cut-letter');
-    return decode(bytes);
+    return this.decode(bytes);
+  }
+
+  /** Says that all there is so far outlives a reload of the script. */
+  markShared(): void {
+    this.firstUnsharedId = this.L.l_G.id_counter;
+    this.sharedWrite = undefined;
   }
 
   noteWrite(target: Value): void {
     const table = tableOf(target);
-    if (table && !table.label && table.id < this.firstIdOfCall) this.lastingWrites++;
+    if (!table || table.id >= this.firstIdOfCall || (table.label && table.label !== 'globals'))
+      return;
+    this.lastingWrites++;
+    if (table.id < this.firstUnsharedId) this.sharedWrite ??= { site: this.site() };
+  }
+
+  noteUpvalueWrite(): void {
+    const site = this.site();
+    this.lastingWrites++;
+    if (site?.chunk === 'config') this.sharedWrite ??= { site };
   }
 
   counted(table: Table, how: string): void {
     if (table.label) this.watcher.counted(table, how, this.site());
   }
 
-  differs(difference: Difference, detail = ''): void {
+  differs(difference: Difference, detail = ''): number {
     this.watcher.differs(difference, detail, this.site());
+    return this.variation?.difference === difference ? this.variation.turn : 0;
   }
 
   quirk(quirk: Quirk, detail = '', value?: Value): void {

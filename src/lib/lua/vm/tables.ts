@@ -3,6 +3,7 @@ import { encode } from '../bytes.ts';
 import type { LuaString, Plain, Table, Value } from '../value.ts';
 import { lobject, ltable, Tag } from './fengari.ts';
 import type { Entry, RawTable, Slot, Thread } from './fengari.ts';
+import { noteStore } from './layout.ts';
 import { toSlot } from './slots.ts';
 import { ByteString } from './strings.ts';
 
@@ -54,8 +55,18 @@ export const sizeOf = (table: Table): number => rawTable(table).strong.size;
 export const itemAt = (table: Table, position: number): Value =>
   ltable.luaH_getint(rawTable(table), position);
 
-export const setItem = (table: Table, position: number, item: Value): void =>
+export function setItem(table: Table, position: number, item: Value): void {
+  noteStore(rawTable(table), { value: position }, item as Slot);
   ltable.luaH_setint(rawTable(table), position, item as Slot);
+}
+
+/** A table of `items` that, like a constructor's, has all of them in its array part. */
+export function fillArray(table: Table, items: Value[]): void {
+  items.forEach((item, index) => ltable.luaH_setint(rawTable(table), index + 1, item as Slot));
+  Object.assign(rawTable(table), { hasHashPart: true, mayHaveGap: true });
+}
+
+export const isScattered = (table: Table): boolean => rawTable(table).isScattered === true;
 
 export function* entries(table: Table): Generator<{ key: Value; value: Value }> {
   for (let entry = rawTable(table).f; entry; entry = entry.n) yield entry;

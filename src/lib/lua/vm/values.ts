@@ -63,6 +63,10 @@ export function asNumber(value: Value): number | undefined {
   return isString(value) ? readNumber(bytesOf(value)) : undefined;
 }
 
+/** The phone reads past the end of such a text when it looks for the digits. */
+export const isBareHexPrefix = (value: Value): boolean =>
+  isString(value) && /^ *0x$/i.test(bytesOf(value));
+
 /** Any value as the app turns it into text, which ignores `__tostring`. */
 export function rawBytes(value: Value): string {
   const { type, value: content } = inside(value);

@@ -1,0 +1,25 @@
+import type { JSX } from 'preact';
+import type { Workspace } from '../../lib/browser/workspace.ts';
+import { APP_SETTING_NAMES, APP_SETTINGS } from '../../lib/simpletask/app-settings.ts';
+import { Tick } from '../common/Tick.tsx';
+
+export function AppPanel({ workspace: { app, set } }: { workspace: Workspace }): JSX.Element {
+  return (
+    <fieldset>
+      <legend>The app’s settings</legend>
+      <p class="faint">
+        These hold for every filter. Set them as they are on your phone. “Assign a UUID to each
+        task” is taken to be off.
+      </p>
+      {APP_SETTING_NAMES.map((name) => (
+        <Tick
+          key={name}
+          isOn={app[name] !== false}
+          onChange={(isOn) => set('app', { ...app, [name]: isOn })}
+        >
+          {APP_SETTINGS[name]}
+        </Tick>
+      ))}
+    </fieldset>
+  );
+}

@@ -1,0 +1,42 @@
+import { refresh } from '../../simpletask/refresh.ts';
+import { withinLimits } from '../../simpletask/session.ts';
+import { countOf } from '../problem.ts';
+import { listOf } from '../reruns.ts';
+import type { Rule } from '../rule.ts';
+
+/** A change to the tasks refreshes twice. */
+const WHEN = ['At the next refresh', 'Two refreshes on,'];
+
+export const configState: Rule = {
+  id: 'config-state',
+  title: 'The config remembers the last refresh',
+  summary:
+    'The app runs the Lua config once, and a filter’s script at every refresh. A counter or a “seen” table in the config is never reset.',
+  lesson: 'learn/config/#script-or-config',
+  *check({ callbacks, code, reruns }) {
+    const { sharedWrite } = callbacks.machine;
+    const rerun = sharedWrite && reruns.run();
+    if (!rerun) return;
+    const { screen } = rerun;
+    for (const when of WHEN) {
+      const next = withinLimits(() => refresh(screen, rerun.callbacks));
+      if (!next || listOf({ ...screen, ...next }) === listOf(screen)) continue;
+      const shows =
+        next.shown.length === screen.shown.length
+          ? 'another list'
+          : `${countOf(next.shown.length, 'task')} instead of ${screen.shown.length}`;
+      const statement = code.near(sharedWrite.site, ({ type }) =>
+        /^(?:Assignment|Call)Statement$/.test(type),
+      );
+      yield {
+        cause:
+          'This changes something that is kept outside the filter’s script, and nothing resets it.',
+        effect: `The app runs the Lua config only once. ${when} it shows ${shows}.`,
+        remedy:
+          'Set the variable at the top of the filter’s script, which runs again at every refresh.',
+        places: [code.place(statement ?? sharedWrite.site)],
+      };
+      return;
+    }
+  },
+};

@@ -1,0 +1,84 @@
+/** One refresh of the list: load the script, sort, filter, head, display. */
+import type { Task } from '../todotxt/task.ts';
+import type { AppSettings } from './app-settings.ts';
+import type { Callbacks } from './callbacks.ts';
+import type { Settings } from './filter.ts';
+import { builtInHeading, builtInText, taskRow, withHeadings, type Row } from './rows.ts';
+import type { SortContext } from './sort-keys.ts';
+import { sortTasks } from './sort.ts';
+import { exclusionTest, type Exclusion } from './visibility.ts';
+
+export interface Scene {
+  tasks: readonly Task[];
+  settings: Settings;
+  app: Required<AppSettings>;
+  context: SortContext;
+}
+
+export interface List {
+  rows: Row[];
+  /** The tasks in `rows`, and the heading text of each. */
+  shown: Task[];
+  headings: string[];
+  leftOut: { line: number; source: string; reason: Exclusion }[];
+}
+
+export const PASSES_OVER_TASKS = 4;
+
+/**
+ * The app sorts before it loads the script, so with the script of the refresh before. A first
+ * refresh here loads it beforehand, to give the order that the app settles on. The app also calls
+ * `onSort` at every comparison and `onDisplay` at every scroll; here each is called once a task.
+ * `tick` is called up to PASSES_OVER_TASKS times for each task.
+ */
+export function refresh(
+  { tasks, settings, app, context }: Scene,
+  callbacks: Callbacks,
+  tick?: () => void,
+): List {
+  const ticking =
+    <Result>(step: (task: Task) => Result) =>
+    (task: Task): Result => {
+      tick?.();
+      return step(task);
+    };
+  const load = (): void => void (settings.useScript && callbacks.load('script', settings.script));
+  const isFirst = !callbacks.chunks.script;
+
+  if (isFirst) load();
+  const luaKey = ticking((task) => callbacks.ask('onSort', task)?.text ?? '');
+  const sorted = sortTasks(
+    tasks,
+    settings.sorts,
+    context,
+    callbacks.has('onSort') ? luaKey : undefined,
+  );
+  if (!isFirst) load();
+
+  const excludes = ticking(exclusionTest(settings, context, callbacks));
+  const leftOut: List['leftOut'] = [];
+  const shown = sorted.filter((task) => {
+    const reason = excludes(task);
+    if (reason && reason !== 'blank')
+      leftOut.push({ line: task.line, source: task.source, reason });
+    return !reason;
+  });
+
+  const headingOf = builtInHeading(settings.sorts, context);
+  const headings = shown.map(
+    ticking((task) => callbacks.ask('onGroup', task)?.text ?? headingOf(task)),
+  );
+  const textOf = builtInText(settings, app.datesOnOwnLine);
+  const taskRows = shown.map(
+    ticking((task) =>
+      taskRow(
+        task,
+        callbacks.ask('onDisplay', task)?.text ?? textOf(task),
+        settings,
+        app.datesOnOwnLine,
+      ),
+    ),
+  );
+  leftOut.sort((a, b) => a.line - b.line);
+  return { rows: withHeadings(taskRows, headings), shown, headings, leftOut };
+}

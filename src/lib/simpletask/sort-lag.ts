@@ -1,0 +1,3 @@
+/** Said wherever `onSort` is used or offered. */
+export const SORT_LAG =
+  'With `onSort`, the list is out of order each time you pick the filter, because the app sorts before it loads the script. Pick the filter a second time, or change a task, to put it right.';

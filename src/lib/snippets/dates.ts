@@ -1,0 +1,44 @@
+/** Lua for dates, written once for the recipes, the builder and the course. */
+
+export const midnight = `\
+-- The start of the day, n days from now.
+local function midnight(n)
+  local now = os.date("*t")
+  return os.time{
+    year = now.year, month = now.month,
+    day = now.day + n, hour = 0,
+  }
+end`;
+
+/** Needs `midnight`. Rounds, because a day is an hour off when the clocks change. */
+export const daysUntil = `\
+-- Whole days from today to a date.
+local function daysUntil(date)
+  local seconds = date - midnight(0)
+  return math.floor(seconds / 86400 + 0.5)
+end`;
+
+/** Headings made from this never repeat: `f.due` lacks 30 February, and `e.due` is the last of two. */
+export const dueText = `\
+-- The due date that the app sorts by.
+local function dueText(t)
+  local line = " " .. t .. " "
+  return line:match(
+    " due:(%d%d%d%d%-%d%d%-%d%d) ")
+end`;
+
+export const monthOf = `\
+local months = {
+  "January", "February", "March", "April",
+  "May", "June", "July", "August",
+  "September", "October", "November",
+  "December",
+}
+
+-- "2026-03-11" becomes "March 2026".
+local function monthOf(date)
+  local month = date:sub(6, 7)
+  local name = months[tonumber(month)]
+  local year = date:sub(1, 4)
+  return (name or month) .. " " .. year
+end`;
