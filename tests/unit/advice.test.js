@@ -206,11 +206,24 @@ const MISTAKES = [
     'filter',
     'onFilter',
   ],
+  ['config-state', { config: 'n = 0', ...filter('_G.n = n + 1 return n < 4') }, '_G.n = n + 1'],
+  [
+    'datestamp-in-the-way',
+    { app: {}, config: 'function onAdd(t) return (t:gsub("^buy ", "@shop ")) end' },
+    'onAdd',
+  ],
+  [
+    'datestamp-in-the-way',
+    { app: {}, config: 'function onAdd(t) return "@in " .. t end' },
+    'onAdd',
+  ],
+  ['unused-handler', { script: 'xpcall(error, print, "x")' }, 'xpcall(error, print, "x")'],
 ];
 
 const NOTES = [
   ['unused-name', filter('return f.lists.erands')],
-  ['key-order', { script: 'next({ a = 1, b = 2 })' }],
+  ['key-order', { script: 'print(next({ a = 1, b = 2 }))' }],
+  ['ticked-name', { filter: { CONTEXTS: 'Home' } }],
   ['not-a-date', { todo: 'Pay due:11/03/2026' }],
   ['byte-order-mark', { todo: '\ufeffx Done' }],
 ];

@@ -24,6 +24,12 @@ describe('a block fails the build, naming file and line,', () => {
       /^page\.mdx:3: the block raises undefined-global/,
     ],
     [
+      'with a note that it does not declare',
+      fence('lua', 'math.random()'),
+      /^page\.mdx:3: the block raises differs-on-phone/,
+    ],
+    ['with an unknown setting', fence('lua off=uuid', ''), /^page\.mdx:3: bad fence options/],
+    [
       'without one that it declares',
       fence('lua expect=nil-text', 'print(1)'),
       /^page\.mdx:3: the block declares nil-text/,

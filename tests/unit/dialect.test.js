@@ -69,7 +69,6 @@ describe('prints what the phone prints', () => {
       'print(pcall(function() return nil + 1 end))',
       'false\tmainui:1 attempt to perform arithmetic __add on nil and number',
     ],
-    ['print(xpcall(error, function(m) return m .. "!" end, "x"))', 'false\tx!'],
     [
       'local c = coroutine.wrap(function() print(pcall(function() coroutine.yield(1) error("e", 0) end)) end) print(c()) c()',
       '1\nfalse\tmainui:1 e',
@@ -116,7 +115,19 @@ describe('differs-on-phone', () => {
     'for w in ("a,,b"):gmatch("[^,]*") do end',
     'print(("a b"):find("%f[%w]b"))',
     'print(#{ 1, nil, 3 })',
-    'print(("é"):sub(1, 1))',
+    'function onDisplay() return ("é"):sub(1, 1) end',
+    'local a = { [1] = 3, [2] = 1 } table.sort(a)',
+    'local a = {} for i = 3, 1, -1 do a[i] = i end table.sort(a)',
+    'local a = { 2, n = 1 } table.insert(a, 1) table.sort(a)',
+    'print(#{ [2] = "b", x = 1, y = 2 })',
+    'local a = { 1, 2, 3 } a[2] = nil print(#a)',
+    'table.concat(setmetatable({}, { __len = function() return 0 end }))',
+    'print(os.date("🙂 %d"))',
+    'print("0x" + 1)',
+    'function onFilter() return math.random(2) == 1 end',
+    'function onDisplay(t, f) return tostring(f.lists) end',
+    'function onDisplay(t) return select(2, pcall(function() return t < 1 end)) end',
+    'local n = 0 function onDisplay() n = n + 1 return n end',
     'io.write("x")',
     'require("js")',
     'os.execute("ls")',
@@ -134,6 +145,10 @@ describe('differs-on-phone', () => {
     'for w in ("a,,b"):gmatch("[^,]+") do end',
     'if false then io.write(("a"):find("%f[a]")) end',
     'print(("é a"):sub(1, 2), #{ 1, 2, n = 3 })',
+    'local a = { 3, 1 } a[#a + 1] = 2 table.insert(a, 1, 0) table.remove(a) a.name = "x" table.sort(a)',
+    'print(os.date("é %d"))',
+    'function onFilter() return ("é"):sub(1, 1):lower() == "a" end',
+    'local cache = {} function onDisplay(t) cache[t] = cache[t] or t:upper() return cache[t] end',
   ])('is not reported where the defect is not met: %s', (script) => {
     expect(rules(onSample({ script }))).toEqual([]);
   });
@@ -146,7 +161,8 @@ describe('differs-on-phone', () => {
   });
 
   test.each([
-    'local n = 0 function onDisplay() n = n + 1 return n end',
+    'print(("é"):sub(1, 1))',
+    'function onDisplay(t) log(t) return t end',
     'setmetatable({}, { __mode = "k" })',
     'math.random()',
   ])('is a note for %s', (script) => {
@@ -155,12 +171,28 @@ describe('differs-on-phone', () => {
     ]);
   });
 
-  test('the key order of an own table is a note; that of a set is the phone’s', () => {
-    expect(rules(onSample({ script: 'for k in pairs({ a = 1, b = 2 }) do end' }))).toEqual([
-      'key-order',
+  test('is a warning for a filter that reads what onSort stored', () => {
+    const script =
+      'local n = 0 function onSort() n = n + 1 return "" end function onFilter() return n > 0 end';
+    expect(onSample({ script, filter: { SORTS: 'by_lua' } }).problems).toMatchObject([
+      { rule: 'differs-on-phone', severity: 'warning' },
     ]);
-    expect(rules(onSample({ script: 'function onFilter(t, f) return next(f.lists) end' }))).toEqual(
-      [],
+  });
+
+  test.each([
+    ['function onDisplay() return (next({ a = 1, b = 2 })) end', ['warning']],
+    ['function onDisplay() return (next({ [1] = 1, [2] = 2 })) end', ['warning']],
+    [
+      'local t = { a = 1, b = 2, c = 3 } function onDisplay() return (next(t, (next(t)))) end',
+      ['warning'],
+    ],
+    ['for k in pairs({ a = 1, b = 2 }) do print(k) end', ['note']],
+    ['local n = 0 for _, v in pairs({ a = 1, b = 2 }) do n = n + v end print(n)', []],
+    ['for k in pairs({ 1, 2, x = 3 }) do print(k) end', []],
+    ['function onDisplay(t, f) return next(f.lists) or t end', []],
+  ])('key order in %s gives %j', (script, severities) => {
+    expect(onSample({ script }).problems).toMatchObject(
+      severities.map((severity) => ({ rule: 'key-order', severity })),
     );
   });
 });

@@ -48,13 +48,49 @@ describe('decoding', () => {
 
 describe('saved_filters.txt', () => {
   test.each([
-    ['{\n  "A": { "SORTS": "x" \n', /line 3, column 1 \(close brace expected\)/],
+    ['{\n  "A": { "SORTS": "x" \n', /line 3, column 1: the text stops where a comma/],
     ['{ "A": {},, }', /line 1, column 11/],
+    ['{ "A": {}, }', /column 12: there is a comma too many/],
+    ['{ "A": { "query": "x } }', /column 19: this quote is never closed/],
+    ['{ 5: {} }', /needs quotes/],
+    ['{ /* A', /comment is never closed/],
+    ['{ A: { query: two words } }', /not “w”/],
+    ['['.repeat(9999), /nested too deeply/],
     ['[]', /not an object/],
     ['{ "A": 1 }', /entry "A"/],
     [' ', /is empty/],
   ])('%j is refused', (json, cause) => {
     expect(() => readSavedFilters(json)).toThrow(cause);
+  });
+
+  test.each([
+    [
+      'comments and a mark',
+      '\ufeff// mine\n{ # one\n "A": /* ! */ { "query": "x" } } and more',
+      { query: 'x' },
+    ],
+    [
+      'single or no quotes',
+      "{ A: { query: milk, 'SORTS': 'by_prio' } }",
+      { query: 'milk', SORTS: 'by_prio' },
+    ],
+    [
+      'other separators',
+      '{ A = { query => x; USE_SCRIPT: TRUE } }',
+      { query: 'x', USE_SCRIPT: true },
+    ],
+    [
+      'a raw line break and an odd escape',
+      '{ A: { LUASCRIPT: "a\nb\\%" } }',
+      { LUASCRIPT: 'a\nb%' },
+    ],
+    [
+      'numbers as names',
+      '{ A: { CONTEXTS: 1.0, PROJECTS: 010, query: 0x1F } }',
+      { CONTEXTS: '1.0', PROJECTS: '8', query: '31' },
+    ],
+  ])('with %s it opens as on Android', (_, text, filter) => {
+    expect(readSavedFilters(text)).toEqual([['A', filter]]);
   });
 
   test('every filter and unknown key survives import and export', () => {

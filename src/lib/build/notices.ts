@@ -10,7 +10,7 @@ const LIBRARIES = [
   '@tanstack/virtual-core',
   'fastest-levenshtein',
   'idb-keyval',
-  'jsonc-parser',
+  '@lezer/lr',
   'luaparse',
   'preact',
   'sirv',
