@@ -54,7 +54,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/lib/*.ts', 'src/lib/{todotxt,lua,simpletask,advice,snippets,guide}/**'],
+    files: ['src/lib/*.ts', 'src/lib/{todotxt,lua,simpletask,advice,snippets,builder,guide}/**'],
     rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] },
   },
   layer(['src/lib/todotxt/**'], ['lua', 'simpletask', 'advice', ...OUTER]),
@@ -63,6 +63,7 @@ export default defineConfig(
     also: [],
   }),
   layer(['src/lib/simpletask/**'], ['advice', ...OUTER]),
+  layer(['src/lib/{builder,snippets}/**'], ['advice', 'vm', 'library', ...OUTER]),
   layer(['src/lib/advice/**', 'src/lib/*.ts'], OUTER),
   layer(['src/lib/guide/**'], ['browser', 'build', 'cli', 'components']),
   layer(['src/lib/browser/**', 'src/components/**/*.{ts,tsx}'], ['build', 'cli']),

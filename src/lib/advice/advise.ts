@@ -1,4 +1,5 @@
 /** Runs the rules and turns their findings into problems, each told once. */
+import { isAsBuilt } from '../builder/comment.ts';
 import { countOf, describePlace, type Place, type Problem } from './problem.ts';
 import type { Evidence, Finding, RuleFacts } from './rule.ts';
 import { RULES } from './rules/index.ts';
@@ -81,10 +82,15 @@ export function toProblem(
 
 export function advise(evidence: Evidence): Problem[] {
   const findings: Found[] = [];
+  const isBuilt = isAsBuilt(evidence.setup.settings.script);
   for (const rule of RULES) {
     let count = 0;
     for (const finding of rule.check(evidence)) {
-      findings.push({ ...finding, rule });
+      findings.push({
+        ...finding,
+        rule,
+        ...(isBuilt && rule.doubtsTheWish && { severity: 'note' }),
+      });
       if (++count === MOST.findingsOfARule) break;
     }
   }

@@ -42,5 +42,10 @@ export interface RuleFacts {
 }
 
 export interface Rule extends RuleFacts {
+  /**
+   * Set where the rule doubts what was asked for, and not how it was written. A script that the
+   * builder made says just what its reader asked, so there such a finding is only a note.
+   */
+  doubtsTheWish?: true;
   check(evidence: Evidence): Iterable<Finding>;
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { buildCommand } from './build-command.ts';
 import { previewCommand } from './preview-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { safeLine, UsageError } from './terminal.ts';
@@ -11,6 +12,7 @@ process.stdout.on('error', (failure: NodeJS.ErrnoException) =>
 const args = process.argv.slice(2);
 try {
   if (args[0] === 'preview') await previewCommand(args.slice(1));
+  else if (args[0] === 'build') buildCommand(args.slice(1));
   else if (args[0] === 'serve') await serveCommand(args.slice(1));
   else if (args.length === 0 || args[0].startsWith('-')) await serveCommand(args);
   else throw new UsageError(`there is no command “${args[0]}”. See: simpletask-lua-guide --help`);

@@ -7,11 +7,12 @@ const USUAL_PORT = 4321;
 
 const HELP = `Usage: simpletask-lua-guide [serve] [--port N]
        simpletask-lua-guide preview TODO [options]
+       simpletask-lua-guide build QUERY [options]
 
 Serves the guide on ${HOST}.
 
   --port N    Default: ${USUAL_PORT}, or any free port if that is taken. 0 picks a free one.
-  -h, --help  Shows this. See also: simpletask-lua-guide preview --help`;
+  -h, --help  Shows this. Each command has a --help of its own.`;
 
 export async function serveCommand(args: string[]): Promise<void> {
   const { values } = parseArgs({

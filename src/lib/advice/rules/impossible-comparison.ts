@@ -142,6 +142,7 @@ export const impossibleComparison: Rule = {
   summary:
     'Such as `f.tags.x == false`, `f.lists == nil`, `f.priority == "a"` or `f.due == os.time()`.',
   lesson: 'learn/sets/#trap-comparing-with-false',
+  doubtsTheWish: true,
   *check({ seen, code }) {
     for (const comparison of seen.comparisons.values()) {
       const { field, other, verdict, site, lines } = comparison;

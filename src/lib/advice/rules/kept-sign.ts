@@ -9,6 +9,7 @@ export const keptSign: Rule = {
   summary:
     'The app drops one sign, so the list `@home` is `f.lists.home`. Only `@@home` is `f.lists["@home"]`.',
   lesson: 'learn/sets/#one-sign-is-dropped',
+  doubtsTheWish: true,
   *check(evidence) {
     for (const { set, key, meant, node, finding } of unmatchedNames(evidence, 'kept-sign')) {
       yield {

@@ -18,6 +18,7 @@ export const unknownExtension: Rule = {
   summary:
     'The keys of `e` are what stands before the colon in the line: `e.t`, not `e.threshold`.',
   lesson: 'learn/dates/#the-extensions-table',
+  doubtsTheWish: true,
   *check({ seen, code, vocabulary }) {
     const known = [...Object.keys(EXTENSIONS), ...vocabulary.e];
     for (const lookup of seen.misses('e')) {

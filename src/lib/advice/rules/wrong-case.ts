@@ -7,6 +7,7 @@ export const wrongCase: Rule = {
   title: 'A name in the wrong case',
   summary: '`f.lists.Home` does not find `@home`, and neither does a name with a stray space.',
   lesson: 'learn/sets/#case-matters',
+  doubtsTheWish: true,
   *check(evidence) {
     for (const { set, key, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-case')) {
       const { noun, sign } = SETS[set];

@@ -9,6 +9,7 @@ export const wrongSet: Rule = {
   title: 'A list sought among the tags, or the reverse',
   summary: 'Names with `@` are in `f.lists` and names with `+` are in `f.tags`.',
   lesson: 'learn/sets/#lists-are-not-tags',
+  doubtsTheWish: true,
   *check(evidence) {
     const { code } = evidence;
     for (const { set, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-set')) {

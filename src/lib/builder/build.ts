@@ -1,0 +1,60 @@
+/** From a view to everything that is made of it. */
+import { exportedFilter } from '../simpletask/filter-export.ts';
+import type { SavedFilter } from '../simpletask/filter.ts';
+import { writeSorts } from '../simpletask/sort-order.ts';
+import { showsDone, stepsOf } from './arrangement.ts';
+import { writeComment } from './comment.ts';
+import { mentionsHidden, type Group } from './condition.ts';
+import { sortsOf } from './lua/arranging.ts';
+import type { Part } from './lua/part.ts';
+import { codeOf, scriptParts } from './lua/script.ts';
+import { readQuery } from './query/read-query.ts';
+import type { QueryProblem } from './query/refusal.ts';
+import { readingOf, readingText, type Reading } from './reading.ts';
+import { compact, viewFault, type View } from './view.ts';
+
+export interface Built {
+  view: View;
+  condition: Group;
+  reading: Reading;
+  /** The script is the comment, then the parts. */
+  comment: string;
+  parts: Part[];
+  script: string;
+  filter: SavedFilter;
+}
+
+export function build(
+  given: View,
+): { built: Built; problem?: undefined } | { built?: undefined; problem: QueryProblem } {
+  const fault = viewFault(given);
+  if (fault) return { problem: { message: fault, from: 0, to: 0 } };
+  const view = compact(given);
+  const { condition, problem } = readQuery(view.query);
+  if (problem) return { problem };
+
+  const parts = scriptParts(view, condition);
+  const comment = writeComment(view, codeOf(parts));
+  const script = `${comment}\n\n${codeOf(parts)}`;
+  const SORTS = writeSorts(sortsOf(stepsOf(view, condition), showsDone(view, condition)));
+  const filter = exportedFilter({ HIDEHIDDEN: !mentionsHidden(condition), SORTS }, script);
+  return {
+    built: { view, condition, reading: readingOf(view, condition), comment, parts, script, filter },
+  };
+}
+
+export interface BuiltFilter {
+  /** One entry of saved_filters.txt. Absent if the view is refused. */
+  filter?: SavedFilter;
+  /** The view in plain words. */
+  reading?: string;
+  problems: QueryProblem[];
+}
+
+/** The saved filter that shows a view. A bad query gives `problems`; it never throws. */
+export function buildFilter(view: View): BuiltFilter {
+  const { built, problem } = build(view);
+  return built
+    ? { filter: built.filter, reading: readingText(built.reading), problems: [] }
+    : { problems: [problem] };
+}

@@ -1,0 +1,80 @@
+/** The comment at the top of a built script, which holds its view. docs/formats.md has the format. */
+import { isView, type View } from './view.ts';
+
+const VERSION = 1;
+const WIDTH = 39;
+const OPENING =
+  '-- From the Simpletask Lua Guide builder.\n-- With these lines it opens there again.';
+const COMMENT = /^-- view (\d+) (\w+)[ \t]*\n((?:-- .*\n)+)/m;
+
+export type Reopened =
+  { view: View; isEdited: boolean; fault?: undefined } | { view?: undefined; fault: string };
+
+/** FNV-1a. It passes over white space, which an app or a forum may change without meaning to. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const character of text.replace(/\s/g, ''))
+    hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** JSON whose only white space is single spaces, so that a line may break at any of them. */
+function viewText(view: View): string {
+  const escaped = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(view, null, 1)
+    .replace(/\n *(?=[\]}])|(?<=[[{])\n */g, '')
+    .replace(/\n */g, ' ')
+    .replace(/[^\S ]|[\x7f-\x9f\u202a-\u202e\u2066-\u2069]|(?<= ) /g, escaped);
+}
+
+export function writeComment(view: View, body: string): string {
+  const json = viewText(view);
+  const lines = json.match(new RegExp(`\\S(?:.{0,${WIDTH - 2}}\\S)?(?= |$)|\\S+`, 'gu')) ?? [];
+  return [
+    OPENING,
+    `-- view ${VERSION} ${checksum(json + body)}`,
+    ...lines.map((line) => `-- ${line}`),
+  ].join('\n');
+}
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined for a script that the builder did not make. */
+export function reopen(script: string): Reopened | undefined {
+  const text = `${script.replace(/\r\n?/g, '\n')}\n`;
+  const found = COMMENT.exec(text);
+  if (!found) return undefined;
+  const [whole, version, sum, lines] = found;
+  if (Number(version) !== VERSION)
+    return {
+      fault:
+        'This script was made by a newer version of the guide. Reload the page, and try again.',
+    };
+  const json = lines
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.slice(3).trim())
+    .join(' ');
+  const view = parsed(json);
+  if (!isView(view))
+    return {
+      fault: 'The comment at the top of this script has been changed, and no longer holds a view.',
+    };
+  const above = text.slice(0, found.index).replace(/^--(?!\[=*\[).*/gm, '');
+  return {
+    view,
+    isEdited: checksum(json + above + text.slice(found.index + whole.length)) !== sum,
+  };
+}
+
+export function isAsBuilt(script: string): boolean {
+  const reopened = reopen(script);
+  return !!reopened?.view && !reopened.isEdited;
+}

@@ -1,0 +1,58 @@
+/** A view as a whole script. */
+import { luaString } from '../../lua/writing.ts';
+import { stepsOf } from '../arrangement.ts';
+import type { Group } from '../condition.ts';
+import type { View } from '../view.ts';
+import { heading, sorting } from './arranging.ts';
+import { choosing, probing } from './choosing.ts';
+import { ConditionWriter } from './conditions.ts';
+import { Days } from './days.ts';
+import { displaying } from './displaying.ts';
+import { tableLocal } from './expression.ts';
+import { Helpers } from './helpers.ts';
+import { LESSONS, type Part } from './part.ts';
+
+const part = (topic: keyof typeof LESSONS, code: string | undefined): Part[] =>
+  code ? [{ code, ...LESSONS[topic] }] : [];
+
+export const codeOf = (parts: Part[]): string => `${parts.map(({ code }) => code).join('\n\n')}\n`;
+
+/** Neighbours that one section teaches become one part. */
+function merged(parts: Part[]): Part[] {
+  return parts.reduce<Part[]>((all, next) => {
+    const last = all.at(-1);
+    return last?.lesson === next.lesson
+      ? [...all.slice(0, -1), { ...last, code: `${last.code}\n\n${next.code}` }]
+      : [...all, next];
+  }, []);
+}
+
+export function scriptParts(view: View, condition: Group): Part[] {
+  const helpers = new Helpers();
+  const days = new Days(helpers, view.weekStart);
+  const steps = stepsOf(view, condition);
+  const names = steps.flatMap((step) =>
+    'names' in step ? tableLocal('order', [...new Set(step.names)].map(luaString)) : [],
+  );
+  const display = displaying(view, helpers);
+  const callbacks = [
+    ...part('choosing', choosing(view, condition, new ConditionWriter(helpers, days))),
+    ...part('headings', heading(view, steps, helpers)),
+    ...part('order', sorting(steps, helpers)),
+    ...part('rows', display.code),
+  ];
+  return merged([
+    ...part('settings', [...names, ...display.tables].join('\n')),
+    ...helpers.parts(),
+    ...part('days', days.locals.lines().join('\n')),
+    ...callbacks,
+  ]);
+}
+
+/** A script that prints, for each task, whether each term of the query holds. */
+export function probeScript({ weekStart }: View, condition: Group): string {
+  const helpers = new Helpers();
+  const days = new Days(helpers, weekStart);
+  const probe = probing(condition, new ConditionWriter(helpers, days));
+  return [codeOf(helpers.parts()), ...days.locals.lines(), probe].join('\n');
+}

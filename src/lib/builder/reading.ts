@@ -1,0 +1,125 @@
+/** A whole view in plain words. */
+import { SORT_KEYS } from '../simpletask/sort-keys.ts';
+import { showsDone, stepsOf, type Step } from './arrangement.ts';
+import {
+  isGroup,
+  mentionsHidden,
+  SIGNS,
+  termsOf,
+  type Condition,
+  type Group,
+} from './condition.ts';
+import { termWords } from './term-words.ts';
+import type { Headings, View } from './view.ts';
+
+/** A line, and the lines that stand indented below it. */
+export interface Outline {
+  text: string;
+  below: Outline[];
+}
+
+export interface Reading {
+  choice: Outline;
+  /** Whole sentences. */
+  rest: string[];
+}
+
+export const GROUP_WORDS: Record<Group['kind'], string> = {
+  all: 'all of',
+  any: 'any of',
+  none: 'none of',
+};
+
+const HEADING_WORDS: Record<Extract<Headings, string>, string> = {
+  none: 'There are no headings',
+  list: 'There is a heading for each list',
+  tag: 'There is a heading for each tag',
+  priority: 'There is a heading for each priority',
+  due: 'There is a heading for each due date',
+  month: 'There is a heading for each month in which something is due',
+  agenda: 'The headings are Overdue, Today, Tomorrow, Soon (within 7 days), Later and No date',
+};
+
+const listed = (items: string[]): string => items.join(', ').replace(/, (?!.*, )/, ' and ');
+
+function outlineOf(condition: Condition): Outline {
+  return isGroup(condition)
+    ? { text: `meets ${GROUP_WORDS[condition.kind]} these:`, below: condition.of.map(outlineOf) }
+    : { text: termWords(condition), below: [] };
+}
+
+function choiceOf(condition: Group): Outline {
+  const [first] = condition.of;
+  if (!first) return { text: 'Shows every task.', below: [] };
+  if (condition.of.length === 1 && !isGroup(first))
+    return { text: `Shows each task that ${termWords(first)}.`, below: [] };
+  const { text, below } = outlineOf(condition);
+  return { text: `Shows each task that ${text}`, below };
+}
+
+export function stepWords(step: Step): string {
+  const turned = 'reversed' in step && step.reversed;
+  if (step.by === 'heading') return `${step.extension}:`;
+  if (step.by === 'undated') return 'undated tasks first';
+  if (step.by === 'number')
+    return `${step.extension}: as a number, ${turned ? 'largest' : 'smallest'} first`;
+  if ('names' in step)
+    return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ')})`;
+  return `${SORT_KEYS[step.by].label}${turned ? ' (reversed)' : ''}`;
+}
+
+function rowWords({ rows = {} }: View): string[] {
+  const { hideExtensions: keys = [] } = rows;
+  const hidden = [
+    rows.hidePriority && 'the priority',
+    rows.hideLists && 'lists',
+    rows.hideTags && 'tags',
+    ...(keys === true ? ['all extensions'] : keys.map((key) => `${key}:`)),
+  ].filter((words) => typeof words === 'string');
+  const changes = [
+    hidden.length > 0 && `leave out ${listed(hidden)}`,
+    rows.shortLinks && 'have short links',
+    rows.cut && `are cut after ${rows.cut} characters`,
+    rows.daysLeft && 'end with the days left',
+  ].filter((words) => typeof words === 'string');
+  return changes.length > 0 ? [`Rows ${changes.join('; ')}. Shared tasks use the same text`] : [];
+}
+
+export function readingOf(view: View, condition: Group): Reading {
+  const { groupBy = 'none', limit = {}, weekStart } = view;
+  const leftOut = [
+    !showsDone(view, condition) && 'Completed',
+    !mentionsHidden(condition) && 'hidden',
+  ]
+    .filter(Boolean)
+    .join(' and ');
+  const steps = stepsOf(view, condition);
+  const hasWeeks = termsOf(condition).some(
+    (term) => term.kind === 'date' && term.when.kind === 'span' && term.when.of === 'week',
+  );
+  const rest = [
+    leftOut && `${leftOut.replace(/^h/, 'H')} tasks are left out`,
+    hasWeeks && `Weeks start on ${weekStart === 'sunday' ? 'Sunday' : 'Monday'}`,
+    limit.onePer &&
+      `Only the first task for each ${limit.onePer} is kept, and none without a ${limit.onePer}`,
+    limit.first && `The list stops after ${limit.first} task${limit.first === 1 ? '' : 's'}`,
+    typeof groupBy === 'object'
+      ? `There is a heading for each value of ${groupBy.extension}:`
+      : HEADING_WORDS[groupBy],
+    groupBy === 'agenda' && showsDone(view, condition) && 'Completed tasks come last, under Done',
+    steps.length > 0 && `The order is ${steps.map(stepWords).join(', then ')}`,
+    ...rowWords(view),
+  ];
+  return {
+    choice: choiceOf(condition),
+    rest: rest.flatMap((sentence) => (sentence ? `${sentence}.` : [])),
+  };
+}
+
+const linesOf = ({ text, below }: Outline, indent = ''): string[] => [
+  indent + text,
+  ...below.flatMap((inner) => linesOf(inner, indent ? `  ${indent}` : '- ')),
+];
+
+export const readingText = ({ choice, rest }: Reading): string =>
+  [...linesOf(choice), rest.join(' ')].join('\n');
