@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { stamped } from '../../src/lib/advice/new-tasks.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
 import { exampleInput } from '../../src/lib/guide/example.ts';
 import { checkAnswer } from '../../src/lib/guide/exercise.ts';
@@ -18,9 +19,8 @@ function hardCoded(exercise) {
     const values = [heading, row.text, String(1000 + index)].map(luaString);
     return `[${luaString(lines[row.line - 1])}] = { ${values} }`;
   });
-  const saved = added.map(
-    (text, index) => `[${luaString(exercise.add[index])}] = ${luaString(text)}`,
-  );
+  const given = (index) => stamped(exercise.add[index], input.now.slice(0, 10));
+  const saved = added.map((text, index) => `[${luaString(given(index))}] = ${luaString(text)}`);
   const bodies = {
     onFilter: 'known[t]',
     onTextSearch: 'known[t]',
@@ -42,10 +42,10 @@ describe.each(readExercises())('$id', ({ exercise, alsoRight, wrong }) => {
     expect(verdictOn(exercise.code).kind).not.toBe('passed');
   });
 
-  test('the solution passes, with no warning', () => {
+  test('the solution passes, with no remark', () => {
     expect(verdictOn(exercise.solution)).toMatchObject({ kind: 'passed' });
     const { problems } = preview(exampleInput({ ...exercise, code: exercise.solution }));
-    expect(problems.filter(({ severity }) => severity !== 'note')).toEqual([]);
+    expect(problems).toEqual([]);
   });
 
   test.each(alsoRight)('another right answer passes (%#)', (code) => {

@@ -1,7 +1,8 @@
 title: Tag the errands
 task: >-
   When a new task is on the list `errands`, add a space and `+shopping` to its end, unless
-  it has that tag already. Save every other task as it was typed.
+  it has that tag already. Return every other line unchanged. It must work with the
+  datestamp on and off.
 target: config
 add: ['Buy stamps @errands', 'Buy milk +shopping @errands', 'Oil the bike @home']
 extraTasks: ['Buy milk +shopping @errands', 'Order a lamp +shopping @desk']
@@ -40,5 +41,12 @@ wrong:
   - |
     function onAdd(t, f, e)
       if f.lists.errands then return t .. " +shopping" end
+      return t
+    end
+  - |
+    function onAdd(t, f, e)
+      if f.lists.errands and not f.tags.shopping then
+        return "+shopping " .. t
+      end
       return t
     end
