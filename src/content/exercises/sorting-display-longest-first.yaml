@@ -3,6 +3,7 @@ task: >-
   Sort by `est`, from the largest to the smallest, with the tasks that have none at the
   bottom. Every `est` is a whole number from 1 to 999. Treat completed tasks like any other,
   and leave ties to the Sort tab. Lua Script is already at the top of it.
+  In the app, the list is out of order each time you pick the filter, until you pick it again.
 sort: [by_lua]
 extraTasks: ['Paint the house est:920']
 starter: |

@@ -3,6 +3,7 @@ task: >-
   Put the tasks without a due date at the top, and then the others from the earliest date to
   the latest. Treat completed tasks like any other, and leave ties to the Sort tab. Lua
   Script is already at the top of it.
+  In the app, the list is out of order each time you pick the filter, until you pick it again.
 sort: [by_lua]
 starter: |
   function onSort(t, f, e)
