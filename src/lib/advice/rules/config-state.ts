@@ -12,7 +12,7 @@ export const configState: Rule = {
   title: 'The config remembers the last refresh',
   summary:
     'The app runs the Lua config once, and a filter’s script at every refresh. A counter or a “seen” table in the config is never reset.',
-  lesson: 'learn/config/#script-or-config',
+  lesson: 'learn/config/#trap-a-counter-in-the-config',
   *check({ callbacks, code, reruns }) {
     const { sharedWrite } = callbacks.machine;
     const rerun = sharedWrite && reruns.run();

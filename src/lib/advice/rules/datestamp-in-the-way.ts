@@ -13,7 +13,7 @@ export const datestampInTheWay: Rule = {
   title: '`onAdd` forgets the datestamp',
   summary:
     'With “Datestamp new tasks” on, as it is at first, `onAdd` gets the line with today’s date already in front. A pattern that starts with `^` then finds the date.',
-  lesson: 'learn/config/#changing-new-tasks',
+  lesson: 'learn/config/#trap-the-date-comes-first',
   *check(evidence) {
     const { setup, screen, code } = evidence;
     if (!setup.app.datestamp) return;
