@@ -1,10 +1,11 @@
 import js from '@eslint/js';
-import astro from 'eslint-plugin-astro';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import astro from 'eslint-plugin-astro';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const OUTER = ['guide', 'browser', 'build', 'cli', 'components', 'content'];
+const IN_THE_PAGE = ['storage', 'workspace', 'worker', 'browser'];
+const OUTER = ['guide', ...IN_THE_PAGE, 'build', 'cli', 'components', 'content'];
 const HOST_GLOBALS = [
   'window',
   'document',
@@ -65,9 +66,11 @@ export default defineConfig(
   layer(['src/lib/simpletask/**'], ['advice', ...OUTER]),
   layer(['src/lib/{builder,snippets}/**'], ['advice', 'vm', 'library', ...OUTER]),
   layer(['src/lib/advice/**', 'src/lib/*.ts'], OUTER),
-  layer(['src/lib/guide/**'], ['browser', 'build', 'cli', 'components']),
+  layer(['src/lib/guide/**'], [...IN_THE_PAGE, 'build', 'cli', 'components']),
+  layer(['src/lib/{storage,worker}/**'], ['workspace', 'browser', 'build', 'cli', 'components']),
+  layer(['src/lib/workspace/**'], ['worker', 'browser', 'build', 'cli', 'components']),
   layer(['src/lib/browser/**', 'src/components/**/*.{ts,tsx}'], ['build', 'cli']),
-  layer(['src/lib/{build,cli}/**'], ['browser', 'components'], { node: true }),
+  layer(['src/lib/{build,cli}/**'], [...IN_THE_PAGE, 'components'], { node: true }),
   {
     // Tools that start from one file do not find the ambient declarations by themselves.
     files: ['src/lib/lua/vm/fengari.ts'],

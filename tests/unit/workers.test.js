@@ -1,7 +1,7 @@
 /** What the page and the command line do with a worker that never answers. */
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { Engine } from '../../src/lib/browser/engine.ts';
 import { guardedRun } from '../../src/lib/cli/guarded-run.ts';
+import { Engine } from '../../src/lib/worker/engine.ts';
 
 describe('on the page', () => {
   let workers;

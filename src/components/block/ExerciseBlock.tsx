@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { isSolved, markSolved } from '../../lib/browser/edits.ts';
-import { engine } from '../../lib/browser/engine.ts';
 import type { Exercise, Verdict } from '../../lib/guide/exercise.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read, write } from '../../lib/storage/storage.ts';
+import { engine } from '../../lib/worker/engine.ts';
 import { Button } from '../common/Button.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
 import { useStore } from '../hooks/use-store.ts';
@@ -17,7 +18,7 @@ interface Props extends Built {
 
 export default function ExerciseBlock({ help, ...built }: Props): JSX.Element {
   const editable = useEdit(`${built.page}#${built.id}`, built.example);
-  const solved = useStore(() => isSolved(built.id), false);
+  const solved = useStore(() => !!read(KEYS.solved(built.id)), false);
   const { code } = editable.example;
   const [checked, setChecked] = useState<{ code: string; verdict?: Verdict }>();
 
@@ -26,7 +27,7 @@ export default function ExerciseBlock({ help, ...built }: Props): JSX.Element {
     const verdict = await engine
       .ask({ kind: 'check', exercise: { ...built.example, code } })
       .catch(({ message }: Error): Verdict => ({ kind: 'error', message }));
-    if (verdict.kind === 'passed') markSolved(built.id);
+    if (verdict.kind === 'passed') write(KEYS.solved(built.id), true);
     setChecked({ code, verdict });
   }
 

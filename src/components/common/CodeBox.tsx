@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Editor } from '../../lib/browser/editor/editor.ts';
-import { engine } from '../../lib/browser/engine.ts';
-import type { Names } from '../../lib/browser/questions.ts';
 import type { Mark } from '../../lib/guide/marks.ts';
+import { engine } from '../../lib/worker/engine.ts';
+import type { Names } from '../../lib/worker/questions.ts';
 
 export type CodeBoxHandle = Pick<Editor, 'focus' | 'type'>;
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { toFragment, type Shared } from '../../lib/browser/share-link.ts';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
+import { toFragment, type Shared } from '../../lib/storage/share-link.ts';
 
 function toShared(
   { code, target, config, filter, tasks, add, app, now, timeZone }: Example,

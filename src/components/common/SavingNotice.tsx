@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { isSaving } from '../../lib/browser/storage.ts';
+import { isSaving } from '../../lib/storage/storage.ts';
 import { useStore } from '../hooks/use-store.ts';
 
 export function SavingNotice(): JSX.Element | null {

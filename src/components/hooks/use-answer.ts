@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { engine } from '../../lib/browser/engine.ts';
-import type { Answers, Question } from '../../lib/browser/questions.ts';
+import { engine } from '../../lib/worker/engine.ts';
+import type { Answers, Question } from '../../lib/worker/questions.ts';
 
 /** The engine's answer to a question, asked again when `inputs` change. The old answer stays meanwhile. */
 export function useAnswer<Asked extends Question>(

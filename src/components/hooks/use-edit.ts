@@ -1,5 +1,6 @@
-import { readEdit, writeEdit } from '../../lib/browser/edits.ts';
 import type { Example } from '../../lib/guide/example.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read, write } from '../../lib/storage/storage.ts';
 import { useStore } from './use-store.ts';
 
 export interface Editable {
@@ -13,7 +14,7 @@ export interface Editable {
 }
 
 export function useEdit(key: string, original: Example): Editable {
-  const edit = useStore(() => readEdit(key), undefined);
+  const edit = useStore(() => read(KEYS.edit(key)), undefined);
   return {
     example: edit
       ? { ...original, code: edit.code, filter: edit.filter ?? original.filter }
@@ -21,16 +22,16 @@ export function useEdit(key: string, original: Example): Editable {
     isEdited: edit !== undefined,
     change({ code, filter = edit?.filter }) {
       const ownFilter = filter === original.filter ? undefined : filter;
-      writeEdit(
-        key,
+      write(
+        KEYS.edit(key),
         code === original.code && !ownFilter
           ? undefined
           : { code, target: original.target, filter: ownFilter },
       );
     },
     reset() {
-      writeEdit(key, undefined);
-      return () => writeEdit(key, edit);
+      write(KEYS.edit(key), undefined);
+      return () => write(KEYS.edit(key), edit);
     },
   };
 }

@@ -1,5 +1,6 @@
-import { read, write } from '../../lib/browser/storage.ts';
-import { OWN_TODO, readTodo, USE_OWN_TODO } from '../../lib/browser/todo-store.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read, write } from '../../lib/storage/storage.ts';
+import { readTodo } from '../../lib/storage/todo-store.ts';
 import { useStore } from './use-store.ts';
 
 export interface OwnTodo {
@@ -12,12 +13,12 @@ export interface OwnTodo {
 }
 
 export function useOwnTodo(): OwnTodo {
-  const text = useStore(() => (read(USE_OWN_TODO) === true ? readTodo(OWN_TODO) : null), null);
-  const isStored = useStore(() => read(OWN_TODO) !== undefined, false);
+  const text = useStore(() => (read(KEYS.useOwnTodo) ? readTodo(KEYS.todo) : null), null);
+  const isStored = useStore(() => read(KEYS.todo) !== undefined, false);
   return {
     exists: isStored || text !== null,
     isInUse: text !== null,
     text: text ?? undefined,
-    use: (isInUse) => write(USE_OWN_TODO, isInUse || undefined),
+    use: (isInUse) => write(KEYS.useOwnTodo, isInUse || undefined),
   };
 }

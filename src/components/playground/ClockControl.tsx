@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { clockOf, type Workspace } from '../../lib/browser/workspace.ts';
 import {
   daysLater,
   describeMoment,
@@ -8,6 +7,7 @@ import {
   nextMonday,
   wallClockNow,
 } from '../../lib/guide/moments.ts';
+import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 /** A link may name any zone and any time. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { FileKind } from '../../lib/browser/opening.ts';
-import type { Workspace } from '../../lib/browser/workspace.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
+import type { FileKind } from '../../lib/workspace/opening.ts';
+import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Tick } from '../common/Tick.tsx';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { OpenFiles } from './OpenFiles.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Report } from '../../lib/browser/opening.ts';
-import { filterNames, unusedName, writeFilter } from '../../lib/browser/own-filters.ts';
-import type { Workspace } from '../../lib/browser/workspace.ts';
+import type { Report } from '../../lib/workspace/opening.ts';
+import { filterNames, unusedName, writeFilter } from '../../lib/workspace/own-filters.ts';
+import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 interface Props {

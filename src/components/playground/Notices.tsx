@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import type { Report } from '../../lib/browser/opening.ts';
-import { discardChanges, keepDraft } from '../../lib/browser/drafts.ts';
-import type { Draft, Workspace } from '../../lib/browser/workspace.ts';
+import { discardChanges, keepDraft } from '../../lib/workspace/drafts.ts';
+import type { Report } from '../../lib/workspace/opening.ts';
+import type { Draft, Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 export function Reports({

@@ -1,6 +1,6 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { FILE_NAMES, type FileKind } from '../../lib/browser/opening.ts';
+import { FILE_NAMES, type FileKind } from '../../lib/workspace/opening.ts';
 import { Button } from '../common/Button.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { openFile, type FileKind, type Report } from '../../lib/browser/opening.ts';
-import { FIRST_NAME, inputOf, type Workspace } from '../../lib/browser/workspace.ts';
 import type { Place, SavedFilter } from '../../lib/preview.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
+import { openFile, type FileKind, type Report } from '../../lib/workspace/opening.ts';
+import { FIRST_NAME, inputOf, type Workspace } from '../../lib/workspace/workspace.ts';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import { Tick } from '../common/Tick.tsx';

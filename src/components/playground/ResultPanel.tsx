@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { applyEdits } from '../../lib/advice/problem.ts';
-import type { Workspace } from '../../lib/browser/workspace.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
+import type { Workspace } from '../../lib/workspace/workspace.ts';
 import type { LiveRun } from '../hooks/use-run.ts';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';

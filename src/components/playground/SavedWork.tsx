@@ -1,16 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { editedKeys, readEdit } from '../../lib/browser/edits.ts';
-import { forgetEverything } from '../../lib/browser/todo-store.ts';
-import { editedLinks } from '../../lib/browser/drafts.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { idsIn, read } from '../../lib/storage/storage.ts';
+import { forgetEverything } from '../../lib/storage/todo-store.ts';
+import { editedLinks } from '../../lib/workspace/drafts.ts';
 import { Button } from '../common/Button.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
 
 /** Every edit can be reached from here, even if its block has since left the guide. */
 export function SavedWork({ onForgotten }: { onForgotten(): void }): JSX.Element {
   const [isAsking, setAsking] = useState(false);
-  const edits = editedKeys().flatMap((key) => {
-    const edit = readEdit(key);
+  const edits = idsIn(KEYS.edit).flatMap((key) => {
+    const edit = read(KEYS.edit(key));
     return edit ? [{ key, edit, page: key.split('#')[0].replace(/\/$/, '') || 'home' }] : [];
   });
   const links = editedLinks();

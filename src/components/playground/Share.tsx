@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { toFragment } from '../../lib/browser/share-link.ts';
-import { clockOf, type Workspace } from '../../lib/browser/workspace.ts';
 import { deviceZone, wallClockNow } from '../../lib/guide/moments.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
+import { toFragment } from '../../lib/storage/share-link.ts';
+import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { Tick } from '../common/Tick.tsx';
 

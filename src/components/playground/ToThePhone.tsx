@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { download } from '../../lib/browser/handing-over.ts';
-import { ownFilters } from '../../lib/browser/own-filters.ts';
-import type { Workspace } from '../../lib/browser/workspace.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
+import { ownFilters } from '../../lib/workspace/own-filters.ts';
+import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { FileSteps } from '../steps/FileSteps.tsx';

@@ -1,14 +1,15 @@
 import { useEffect, useState } from 'preact/hooks';
-import { fromFragment, isShareFragment } from '../../lib/browser/share-link.ts';
-import { read, write } from '../../lib/browser/storage.ts';
-import { toDraft } from '../../lib/browser/drafts.ts';
-import { filterNames } from '../../lib/browser/own-filters.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { fromFragment, isShareFragment } from '../../lib/storage/share-link.ts';
+import { read, write } from '../../lib/storage/storage.ts';
+import { toDraft } from '../../lib/workspace/drafts.ts';
+import { filterNames } from '../../lib/workspace/own-filters.ts';
 import {
   FIRST_NAME,
   openWorkspace,
   type Draft,
   type Workspace,
-} from '../../lib/browser/workspace.ts';
+} from '../../lib/workspace/workspace.ts';
 import { useStore } from '../hooks/use-store.ts';
 
 export interface OpenWorkspace {
@@ -19,11 +20,9 @@ export interface OpenWorkspace {
   showOwn(name?: string): void;
 }
 
-const CURRENT = 'current-filter';
-
 function lastUsedName(): string {
   const names = filterNames();
-  return names.find((name) => name === read(CURRENT)) ?? names[0] ?? FIRST_NAME;
+  return names.find((name) => name === read(KEYS.currentFilter)) ?? names[0] ?? FIRST_NAME;
 }
 
 export function useWorkspace(onBadLink: (message: string) => void): OpenWorkspace {
@@ -53,7 +52,7 @@ export function useWorkspace(onBadLink: (message: string) => void): OpenWorkspac
     showOwn(name = lastUsedName()) {
       if (place?.draft) history.pushState(null, '', location.pathname);
       setPlace({ name });
-      write(CURRENT, name === FIRST_NAME && filterNames().length < 2 ? undefined : name);
+      write(KEYS.currentFilter, name === FIRST_NAME && filterNames().length < 2 ? undefined : name);
     },
   };
 }

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { readFields, writeEdit, writeFields } from '../../lib/browser/edits.ts';
 import { download } from '../../lib/browser/handing-over.ts';
 import {
   carryOver,
@@ -9,6 +8,8 @@ import {
   type RecipeTemplate,
 } from '../../lib/guide/recipe.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read, write } from '../../lib/storage/storage.ts';
 import { Block, type Built } from '../block/Block.tsx';
 import { Button } from '../common/Button.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
@@ -19,7 +20,7 @@ export default function RecipeBlock({
   recipe,
   ...built
 }: Built & { recipe: RecipeTemplate }): JSX.Element {
-  const values = useStore(() => readFields(recipe.id), undefined) ?? {};
+  const values = useStore(() => read(KEYS.fields(recipe.id)), undefined) ?? {};
   const filled = fillRecipe(recipe, values);
   const key = `${built.page}#${built.id}`;
   const editable = useEdit(key, { ...built.example, code: filled });
@@ -31,8 +32,8 @@ export default function RecipeBlock({
     const carried = editable.isEdited ? carryOver(code, filled, fillRecipe(recipe, next)) : code;
     setStuck(carried === undefined);
     if (editable.isEdited && carried !== undefined)
-      writeEdit(key, { code: carried, target, filter });
-    writeFields(recipe.id, next);
+      write(KEYS.edit(key), { code: carried, target, filter });
+    write(KEYS.fields(recipe.id), next);
   }
 
   const isConfig = target === 'config';

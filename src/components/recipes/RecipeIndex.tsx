@@ -1,35 +1,33 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { countOf } from '../../lib/advice/problem.ts';
-import { readEdit, readFields } from '../../lib/browser/edits.ts';
 import { download } from '../../lib/browser/handing-over.ts';
 import { siteUrl } from '../../lib/browser/site-url.ts';
-import { read, write } from '../../lib/browser/storage.ts';
 import { fillRecipe, recipeFilter, THEMES, type RecipeTemplate } from '../../lib/guide/recipe.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read, write } from '../../lib/storage/storage.ts';
 import { Button } from '../common/Button.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { useStore } from '../hooks/use-store.ts';
 
 type Entry = RecipeTemplate & { theme: string; summary: string };
 
-const TICKED = 'ticked-recipes';
-
 /** As the reader last left the recipe's own page. */
 function asFilter(recipe: Entry): NamedFilters[number] {
   const code =
-    readEdit(`recipes/${recipe.id}/#${recipe.id}`)?.code ??
-    fillRecipe(recipe, readFields(recipe.id));
+    read(KEYS.edit(`recipes/${recipe.id}/#${recipe.id}`))?.code ??
+    fillRecipe(recipe, read(KEYS.fields(recipe.id)));
   return [recipe.title, recipeFilter({ ...recipe, code })];
 }
 
 export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Element {
   const [query, setQuery] = useState('');
-  const stored = useStore(() => read(TICKED), undefined);
-  const ticked = recipes.filter(({ id }) => Array.isArray(stored) && stored.includes(id));
+  const stored = useStore(() => read(KEYS.tickedRecipes), undefined);
+  const ticked = recipes.filter(({ id }) => stored?.includes(id));
   const tick = (chosen: Entry[]): void =>
-    write(TICKED, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
+    write(KEYS.tickedRecipes, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
   const words = query.toLowerCase().split(/\s+/);
   const found = recipes.filter(({ title, summary, theme }) =>
     words.every((word) =>

@@ -6,9 +6,9 @@ import {
 } from '@tanstack/virtual-core';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { engine } from '../../lib/browser/engine.ts';
 import { PAGE_SIZE, type LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
+import { engine } from '../../lib/worker/engine.ts';
 import type { ListProps } from './list-props.ts';
 import { RowView } from './RowView.tsx';
 

@@ -7,7 +7,7 @@ import {
 import { keyAccess, luaString } from '../../lua/writing.ts';
 import { CALLBACKS } from '../../simpletask/callback-facts.ts';
 import { EXTENSIONS, FIELDS } from '../../simpletask/fields.ts';
-import type { Names } from '../questions.ts';
+import type { Names } from '../../worker/questions.ts';
 
 const FIELD_OPTIONS: Completion[] = Object.entries(FIELDS).map(([label, { type }]) => ({
   label,

@@ -18,7 +18,7 @@ import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Mark } from '../../guide/marks.ts';
 import type { Place } from '../../preview.ts';
-import type { Names } from '../questions.ts';
+import type { Names } from '../../worker/questions.ts';
 import { completeLua } from './completion.ts';
 import { marks, rangeOf, setMarks } from './marks.ts';
 

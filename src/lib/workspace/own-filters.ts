@@ -1,13 +1,14 @@
 /** The reader's saved filters, each stored under its name. */
 import type { SavedFilter } from '../preview.ts';
 import type { NamedFilters } from '../simpletask/saved-filters.ts';
-import { keysUnder, read, write } from './storage.ts';
+import { KEYS } from '../storage/keys.ts';
+import { idsIn, read, write } from '../storage/storage.ts';
 
-export const filterNames = (): string[] => keysUnder('filter:');
+export const filterNames = (): string[] => idsIn(KEYS.filter);
 export const ownFilters = (): NamedFilters =>
-  filterNames().map((name) => [name, read(`filter:${name}`) as SavedFilter]);
+  filterNames().map((name) => [name, read(KEYS.filter(name)) ?? {}]);
 export const writeFilter = (name: string, filter: SavedFilter | undefined): void =>
-  write(`filter:${name}`, filter);
+  write(KEYS.filter(name), filter);
 
 export function unusedName(wanted: string): string {
   const taken = filterNames();
@@ -20,7 +21,7 @@ export function unusedName(wanted: string): string {
 export function importFilters(filters: NamedFilters): { renamed: string[] } {
   const renamed = [];
   for (const [name, filter] of filters) {
-    const earlier = read(`filter:${name}`) as SavedFilter | undefined;
+    const earlier = read(KEYS.filter(name));
     if (earlier && JSON.stringify(earlier) !== JSON.stringify(filter)) {
       renamed.push(unusedName(`${name} (earlier)`));
       writeFilter(renamed[renamed.length - 1], earlier);

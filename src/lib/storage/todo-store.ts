@@ -4,17 +4,10 @@
  * tabs when it changes.
  */
 import { clear, createStore, del, get, set, type UseStore } from 'idb-keyval';
+import type { Key, StoredText } from './keys.ts';
 import { notify, read, removeAll, reportSaving, write } from './storage.ts';
 
-export const OWN_TODO = 'todo';
-export const USE_OWN_TODO = 'use-own-todo';
-
 const MOST_IN_LOCAL_STORAGE = 200_000;
-
-interface Stored {
-  text?: string;
-  stamp?: string;
-}
 
 interface Held {
   stamp: string | undefined;
@@ -48,18 +41,20 @@ async function load(key: string, stamp: string): Promise<void> {
 }
 
 /** Null if there is none, and undefined while it loads. */
-export function readTodo(key: string): string | null | undefined {
+export function readTodo(where: Key<StoredText>): string | null | undefined {
+  const key = where.name;
   if (held.get(key)?.isUnsaved) return held.get(key)?.text;
-  const { text, stamp } = (read(key) ?? {}) as Stored;
+  const { text, stamp } = read(where) ?? {};
   if (!stamp) return typeof text === 'string' ? text : null;
   if (held.get(key)?.stamp !== stamp) void load(key, stamp);
   return held.get(key)?.text;
 }
 
-export async function writeTodo(key: string, text: string | null): Promise<void> {
+export async function writeTodo(where: Key<StoredText>, text: string | null): Promise<void> {
+  const key = where.name;
   if (text === null || text.length <= MOST_IN_LOCAL_STORAGE) {
-    const wasLarge = held.delete(key) || (read(key) as Stored | undefined)?.stamp;
-    write(key, text === null ? undefined : { text });
+    const wasLarge = held.delete(key) || read(where)?.stamp;
+    write(where, text === null ? undefined : { text });
     reportSaving(key, true);
     if (wasLarge) await inDatabase((database) => del(key, database));
     return;
@@ -72,7 +67,7 @@ export async function writeTodo(key: string, text: string | null): Promise<void>
   if (held.get(key) !== entry) return;
   entry.isUnsaved = !isSaved;
   // The stamp follows the text, so that another tab never reads too early.
-  if (isSaved) write(key, { stamp: entry.stamp });
+  if (isSaved) write(where, { stamp: entry.stamp });
   reportSaving(key, isSaved);
 }
 

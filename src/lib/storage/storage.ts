@@ -1,7 +1,8 @@
 /**
  * What the reader has typed, kept in localStorage with one key for each thing, so that two tabs
- * never write over each other's unrelated work. docs/formats.md lists the keys.
+ * never write over each other's unrelated work. keys.ts lists them.
  */
+import type { Family, Key } from './keys.ts';
 
 const FAMILY = 'simpletask-lua-guide:';
 const PREFIX = `${FAMILY}v1:`;
@@ -28,7 +29,7 @@ export function notify(): void {
 }
 
 /** The same object comes back for as long as the stored text is the same. */
-export function read(key: string): unknown {
+function readAny(key: string): unknown {
   if (unsaved.has(key)) return unsaved.get(key);
   const json = attempt((storage) => storage.getItem(storageKey(key)));
   if (json == null) return undefined;
@@ -37,8 +38,13 @@ export function read(key: string): unknown {
   return parsed.get(key)?.value;
 }
 
+export function read<Value>({ name, holds }: Key<Value>): Value | undefined {
+  const value = readAny(name);
+  return holds(value) ? value : undefined;
+}
+
 /** `undefined` removes the key. */
-export function write(key: string, value: unknown): void {
+export function write<Value>({ name: key }: Key<Value>, value: NoInfer<Value> | undefined): void {
   const isSaved = attempt((storage) => {
     if (value === undefined) storage.removeItem(storageKey(key));
     else storage.setItem(storageKey(key), JSON.stringify(value));
@@ -49,13 +55,14 @@ export function write(key: string, value: unknown): void {
   notify();
 }
 
-/** The rest of every key that starts with `prefix`, sorted. */
-export function keysUnder(prefix: string): string[] {
+/** The ids under which something is stored, sorted. */
+export function idsIn<Value>(family: Family<Value>): string[] {
+  const { prefix } = family;
   const stored = (attempt(Object.keys) ?? [])
     .filter((key) => key.startsWith(PREFIX))
     .map((key) => key.slice(PREFIX.length));
   const keys = [...new Set([...stored, ...unsaved.keys()])].filter(
-    (key) => key.startsWith(prefix) && read(key) !== undefined,
+    (key) => key.startsWith(prefix) && read(family(key.slice(prefix.length))) !== undefined,
   );
   return keys.map((key) => key.slice(prefix.length)).sort();
 }

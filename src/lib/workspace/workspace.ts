@@ -3,18 +3,13 @@
  * opens as a draft beside it, with its changes under keys of its own, so it can overwrite nothing.
  */
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
-import { isRecord } from '../is-record.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
-import { isAppSettings, type AppSettings } from '../simpletask/app-settings.ts';
+import type { AppSettings } from '../simpletask/app-settings.ts';
 import { FRESH_FILTER, readSettings } from '../simpletask/filter.ts';
-import type { Shared } from './share-link.ts';
-import { read, write } from './storage.ts';
-import { OWN_TODO, readTodo, writeTodo } from './todo-store.ts';
-
-export interface Clock {
-  now?: string;
-  timeZone?: string;
-}
+import { inDraft, KEYS, type Clock, type Key } from '../storage/keys.ts';
+import type { Shared } from '../storage/share-link.ts';
+import { read, write } from '../storage/storage.ts';
+import { readTodo, writeTodo } from '../storage/todo-store.ts';
 
 export interface Draft {
   id: string;
@@ -49,13 +44,13 @@ const FIRST_FILTER: SavedFilter = {
   LUASCRIPT: 'function onFilter(t, f, e)\n  return not f.completed\nend\n',
 };
 
-const IS_VALID: Record<keyof Parts, (value: unknown) => boolean> = {
-  filter: isRecord,
-  clock: isRecord,
-  config: (value) => typeof value === 'string',
-  add: Array.isArray,
-  app: isAppSettings,
-};
+export const partKeys = (name: string): { [Part in keyof Parts]: Key<Parts[Part]> } => ({
+  filter: KEYS.filter(name),
+  config: KEYS.config,
+  clock: KEYS.clock,
+  add: KEYS.add,
+  app: KEYS.app,
+});
 
 /** The clock stays on the sample's day for as long as the tasks are mostly the sample's. */
 function isMostlySample(todo: string): boolean {
@@ -93,21 +88,19 @@ function startOf(draft: Draft | undefined): Parts {
 }
 
 export function openWorkspace(ownName: string, draft?: Draft): Workspace {
-  const keyOf = (part: string): string =>
-    draft ? `draft:${draft.id}:${part}` : part === 'filter' ? `filter:${ownName}` : part;
+  const keyOf = <Part extends keyof Parts>(part: Part): Key<Parts[Part]> =>
+    draft ? inDraft(draft.id, partKeys(ownName)[part]) : partKeys(ownName)[part];
   const start = startOf(draft);
-  const stored = <Part extends keyof Parts>(part: Part): Parts[Part] | undefined => {
-    const value = read(keyOf(part));
-    return IS_VALID[part](value) ? (value as Parts[Part]) : undefined;
-  };
+  const stored = <Part extends keyof Parts>(part: Part): Parts[Part] | undefined =>
+    read(keyOf(part));
   const current = <Part extends keyof Parts>(part: Part): Parts[Part] =>
     stored(part) ?? start[part];
   const name = draft ? (draft.shared.name ?? 'Shared filter') : ownName;
   const remember = (): void =>
-    draft && write(`link:${draft.id}`, { name, fragment: draft.fragment });
+    draft && write(KEYS.link(draft.id), { name, fragment: draft.fragment });
 
   const linkTodo = draft?.shared.todo;
-  const todoKey = linkTodo === undefined ? OWN_TODO : keyOf('todo');
+  const todoKey = draft && linkTodo !== undefined ? inDraft(draft.id, KEYS.todo) : KEYS.todo;
   const todo = readTodo(todoKey);
   const whose =
     linkTodo !== undefined
