@@ -53,6 +53,7 @@ export default defineConfig({
         {
           label: 'Use',
           items: [
+            { label: 'Filter builder', link: '/builder/' },
             { label: 'Recipes', link: '/recipes/' },
             { label: 'Playground', link: '/playground/' },
           ],

@@ -2,7 +2,20 @@ import type { ButtonHTMLAttributes, ComponentChildren, JSX } from 'preact';
 
 /** The drawings are CSS masks in styles/icons.css, which keeps them out of each block's HTML. */
 export type IconName =
-  'edit' | 'run' | 'copy' | 'check' | 'reset' | 'open' | 'download' | 'up' | 'down';
+  | 'edit'
+  | 'run'
+  | 'copy'
+  | 'check'
+  | 'reset'
+  | 'open'
+  | 'download'
+  | 'up'
+  | 'down'
+  | 'add'
+  | 'close'
+  | 'undo'
+  | 'redo'
+  | 'share';
 
 interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'icon'> {
   icon?: IconName;

@@ -1,16 +1,16 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Editor } from '../../lib/browser/editor/editor.ts';
+import type { Editor, Language } from '../../lib/browser/editor/editor.ts';
 import type { Mark } from '../../lib/guide/marks.ts';
+import type { Names } from '../../lib/guide/outcome.ts';
 import { engine } from '../../lib/worker/engine.ts';
-import type { Names } from '../../lib/worker/questions.ts';
 
 export type CodeBoxHandle = Pick<Editor, 'focus' | 'type'>;
 
 interface Props {
   text: string;
   label: string;
-  isLua?: boolean;
+  language?: Language;
   /** Absent while the marks in hand belong to an older text. */
   marks: Mark[] | undefined;
   names?: Names;
@@ -18,7 +18,7 @@ interface Props {
   /** Loads the editor without waiting for a tap. */
   isOpen: boolean;
   onChange(text: string): void;
-  onRun(): void;
+  onRun?(): void;
   /** What stands in until the editor has loaded, laid out exactly like it. */
   children?: ComponentChildren;
 }
@@ -35,13 +35,15 @@ export function CodeBox(props: Props): JSX.Element {
   async function load(): Promise<Editor | undefined> {
     engine.warmUp();
     try {
-      const { createEditor } = await import('../../lib/browser/editor/editor.ts');
+      const { label, language = 'lua' } = current.current;
+      const { loadEditor } = await import('../../lib/browser/editor/editor.ts');
+      const createEditor = await loadEditor(language);
       if (!host.current) return undefined;
-      const { label, isLua = true } = current.current;
       const created = createEditor(host.current, {
-        ...{ text: current.current.text, label, isLua },
+        text: current.current.text,
+        label,
         onChange: (changed) => current.current.onChange(changed),
-        onRun: () => current.current.onRun(),
+        onRun: () => current.current.onRun?.(),
         names: () => current.current.names,
       });
       setEditor(created);

@@ -8,10 +8,12 @@ const SHOWN_MS = 2000;
 export function CopyButton({
   text,
   label = 'Copy',
+  isPrimary,
 }: {
   /** Undefined while it is being made. */
-  text: string | undefined;
+  text: string | (() => string) | undefined;
   label?: string;
+  isPrimary?: boolean;
 }): JSX.Element {
   const [result, setResult] = useState<'Copied' | 'Failed'>();
   useEffect(() => {
@@ -19,11 +21,13 @@ export function CopyButton({
     return () => clearTimeout(timer);
   }, [result]);
   const copy = async (): Promise<void> => {
-    if (text !== undefined) setResult((await copyText(text)) ? 'Copied' : 'Failed');
+    if (text !== undefined)
+      setResult((await copyText(typeof text === 'string' ? text : text())) ? 'Copied' : 'Failed');
   };
   return (
     <Button
       icon={result === 'Copied' ? 'check' : 'copy'}
+      isPrimary={isPrimary}
       aria-disabled={text === undefined || undefined}
       onClick={copy}
     >

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Outcome } from '../../lib/guide/outcome.ts';
+import type { Names } from '../../lib/guide/outcome.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
 import { engine } from '../../lib/worker/engine.ts';
-import type { Names } from '../../lib/worker/questions.ts';
 
 export interface Ran {
   input: PreviewInput;

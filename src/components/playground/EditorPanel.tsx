@@ -71,7 +71,7 @@ export function EditorPanel({
       <CodeBox
         {...{ text, marks, handle }}
         label={LABELS[source]}
-        isLua={source !== 'todo'}
+        language={source === 'todo' ? 'text' : 'lua'}
         names={run.names}
         isOpen={isVisible}
         onChange={onType}

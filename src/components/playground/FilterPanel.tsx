@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { Names } from '../../lib/guide/outcome.ts';
 import type { SavedFilter } from '../../lib/preview.ts';
 import {
   isTicked,
@@ -10,7 +11,6 @@ import {
   type TickTab,
 } from '../../lib/simpletask/filter.ts';
 import { withAllKeys, withoutRepeats, writeSorts } from '../../lib/simpletask/sort-order.ts';
-import type { Names } from '../../lib/worker/questions.ts';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 import { Tick } from '../common/Tick.tsx';
 import { SortEditor } from './SortEditor.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Report } from '../../lib/workspace/opening.ts';
 import { filterNames, unusedName, writeFilter } from '../../lib/workspace/own-filters.ts';
+import type { Report } from '../../lib/workspace/report.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 

@@ -1,42 +1,8 @@
 import type { JSX } from 'preact';
 import { discardChanges, keepDraft } from '../../lib/workspace/drafts.ts';
-import type { Report } from '../../lib/workspace/opening.ts';
+import type { Report } from '../../lib/workspace/report.ts';
 import type { Draft, Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
-
-export function Reports({
-  reports,
-  onDismiss,
-}: {
-  reports: Report[];
-  onDismiss(report: Report): void;
-}): JSX.Element {
-  return (
-    <div class="reports" role="status">
-      {reports.map((report) => (
-        <div
-          class={`report actions ${report.isFailure ? 'error' : report.warning ? 'warning' : ''}`}
-        >
-          <p>
-            {report.isFailure && <strong>Not opened. </strong>}
-            {report.text} {report.warning}
-          </p>
-          {report.undo && (
-            <Button
-              onClick={() => {
-                report.undo?.();
-                onDismiss(report);
-              }}
-            >
-              Undo
-            </Button>
-          )}
-          <Button onClick={() => onDismiss(report)}>OK</Button>
-        </div>
-      ))}
-    </div>
-  );
-}
 
 interface DraftProps {
   draft: Draft;

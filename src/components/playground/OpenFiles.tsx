@@ -1,7 +1,8 @@
-import type { JSX, TargetedEvent } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import { FILE_NAMES, type FileKind } from '../../lib/workspace/opening.ts';
 import { Button } from '../common/Button.tsx';
+import { FileButton } from '../common/FileButton.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 
 /** Says whether the file was taken. */
@@ -9,15 +10,9 @@ type OnFile = (file: File, kind: FileKind) => Promise<boolean>;
 
 function FileRow({ kind, onFile }: { kind: FileKind; onFile: OnFile }): JSX.Element {
   const name = FILE_NAMES[kind];
-  const picker = useRef<HTMLInputElement>(null);
+
   const [pasted, setPasted] = useState<string>();
 
-  async function onPick({ currentTarget }: TargetedEvent<HTMLInputElement>): Promise<void> {
-    const file = currentTarget.files?.[0];
-    if (file) await onFile(file, kind);
-    // Otherwise picking the same file again, after saving it anew, would do nothing.
-    currentTarget.value = '';
-  }
   const usePasted = async (): Promise<unknown> =>
     (await onFile(new File([pasted ?? ''], name), kind)) && setPasted(undefined);
 
@@ -25,10 +20,9 @@ function FileRow({ kind, onFile }: { kind: FileKind; onFile: OnFile }): JSX.Elem
     <li class="stack">
       <p class="actions">
         <code>{name}</code>
-        <input ref={picker} type="file" hidden data-kind={kind} onChange={onPick} />
-        <Button aria-label={`Open ${name}`} onClick={() => picker.current?.click()}>
+        <FileButton label={`Open ${name}`} onFile={(file) => onFile(file, kind)}>
           Open
-        </Button>
+        </FileButton>
         <Button
           aria-label={`Paste ${name}`}
           aria-expanded={pasted !== undefined}

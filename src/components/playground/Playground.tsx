@@ -2,9 +2,11 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Place, SavedFilter } from '../../lib/preview.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
-import { openFile, type FileKind, type Report } from '../../lib/workspace/opening.ts';
+import { openFile, type FileKind } from '../../lib/workspace/opening.ts';
+import type { Report } from '../../lib/workspace/report.ts';
 import { FIRST_NAME, inputOf, type Workspace } from '../../lib/workspace/workspace.ts';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
+import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import { Tick } from '../common/Tick.tsx';
 import { useRun } from '../hooks/use-run.ts';
@@ -14,7 +16,7 @@ import { EditorPanel } from './EditorPanel.tsx';
 import { FilesPanel } from './FilesPanel.tsx';
 import { FilterPanel } from './FilterPanel.tsx';
 import { FilterName, FilterPicker } from './FilterPicker.tsx';
-import { DraftNotice, Reports } from './Notices.tsx';
+import { DraftNotice } from './Notices.tsx';
 import { ResultPanel, WHOSE } from './ResultPanel.tsx';
 import { Tabs, type Tab } from './Tabs.tsx';
 import { useFileDrop } from './use-file-drop.ts';
@@ -177,10 +179,7 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
         )}
         {panel('result', <ResultPanel workspace={workspace} run={run} onShow={show} />)}
       </div>
-      <Reports
-        reports={reports}
-        onDismiss={(dismissed) => setReports(reports.filter((other) => other !== dismissed))}
-      />
+      <Reports reports={reports} onChange={setReports} />
     </>
   );
 }

@@ -6,6 +6,7 @@ import { thousands } from '../../lib/limits.ts';
 import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
+import type { ListContext } from './list-props.ts';
 import { TaskList } from './TaskList.tsx';
 import { ValueView } from './ValueView.tsx';
 
@@ -36,13 +37,15 @@ const all = (lines: (string | false)[]): Paged<string> => {
 export function Result({
   ran: { input, outcome },
   isFolded,
+  details,
 }: {
   ran: Ran;
   isFolded?: boolean;
+  details?: ListContext['details'];
 }): JSX.Element {
   const { list, printed, toasts, logs, added, theme, textSize, tables, today, problems } = outcome;
   const [picked, pick] = useState<number>();
-  const context = { input, today, picked, pick };
+  const context = { input, today, picked, pick, details };
   const look = all([
     theme !== undefined && `Theme: ${theme}`,
     textSize !== undefined && `Text size: ${textSize}`,
@@ -70,7 +73,7 @@ export function Result({
         <>
           <p class="caption">
             <span class="tally">{summarise(outcome)}</span>
-            {list.shown > 0 && <span class="hint">Tap one to look inside</span>}
+            {list.shown > 0 && <span class="hint">Tap one to see why</span>}
           </p>
           <TaskList
             kind="rows"
@@ -90,7 +93,7 @@ export function Result({
               <TaskList kind="leftOut" items={list.leftOut} context={context} label="Left out" />
             </details>
           )}
-          {tables.length > 0 && (
+          {tables.length > 0 && !details && (
             <details>
               <summary>Tables: {tables.map(({ name }) => name).join(', ')}</summary>
               <ValueView variables={tables} />

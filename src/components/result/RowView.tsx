@@ -2,8 +2,8 @@ import type { JSX } from 'preact';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row, TaskRow } from '../../lib/preview.ts';
 import { dateWords } from '../../lib/simpletask/date-words.ts';
-import { TaskDetails } from './TaskDetails.tsx';
 import type { ListContext } from './list-props.ts';
+import { TaskDetails } from './TaskDetails.tsx';
 
 const REASONS: Record<LeftOut['reason'], string> = {
   completed: '“Show completed tasks” is off',
@@ -65,6 +65,7 @@ export function RowView({
     );
   }
   const isPicked = context.picked === row.line;
+  const task = { input: context.input, line: row.line, isShown: !('reason' in row) };
   const isDone = 'completed' in row;
   return (
     <>
@@ -78,7 +79,7 @@ export function RowView({
         {'reason' in row ? (
           <>
             <span class="text">{row.source}</span>
-            <small>{REASONS[row.reason]}</small>
+            {!context.details && <small>{REASONS[row.reason]}</small>}
           </>
         ) : (
           <>
@@ -87,7 +88,7 @@ export function RowView({
           </>
         )}
       </button>
-      {isPicked && <TaskDetails input={context.input} line={row.line} />}
+      {isPicked && (context.details?.(task) ?? <TaskDetails {...task} />)}
     </>
   );
 }

@@ -1,7 +1,16 @@
+import type { JSX } from 'preact';
 import type { LeftOut, Paged } from '../../lib/guide/outcome.ts';
 import type { PreviewInput, Row } from '../../lib/preview.ts';
 
+export interface DetailsProps {
+  input: PreviewInput;
+  line: number;
+  isShown: boolean;
+}
+
 export interface ListContext {
+  /** What a tap on a task opens, in place of the Lua. It then also gives the reason for leaving one out. */
+  details?(task: DetailsProps): JSX.Element;
   input: PreviewInput;
   today: string;
   picked: number | undefined;

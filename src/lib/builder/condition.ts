@@ -22,7 +22,8 @@ export type State = (typeof STATES)[number];
 export type Unit = 'd' | 'w' | 'm' | 'y' | 'b';
 
 export type When =
-  | { kind: 'offset'; count: number; unit: Unit }
+  /** `isCounted` keeps `1d` from being written as `tomorrow`. */
+  | { kind: 'offset'; count: number; unit: Unit; isCounted?: true }
   /** 0 is Sunday. */
   | { kind: 'weekday'; weekday: number }
   | { kind: 'day' | 'month'; date: string }

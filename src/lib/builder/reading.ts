@@ -64,7 +64,7 @@ export function stepWords(step: Step): string {
   if (step.by === 'number')
     return `${step.extension}: as a number, ${turned ? 'largest' : 'smallest'} first`;
   if ('names' in step)
-    return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ')})`;
+    return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ') || 'none picked yet'})`;
   return `${SORT_KEYS[step.by].label}${turned ? ' (reversed)' : ''}`;
 }
 

@@ -41,3 +41,9 @@ export function exampleInput(example: Example, ownTodo?: string): PreviewInput {
     ...(target === 'script' ? { script: code, config } : { config: code }),
   };
 }
+
+/** The same for a script from the builder. */
+export const builtInput = (
+  { script, filter, view }: { script: string; filter: SavedFilter; view: { app?: AppSettings } },
+  ownTodo?: string,
+): PreviewInput => exampleInput({ code: script, target: 'script', filter, app: view.app }, ownTodo);

@@ -2,7 +2,7 @@ import type { Place, Severity, Source } from '../advice/problem.ts';
 import type { ShownProblem } from './outcome.ts';
 
 /** A stretch of text to underline. */
-export interface Mark extends Place {
+export interface Mark extends Omit<Place, 'source'> {
   severity: Severity;
   cause: string;
 }

@@ -1,4 +1,5 @@
 /** A result cut down to what a page draws at first, the same at build time and in the worker. */
+import type { Vocabulary } from '../advice/vocabulary.ts';
 import { thousands } from '../limits.ts';
 import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
 import { readSettings } from '../simpletask/filter.ts';
@@ -22,6 +23,17 @@ export interface Outcome extends Pick<
   toasts: Paged<string>;
   logs: Paged<string>;
   problems: ShownProblem[];
+}
+
+/** The lists, tags, extension keys and priorities in a file. */
+export type Names = Record<'lists' | 'tags' | 'e' | 'priorities', string[]>;
+
+const MOST_NAMES = 300;
+
+export function namesIn(vocabulary: Vocabulary | undefined): Names {
+  const some = (names: Iterable<string> = []): string[] => [...names].sort().slice(0, MOST_NAMES);
+  const { lists, tags, e, priorities } = vocabulary ?? {};
+  return { lists: some(lists), tags: some(tags), e: some(e), priorities: some(priorities) };
 }
 
 export const PAGE_SIZE = 50;

@@ -65,6 +65,9 @@ export const KEYS = {
   todo: key<StoredText>('todo', isRecord),
   useOwnTodo: key<true>('use-own-todo', isTrue),
   link: family<{ name: string; fragment: string }>('link:', withTexts('name', 'fragment')),
+  /** Views are checked by the builder, which no other page loads. */
+  view: key<object>('view', isRecord),
+  earlierViews: key<object[]>('earlier-views', listOf(isRecord)),
   theme: key<'light' | 'dark'>('theme', (value) => value === 'light' || value === 'dark'),
 };
 

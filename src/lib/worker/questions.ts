@@ -1,16 +1,15 @@
 /** What a page can ask the engine's worker. Types only, so that asking does not load the engine. */
 import type { Exercise, Verdict } from '../guide/exercise.ts';
-import type { LeftOut, Outcome } from '../guide/outcome.ts';
+import type { LeftOut, Names, Outcome } from '../guide/outcome.ts';
 import type { PreviewInput, Row } from '../preview.ts';
 import type { Inspection } from '../simpletask/inspection.ts';
-
-/** The lists, tags, extension keys and priorities in a file. */
-export type Names = Record<'lists' | 'tags' | 'e' | 'priorities', string[]>;
 
 export type Question =
   | { kind: 'outcome'; input: PreviewInput }
   | { kind: 'rows' | 'leftOut'; input: PreviewInput; page: number }
   | { kind: 'task'; input: PreviewInput; line: number }
+  /** What `script` prints when it runs on that one task. */
+  | { kind: 'printed'; input: PreviewInput; line: number; script: string }
   | { kind: 'check'; exercise: Exercise };
 
 export interface Answers {
@@ -18,6 +17,7 @@ export interface Answers {
   rows: Row[];
   leftOut: LeftOut[];
   task: Inspection | undefined;
+  printed: string;
   check: Verdict;
 }
 

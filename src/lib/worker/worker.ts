@@ -1,10 +1,10 @@
 /** Runs the engine off the page's thread. Every run has a fresh Lua state; only results are kept. */
 import { checkAnswer } from '../guide/exercise.ts';
-import { pageOf, toOutcome } from '../guide/outcome.ts';
+import { namesIn, pageOf, toOutcome } from '../guide/outcome.ts';
 import { run, type PreviewInput, type Run } from '../run.ts';
+import { splitLines } from '../todotxt/task.ts';
 import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
 
-const MOST_NAMES = 300;
 const PROGRESS_EVERY_MS = 100;
 
 const send = (message: FromWorker): void => postMessage(message);
@@ -36,6 +36,11 @@ function runOf(input: PreviewInput, mayReuse: boolean): Run {
 
 function answer(question: Question): Answers[Question['kind']] {
   if (question.kind === 'check') return checkAnswer(question.exercise);
+  if (question.kind === 'printed') {
+    const { input, line, script } = question;
+    const todo = splitLines(input.todo, line)[line - 1] ?? '';
+    return run({ ...input, todo, script, filter: {} }).result.printed;
+  }
   const { result, vocabulary, inspect } = runOf(question.input, question.kind !== 'outcome');
   switch (question.kind) {
     case 'rows':
@@ -44,17 +49,8 @@ function answer(question: Question): Answers[Question['kind']] {
       return pageOf(result.leftOut, question.page);
     case 'task':
       return inspect?.(question.line);
-    case 'outcome': {
-      const some = (names: Iterable<string> = []): string[] =>
-        [...names].sort().slice(0, MOST_NAMES);
-      const names = {
-        lists: some(vocabulary?.lists),
-        tags: some(vocabulary?.tags),
-        e: some(vocabulary?.e),
-        priorities: some(vocabulary?.priorities),
-      };
-      return { outcome: toOutcome(question.input, result), names };
-    }
+    case 'outcome':
+      return { outcome: toOutcome(question.input, result), names: namesIn(vocabulary) };
   }
 }
 

@@ -2,10 +2,13 @@
 import { countOf } from '../advice/problem.ts';
 import { LIMITS, thousands } from '../limits.ts';
 import { readSavedFilters } from '../simpletask/saved-filters.ts';
+import { KEYS } from '../storage/keys.ts';
+import { write } from '../storage/storage.ts';
 import { checkFileSize, decodeFile } from '../todotxt/decode.ts';
 import { splitLines } from '../todotxt/task.ts';
 import { importFilters } from './own-filters.ts';
-import type { Workspace } from './workspace.ts';
+import type { Report } from './report.ts';
+import { FIRST_NAME, openWorkspace, type Workspace } from './workspace.ts';
 
 export const FILE_NAMES = {
   todo: 'todo.txt',
@@ -13,15 +16,6 @@ export const FILE_NAMES = {
   filters: 'saved_filters.txt',
 } as const;
 export type FileKind = keyof typeof FILE_NAMES;
-
-export interface Report {
-  text: string;
-  warning?: string;
-  isFailure?: boolean;
-  /** A filter to switch to. */
-  filter?: string;
-  undo?(): void;
-}
 
 function guessKind(name: string, text: string): FileKind {
   if (/\.lua(?:\.txt)?$/i.test(name)) return 'config';
@@ -75,4 +69,11 @@ export async function openFile(file: File, workspace: Workspace, kind?: FileKind
       failure instanceof DOMException ? 'could not be read' : (failure as Error).message;
     return { text: `${file.name} ${cause}. Nothing was changed.`, isFailure: true };
   }
+}
+
+/** For a page without a workspace of its own, which then runs on those tasks. */
+export async function openOwnTodo(file: File): Promise<Report> {
+  const report = await openFile(file, openWorkspace(FIRST_NAME), 'todo');
+  if (!report.isFailure) write(KEYS.useOwnTodo, true);
+  return report;
 }

@@ -4,10 +4,10 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete';
+import type { Names } from '../../guide/outcome.ts';
 import { keyAccess, luaString } from '../../lua/writing.ts';
 import { CALLBACKS } from '../../simpletask/callback-facts.ts';
 import { EXTENSIONS, FIELDS } from '../../simpletask/fields.ts';
-import type { Names } from '../../worker/questions.ts';
 
 const FIELD_OPTIONS: Completion[] = Object.entries(FIELDS).map(([label, { type }]) => ({
   label,

@@ -17,15 +17,17 @@ import { Annotation, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Mark } from '../../guide/marks.ts';
+import type { Names } from '../../guide/outcome.ts';
 import type { Place } from '../../preview.ts';
-import type { Names } from '../../worker/questions.ts';
 import { completeLua } from './completion.ts';
 import { marks, rangeOf, setMarks } from './marks.ts';
+
+export type Language = 'lua' | 'query' | 'text';
+type Support = (names: EditorOptions['names']) => Extension;
 
 export interface EditorOptions {
   text: string;
   label: string;
-  isLua: boolean;
   onChange(text: string): void;
   onRun(): void;
   names(): Names | undefined;
@@ -51,17 +53,28 @@ const highlighting = HighlightStyle.define([
 
 const fromOutside = Annotation.define<boolean>();
 
-export function createEditor(parent: HTMLElement, options: EditorOptions): Editor {
+const luaSupport: Support = (names) => [
+  lineNumbers(),
+  StreamLanguage.define(lua),
+  indentOnInput(),
+  autocompletion({ icons: false, override: [(context) => completeLua(context, names)] }),
+];
+
+/** Gives the way to make an editor. Only the builder loads the query's parser. */
+export async function loadEditor(
+  language: Language,
+): Promise<(parent: HTMLElement, options: EditorOptions) => Editor> {
+  const support: Support =
+    language === 'query'
+      ? (await import('./query-support.ts')).querySupport
+      : language === 'lua'
+        ? luaSupport
+        : () => lineNumbers();
+  return (parent, options) => createEditor(parent, support(options.names), options);
+}
+
+function createEditor(parent: HTMLElement, support: Extension, options: EditorOptions): Editor {
   let text = options.text;
-  const luaSupport: Extension = [
-    StreamLanguage.define(lua),
-    syntaxHighlighting(highlighting),
-    indentOnInput(),
-    autocompletion({
-      icons: false,
-      override: [(context) => completeLua(context, options.names)],
-    }),
-  ];
   const run = (): boolean => {
     options.onRun();
     return true;
@@ -71,8 +84,8 @@ export function createEditor(parent: HTMLElement, options: EditorOptions): Edito
     parent,
     doc: text,
     extensions: [
-      options.isLua ? luaSupport : [],
-      lineNumbers(),
+      support,
+      syntaxHighlighting(highlighting),
       history(),
       marks,
       EditorView.lineWrapping,

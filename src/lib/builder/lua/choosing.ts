@@ -1,6 +1,6 @@
 /** `onFilter`: the query, and the limits. */
 import { showsDone } from '../arrangement.ts';
-import { mentionsHidden, termsOf, type Group } from '../condition.ts';
+import { mentionsHidden, type Group, type Term } from '../condition.ts';
 import type { View } from '../view.ts';
 import type { ConditionWriter } from './conditions.ts';
 import { callback, laidOut } from './expression.ts';
@@ -41,8 +41,8 @@ export function choosing(view: View, condition: Group, writer: ConditionWriter):
 }
 
 /** An `onFilter` that prints a 1 or a 0 for each term, in order. */
-export function probing(condition: Group, writer: ConditionWriter): string {
-  const tests = termsOf(condition).flatMap((term) => [
+export function probing(terms: Term[], writer: ConditionWriter): string {
+  const tests = terms.flatMap((term) => [
     ...laidOut(writer.write(term), 'print((', ''),
     ') and 1 or 0)',
   ]);

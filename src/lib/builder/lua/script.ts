@@ -1,7 +1,8 @@
 /** A view as a whole script. */
 import { luaString } from '../../lua/writing.ts';
 import { stepsOf } from '../arrangement.ts';
-import type { Group } from '../condition.ts';
+import { termsOf, type Group } from '../condition.ts';
+import { unspoken } from '../verdict.ts';
 import type { View } from '../view.ts';
 import { heading, sorting } from './arranging.ts';
 import { choosing, probing } from './choosing.ts';
@@ -49,10 +50,13 @@ export function scriptParts(view: View, condition: Group): Part[] {
   ]);
 }
 
-/** A script that prints, for each task, whether each term of the query holds. */
-export function probeScript({ weekStart }: View, condition: Group): string {
+/** A script that prints, for each task, whether each term holds. */
+export function probeScript(view: View, condition: Group): string {
   const helpers = new Helpers();
-  const days = new Days(helpers, weekStart);
-  const probe = probing(condition, new ConditionWriter(helpers, days));
+  const days = new Days(helpers, view.weekStart);
+  const probe = probing(
+    [...unspoken(view, condition), ...termsOf(condition)],
+    new ConditionWriter(helpers, days),
+  );
   return [codeOf(helpers.parts()), ...days.locals.lines(), probe].join('\n');
 }

@@ -43,13 +43,16 @@ export function readWhen(written: string): When | string | undefined {
   const [count, unit] = [Number(number) + 0, letter as Unit];
   return Math.abs(count) > FURTHEST[unit]
     ? `That is too far off: the most is \`${FURTHEST[unit]}${unit}\`.`
-    : { kind: 'offset', count, unit };
+    : { kind: 'offset', count, unit, isCounted: true };
 }
 
 export function writeWhen(when: When): string {
   switch (when.kind) {
     case 'offset':
-      return (when.unit === 'd' && NEAR_DAYS[when.count + 1]) || `${when.count}${when.unit}`;
+      return (
+        (when.unit === 'd' && !when.isCounted && NEAR_DAYS[when.count + 1]) ||
+        `${when.count}${when.unit}`
+      );
     case 'weekday':
       return WEEKDAYS[when.weekday];
     case 'span':

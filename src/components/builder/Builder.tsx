@@ -1,0 +1,165 @@
+import type { JSX } from 'preact';
+import { useCallback, useMemo, useRef, useState } from 'preact/hooks';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import { build, type Built } from '../../lib/builder/build.ts';
+import type { Group } from '../../lib/builder/condition.ts';
+import { nameRemarks } from '../../lib/builder/name-remarks.ts';
+import { writeQuery } from '../../lib/builder/query/write-query.ts';
+import { builtInput } from '../../lib/guide/example.ts';
+import type { Outcome } from '../../lib/guide/outcome.ts';
+import type { Names } from '../../lib/guide/outcome.ts';
+import type { PreviewInput } from '../../lib/preview.ts';
+import type { Report } from '../../lib/workspace/report.ts';
+import { Button } from '../common/Button.tsx';
+import { CopyButton } from '../common/CopyButton.tsx';
+import { Reports } from '../common/Reports.tsx';
+import { SavingNotice } from '../common/SavingNotice.tsx';
+import { Tick } from '../common/Tick.tsx';
+import { useOwnTodo } from '../hooks/use-own-todo.ts';
+import { useRun } from '../hooks/use-run.ts';
+import { Peek } from '../result/Peek.tsx';
+import { Problems } from '../result/Problems.tsx';
+import { Result } from '../result/Result.tsx';
+import { RunStatus } from '../result/RunStatus.tsx';
+import { GroupForm } from './GroupForm.tsx';
+import { LookForm } from './LookForm.tsx';
+import { Output } from './Output.tsx';
+import { QueryLine } from './QueryLine.tsx';
+import { ReadingView } from './ReadingView.tsx';
+import { Reopen } from './Reopen.tsx';
+import { Starters } from './Starters.tsx';
+import { TaskSource } from './TaskSource.tsx';
+import { EMPTY_VIEW, isEmptyView, useView } from './use-view.ts';
+import { WhyKept } from './WhyKept.tsx';
+
+/** What the empty view gives on the sample, so that the page is whole before the engine arrives. */
+export interface Props {
+  outcome: Outcome;
+  names: Names;
+}
+
+const EMPTY = build(EMPTY_VIEW).built as Built;
+/** The list may lag behind the view, and a tapped task is explained by the view that it was run with. */
+const builds = new WeakMap<PreviewInput, Built>();
+
+export default function Builder(first: Props): JSX.Element {
+  const [reports, setReports] = useState<Report[]>([]);
+  const onBadLink = useCallback((text: string) => setReports([{ text, isFailure: true }]), []);
+  const { view, earlier, change, replace } = useView(onBadLink);
+  const { built, problem } = useMemo(() => build(view), [view]);
+  const lastGood = useRef(EMPTY);
+  const good = (lastGood.current = built ?? lastGood.current);
+
+  const own = useOwnTodo();
+  const firstRun = useMemo(
+    () => ({ input: builtInput(EMPTY), outcome: first.outcome }),
+    [first.outcome],
+  );
+  const input = useMemo(() => {
+    const fresh = builtInput(good, own.text);
+    builds.set(fresh, good);
+    return fresh;
+  }, [good, own.text]);
+  const run = useRun(input, firstRun);
+  const { shown = firstRun, names = first.names } = run;
+  const result = useMemo(
+    () => (
+      <Result
+        ran={shown}
+        isFolded
+        details={(task) => <WhyKept {...task} built={builds.get(shown.input) ?? EMPTY} />}
+      />
+    ),
+    [shown],
+  );
+
+  // The form may hold more than its query says, such as a group that is still empty.
+  const [form, setForm] = useState<{ group: Group; query: string }>();
+  const isFromForm = form?.query === view.query;
+  function editForm(group: Group): void {
+    const query = writeQuery(group);
+    setForm({ group, query });
+    change({ query });
+  }
+  function open(other: typeof view): void {
+    setForm(undefined);
+    replace(other);
+    scrollTo(0, 0);
+  }
+
+  return (
+    <div
+      class="builder not-content"
+      data-runs={run.runs}
+      aria-busy={!run.isCurrent && !run.failure}
+    >
+      <div class="builder-form stack">
+        <Reports reports={reports} onChange={setReports} />
+        <SavingNotice />
+        <h2>Which tasks</h2>
+        <fieldset class="plain" disabled={!!problem && !isFromForm}>
+          <GroupForm
+            group={isFromForm ? form.group : good.condition}
+            context={{ names, today: shown.outcome.today }}
+            onChange={editForm}
+          />
+        </fieldset>
+        {isEmptyView(view) && <Starters onPick={open} />}
+        <p class="label">
+          The same as a query, which you can also type.{' '}
+          <a href={siteUrl('reference/queries/')}>How to write one</a>
+        </p>
+        <QueryLine
+          query={view.query}
+          {...{ problem, names }}
+          isOpen={run.runs > 0}
+          onChange={(query) => change({ query })}
+        />
+        <div class="actions spread">
+          <Tick isOn={!!view.alsoDone} onChange={(alsoDone) => change({ alsoDone })}>
+            Completed tasks too
+          </Tick>
+          <Button icon="reset" onClick={() => open(EMPTY_VIEW)}>
+            Start over
+          </Button>
+        </div>
+        <LookForm view={view} names={names} onChange={change} />
+        <Peek run={run} listId="builder-list" rows={2} problem={problem?.message}>
+          <CopyButton isPrimary text={built?.script} />
+        </Peek>
+      </div>
+      <div
+        class="builder-list"
+        id="builder-list"
+        tabIndex={-1}
+        role="group"
+        aria-label="The result"
+      >
+        <RunStatus run={run} isAttended={() => run.runs > 1} />
+        <TaskSource own={own} report={(report) => setReports([report])} />
+        {problem && (
+          <p class="stale">Until the query is mended, this is the last view that could be read.</p>
+        )}
+        <ReadingView reading={good.reading} />
+        {nameRemarks(good.condition, names).map((remark) => (
+          <p key={remark} class="notice">
+            {remark}
+          </p>
+        ))}
+        <Problems
+          problems={shown.outcome.problems.filter(({ severity }) => severity !== 'note')}
+          fixer={() => undefined}
+        />
+        {result}
+      </div>
+      <div class="builder-out stack">
+        {built ? (
+          <Output built={built} />
+        ) : (
+          <p class="notice">There is no script until the query is mended.</p>
+        )}
+        <Reopen earlier={earlier} replace={open} />
+      </div>
+    </div>
+  );
+}

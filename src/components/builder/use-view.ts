@@ -1,0 +1,70 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { viewInLink } from '../../lib/builder/link.ts';
+import { compact, isView, type View } from '../../lib/builder/view.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read, write } from '../../lib/storage/storage.ts';
+import { useStore } from '../hooks/use-store.ts';
+
+export const EMPTY_VIEW: View = { query: '' };
+const MOST_EARLIER = 10;
+
+export interface StoredView {
+  view: View;
+  /** The views that were replaced, newest first. */
+  earlier: View[];
+  change(changes: Partial<View>): void;
+  /** Opens another view, and keeps this one among the earlier ones. */
+  replace(view: View): void;
+}
+
+const textOf = (view: View): string => JSON.stringify(compact(view));
+export const isEmptyView = (view: View): boolean =>
+  textOf({ ...view, app: undefined, weekStart: undefined }) === textOf(EMPTY_VIEW);
+
+/** A view that has no settings of its own takes those that the reader gave the playground. */
+function current(): View {
+  const stored = read(KEYS.view);
+  return isView(stored) ? stored : { ...EMPTY_VIEW, app: read(KEYS.app) };
+}
+
+function replace(view: View): void {
+  const kept = [current(), ...(read(KEYS.earlierViews) ?? []).filter(isView)].filter(
+    (other) => !isEmptyView(other) && textOf(other) !== textOf(view),
+  );
+  write(
+    KEYS.earlierViews,
+    [...new Map(kept.map((other) => [textOf(other), other])).values()].slice(0, MOST_EARLIER),
+  );
+  write(KEYS.view, compact({ app: current().app, ...view }));
+}
+
+export function useView(onBadLink: (message: string) => void): StoredView {
+  const json = useStore(() => textOf(current()), textOf(EMPTY_VIEW));
+  const earlier = useStore(() => read(KEYS.earlierViews), undefined);
+  const parsed = useRef({ json: '', view: EMPTY_VIEW });
+  if (parsed.current.json !== json) parsed.current = { json, view: JSON.parse(json) as View };
+
+  useLayoutEffect(() => {
+    const follow = (): void => {
+      try {
+        const linked = viewInLink(location.hash);
+        if (!linked) return;
+        replace(linked);
+        // Otherwise a reload would open the link again, over the reader's changes.
+        history.replaceState(null, '', location.pathname);
+      } catch (failure) {
+        onBadLink((failure as Error).message);
+      }
+    };
+    follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, [onBadLink]);
+
+  return {
+    view: parsed.current.view,
+    earlier: earlier?.filter(isView) ?? [],
+    change: (changes) => write(KEYS.view, compact({ ...current(), ...changes })),
+    replace,
+  };
+}

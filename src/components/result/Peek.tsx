@@ -1,0 +1,75 @@
+/** A strip that keeps the result in sight on a phone, while the list itself is off the screen. */
+import type { ComponentChildren, JSX } from 'preact';
+import { thousands } from '../../lib/limits.ts';
+import type { Fix } from '../../lib/preview.ts';
+import { Button } from '../common/Button.tsx';
+import { Prose } from '../common/Prose.tsx';
+import type { LiveRun } from '../hooks/use-run.ts';
+
+interface Props {
+  run: LiveRun;
+  /** The element that holds the whole result, or a way to show it. */
+  listId: string;
+  onList?(): void;
+  /** How many tasks to show while there is no problem. */
+  rows: number;
+  /** Takes the place of the run's own first problem. */
+  problem?: string;
+  fixer?(fix: Fix): (() => void) | undefined;
+  children?: ComponentChildren;
+}
+
+/** Keeping the focus in the editor keeps the phone's keyboard up. */
+export const keepFocus = (event: Event): void => event.preventDefault();
+
+export function Peek({ run, listId, onList, rows, problem, fixer, children }: Props): JSX.Element {
+  const { list, printed = '' } = run.shown?.outcome ?? {};
+  const first = run.latest?.outcome.problems.find(({ severity }) => severity !== 'note');
+  const cause = problem ?? first?.explanation.cause;
+  const apply = first?.fix && fixer?.(first.fix);
+  const lines = list
+    ? list.rows.first.flatMap((row) => ('line' in row ? row.text : []))
+    : printed.split('\n');
+
+  function showList(): void {
+    onList?.();
+    const target = document.getElementById(listId);
+    target?.focus({ preventScroll: true });
+    if (!onList) target?.scrollIntoView();
+  }
+  return (
+    <div
+      class="peek"
+      role="group"
+      aria-label="The result in brief"
+      data-severity={problem ? 'error' : first?.severity}
+    >
+      <button type="button" class="tally" onClick={showList}>
+        {list && (
+          <b>{`${thousands(list.shown)} of ${thousands(list.shown + list.leftOut.count)}`} </b>
+        )}
+        <span>{list ? 'See list' : 'See result'}</span>
+      </button>
+      <div class="glimpse">
+        {cause ? (
+          <p class="cause">
+            <Prose text={cause} />
+          </p>
+        ) : (
+          lines.slice(0, rows).map((line, index) => <p key={index}>{line}</p>)
+        )}
+      </div>
+      {apply && (
+        <Button
+          icon="check"
+          aria-label={`Fix: ${first?.fix?.label.replaceAll('`', '')}`}
+          onPointerDown={keepFocus}
+          onClick={apply}
+        >
+          Fix
+        </Button>
+      )}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+/** A view in a link's fragment: `#v1=`, then its JSON. It is short, so it is not compressed. */
+import { compact, isView, type View } from './view.ts';
+
+const VERSION = 1;
+
+/** Chat apps end a link at a bracket or a star. */
+const encoded = (text: string): string =>
+  encodeURIComponent(text).replace(
+    /[!'()*~]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+
+/** Relative to the site's root. */
+export const builderPath = (view: View): string =>
+  `builder/#v${VERSION}=${encoded(JSON.stringify(compact(view)))}`;
+
+/** Undefined for a fragment that is no link to a view. Throws an error whose message is for the reader. */
+export function viewInLink(hash: string): View | undefined {
+  const [, version, text] = /^#v(\d+)=?(.*)$/s.exec(hash) ?? [];
+  if (!version) return undefined;
+  if (Number(version) !== VERSION)
+    throw new Error(
+      'This link was made by a newer version of the guide. Reload the page, and try it again.',
+    );
+  try {
+    const view: unknown = JSON.parse(decodeURIComponent(text));
+    if (isView(view)) return view;
+  } catch {
+    // The same words serve for text that is no JSON and for JSON that is no view.
+  }
+  throw new Error(
+    'This link is cut off or damaged. Ask for it again, and check that all of it is copied.',
+  );
+}

@@ -1,0 +1,9 @@
+/** What the page tells the reader after it has done something for them. */
+export interface Report {
+  text: string;
+  warning?: string;
+  isFailure?: boolean;
+  /** A filter to switch to. */
+  filter?: string;
+  undo?(): void;
+}
