@@ -2,28 +2,33 @@
 
 /** Needs a table `omit` above it, since a script can see neither the filter's ticks nor the app's settings. */
 export const usual = `\
--- t is the whole line. This makes a row of
--- it as the app does, less what is in omit.
+-- Makes a row of the whole line t, as the
+-- app does, less what is in omit.
 local function usual(t, f)
   local day = "%d%d%d%d%-%d%d%-%d%d"
   local words = {}
-  if f.completed then t = t:sub(3) end
-  if f.completiondate then
-    if not omit.dates then
-      table.insert(words, t:sub(1, 10))
+  t = t .. " "
+  -- Takes the first word off, if it fits.
+  local function take(shape, keep)
+    local word = t:match(
+      "^(" .. shape .. ") ")
+    if word then t = t:sub(#word + 2) end
+    if word and keep then
+      table.insert(words, word)
     end
-    t = t:sub(12)
+    return word
   end
-  if f.createdate then
-    t = t:gsub(day, "", 1)
+  if f.completed then
+    take("x")
+    take(day, not omit.dates)
+    take(day)
   end
-  if f.priority and omit.priority then
-    t = t:gsub("%(%u%)", "", 1)
-  end
+  take("%([A-Z]%)", not omit.priority)
+  take(day)
   for word in t:gmatch("[^ ]+") do
-    local key = word:match(
-      "^(%l+):" .. day .. "$")
-    local date = key == "due" or key == "t"
+    local date =
+      word:find("^due:" .. day .. "$")
+      or word:find("^t:" .. day .. "$")
     local skip = word:find("^uuid:%x+%-")
       or (omit.dates and date)
       or (omit.lists and word:find("^@."))
@@ -37,18 +42,20 @@ end`;
 
 /** To the app a link in brackets is an extension, and so is a time such as 10:30. */
 export const withoutKeys = `\
--- Drops key:value words: those with one of
--- these keys or, if there are none, all.
+-- Drops key:value words: those with one
+-- of these keys or, with no keys, all.
 local function withoutKeys(row, e, keys)
   local kept = {}
   for word in row:gmatch("[^ ]+") do
     local key = word:match("^(.+):.")
     local skip = false
     if key and e[key] then
-      -- Links and times are not meant.
+      -- "All" spares links, times, dates.
       skip = #keys == 0
-        and key:find("[^%d:()]")
         and not word:find("://", 1, true)
+        and not word:find("^%A*%d:%d%d")
+        and not word:find("^due:%d+%-")
+        and not word:find("^t:%d+%-")
       for _, name in ipairs(keys) do
         skip = skip or name == key
       end
@@ -61,7 +68,7 @@ local function withoutKeys(row, e, keys)
 end`;
 
 export const shortLinks = `\
--- Cuts each link down to its site, and keeps
+-- Cuts each link down to its site. Keeps
 -- a bracket or full stop that follows it.
 local function shortLinks(row)
   local function short(link)
@@ -71,7 +78,8 @@ local function shortLinks(row)
     link = link:sub(1, #link - #tail)
     return link:match("^[^/?#]*") .. tail
   end
-  return (row:gsub("[a-z]+://(%S+)", short))
+  local link = "[A-Za-z]+://([^/%s]%S*)"
+  return (row:gsub(link, short))
 end`;
 
 /** Lua counts bytes, and on the phone an emoji is two halves of three bytes each. */
@@ -80,7 +88,7 @@ export const cut = `\
 local function starts(row, i)
   local byte = row:byte(i)
   if byte == 237 then
-    -- Not if it is an emoji's other half.
+    -- Not an emoji's second half.
     return row:byte(i + 1) < 176
   end
   return byte < 128 or byte >= 192
