@@ -4,52 +4,43 @@ order: 4
 summary: Stop after so many characters, without splitting a letter.
 how: >-
   Lua counts bytes, and on the phone `é` takes two and most emoji six, so a plain `sub` can cut
-  one in half. This script counts only the bytes that start a character, and cuts just before one
-  of those. A symbol built from several characters, such as a flag, counts as several and can
-  still lose its end.
+  one in half. This script cuts only where a character starts. A symbol built from several
+  characters, such as a flag, can still lose its end. A script cannot see whether you show lists
+  and tags, so choose that in the form; if “Show dates on a separate line” is off, choose “In the
+  row”. Tasks that you share or put in the calendar use the same text as the row.
 chapters: [sorting-display]
 code: |
   local limit = {{limit}}
+  local omit = {
+    lists = {{rowLists}},
+    tags = {{rowTags}},
+    dates = {{rowDates}},
+  }
 
-  -- t is the whole line. This drops the
-  -- parts that the app leaves out of a row.
-  local function usual(t, f, e)
-    local function drop(has, pattern)
-      if not has then return end
-      t = t:gsub(pattern, "", 1)
-    end
-    drop(f.completed, "^x ")
-    drop(f.completiondate, "^%S+ ")
-    drop(f.createdate, "%d+%-%d+%-%d+ ")
-    drop(f.due, " due:%d%S+")
-    drop(f.threshold, " t:%d%S+")
-    drop(e.uuid, " uuid:%S+")
-    return t
-  end
+  {{>usual}}
 
-  -- Does a character start at byte i?
-  local function starts(row, i)
-    local byte = row:byte(i)
-    if byte == 237 then
-      -- Not if it is an emoji's other half.
-      return row:byte(i + 1) < 176
-    end
-    return byte < 128 or byte >= 192
-  end
+  {{>cut}}
 
   function onDisplay(t, f, e)
-    local row = usual(t, f, e)
-    local n = 0
-    for i = 1, #row do
-      if starts(row, i) then n = n + 1 end
-      if n > limit then
-        return row:sub(1, i - 1) .. "…"
-      end
-    end
-    return row
+    return cut(usual(t, f), limit)
   end
 fields:
   - { name: limit, label: Characters to keep, type: number, default: 25, min: 1, max: 200 }
+  - name: rowLists
+    label: Lists in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowTags
+    label: Tags in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowDates
+    label: Dates
+    type: choice
+    default: Under the row
+    options: { Under the row: 'true', In the row: 'false' }
 expect:
   rows:
     - { line: 16, text: Café with Zoë on Friday }

@@ -3,47 +3,37 @@ theme: rows
 order: 5
 summary: A countdown such as “2d left” at the end of each row.
 how: >-
-  The script divides the seconds between today and the due date by the 86,400 in a day. It rounds
+  `daysUntil` divides the seconds between today and the due date by the 86,400 in a day. It rounds
   the answer, because a day is an hour shorter or longer when the clocks change. Completed tasks
-  and tasks without a due date get no countdown.
+  and tasks without a due date get no countdown. A script cannot see whether you show lists and
+  tags, so choose that in the form; if “Show dates on a separate line” is off, choose “In the
+  row”. Tasks that you share or put in the calendar use the same text as the row.
 chapters: [dates, sorting-display]
 code: |
   local left = {{left}}
   local late = {{late}}
   local today = {{today}}
-
-  -- t is the whole line. This drops the
-  -- parts that the app leaves out of a row.
-  local function usual(t, f, e)
-    local function drop(has, pattern)
-      if not has then return end
-      t = t:gsub(pattern, "", 1)
-    end
-    drop(f.completed, "^x ")
-    drop(f.completiondate, "^%S+ ")
-    drop(f.createdate, "%d+%-%d+%-%d+ ")
-    drop(f.due, " due:%d%S+")
-    drop(f.threshold, " t:%d%S+")
-    drop(e.uuid, " uuid:%S+")
-    return t
-  end
-
-  local now = os.date("*t")
-  local midnight = os.time{
-    year = now.year, month = now.month,
-    day = now.day, hour = 0,
+  local omit = {
+    lists = {{rowLists}},
+    tags = {{rowTags}},
+    dates = {{rowDates}},
   }
 
+  {{>usual}}
+
+  {{>midnight}}
+
+  {{>daysUntil}}
+
   local function countdown(due)
-    local days = (due - midnight) / 86400
-    days = math.floor(days + 0.5)
+    local days = daysUntil(due)
     if days == 0 then return today end
     local word = days > 0 and left or late
     return math.abs(days) .. "d " .. word
   end
 
   function onDisplay(t, f, e)
-    local row = usual(t, f, e)
+    local row = usual(t, f)
     if f.completed or not f.due then
       return row
     end
@@ -54,6 +44,21 @@ fields:
   - { name: left, label: Word for days to go, type: text, default: left }
   - { name: late, label: Word for days overdue, type: text, default: late }
   - { name: today, label: Word for today, type: text, default: today }
+  - name: rowLists
+    label: Lists in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowTags
+    label: Tags in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowDates
+    label: Dates
+    type: choice
+    default: Under the row
+    options: { Under the row: 'true', In the row: 'false' }
 dated: true
 expect:
   rows:

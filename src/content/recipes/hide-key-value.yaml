@@ -4,52 +4,43 @@ order: 1
 summary: 'Keep est:45 and the like in the file, but off the screen.'
 how: >-
   The row is rebuilt word by word, without the `key:value` words whose key you name. Name no keys
-  to hide them all; links and times such as `10:30` then stay. Only the screen changes, never your
-  file.
+  to hide them all; links, times such as `10:30`, and due and threshold dates then stay. Your file
+  does not change. A script cannot see whether you show lists and tags, so choose that in the
+  form; if “Show dates on a separate line” is off, choose “In the row”. Tasks that you share or
+  put in the calendar use the same text as the row.
 chapters: [sorting-display, dates]
 code: |
   local keys = {{keys}}
+  local omit = {
+    lists = {{rowLists}},
+    tags = {{rowTags}},
+    dates = {{rowDates}},
+  }
 
-  -- t is the whole line. This drops the
-  -- parts that the app leaves out of a row.
-  local function usual(t, f, e)
-    local function drop(has, pattern)
-      if not has then return end
-      t = t:gsub(pattern, "", 1)
-    end
-    drop(f.completed, "^x ")
-    drop(f.completiondate, "^%S+ ")
-    drop(f.createdate, "%d+%-%d+%-%d+ ")
-    drop(f.due, " due:%d%S+")
-    drop(f.threshold, " t:%d%S+")
-    drop(e.uuid, " uuid:%S+")
-    return t
-  end
+  {{>usual}}
 
-  local function unwanted(word, e)
-    local key = word:match("^(.+):.")
-    if not key or not e[key] then
-      return false
-    end
-    for _, name in ipairs(keys) do
-      if name == key then return true end
-    end
-    -- No keys named: all but clock times.
-    return #keys == 0 and key:find("[^%d:]")
-  end
+  {{>withoutKeys}}
 
   function onDisplay(t, f, e)
-    local row = usual(t, f, e)
-    local kept = {}
-    for word in row:gmatch("%S+") do
-      if not unwanted(word, e) then
-        table.insert(kept, word)
-      end
-    end
-    return table.concat(kept, " ")
+    return withoutKeys(usual(t, f), e, keys)
   end
 fields:
   - { name: keys, label: 'Keys, without the colon (empty for all)', type: words, default: est }
+  - name: rowLists
+    label: Lists in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowTags
+    label: Tags in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowDates
+    label: Dates
+    type: choice
+    default: Under the row
+    options: { Under the row: 'true', In the row: 'false' }
 expect:
   rows:
     - { line: 16, text: Café with Zoë on Friday }

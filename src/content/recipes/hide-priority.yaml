@@ -3,33 +3,41 @@ theme: rows
 order: 2
 summary: Rows without (A) in front, still sorted by it.
 how: >-
-  When a row starts with a priority, `sub(5)` keeps everything past the `(A)` and its space. The
-  priority stays in your file, so sorting and filtering by it work as before.
+  `usual` builds the row as the app would, and `priority = true` in `omit` tells it to leave out
+  the `(A)` too. The priority stays in your file, so sorting and filtering by it work as before. A
+  script cannot see whether you show lists and tags, so choose that in the form; if “Show dates on
+  a separate line” is off, choose “In the row”. Tasks that you share or put in the calendar use
+  the same text as the row.
 chapters: [sorting-display]
 code: |
-  -- t is the whole line. This drops the
-  -- parts that the app leaves out of a row.
-  local function usual(t, f, e)
-    local function drop(has, pattern)
-      if not has then return end
-      t = t:gsub(pattern, "", 1)
-    end
-    drop(f.completed, "^x ")
-    drop(f.completiondate, "^%S+ ")
-    drop(f.createdate, "%d+%-%d+%-%d+ ")
-    drop(f.due, " due:%d%S+")
-    drop(f.threshold, " t:%d%S+")
-    drop(e.uuid, " uuid:%S+")
-    return t
-  end
+  local omit = {
+    priority = true,
+    lists = {{rowLists}},
+    tags = {{rowTags}},
+    dates = {{rowDates}},
+  }
+
+  {{>usual}}
 
   function onDisplay(t, f, e)
-    local row = usual(t, f, e)
-    if row:find("^%([A-Z]%) ") then
-      return row:sub(5)
-    end
-    return row
+    return usual(t, f)
   end
+fields:
+  - name: rowLists
+    label: Lists in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowTags
+    label: Tags in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowDates
+    label: Dates
+    type: choice
+    default: Under the row
+    options: { Under the row: 'true', In the row: 'false' }
 expect:
   rows:
     - { line: 16, text: Café with Zoë on Friday }

@@ -3,33 +3,42 @@ theme: rows
 order: 3
 summary: Show the name of the site instead of the whole address.
 how: >-
-  The pattern finds each link and keeps only the part in parentheses, which is the name of the
-  site. So `https://example.org/roses` reads `example.org`. The full address stays in your file.
+  `gsub` finds each link, and `short` keeps only the name of the site, so
+  `https://example.org/roses` reads `example.org`. A bracket or full stop after the link stays
+  where it is. The full address stays in your file. A script cannot see whether you show lists and
+  tags, so choose that in the form; if “Show dates on a separate line” is off, choose “In the
+  row”. Tasks that you share or put in the calendar use the same text as the row.
 chapters: [sorting-display]
 code: |
-  local link = "[a-z]+://([^/?#%s]+)%S*"
+  local omit = {
+    lists = {{rowLists}},
+    tags = {{rowTags}},
+    dates = {{rowDates}},
+  }
 
-  -- t is the whole line. This drops the
-  -- parts that the app leaves out of a row.
-  local function usual(t, f, e)
-    local function drop(has, pattern)
-      if not has then return end
-      t = t:gsub(pattern, "", 1)
-    end
-    drop(f.completed, "^x ")
-    drop(f.completiondate, "^%S+ ")
-    drop(f.createdate, "%d+%-%d+%-%d+ ")
-    drop(f.due, " due:%d%S+")
-    drop(f.threshold, " t:%d%S+")
-    drop(e.uuid, " uuid:%S+")
-    return t
-  end
+  {{>usual}}
+
+  {{>shortLinks}}
 
   function onDisplay(t, f, e)
-    local row = usual(t, f, e)
-    row = row:gsub(link, "%1")
-    return row
+    return shortLinks(usual(t, f))
   end
+fields:
+  - name: rowLists
+    label: Lists in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowTags
+    label: Tags in the row
+    type: choice
+    default: Shown
+    options: { Shown: 'false', Hidden: 'true' }
+  - name: rowDates
+    label: Dates
+    type: choice
+    default: Under the row
+    options: { Under the row: 'true', In the row: 'false' }
 expect:
   rows:
     - { line: 16, text: Café with Zoë on Friday }
