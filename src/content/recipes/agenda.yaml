@@ -3,9 +3,10 @@ theme: headings
 order: 1
 summary: Headings for overdue, today, tomorrow, soon and later.
 how: >-
-  `onGroup` tries the headings in turn and returns the first that fits the due date. A heading
-  never moves a task, so `onSort` puts the tasks in date order to match, with the undated ones
-  last. The filter hides completed tasks, which would otherwise count as overdue.
+  `onGroup` tries the headings in turn and returns the first that fits. A heading never moves a
+  task, so Due Date goes at the top of the Sort tab. `dueText` reads the date just as that sort
+  does, so even a slip such as 30 February repeats no heading. The filter hides completed tasks,
+  which would otherwise count as overdue.
 chapters: [grouping, dates]
 code: |
   local days = {{days}}
@@ -16,32 +17,27 @@ code: |
   local later = {{later}}
   local undated = {{undated}}
 
-  -- The start of the day, n days from now.
-  local function midnight(n)
-    local now = os.date("*t")
-    return os.time{
-      year = now.year, month = now.month,
-      day = now.day + n, hour = 0,
-    }
+  {{>midnight}}
+
+  {{>dueText}}
+
+  -- A day as text, such as "2026-03-11".
+  local function day(n)
+    return os.date("%Y-%m-%d", midnight(n))
   end
 
-  local day0 = midnight(0)
-  local day1 = midnight(1)
-  local last = midnight(days)
+  local day0 = day(0)
+  local day1 = day(1)
+  local last = day(days)
 
   function onGroup(t, f, e)
-    local due = f.due
+    local due = dueText(t)
     if not due then return undated end
     if due < day0 then return overdue end
     if due == day0 then return today end
-    if due == day1 then return tomorrow end
+    if due <= day1 then return tomorrow end
     if due <= last then return soon end
     return later
-  end
-
-  function onSort(t, f, e)
-    if not f.due then return "~" end
-    return os.date("%Y-%m-%d", f.due)
   end
 fields:
   - { name: days, label: Days ahead that count as soon, type: number, default: 7, min: 2, max: 365 }
@@ -51,7 +47,7 @@ fields:
   - { name: soon, label: Heading for soon, type: text, default: Soon }
   - { name: later, label: Heading for later, type: text, default: Later }
   - { name: undated, label: Heading for no due date, type: text, default: No date }
-sort: [by_lua]
+sort: [by_due_date]
 filter: { HIDECOMPLETED: true }
 dated: true
 expect:

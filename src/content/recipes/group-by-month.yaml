@@ -3,25 +3,26 @@ theme: headings
 order: 2
 summary: A heading for each month in which something is due.
 how: >-
-  `%B %Y` makes `os.date` write the month and year, always in English. `onSort` puts the tasks in
-  date order so that each month appears once, with the undated ones last. The filter hides
-  completed tasks.
+  `monthOf` turns a due date into a month and a year; change the names in `months` for another
+  language. With Due Date at the top of the Sort tab each month appears once, and the undated
+  tasks come last. `dueText` reads the date just as that sort does, even a slip such as 30
+  February. The filter hides completed tasks.
 chapters: [grouping, dates]
 code: |
   local undated = {{undated}}
 
-  function onGroup(t, f, e)
-    if not f.due then return undated end
-    return os.date("%B %Y", f.due)
-  end
+  {{>dueText}}
 
-  function onSort(t, f, e)
-    if not f.due then return "~" end
-    return os.date("%Y-%m-%d", f.due)
+  {{>monthOf}}
+
+  function onGroup(t, f, e)
+    local due = dueText(t)
+    if not due then return undated end
+    return monthOf(due)
   end
 fields:
   - { name: undated, label: Heading for no due date, type: text, default: No date }
-sort: [by_lua]
+sort: [by_due_date]
 filter: { HIDECOMPLETED: true }
 dated: true
 expect:

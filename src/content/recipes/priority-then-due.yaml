@@ -3,20 +3,17 @@ theme: order
 order: 4
 summary: The most important first, and the soonest first among equals.
 how: >-
-  The key is the priority followed by the date, such as `A2026-03-10`, with `~` for a missing part
-  so that it sorts last. Completed tasks stay at the bottom. The Sort tab can do this too, with
-  Priority above Due Date, but the script gives one list without headings and is a start for keys
-  of your own.
-chapters: [sorting-display, fields]
+  The Sort tab does the work: Completed, then Priority, then Due Date. Each line settles only what
+  the lines above it leave tied, and a task without a priority or a date comes after those with
+  one. The script makes it one unbroken list; leave it out for a heading above each priority.
+chapters: [sorting-display, grouping]
 code: |
-  function onSort(t, f, e)
-    local due = "~"
-    if f.due then
-      due = os.date("%Y-%m-%d", f.due)
-    end
-    return (f.priority or "~") .. due
+  -- The Sort tab does the sorting. This
+  -- only takes the headings away.
+  function onGroup(t, f, e)
+    return ""
   end
-sort: [completed, by_lua]
+sort: [completed, by_prio, by_due_date]
 dated: true
 expect:
   rows: [1, 3, 2, 9, 7, 11, 4, 6, 12, 8, 16, 15, 13, 5, 10, 14, 17, 18, 19]
