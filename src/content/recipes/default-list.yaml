@@ -4,7 +4,8 @@ order: 1
 summary: A task typed without a list gets one that you choose.
 how: >-
   `next(f.lists)` is `nil` when a task has no list, and only then is yours added to the end of the
-  line. Every other task is saved as you typed it. The config can have only one `onAdd`: a second
+  line. Every other task is left alone. The date in front comes from the app’s “Datestamp new
+  tasks”, and the recipe works with or without it. The config can have only one `onAdd`: a second
   replaces the first.
 chapters: [config, sets]
 target: config
@@ -26,6 +27,6 @@ add:
   - 'Sweep the path @home'
 expect:
   added:
-    - 'Buy stamps @inbox'
-    - '(A) Ring the bank +money @inbox'
-    - 'Sweep the path @home'
+    - '2026-03-11 Buy stamps @inbox'
+    - '(A) 2026-03-11 Ring the bank +money @inbox'
+    - '2026-03-11 Sweep the path @home'

@@ -3,9 +3,9 @@ theme: adding
 order: 2
 summary: A task typed without a priority gets one that you choose.
 how: >-
-  The priority goes at the very front of the line, before any creation date, since the app looks
-  for it nowhere else. A task that has one already, or that is completed, is saved as you typed
-  it. The config can have only one `onAdd`: a second replaces the first.
+  The priority goes at the very front of the line, since the app looks for it nowhere else. That
+  is before the date that “Datestamp new tasks” adds. A task that has a priority already, or that
+  is completed, is left alone. The config can have only one `onAdd`: a second replaces the first.
 chapters: [config, fields]
 target: config
 code: |
@@ -28,12 +28,12 @@ fields:
     }
 add:
   - Buy stamps
-  - '2026-03-11 Oil the bike'
+  - '2026-03-09 Oil the bike'
   - '(A) Ring the bank'
-  - x 2026-03-11 Feed the cat
+  - x 2026-03-11 2026-03-10 Feed the cat
 expect:
   added:
-    - '(C) Buy stamps'
-    - '(C) 2026-03-11 Oil the bike'
-    - '(A) Ring the bank'
-    - x 2026-03-11 Feed the cat
+    - '(C) 2026-03-11 Buy stamps'
+    - '(C) 2026-03-09 Oil the bike'
+    - '(A) 2026-03-11 Ring the bank'
+    - x 2026-03-11 2026-03-10 Feed the cat

@@ -4,8 +4,9 @@ order: 3
 summary: The word becomes a real date when the task is saved.
 how: >-
   Each word of a new task is looked up in `days`, and one that is found becomes `due:` and a date.
-  The clock is read inside `onAdd`, because the rest of the config runs only once and its “today”
-  would go stale. The config can have only one `onAdd`: a second replaces the first.
+  `midnight` is called anew for each task, because the rest of the config runs only once and its
+  “today” would go stale. The date in front comes from the app’s “Datestamp new tasks”. The config
+  can have only one `onAdd`: a second replaces the first.
 chapters: [config, dates]
 target: config
 code: |
@@ -14,14 +15,12 @@ code: |
     ["due:tomorrow"] = 1,
   }
 
+  {{>midnight}}
+
   local function expand(word)
     local n = days[word:lower()]
     if not n then return word end
-    local now = os.date("*t")
-    local day = os.time{
-      year = now.year, month = now.month,
-      day = now.day + n,
-    }
+    local day = midnight(n)
     return os.date("due:%Y-%m-%d", day)
   end
 
@@ -36,6 +35,6 @@ add:
 dated: true
 expect:
   added:
-    - 'Post the letter due:2026-03-11'
-    - 'Put the bins out due:2026-03-12 @home'
-    - Plan tomorrow
+    - '2026-03-11 Post the letter due:2026-03-11'
+    - '2026-03-11 Put the bins out due:2026-03-12 @home'
+    - 2026-03-11 Plan tomorrow
