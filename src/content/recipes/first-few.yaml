@@ -4,21 +4,29 @@ order: 4
 summary: A short list that refills as you complete tasks.
 how: >-
   The app filters tasks in sorted order, so counting them as they pass keeps the top of the list.
-  The count starts from zero at every refresh. Completed tasks are left out and do not use up a
-  place.
+  Completed tasks, and those whose threshold date (`t:`) is still to come, are left out and do not
+  use up a place. Keep this in the filter’s script, where the count starts from zero at every
+  refresh; in the Lua config it never would.
 chapters: [sorting-display]
 code: |
   local limit = {{limit}}
 
+  {{>midnight}}
+
+  local today = midnight(0)
   local count = 0
 
   function onFilter(t, f, e)
-    if f.completed then return false end
+    local start = f.threshold or today
+    if f.completed or start > today then
+      return false
+    end
     count = count + 1
     return count <= limit
   end
 fields:
   - { name: limit, label: Number of tasks, type: number, default: 5, min: 1, max: 100 }
 sort: [by_prio, by_due_date]
+dated: true
 expect:
   rows: [1, 3, 2, 9, 7]

@@ -3,15 +3,22 @@ theme: gtd
 order: 3
 summary: For each tag, only the open task that sorts first.
 how: >-
-  The app filters tasks in sorted order, and `seen` remembers which tags have had their turn; it
-  starts empty at every refresh. A task shows if it is the first for at least one of its tags, so
-  the sort decides which one you get. Completed tasks and tasks without a tag are left out.
+  The app filters tasks in sorted order, and `seen` remembers which tags have had their turn. A
+  task shows if it is the first for at least one of its tags, so the sort decides which one you
+  get. Completed tasks, tasks without a tag and those whose threshold date (`t:`) is still to come
+  are left out. Keep this in the filter’s script, where `seen` starts empty at every refresh.
 chapters: [tables, sets]
 code: |
+  {{>midnight}}
+
+  local today = midnight(0)
   local seen = {}
 
   function onFilter(t, f, e)
-    if f.completed then return false end
+    local start = f.threshold or today
+    if f.completed or start > today then
+      return false
+    end
     local first = false
     for tag in pairs(f.tags) do
       if not seen[tag] then first = true end
@@ -20,5 +27,6 @@ code: |
     return first
   end
 sort: [by_prio, by_due_date]
+dated: true
 expect:
   rows: [1, 3, 7, 13, 14]

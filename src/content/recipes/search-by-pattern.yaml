@@ -3,11 +3,11 @@ theme: other
 order: 4
 summary: Let the search box understand Lua patterns as well as plain text.
 how: >-
-  In a pattern `%d` is a digit, `.*` is any text, and `^` and `$` are the start and end of the
-  line, so `est:%d%d$` finds lines that end in a two-digit estimate. The search is tried as plain
-  text first, and `pcall` stops a half-typed pattern from raising an error. Small letters in a
-  pattern also find capitals, but unlike in the app’s own search, words must come in the order
-  that you type them.
+  As in the app’s own search, every word must be found, in any order. Each is tried as plain text
+  and then as a pattern, where `%d` is a digit, `%s` a space and `.*` any text. `^` and `$` are
+  the ends of the whole line, with any priority, date or `uuid:`, so `est:%d%d$` finds lines that
+  end in a two-digit estimate. Small letters also find capitals, and `pcall` stops a half-typed
+  pattern from raising an error.
 chapters: [config]
 target: config
 code: |
@@ -17,14 +17,20 @@ code: |
     return ok and found ~= nil
   end
 
+  local function has(text, word)
+    local big = text:upper()
+    return big:find(word:upper(), 1, true)
+      or fits(text, word)
+      or fits(text:lower(), word)
+  end
+
   function onTextSearch(text, search)
-    local small = text:lower()
-    local plain = search:lower()
-    if small:find(plain, 1, true) then
-      return true
+    for word in search:gmatch("%S+") do
+      if not has(text, word) then
+        return false
+      end
     end
-    return fits(text, search)
-      or fits(small, search)
+    return true
   end
 search: 'est:%d%d$'
 expect:
