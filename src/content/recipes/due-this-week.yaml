@@ -3,21 +3,15 @@ theme: upcoming
 order: 2
 summary: The calendar week, from Monday or from Sunday.
 how: >-
-  `wday` numbers the days of the week from 1 for Sunday, which tells the script how many have gone. The whole week counts, so a task that you missed earlier this week still shows. Completed
+  `wday` numbers the days of the week from 1 for Sunday, which tells the script how many have
+  gone. The whole week counts, so a task that you missed earlier this week still shows. Completed
   tasks and tasks without a due date are left out.
 chapters: [dates]
 code: |
   -- 1 is Sunday, 2 Monday, 7 Saturday.
   local firstDay = {{firstDay}}
 
-  -- The start of the day, n days from now.
-  local function midnight(n)
-    local now = os.date("*t")
-    return os.time{
-      year = now.year, month = now.month,
-      day = now.day + n, hour = 0,
-    }
-  end
+  {{>midnight}}
 
   local wday = os.date("*t").wday
   local gone = (wday + 7 - firstDay) % 7

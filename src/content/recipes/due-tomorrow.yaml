@@ -8,14 +8,7 @@ how: >-
   tasks without a due date are left out.
 chapters: [dates]
 code: |
-  -- The start of the day, n days from now.
-  local function midnight(n)
-    local now = os.date("*t")
-    return os.time{
-      year = now.year, month = now.month,
-      day = now.day + n, hour = 0,
-    }
-  end
+  {{>midnight}}
 
   local tomorrow = midnight(1)
 

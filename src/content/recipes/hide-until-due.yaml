@@ -10,14 +10,7 @@ chapters: [dates]
 code: |
   local early = {{early}}
 
-  -- The start of the day, n days from now.
-  local function midnight(n)
-    local now = os.date("*t")
-    return os.time{
-      year = now.year, month = now.month,
-      day = now.day + n, hour = 0,
-    }
-  end
+  {{>midnight}}
 
   local last = midnight(early)
 

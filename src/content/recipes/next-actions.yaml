@@ -10,6 +10,10 @@ code: |
   local skipLists = {{skipLists}}
   local skipTags = {{skipTags}}
 
+  {{>midnight}}
+
+  local today = midnight(0)
+
   local function hasAny(set, names)
     for _, name in ipairs(names) do
       if set[name] then return true end
@@ -19,7 +23,7 @@ code: |
 
   function onFilter(t, f, e)
     local started = not f.threshold
-      or f.threshold <= os.time()
+      or f.threshold <= today
     return started
       and not f.completed
       and next(f.lists) ~= nil

@@ -10,14 +10,7 @@ chapters: [dates, fields]
 code: |
   local days = {{days}}
 
-  -- The start of the day, n days from now.
-  local function midnight(n)
-    local now = os.date("*t")
-    return os.time{
-      year = now.year, month = now.month,
-      day = now.day + n, hour = 0,
-    }
-  end
+  {{>midnight}}
 
   local first = midnight(1 - days)
   local last = midnight(0)

@@ -3,18 +3,20 @@ theme: due
 order: 3
 summary: Everything that cannot wait until tomorrow.
 how: >-
-  `due <= today` holds for today and for every day before it, so a task stays here until you
-  complete it or move its date. Tasks without a due date are left out.
+  `midnight(0)` is the start of today. `f.due <= today` holds for today and for every day before
+  it, so a task stays here until you complete it or move its date. Tasks without a due date are
+  left out.
 chapters: [dates]
 code: |
-  local today = os.date("%Y-%m-%d")
+  {{>midnight}}
+
+  local today = midnight(0)
 
   function onFilter(t, f, e)
     if f.completed or not f.due then
       return false
     end
-    local due = os.date("%Y-%m-%d", f.due)
-    return due <= today
+    return f.due <= today
   end
 sort: [by_due_date]
 dated: true
