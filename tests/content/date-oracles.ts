@@ -8,6 +8,8 @@ export interface PlainTask {
   hidden: boolean;
   priority?: string;
   due?: string;
+  /** As written, even if there is no such day. */
+  dueText?: string;
   threshold?: string;
   completedOn?: string;
   lists: string[];
@@ -21,15 +23,18 @@ export interface Situation {
   values: Record<string, string>;
 }
 
-/** One entry for each callback of the recipe. */
+/** One entry for each callback of the recipe but `onSort`, for which `order` stands. */
 export interface Oracle {
-  onFilter?(task: PlainTask, situation: Situation): boolean;
+  /** Whether `onFilter` looks at `above`, the tasks already shown. */
+  counts?: true;
+  onFilter?(task: PlainTask, situation: Situation, above: PlainTask[]): boolean;
   onGroup?(task: PlainTask, situation: Situation): string;
   /** Numbers that must never fall from one row to the next, the first counting most. */
-  onSort?(task: PlainTask): number[];
+  order?(task: PlainTask): number[];
   /** The note in brackets at the end of the row, if any. */
   onDisplay?(task: PlainTask, situation: Situation): string | undefined;
-  onAdd?(typed: string, situation: Situation): string;
+  /** `given` has its datestamp, if that is on. */
+  onAdd?(given: string, situation: Situation): string;
   theme?(situation: Situation): string;
 }
 
@@ -53,19 +58,30 @@ export function wallClock(instant: number, timeZone: string): { today: string; h
   return { today, hour: Number(time.slice(0, 2)) };
 }
 
+const DATE = String.raw`\d{4}-\d\d-\d\d`;
+
+/** A new task as `onAdd` gets it with “Datestamp new tasks” on. */
+export function withDatestamp(typed: string, today: string): string {
+  const [front, created, createdToo] = new RegExp(
+    String.raw`^(?:x (?:${DATE} (${DATE} )?)?)?(?:\([A-Z]\) )?(${DATE} )?`,
+  ).exec(typed)!;
+  return (created ?? createdToo) ? typed : `${front}${today} ${typed.slice(front.length)}`;
+}
+
 export function readPlainTask(line: string): PlainTask {
-  const date = String.raw`\d{4}-\d\d-\d\d`;
   const word = (shape: string): string[] =>
     [...line.matchAll(new RegExp(`(?<=^| )${shape}(?= |$)`, 'g'))].map((match) => match[1]);
   const real = (text?: string): string | undefined =>
     text && addDays(text, 0) === text ? text : undefined;
+  const [dueText] = word(`[Dd]ue:(${DATE})`);
   return {
     completed: /^x( |$)/.test(line),
     hidden: word('h:([01])')[0] === '1',
-    priority: new RegExp(String.raw`^(?:x (?:${date} ){0,2})?\(([A-Z])\) `).exec(line)?.[1],
-    due: real(word(`[Dd]ue:(${date})`)[0]),
-    threshold: real(word(`t:(${date})`)[0]),
-    completedOn: real(new RegExp(`^x (${date}) `).exec(line)?.[1]),
+    priority: new RegExp(String.raw`^(?:x (?:${DATE} ){0,2})?\(([A-Z])\) `).exec(line)?.[1],
+    due: real(dueText),
+    dueText,
+    threshold: real(word(`t:(${DATE})`)[0]),
+    completedOn: real(new RegExp(`^x (${DATE}) `).exec(line)?.[1]),
     lists: word(String.raw`@(\S+)`),
     tags: word(String.raw`\+(\S+)`),
   };
@@ -85,7 +101,10 @@ function startOfWeek(date: string, firstDay: string): string {
     : startOfWeek(addDays(date, -1), firstDay);
 }
 
-const dueOrLast = ({ due }: PlainTask): number => (due ? dayNumber(due) : LAST);
+const dueOrLast = ({ dueText }: PlainTask): number =>
+  dueText ? Number(dueText.replaceAll('-', '')) : LAST;
+const canBeDone = ({ completed, threshold }: PlainTask, { today }: Situation): boolean =>
+  !completed && (threshold ?? today) <= today;
 const overlaps = (names: string[], typed: string): boolean =>
   typed.split(/[ ,]+/).some((name) => names.includes(name));
 
@@ -112,6 +131,21 @@ export const ORACLES: Record<string, Oracle> = {
       !overlaps(lists, values.skipLists) &&
       !overlaps(tags, values.skipTags),
   },
+  'first-few': {
+    counts: true,
+    onFilter: (task, situation, above) =>
+      canBeDone(task, situation) && above.length < Number(situation.values.limit),
+  },
+  'one-per-project': {
+    counts: true,
+    onFilter: (task, situation, above) =>
+      canBeDone(task, situation) &&
+      task.tags.some((tag) => above.every(({ tags }) => !tags.includes(tag))),
+  },
+  'only-finished': {
+    onFilter: ({ completed }) => completed,
+    order: ({ completedOn }) => [completedOn ? -dayNumber(completedOn) : LAST],
+  },
   'recently-finished': {
     onFilter({ completedOn }, situation) {
       const ago = completedOn ? -daysUntil(completedOn, situation) : LAST;
@@ -127,33 +161,40 @@ export const ORACLES: Record<string, Oracle> = {
     },
   },
   'undated-first': {
-    onSort: ({ completed, due }) => [Number(completed), due ? dayNumber(due) : -LAST],
+    order: ({ completed, due }) => [Number(completed), due ? dayNumber(due) : -LAST],
   },
   'priority-then-due': {
-    onSort: (task) => [
+    onGroup: () => '',
+    order: (task) => [
       Number(task.completed),
       task.priority?.charCodeAt(0) ?? LAST,
       dueOrLast(task),
     ],
   },
   agenda: {
-    onSort: (task) => [dueOrLast(task)],
-    onGroup({ due }, situation) {
-      const { values } = situation;
-      if (!due) return values.undated;
-      const days = daysUntil(due, situation);
-      if (days > Number(values.days)) return values.later;
-      return days < 0 ? values.overdue : ([values.today, values.tomorrow][days] ?? values.soon);
+    order: (task) => [dueOrLast(task)],
+    onGroup({ dueText }, { today, values }) {
+      if (!dueText) return values.undated;
+      if (dueText < today) return values.overdue;
+      const lastDays = { today: 0, tomorrow: 1, soon: Number(values.days) };
+      const fitting = Object.entries(lastDays).find(([, days]) => dueText <= addDays(today, days));
+      return values[fitting?.[0] ?? 'later'];
     },
   },
   'group-by-month': {
-    onSort: (task) => [dueOrLast(task)],
-    onGroup: ({ due }, { values }) =>
-      due ? inWords(due, { month: 'long', year: 'numeric' }) : values.undated,
+    order: (task) => [dueOrLast(task)],
+    onGroup({ dueText }, { values }) {
+      if (!dueText) return values.undated;
+      const [year, month] = dueText.split('-');
+      const first = `${year}-${month}-01`;
+      return addDays(first, 0) === first
+        ? inWords(first, { month: 'long', year: 'numeric' })
+        : `${month} ${year}`;
+    },
   },
   'expand-due-words': {
-    onAdd: (typed, { today }) =>
-      typed
+    onAdd: (given, { today }) =>
+      given
         .replace(/(?<!\S)due:today(?!\S)/gi, `due:${today}`)
         .replace(/(?<!\S)due:tomorrow(?!\S)/gi, `due:${addDays(today, 1)}`),
   },

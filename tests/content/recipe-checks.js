@@ -1,15 +1,21 @@
 /** The checks that need no knowledge of a recipe's purpose. Each throws if the recipe fails it. */
 import { expect } from 'vitest';
-import { DIFFERENCES } from '../../src/lib/advice/differences.ts';
 import { preview } from '../../src/lib/preview.ts';
 import { exportedFilter } from '../../src/lib/simpletask/filter-export.ts';
 import { readTask } from '../../src/lib/todotxt/task.ts';
 import { valueSets } from './recipe-inputs.js';
 import { DAYTIMES, MIDNIGHTS } from './recipe-moments.js';
-import { awkwardInput, cleanRun, describeRun, inputOf, outcome } from './recipe-runs.js';
+import {
+  awkwardInput,
+  cleanRun,
+  describeRun,
+  givenLines,
+  inputOf,
+  outcome,
+} from './recipe-runs.js';
 
 export function checkStated(recipe) {
-  const { rows, added, theme, textSize, callbacks } = cleanRun(inputOf(recipe), 'on its own input');
+  const { rows, added, theme, textSize, callbacks, problems } = preview(inputOf(recipe));
   const has = (...names) => names.some((name) => callbacks.includes(name));
   const stated = recipe.expect;
   const states = (key) => stated.rows?.some((row) => row[key] !== undefined);
@@ -28,10 +34,14 @@ export function checkStated(recipe) {
     textSize,
   });
   expect(Object.values(stated).flat(), 'the stated result').not.toEqual([]);
+  expect(
+    problems.map(({ message }) => message),
+    'problems on its page, notes too',
+  ).toEqual([]);
 }
 
-/** A `key:value` may be given another value, and a priority may be gained. */
-function checkSaved(typed, saved) {
+/** A `key:value` may be given another value, and an open task may gain a priority. */
+function checkSaved(typed, given, saved) {
   const words = (line) => line.split(/\s+/).filter(Boolean);
   const stem = (word) => word.replace(/^due:[^:]+$/i, 'due:');
   const remaining = words(saved).map(stem);
@@ -39,8 +49,9 @@ function checkSaved(typed, saved) {
     expect(remaining, `the words of "${typed}"`).toContain(word);
     remaining.splice(0, remaining.indexOf(word) + 1);
   }
-  const [before, after] = [readTask(typed, 1), readTask(saved, 1)];
-  const { completed, completiondate, createdate, priority = after.priority } = before;
+  const [before, after] = [readTask(given, 1), readTask(saved, 1)];
+  const { completed, completiondate, createdate } = before;
+  const priority = before.priority ?? (completed ? undefined : after.priority);
   expect(after, `the front of "${typed}"`).toMatchObject({
     completed,
     completiondate,
@@ -49,18 +60,15 @@ function checkSaved(typed, saved) {
   });
 }
 
-function soundRun(input, where) {
+export function soundRun(input, where) {
   const result = cleanRun(input, where);
   const broken = result.rows
     .map((row) => row.heading ?? row.text)
     .filter((text) => /\bnil\b/.test(text) || !text.isWellFormed());
   expect(broken, `"nil" or half an emoji ${where}`).toEqual([]);
-  // Only a note to the reader, but the app would not give the same order.
-  expect(
-    result.problems.map(({ explanation }) => explanation.cause),
-    `an impure onSort ${where}`,
-  ).not.toContain(DIFFERENCES['sort-side-effect'].cause);
-  input.add?.forEach((typed, index) => checkSaved(typed, result.added[index]));
+  givenLines(input, result.today).forEach((given, index) =>
+    checkSaved(input.add[index], given, result.added[index]),
+  );
   return result;
 }
 

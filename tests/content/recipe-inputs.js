@@ -1,4 +1,5 @@
 /** The awkward tasks and field values that every recipe meets. */
+import { APP_SETTING_NAMES } from '../../src/lib/simpletask/app-settings.ts';
 import { addDays } from './date-oracles.ts';
 
 const oddLines = (day) => [
@@ -24,6 +25,17 @@ const oddLines = (day) => [
   `Hidden @home h:1 due:${day(0)}`,
   `due:${day(0)}`,
   '# A comment',
+  `Past the month's end @home due:${day(0).slice(0, 8)}32`,
+  `Past the year's end @home due:${day(0).slice(0, 5)}13-01`,
+  `Impossible, then real @home due:2026-02-30 due:${day(1)}`,
+  `t:${day(-1)} due:${day(3)} Dates in front +garden`,
+  `x 2026-02-30 ${day(-5)} Completed on no real day, created on one`,
+  `x ${day(-1)} ${day(-5)} (B) ${day(-4)} Created twice`,
+  '2026-02-30 Created on no real day',
+  `(A) Not started, and first in line +garden +later t:${day(1)} due:${day(-9)}`,
+  'Capital list @Home',
+  'Read (https://example.org/a) and Https://example.org/b, from 10:30-11:00',
+  'With an id @ + uuid:123e4567-e89b-12d3-a456-426614174000',
 ];
 
 /** `reach` adds the days around a distance that a number field names. */
@@ -45,7 +57,10 @@ export const AWKWARD_NEW_TASKS = [
   '2026-03-01 Creation date',
   'x 2026-03-02 2026-03-01 Completed',
   'x Completed without a date',
+  'x 2026-03-02  (A)  Completed, with gaps',
   ' x marks the spot',
+  ' (A) Ring the  bank',
+  'Plan  (B) if it rains',
   '  Spaces   all\tover  ',
   'Zoë à 100% %1 🔥 "quoted" back\\slash +c++',
   'due:today first',
@@ -77,6 +92,12 @@ export const HOSTILE_TEXTS = [
 
 /** Names that some of those texts would match if they were taken as patterns. */
 export const DECOYS = ['todo', 'do', 'cc', 'c+', 'abc', '100'];
+
+/** The app's defaults, which are all on, then every other way to set its settings. */
+export const APPS = APP_SETTING_NAMES.reduce(
+  (apps, name) => [...apps, ...apps.map((app) => ({ ...app, [name]: false }))],
+  [{}],
+);
 
 const defaultsOf = ({ fields }) =>
   Object.fromEntries(fields.map((field) => [field.name, field.default]));

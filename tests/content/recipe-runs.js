@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { exampleInput } from '../../src/lib/guide/example.ts';
 import { fillRecipe } from '../../src/lib/guide/recipe.ts';
 import { preview } from '../../src/lib/preview.ts';
+import { withDatestamp } from './date-oracles.ts';
 import { AWKWARD_NEW_TASKS, awkwardTasks } from './recipe-inputs.js';
 
 export const inputOf = (recipe, values) =>
@@ -34,6 +35,10 @@ export function cleanRun(input, where) {
   return result;
 }
 
+/** The new tasks as `onAdd` gets them. */
+export const givenLines = ({ add = [], app }, today) =>
+  add.map((typed) => (app.datestamp === false ? typed : withDatestamp(typed, today)));
+
 export const outcome = ({ rows, added, theme, textSize }) => ({ rows, added, theme, textSize });
 
 /** The task rows, each with the heading that it stands under. */
@@ -46,5 +51,5 @@ export function tasksShown({ rows }) {
   });
 }
 
-export const describeRun = ({ now, timeZone }, values = {}) =>
-  `at ${now} in ${timeZone} with ${JSON.stringify(values)}`;
+export const describeRun = ({ now, timeZone }, values = {}, app = {}) =>
+  `at ${now} in ${timeZone} with ${JSON.stringify({ ...values, ...app })}`;

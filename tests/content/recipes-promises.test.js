@@ -12,12 +12,87 @@ function shown(id, lines, values, query) {
   return tasksShown(cleanRun(input, `in ${id}`)).map(({ text }) => text);
 }
 
+function saved(id, typed, app, values) {
+  const recipe = recipes.find((candidate) => candidate.id === id);
+  return cleanRun({ ...inputOf(recipe, values), add: [typed], app }, `in ${id}`).added[0];
+}
+
 test('hide-key-value without keys hides all but links and times', () => {
   const line = 'Meet at 10:30 who:Sam est:5 est:10 https://example.org @a:b';
   expect(shown('hide-key-value', [line], { keys: '' })).toEqual([
     'Meet at 10:30 https://example.org @a:b',
   ]);
 });
+
+test.each(['(https://example.org/a)', '<https://example.org/a>', '(10:30)', '10:30-11:00'])(
+  'hide-key-value without keys keeps %s, which the app reads as key:value',
+  (word) => {
+    expect(shown('hide-key-value', [`See ${word} est:5`], { keys: '' })).toEqual([`See ${word}`]);
+  },
+);
+
+test('hide-key-value without keys keeps the dates that have no line of their own', () => {
+  const line = 'Pack t:2026-03-01 est:5 due:2026-03-20';
+  expect(shown('hide-key-value', [line], { keys: '', rowDates: 'In the row' })).toEqual([
+    'Pack t:2026-03-01 due:2026-03-20',
+  ]);
+});
+
+test.each([
+  ['(https://example.org/a)', '(example.org)'],
+  ['https://example.org/a?b=c#d.', 'example.org.'],
+  ['https://example.org,', 'example.org,'],
+  ['"https://example.org/a"', '"example.org"'],
+  ['[roses](https://example.org/a)', '[roses](example.org)'],
+  ['https://example.org/Rose_(plant)', 'example.org'],
+  ['(https://example.org/Rose_(plant)).', '(example.org).'],
+  ['Https://example.org/a', 'example.org'],
+  ['file:///notes/roses.txt', 'file:///notes/roses.txt'],
+])('shorten-links shows %s as %s', (link, short) => {
+  expect(shown('shorten-links', [`See ${link}`])).toEqual([`See ${short}`]);
+});
+
+test.each([
+  [{}, 'Pack @home +trip'],
+  [{ rowLists: 'Hidden' }, 'Pack +trip'],
+  [{ rowTags: 'Hidden' }, 'Pack @home'],
+  [{ rowDates: 'In the row' }, 'due:2026-03-20 t:2026-03-01 Pack @home +trip'],
+])('a row whose line starts with dates follows the form: %j', (values, row) => {
+  const line = 'due:2026-03-20 t:2026-03-01 Pack @home +trip';
+  expect(shown('hide-priority', [line], values)).toEqual([row]);
+});
+
+test('only-finished puts the latest first and the undated last', () => {
+  const lines = ['x Undated', 'x 2026-03-01 Earlier', 'x 2026-03-11 Today', 'Open'];
+  expect(shown('only-finished', lines)).toEqual(['Today', 'Earlier', 'Undated']);
+});
+
+test.each(['first-few', 'one-per-project'])('%s gives no place to a task yet to start', (id) => {
+  const lines = ['(A) Fly +trip t:2026-03-12', '(B) Pack +trip t:2026-03-11', '(C) Unpack +trip'];
+  expect(shown(id, lines, { limit: '1' })).toEqual(['(B) Pack +trip']);
+});
+
+test.each([
+  ['tidy-spaces', ' (A) Ring the  bank', '(A) 2026-03-11 Ring the bank', '(A) Ring the bank'],
+  ['tidy-spaces', '(B)  (A) or not', '(B) 2026-03-11 (A) or not', '(B) (A) or not'],
+  ['tidy-spaces', 'Plan  (B) too', '2026-03-11 Plan (B) too', 'Plan (B) too'],
+  ['tidy-spaces', ' x marks it', '2026-03-11 x marks it', ' x marks it'],
+  ['tidy-spaces', 'x  (A) Fed', 'x 2026-03-11  (A) Fed', 'x  (A) Fed'],
+  ['default-priority', 'Buy stamps', '(C) 2026-03-11 Buy stamps', '(C) Buy stamps'],
+  ['default-priority', 'x Fed', 'x 2026-03-11 Fed', 'x Fed'],
+  ['default-list', 'Buy stamps', '2026-03-11 Buy stamps @inbox', 'Buy stamps @inbox'],
+  ['expand-due-words', 'due:today Go', '2026-03-11 due:2026-03-11 Go', 'due:2026-03-11 Go'],
+])('%s saves "%s" with the datestamp on and off', (id, typed, on, off) => {
+  expect([true, false].map((datestamp) => saved(id, typed, { datestamp }))).toEqual([on, off]);
+});
+
+test.each(['call @phone', '@phone  CALL', 'v.t @phone$'])(
+  'search-by-pattern wants every word of "%s", in any order',
+  (query) => {
+    const lines = ['Call the vet @phone', 'Call the vet', 'Text Sam @phone'];
+    expect(shown('search-by-pattern', lines, {}, query)).toEqual(['Call the vet @phone']);
+  },
+);
 
 test('a row keeps the dates that the app does not show beneath it', () => {
   const line = '(A) 2026-03-01 Party on 2026-05-01 due:tomorrow t:2026-04-01';

@@ -4,12 +4,16 @@ import { readRecipes } from '../../src/lib/build/recipes.ts';
 import { addDays } from './date-oracles.ts';
 import { checkAwkward, checkExtremes, checkFreshClock, checkStated } from './recipe-checks.js';
 import { checkDates } from './recipe-date-check.js';
+import { checkRefresh, checkSettings } from './recipe-day-check.js';
 import { checkPlainText } from './recipe-field-check.js';
 import { CLOCK_CHANGES, MIDNIGHTS, startOfDay } from './recipe-moments.js';
+import { checkRows } from './recipe-row-check.js';
 
 const recipes = readRecipes();
 const changed = (id, changes) => ({ ...recipes.find((recipe) => recipe.id === id), ...changes });
 const callback = (name, body) => `function ${name}(t, f, e) ${body} end`;
+/** A recipe's own code with one slip in it. */
+const slip = (id, right, wrong) => ({ id, code: changed(id).code.replace(right, wrong) });
 const checkFirstField = (recipe) => checkPlainText(recipe, recipe.fields[0]);
 
 describe('a wrong recipe is caught', () => {
@@ -43,11 +47,11 @@ describe('a wrong recipe is caught', () => {
       complaint: /^problems/,
     },
     {
-      mistake: 'an onSort that stores something',
+      mistake: 'an onSort that counts its calls',
       id: 'pin-a-list',
-      code: `local seen = {} ${callback('onSort', 'seen[t] = true return "a"')}`,
+      code: `local n = 100 ${callback('onSort', 'n = n + 1 return "a" .. n')}`,
       check: checkAwkward,
-      complaint: /^an impure onSort/,
+      complaint: /^problems/,
     },
     {
       mistake: 'os.time() > f.due as overdue',
@@ -91,7 +95,7 @@ describe('a wrong recipe is caught', () => {
     {
       mistake: 'a priority in front of the x',
       id: 'default-priority',
-      code: callback('onAdd', 'return f.priority and t or "(C) " .. t'),
+      code: callback('onAdd', 'return (t:gsub("^x %S+ 2026%-03%-01", "(C) %0"))'),
       check: checkAwkward,
       complaint: /^the front of/,
     },
@@ -116,6 +120,85 @@ describe('a wrong recipe is caught', () => {
       code: callback('onFilter', 'return (" "):rep(50 - {{limit}})'),
       check: checkExtremes,
       complaint: /^problems .*"limit":"100"/,
+    },
+    {
+      mistake: 'a priority left behind the datestamp',
+      ...slip('tidy-spaces', 't:find(stray)', 'false'),
+      check: checkSettings,
+      complaint: /^the new tasks without a datestamp/,
+    },
+    {
+      mistake: 'an onAdd that needs the datestamp',
+      id: 'default-list',
+      code: callback('onAdd', 'return f.createdate + 0 and t'),
+      check: checkSettings,
+      complaint: /^problems .*"datestamp":false/,
+    },
+    {
+      mistake: 'tidying that changes a completed line',
+      ...slip('tidy-spaces', 'words[1] == "x"', 'words[1] == "x" and not f.completed'),
+      check: checkSettings,
+      complaint: /^the front of "x /,
+    },
+    {
+      mistake: 'headings that need a case-sensitive sort',
+      id: 'no-headings',
+      code: callback(
+        'onGroup',
+        'return (f.completed and "Done") or (t:find("@Home") and "Capital") or (next(f.lists) and "Small") or "None"',
+      ),
+      check: checkSettings,
+      complaint: /^problems .*"caseSensitiveSort":false/,
+    },
+    {
+      mistake: 'dates dropped though they have no line of their own',
+      ...slip('days-left', '{{rowDates}}', 'true'),
+      check: checkRows,
+      complaint: /^the rows .*"datesOnOwnLine":false/,
+    },
+    {
+      mistake: 'lists shown though they are unticked',
+      ...slip('hide-priority', '{{rowLists}}', 'false'),
+      check: checkRows,
+      complaint: /^the rows .*"rowLists":"Hidden"/,
+    },
+    {
+      mistake: 'a count that outlives the refresh',
+      id: 'first-few',
+      code: callback('onFilter', '_G.count = (_G.count or 0) + 1 return _G.count <= 5'),
+      check: checkRefresh,
+      complaint: /^the second refresh/,
+    },
+    {
+      mistake: 'a search in the config that remembers its finds',
+      id: 'search-by-pattern',
+      code: `local seen = {} ${callback('onTextSearch', 'local new = not seen[t] seen[t] = true return new')}`,
+      check: checkRefresh,
+      complaint: /^the second refresh/,
+    },
+    {
+      mistake: 'a place given to a task yet to start',
+      ...slip('one-per-project', ' or start > today', ''),
+      check: checkDates,
+      complaint: /^the tasks shown/,
+    },
+    {
+      mistake: 'undated tasks above those finished today',
+      ...slip('only-finished', 'return "b"', 'return "a"'),
+      check: checkDates,
+      complaint: /^the order/,
+    },
+    {
+      mistake: 'headings from f.due under the Due Date sort',
+      ...slip('group-by-month', 'due = dueText(t)', 'due = f.due and dueText(t)'),
+      check: checkAwkward,
+      complaint: /^problems/,
+    },
+    {
+      mistake: 'no heading for an impossible date between today and tomorrow',
+      ...slip('agenda', 'due <= day1', 'due == day1'),
+      check: checkAwkward,
+      complaint: /^problems at 2026-12-31/,
     },
   ])('$mistake', ({ id, code, check, complaint }) => {
     expect(() => check(changed(id, { code }))).toThrow(complaint);

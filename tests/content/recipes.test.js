@@ -10,12 +10,13 @@ import {
   checkStated,
 } from './recipe-checks.js';
 import { checkDates } from './recipe-date-check.js';
+import { checkRefresh, checkSettings } from './recipe-day-check.js';
 import { checkPlainText, isTyped } from './recipe-field-check.js';
+import { checkRows } from './recipe-row-check.js';
+import { callbacksOf } from './recipe-runs.js';
 
 const WIDEST_LINE = 42;
 const USES_DATES = /\bos\.|\bf\.(due|threshold|completiondate)\b|\be\.(due|t)\b/;
-/** Dropping a date from a row does not depend on which date it is. */
-const DROPS = /^ *drop\(.*$/gm;
 const CHAPTERS_WITH_RECIPES =
   'first-filter tables fields sets dates grouping sorting-display config'.split(' ');
 const CHAPTERS = [...CHAPTERS_WITH_RECIPES, 'nil-dots-nesting', 'troubleshooting'];
@@ -34,6 +35,17 @@ describe('the cookbook', () => {
     const dated = recipes.filter((recipe) => recipe.dated).map(({ id }) => id);
     expect(Object.keys(ORACLES).sort()).toEqual(dated.sort());
   });
+
+  test('uses onSort, which lags, only where no built-in key gives the order', () => {
+    const sorting = recipes.filter((recipe) => callbacksOf(recipe).includes('onSort'));
+    expect(sorting.map(({ id }) => id).sort()).toEqual([
+      'group-by-all-lists',
+      'only-finished',
+      'own-tag-order',
+      'pin-a-list',
+      'undated-first',
+    ]);
+  });
 });
 
 for (const recipe of recipes) {
@@ -50,6 +62,11 @@ for (const recipe of recipes) {
     test('copes with awkward tasks, moments and key orders', () => checkAwkward(recipe));
     test('copes with every choice and with its least and most', () => checkExtremes(recipe));
     test('gives the same as an imported filter', () => checkExport(recipe));
+    test('copes with each of the app’s settings, on and off', () => checkSettings(recipe));
+    test('gives the same at the next refresh', () => checkRefresh(recipe));
+
+    if (callbacksOf(recipe).includes('onDisplay'))
+      test('changes the app’s own row only as it promises', () => checkRows(recipe));
 
     for (const field of recipe.fields.filter(isTyped))
       test(`takes ${field.name} as plain text`, () => checkPlainText(recipe, field));
@@ -60,7 +77,7 @@ for (const recipe of recipes) {
     if (recipe.dated) test('agrees with a separate calculation', () => checkDates(recipe));
     else
       test('needs no date calculation', () => {
-        expect(recipe.code.replace(DROPS, '')).not.toMatch(USES_DATES);
+        expect(recipe.code).not.toMatch(USES_DATES);
       });
   });
 }
