@@ -106,8 +106,7 @@ export default function Builder(first: Props): JSX.Element {
         </fieldset>
         {isEmptyView(view) && <Starters onPick={open} />}
         <p class="label">
-          The same as a query, which you can also type.{' '}
-          <a href={siteUrl('reference/queries/')}>How to write one</a>
+          Or type it as a query. <a href={siteUrl('reference/queries/')}>How to write one</a>
         </p>
         <QueryLine
           query={view.query}

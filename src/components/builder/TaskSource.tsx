@@ -17,7 +17,7 @@ export function TaskSource({
   }
   return (
     <p class="whose">
-      <span>{own.isInUse ? 'Your tasks, today' : 'Sample tasks, on 11 March 2026'}</span>
+      <span>{own.isInUse ? 'Your tasks, today' : 'The sample tasks'}</span>
       {own.exists ? (
         <Button onClick={() => own.use(!own.isInUse)}>
           {own.isInUse ? 'Use the sample' : 'Use my tasks'}

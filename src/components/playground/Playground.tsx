@@ -12,6 +12,7 @@ import { Tick } from '../common/Tick.tsx';
 import { useRun } from '../hooks/use-run.ts';
 import { RunStatus } from '../result/RunStatus.tsx';
 import { AppPanel } from './AppPanel.tsx';
+import { BuilderNotice } from './BuilderNotice.tsx';
 import { EditorPanel } from './EditorPanel.tsx';
 import { FilesPanel } from './FilesPanel.tsx';
 import { FilterPanel } from './FilterPanel.tsx';
@@ -113,18 +114,21 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
         </div>
         {panel(
           'script',
-          <EditorPanel
-            key={draft?.id ?? name}
-            {...editor('script')}
-            text={script}
-            isEdited={edited.filter}
-            onChange={(LUASCRIPT) => changeFilter({ LUASCRIPT })}
-            onReset={draft || name === FIRST_NAME ? resetting('filter') : undefined}
-          >
-            <Tick isOn={useScript} onChange={(USE_SCRIPT) => changeFilter({ USE_SCRIPT })}>
-              Use script
-            </Tick>
-          </EditorPanel>,
+          <>
+            <EditorPanel
+              key={draft?.id ?? name}
+              {...editor('script')}
+              text={script}
+              isEdited={edited.filter}
+              onChange={(LUASCRIPT) => changeFilter({ LUASCRIPT })}
+              onReset={draft || name === FIRST_NAME ? resetting('filter') : undefined}
+            >
+              <Tick isOn={useScript} onChange={(USE_SCRIPT) => changeFilter({ USE_SCRIPT })}>
+                Use script
+              </Tick>
+            </EditorPanel>
+            <BuilderNotice script={script} />
+          </>,
         )}
         {panel(
           'config',

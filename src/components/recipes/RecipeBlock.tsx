@@ -1,10 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { RECIPE_VIEWS } from '../../content/recipe-views.ts';
 import { download } from '../../lib/browser/handing-over.ts';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import { builderPath } from '../../lib/builder/link.ts';
 import {
   carryOver,
   fillRecipe,
   recipeFilter,
+  validValues,
   type RecipeTemplate,
 } from '../../lib/guide/recipe.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
@@ -44,8 +48,14 @@ export default function RecipeBlock({
           'saved_filters.txt',
           writeSavedFilters([[recipe.title, recipeFilter(editable.example)]]),
         );
+  const view = RECIPE_VIEWS[recipe.id]?.(validValues(recipe.fields, values));
   const extra = (
     <p class="actions padded">
+      {view && (
+        <a class="button" data-icon="add" href={siteUrl(builderPath(view))}>
+          Add more conditions
+        </a>
+      )}
       <Button icon="download" onClick={save}>
         {isConfig ? 'Download as config.lua' : 'Download as a filter'}
       </Button>

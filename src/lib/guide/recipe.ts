@@ -74,15 +74,23 @@ function toLua(field: Field, value: string): string {
 }
 
 /** A field that is missing or wrong takes its default. */
-export function fillRecipe({ code, fields }: RecipeTemplate, values: FieldValues = {}): string {
+export function validValues(fields: Field[], values: FieldValues = {}): FieldValues {
+  return Object.fromEntries(
+    fields.map((field) => {
+      const value = values[field.name];
+      return [
+        field.name,
+        typeof value !== 'string' || fieldError(field, value) ? field.default : value,
+      ];
+    }),
+  );
+}
+
+export function fillRecipe({ code, fields }: RecipeTemplate, values?: FieldValues): string {
+  const valid = validValues(fields, values);
   return code.replace(/\{\{(\w+)\}\}/g, (placeholder, name: string) => {
     const field = fields.find((candidate) => candidate.name === name);
-    if (!field) return placeholder;
-    const value = values[name];
-    return toLua(
-      field,
-      typeof value !== 'string' || fieldError(field, value) ? field.default : value,
-    );
+    return field ? toLua(field, valid[name]) : placeholder;
   });
 }
 

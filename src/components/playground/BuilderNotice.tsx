@@ -1,0 +1,23 @@
+import type { JSX } from 'preact';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import { reopen } from '../../lib/builder/comment.ts';
+import { builderPath } from '../../lib/builder/link.ts';
+
+/** For a script that the builder made. The builder never writes over a saved filter. */
+export function BuilderNotice({ script }: { script: string }): JSX.Element | null {
+  const { view, ...found } = reopen(script) ?? {};
+  if (!view) return null;
+  return (
+    <p class="actions padded built-notice">
+      <a class="button" data-icon="open" href={siteUrl(builderPath(view))}>
+        Open in the builder
+      </a>
+      {'isEdited' in found && found.isEdited && (
+        <span class="faint">
+          Edited since it was built. The builder opens the view without those edits, and leaves this
+          script as it is.
+        </span>
+      )}
+    </p>
+  );
+}
