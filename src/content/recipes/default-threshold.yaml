@@ -1,0 +1,39 @@
+title: Give new tasks a threshold date
+theme: adding
+order: 5
+summary: A task typed without one starts today, or some days from now.
+how: >-
+  `t:` and a date are added to the end of the line. A task is left alone if it has a `t:` of its
+  own, is completed, or is due before it would start. The date in front comes from the app’s
+  “Datestamp new tasks”. The config can have only one `onAdd`: a second replaces the first.
+chapters: [config, dates]
+target: config
+code: |
+  local days = {{days}}
+
+  {{>midnight}}
+
+  function onAdd(t, f, e)
+    local blank = not t:find("%S")
+    if blank or e.t or f.completed then
+      return t
+    end
+    local start = midnight(days)
+    if f.due and f.due < start then
+      return t
+    end
+    local day = os.date("%Y-%m-%d", start)
+    return t .. " t:" .. day
+  end
+fields:
+  - { name: days, label: Days from now (0 is today), type: number, default: 0, min: 0, max: 365 }
+add:
+  - Buy stamps
+  - '(A) Ring the bank due:2026-03-13'
+  - 'Sow the beans t:2026-04-15'
+dated: true
+expect:
+  added:
+    - '2026-03-11 Buy stamps t:2026-03-11'
+    - '(A) 2026-03-11 Ring the bank due:2026-03-13 t:2026-03-11'
+    - '2026-03-11 Sow the beans t:2026-04-15'

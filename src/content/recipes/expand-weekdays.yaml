@@ -1,0 +1,61 @@
+title: 'Type due:friday or due:monthend'
+theme: adding
+order: 6
+summary: A weekday, or the last day of the month, becomes a real date.
+how: >-
+  A weekday means the next one to come, so `due:friday` typed on a Friday is a week away. Day 0 of
+  next month is the last day of this one, which gives `due:monthend`. The config can have only one
+  `onAdd`, so this one also knows `due:today` and `due:tomorrow`. The date in front comes from the
+  app’s “Datestamp new tasks”.
+chapters: [config, dates]
+target: config
+code: |
+  local days = { today = 0, tomorrow = 1 }
+  local weekdays = {
+    sunday = 1, monday = 2, tuesday = 3,
+    wednesday = 4, thursday = 5,
+    friday = 6, saturday = 7,
+  }
+
+  {{>midnight}}
+
+  -- The day that a name stands for, or nil.
+  local function dayOf(name)
+    local now = os.date("*t")
+    if days[name] then
+      return midnight(days[name])
+    elseif weekdays[name] then
+      local n = weekdays[name] - now.wday
+      if n <= 0 then n = n + 7 end
+      return midnight(n)
+    elseif name == "monthend" then
+      return os.time{
+        year = now.year,
+        month = now.month + 1, day = 0,
+      }
+    end
+    return nil
+  end
+
+  local function expand(word)
+    local small = word:lower()
+    local name = small:match("^due:(.+)")
+    local day = name and dayOf(name)
+    if not day then return word end
+    return os.date("due:%Y-%m-%d", day)
+  end
+
+  function onAdd(t, f, e)
+    local line = t:gsub("%S+", expand)
+    return line
+  end
+add:
+  - 'Post the letter due:friday'
+  - 'Put the bins out due:Wednesday @home'
+  - 'Read the meter due:monthend'
+dated: true
+expect:
+  added:
+    - '2026-03-11 Post the letter due:2026-03-13'
+    - '2026-03-11 Put the bins out due:2026-03-18 @home'
+    - '2026-03-11 Read the meter due:2026-03-31'
