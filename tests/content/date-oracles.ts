@@ -12,6 +12,7 @@ export interface PlainTask {
   dueText?: string;
   threshold?: string;
   completedOn?: string;
+  createdOn?: string;
   lists: string[];
   tags: string[];
 }
@@ -60,12 +61,20 @@ export function wallClock(instant: number, timeZone: string): { today: string; h
 
 const DATE = String.raw`\d{4}-\d\d-\d\d`;
 
+/** A creation date may stand before the priority of a completed task, or after it. */
+const FRONT = new RegExp(
+  String.raw`^(?:x (?:${DATE} (?:(${DATE}) )?)?)?(?:\([A-Z]\) )?(?:(${DATE}) )?`,
+);
+
+function frontOf(line: string): { front: string; created?: string } {
+  const [front = '', before, after] = FRONT.exec(line) ?? [];
+  return { front, created: before ?? after };
+}
+
 /** A new task as `onAdd` gets it with “Datestamp new tasks” on. */
 export function withDatestamp(typed: string, today: string): string {
-  const [front, created, createdToo] = new RegExp(
-    String.raw`^(?:x (?:${DATE} (${DATE} )?)?)?(?:\([A-Z]\) )?(${DATE} )?`,
-  ).exec(typed)!;
-  return (created ?? createdToo) ? typed : `${front}${today} ${typed.slice(front.length)}`;
+  const { front, created } = frontOf(typed);
+  return created ? typed : `${front}${today} ${typed.slice(front.length)}`;
 }
 
 export function readPlainTask(line: string): PlainTask {
@@ -82,6 +91,7 @@ export function readPlainTask(line: string): PlainTask {
     dueText,
     threshold: real(word(`t:(${DATE})`)[0]),
     completedOn: real(new RegExp(`^x (${DATE}) `).exec(line)?.[1]),
+    createdOn: real(frontOf(line).created),
     lists: word(String.raw`@(\S+)`),
     tags: word(String.raw`\+(\S+)`),
   };
@@ -99,6 +109,19 @@ function startOfWeek(date: string, firstDay: string): string {
   return inWords(date, { weekday: 'long' }) === firstDay
     ? date
     : startOfWeek(addDays(date, -1), firstDay);
+}
+
+/** What each word after `due:` stands for. */
+function dueWords(today: string): Map<string, string> {
+  const coming = Array.from({ length: 31 }, (_, days) => addDays(today, days));
+  return new Map([
+    ['today', today],
+    ['tomorrow', coming[1]],
+    ['monthend', coming.filter((day) => day.startsWith(today.slice(0, 7))).reverse()[0]],
+    ...coming
+      .slice(1, 8)
+      .map((day): [string, string] => [inWords(day, { weekday: 'long' }).toLowerCase(), day]),
+  ]);
 }
 
 const dueOrLast = ({ dueText }: PlainTask): number =>
@@ -152,6 +175,20 @@ export const ORACLES: Record<string, Oracle> = {
       return ago >= 0 && ago < Number(situation.values.days);
     },
   },
+  'open-and-just-finished': {
+    onFilter: ({ completed, completedOn }, situation) =>
+      !completed ||
+      (completedOn !== undefined &&
+        -daysUntil(completedOn, situation) < Number(situation.values.days)),
+  },
+  'starts-later': {
+    onFilter: (task, situation) => !task.completed && !canBeDone(task, situation),
+    order: ({ threshold }) => [threshold ? dayNumber(threshold) : LAST],
+  },
+  'created-as-start': {
+    onFilter: ({ threshold, createdOn }, { today }) =>
+      threshold ? threshold <= today : !createdOn || createdOn <= today,
+  },
   'days-left': {
     onDisplay({ completed, due }, situation) {
       if (completed || !due) return undefined;
@@ -197,6 +234,23 @@ export const ORACLES: Record<string, Oracle> = {
       given
         .replace(/(?<!\S)due:today(?!\S)/gi, `due:${today}`)
         .replace(/(?<!\S)due:tomorrow(?!\S)/gi, `due:${addDays(today, 1)}`),
+  },
+  'expand-weekdays': {
+    onAdd(given, { today }) {
+      const days = dueWords(today);
+      return given.replace(/(?<!\S)due:(\S+)/gi, (word, name: string) => {
+        const day = days.get(name.toLowerCase());
+        return day ? `due:${day}` : word;
+      });
+    },
+  },
+  'default-threshold': {
+    onAdd(given, { today, values }) {
+      const { completed, due } = readPlainTask(given);
+      const start = addDays(today, Number(values.days));
+      const isLeftAlone = completed || /(^| )t:\S/.test(given) || (due ?? start) < start;
+      return isLeftAlone ? given : `${given} t:${start}`;
+    },
   },
   'theme-by-time': {
     theme({ hour, values }) {

@@ -34,6 +34,8 @@ const oddLines = (day) => [
   '2026-02-30 Created on no real day',
   `(A) Not started, and first in line +garden +later t:${day(1)} due:${day(-9)}`,
   'Capital list @Home',
+  `Léa’s picnic @home\x10Bread \x10Cheese +trip due:${day(2)}`,
+  'A space, then a break \x10 More',
   'Read (https://example.org/a) and Https://example.org/b, from 10:30-11:00',
   'With an id @ + uuid:123e4567-e89b-12d3-a456-426614174000',
 ];
@@ -48,6 +50,11 @@ export function awkwardTasks(today, reach = []) {
     ...[...new Set([...week, ...around])].map((n) => `Due @home due:${day(n)}`),
     ...[...new Set([-1, 0, 1, ...around])].map((n) => `x ${day(-n)} Done`),
     ...[-1, 0, 1].map((n) => `(B) Starts @work t:${day(n)} due:${day(-n)}`),
+    ...[-1, 0, 1].flatMap((n) => [
+      `${day(n)} Created`,
+      `(A) ${day(n)} Created, and starts t:${day(1 - n)}`,
+      `x ${day(0)} ${day(n)} Created and completed t:${day(2 * n)}`,
+    ]),
   ];
 }
 
@@ -65,6 +72,11 @@ export const AWKWARD_NEW_TASKS = [
   'Zoë à 100% %1 🔥 "quoted" back\\slash +c++',
   'due:today first',
   'Capitals Due:Tomorrow',
+  'Weekdays due:monday due:Tuesday due:wednesday due:thursday due:FRIDAY',
+  'due:saturday due:sunday due:monthend due:fridays due:',
+  't:2026-04-01 Starts by itself',
+  'A word for a start t:soon',
+  'Due at the clock change due:2026-03-29',
   'Twice due:today due:tomorrow',
   'Not quite overdue:today due:todays due:2026-02-30',
 ];

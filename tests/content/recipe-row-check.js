@@ -13,6 +13,15 @@ const CHANGES = {
     const characters = [...row];
     return characters.length > limit ? `${characters.slice(0, limit).join('')}…` : row;
   },
+  'first-line-only'(row) {
+    const [first, ...others] = row.split('\x10');
+    return others.length > 0 ? `${first.trimEnd()} …` : row;
+  },
+  'list-emoji': (row, { lists }) =>
+    Object.entries({ home: '🏠', phone: '📞', desk: '💻' })
+      .flatMap(([list, emoji]) => (lists.includes(list) ? emoji : []))
+      .concat(row)
+      .join(' '),
   'days-left'(row, task, situation) {
     const note = ORACLES['days-left'].onDisplay(task, situation);
     return note ? `${row} (${note})` : row;

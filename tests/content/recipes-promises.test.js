@@ -133,3 +133,23 @@ test.each([
     found,
   );
 });
+
+test.each([
+  ['A', ['(A) a', 'none', '(B) b', '(E) e', '(Z) z']],
+  ['E', ['(A) a', '(B) b', '(E) e', 'none', '(Z) z']],
+])('no-priority-in-middle puts them straight after %s', (after, order) => {
+  const lines = ['none', '(Z) z', '(E) e', '(B) b', '(A) a'];
+  expect(shown('no-priority-in-middle', lines, { after })).toEqual(order);
+});
+
+test('list-emoji passes over a list without an emoji, and can stand in for the lists', () => {
+  const values = { lists: '@work @home', emoji: '💼', rowLists: 'Hidden' };
+  expect(shown('list-emoji', ['Sweep @home', 'Type @work'], values)).toEqual(['Sweep', '💼 Type']);
+});
+
+test.each([
+  ['Pay due:2026-03-13', 'Pay due:2026-03-13'],
+  ['Pay due:2026-03-14', 'Pay due:2026-03-14 t:2026-03-14'],
+])('default-threshold never starts "%s" after it is due', (typed, line) => {
+  expect(saved('default-threshold', typed, { datestamp: false }, { days: '3' })).toBe(line);
+});

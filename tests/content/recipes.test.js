@@ -40,6 +40,7 @@ describe('the cookbook', () => {
     const sorting = recipes.filter((recipe) => callbacksOf(recipe).includes('onSort'));
     expect(sorting.map(({ id }) => id).sort()).toEqual([
       'group-by-all-lists',
+      'no-priority-in-middle',
       'only-finished',
       'own-tag-order',
       'pin-a-list',
