@@ -106,6 +106,9 @@ export const RECIPE_VIEWS: Record<string, (values: FieldValues) => View | undefi
     query: `finished >= ${1 - Number(days)}d and finished <= today`,
     order: LATEST_FIRST,
   }),
+  'open-and-just-finished': ({ days }) => byList(`not done or finished >= ${1 - Number(days)}d`),
+  'starts-later': () => ({ query: 'future', order: [{ by: 'by_threshold_date' }] }),
+  'created-as-start': () => byList('t <= today or (not t: and not created > today)', true),
   recurring: () => byList('recurring'),
   'only-hidden': () => byList('hidden', true),
 };

@@ -1,5 +1,8 @@
 import { attribute, elementsOf } from './site-files.ts';
 
+/** A fragment such as `#v1=…` is read by the page's script, and names no anchor. */
+const HOLDS_DATA = /^#v\d+=/;
+
 /** Links within the site that lead to no file or no anchor. `pages` maps each HTML file to its text. */
 export function brokenLinks(files: string[], pages: Map<string, string>, base: string): string[] {
   const origin = 'https://site.invalid';
@@ -22,7 +25,9 @@ export function brokenLinks(files: string[], pages: Map<string, string>, base: s
       const isThere =
         url.pathname.startsWith(base) &&
         files.includes(target) &&
-        (!url.hash || anchors.get(target)?.has(decodeURIComponent(url.hash.slice(1))));
+        (!url.hash ||
+          HOLDS_DATA.test(url.hash) ||
+          anchors.get(target)?.has(decodeURIComponent(url.hash.slice(1))));
       return isThere ? [] : [`${file}: broken link to ${link}`];
     }),
   );
