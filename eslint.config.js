@@ -55,7 +55,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/lib/*.ts', 'src/lib/{todotxt,lua,simpletask,advice,snippets,builder,guide}/**'],
+    files: [
+      'src/lib/*.ts',
+      'src/lib/{todotxt,lua,simpletask,code,explain,advice,snippets,builder,guide}/**',
+    ],
     rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] },
   },
   layer(['src/lib/todotxt/**'], ['lua', 'simpletask', 'advice', ...OUTER]),
@@ -65,6 +68,8 @@ export default defineConfig(
   }),
   layer(['src/lib/simpletask/**'], ['advice', ...OUTER]),
   layer(['src/lib/{builder,snippets}/**'], ['advice', 'vm', 'library', ...OUTER]),
+  layer(['src/lib/code/**'], ['advice', 'explain', 'builder', ...OUTER]),
+  layer(['src/lib/explain/**'], ['advice', 'builder', ...OUTER]),
   layer(['src/lib/advice/**', 'src/lib/*.ts'], OUTER),
   layer(['src/lib/guide/**'], [...IN_THE_PAGE, 'build', 'cli', 'components']),
   layer(['src/lib/{storage,worker}/**'], ['workspace', 'browser', 'build', 'cli', 'components']),

@@ -1,6 +1,6 @@
 import { run, type PreviewInput, type PreviewResult } from './run.ts';
 
-export type { Fix, Place, Problem } from './advice/problem.ts';
+export type { Fix, Place, Problem } from './problem.ts';
 export { buildFilter, type BuiltFilter } from './builder/build.ts';
 export type { View } from './builder/view.ts';
 export type { NamedSnapshot, Snapshot } from './lua/snapshot.ts';

@@ -1,13 +1,13 @@
 /** One run from input to result. `preview` is its public face; the worker also keeps it for later questions. */
 import { advise } from './advice/advise.ts';
-import { Code } from './advice/code.ts';
 import { Observer } from './advice/observer.ts';
-import type { Problem } from './advice/problem.ts';
 import { Reruns } from './advice/reruns.ts';
 import { badInputProblem, limitProblem } from './advice/stops.ts';
 import { brief, vocabularyOf, type Vocabulary } from './advice/vocabulary.ts';
 import { calendarFor, readMoment } from './clock.ts';
+import { Code } from './code/code.ts';
 import { LimitExceeded, LIMITS, megabytes, thousands } from './limits.ts';
+import type { Problem } from './problem.ts';
 
 import type { NamedSnapshot } from './lua/snapshot.ts';
 import { snapshot, variablesOf } from './lua/take-snapshot.ts';

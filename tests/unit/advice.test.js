@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { applyEdits } from '../../src/lib/advice/problem.ts';
 import { RULES } from '../../src/lib/advice/rules/index.ts';
+import { applyEdits } from '../../src/lib/problem.ts';
 import { callback, complaints, onSample } from '../support/running.js';
 
 const filter = (body) => ({ script: callback('onFilter', body) });

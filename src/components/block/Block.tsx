@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { applyEdits } from '../../lib/advice/problem.ts';
 import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
 import type { Fix } from '../../lib/preview.ts';
+import { applyEdits } from '../../lib/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { applyEdits } from '../../lib/advice/problem.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
+import { applyEdits } from '../../lib/problem.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import type { LiveRun } from '../hooks/use-run.ts';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { countOf } from '../../lib/advice/problem.ts';
 import { download } from '../../lib/browser/handing-over.ts';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import { fillRecipe, recipeFilter, THEMES, type RecipeTemplate } from '../../lib/guide/recipe.ts';
+import { countOf } from '../../lib/problem.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
 import { KEYS } from '../../lib/storage/keys.ts';

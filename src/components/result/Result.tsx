@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { countOf } from '../../lib/advice/problem.ts';
 import type { Outcome, Paged } from '../../lib/guide/outcome.ts';
 import { thousands } from '../../lib/limits.ts';
+import { countOf } from '../../lib/problem.ts';
 import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { countOf } from '../../lib/advice/problem.ts';
+import { countOf } from '../../lib/problem.ts';
 import type { LiveRun } from '../hooks/use-run.ts';
 import { summarise } from './Result.tsx';
 

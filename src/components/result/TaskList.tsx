@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { countOf } from '../../lib/advice/problem.ts';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
-import { RowView } from './RowView.tsx';
+import { countOf } from '../../lib/problem.ts';
 import type { ListProps } from './list-props.ts';
+import { RowView } from './RowView.tsx';
 
 const FOLD = { after: 10, from: 15 };
 

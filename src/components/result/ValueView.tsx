@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { countOf } from '../../lib/advice/problem.ts';
 import type { NamedSnapshot, Snapshot } from '../../lib/preview.ts';
+import { countOf } from '../../lib/problem.ts';
 
 const isFilledTable = (value: Snapshot): boolean =>
   value.type === 'table' && (value.entries.length > 0 || !!value.more);

@@ -1,6 +1,6 @@
 /** Runs the rules and turns their findings into problems, each told once. */
 import { isAsBuilt } from '../builder/comment.ts';
-import { countOf, describePlace, type Place, type Problem } from './problem.ts';
+import { countOf, describePlace, type Place, type Problem } from '../problem.ts';
 import type { Evidence, Finding, RuleFacts } from './rule.ts';
 import { RULES } from './rules/index.ts';
 

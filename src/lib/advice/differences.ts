@@ -1,6 +1,6 @@
 /** Each way in which the phone may do something else. The reference page lists this same table. */
 import type { Difference } from '../lua/watcher.ts';
-import type { Explanation } from './problem.ts';
+import type { Explanation } from '../problem.ts';
 
 export interface DifferenceFacts extends Explanation {
   title: string;

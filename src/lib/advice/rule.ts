@@ -1,8 +1,8 @@
+import type { Code } from '../code/code.ts';
+import type { Explanation, Fix, Place, Severity } from '../problem.ts';
 import type { Callbacks } from '../simpletask/callbacks.ts';
 import type { Screen, Setup } from '../simpletask/screen.ts';
-import type { Code } from './code.ts';
 import type { Observer } from './observer.ts';
-import type { Explanation, Fix, Place, Severity } from './problem.ts';
 import type { Reruns } from './reruns.ts';
 import type { Vocabulary } from './vocabulary.ts';
 

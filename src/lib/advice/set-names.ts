@@ -1,5 +1,5 @@
 /** Why a list or tag name that the script spells out matches no task in the whole file. */
-import type { Node } from './code.ts';
+import type { Node } from '../lua/tree.ts';
 import type { Lookup } from './lookup.ts';
 import type { Evidence, Finding } from './rule.ts';
 

@@ -1,7 +1,7 @@
 /** The two problems that leave no list to show. */
 import type { LimitExceeded, LimitName } from '../limits.ts';
+import type { Place, Problem } from '../problem.ts';
 import { toProblem } from './advise.ts';
-import type { Place, Problem } from './problem.ts';
 import type { RuleFacts } from './rule.ts';
 
 export const LIMIT: RuleFacts = {

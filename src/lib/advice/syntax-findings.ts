@@ -1,5 +1,5 @@
 import type { ChunkName, SyntaxFault } from '../lua/syntax.ts';
-import type { Explanation } from './problem.ts';
+import type { Explanation } from '../problem.ts';
 import type { Evidence, Finding } from './rule.ts';
 import { diagnose, repairFully } from './syntax-slips.ts';
 import { brief } from './vocabulary.ts';

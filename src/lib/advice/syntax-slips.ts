@@ -1,8 +1,8 @@
 /** Known ways to write a syntax error, and how to undo each. */
 import { parse, type SyntaxFault } from '../lua/syntax.ts';
 import { LUA_KEYWORDS, luaString } from '../lua/writing.ts';
+import { applyEdits } from '../problem.ts';
 import { CALLBACK_NAMES } from '../simpletask/callback-facts.ts';
-import { applyEdits } from './problem.ts';
 
 export interface Slip {
   /** Is matched against the code with its comments and the insides of its strings blanked. */

@@ -1,6 +1,6 @@
 /** Takes a reader's file into the workspace. A file that cannot be read changes nothing. */
-import { countOf } from '../advice/problem.ts';
 import { LIMITS, thousands } from '../limits.ts';
+import { countOf } from '../problem.ts';
 import { readSavedFilters } from '../simpletask/saved-filters.ts';
 import { KEYS } from '../storage/keys.ts';
 import { write } from '../storage/storage.ts';

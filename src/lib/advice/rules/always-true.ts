@@ -1,4 +1,4 @@
-import { isEquality, type Node } from '../code.ts';
+import { isEquality, type Node } from '../../lua/tree.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 import { SETS } from '../set-names.ts';
 import { brief } from '../vocabulary.ts';

@@ -1,6 +1,6 @@
+import { countOf } from '../../problem.ts';
 import { refresh } from '../../simpletask/refresh.ts';
 import { withinLimits } from '../../simpletask/session.ts';
-import { countOf } from '../problem.ts';
 import { listOf } from '../reruns.ts';
 import type { Rule } from '../rule.ts';
 

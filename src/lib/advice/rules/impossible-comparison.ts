@@ -1,8 +1,9 @@
 import type { BinaryExpression } from 'luaparse';
+import type { Code } from '../../code/code.ts';
 import { textOf, type Snapshot } from '../../lua/snapshot.ts';
+import { isEquality, type Node } from '../../lua/tree.ts';
 import { luaString } from '../../lua/writing.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
-import { isEquality, type Code, type Node } from '../code.ts';
 import type { Comparison } from '../observer.ts';
 import type { Finding, Rule } from '../rule.ts';
 import { brief } from '../vocabulary.ts';

@@ -1,6 +1,6 @@
+import { isTarget } from '../../lua/tree.ts';
 import { field, isFunction } from '../../lua/vm/index.ts';
 import { CALLBACK_NAMES, CALLBACKS } from '../../simpletask/callback-facts.ts';
-import { isTarget } from '../code.ts';
 import type { Rule } from '../rule.ts';
 
 export const misplacedCallback: Rule = {

@@ -1,4 +1,4 @@
-import type { Node } from '../code.ts';
+import type { Node } from '../../lua/tree.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 
 const HIDES = 'On the phone that hides every task.';

@@ -1,5 +1,6 @@
+import type { Code } from '../../code/code.ts';
+import { isLocal, isTarget, type Node } from '../../lua/tree.ts';
 import { CALLBACK_NAMES, type CallbackName } from '../../simpletask/callback-facts.ts';
-import { isLocal, isTarget, type Code, type Node } from '../code.ts';
 import type { Rule } from '../rule.ts';
 import { brief, folded, likelyName } from '../vocabulary.ts';
 

@@ -1,7 +1,7 @@
 import { FIRST_RELIABLE_YEAR } from '../../lua/calendar.ts';
+import type { Explanation, Place } from '../../problem.ts';
 import { readDate } from '../../todotxt/dates.ts';
 import { DATE_FIELDS, type Task } from '../../todotxt/task.ts';
-import type { Explanation, Place } from '../problem.ts';
 import type { Rule } from '../rule.ts';
 import { brief } from '../vocabulary.ts';
 

@@ -1,5 +1,5 @@
+import type { Node } from '../../lua/tree.ts';
 import { CALLBACK_NAMES } from '../../simpletask/callback-facts.ts';
-import type { Node } from '../code.ts';
 import type { Evidence, Rule } from '../rule.ts';
 
 const isInFunction = ({ parent }: Node): boolean =>

@@ -1,8 +1,9 @@
+import type { Code } from '../../code/code.ts';
 import type { Culprit, Fault } from '../../lua/fault.ts';
+import type { Span } from '../../lua/tree.ts';
 import type { TypeName } from '../../lua/value.ts';
 import { CALLBACKS } from '../../simpletask/callback-facts.ts';
 import type { Failure } from '../../simpletask/callbacks.ts';
-import type { Code, Span } from '../code.ts';
 import { Lookup } from '../lookup.ts';
 import type { Finding, Rule } from '../rule.ts';
 import { brief } from '../vocabulary.ts';

@@ -1,5 +1,5 @@
+import type { Node } from '../../lua/tree.ts';
 import type { TaskTable } from '../../simpletask/arguments.ts';
-import type { Node } from '../code.ts';
 import { TABLE_NAMES } from '../lookup.ts';
 import type { Rule } from '../rule.ts';
 

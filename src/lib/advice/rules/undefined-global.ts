@@ -1,8 +1,8 @@
 import { variablesOf } from '../../lua/take-snapshot.ts';
+import { baseOf, isEquality, isLocal, isTarget, type Node } from '../../lua/tree.ts';
 import { keyAccess, LUA_KEYWORDS } from '../../lua/writing.ts';
 import { THEMES } from '../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
-import { baseOf, isEquality, isLocal, isTarget, type Node } from '../code.ts';
 import type { Lookup } from '../lookup.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 import { likelyName } from '../vocabulary.ts';

@@ -1,5 +1,5 @@
+import { baseOf } from '../../lua/tree.ts';
 import { keyAccess } from '../../lua/writing.ts';
-import { baseOf } from '../code.ts';
 import type { Rule } from '../rule.ts';
 import { SETS, unmatchedNames } from '../set-names.ts';
 import { brief } from '../vocabulary.ts';

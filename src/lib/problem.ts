@@ -1,5 +1,5 @@
-import { thousands } from '../limits.ts';
-import type { SavedFilter } from '../simpletask/filter.ts';
+import { thousands } from './limits.ts';
+import type { SavedFilter } from './simpletask/filter.ts';
 
 export type Severity = 'error' | 'warning' | 'note';
 export type Source = 'script' | 'config' | 'todo';
