@@ -21,7 +21,7 @@ export interface Edit {
   insert: string;
 }
 
-/** Offered only where the change is certain. */
+/** Offered only where the change is certain, and has been tried. */
 export interface Fix {
   label: string;
   edits?: Edit[];
@@ -50,18 +50,39 @@ export interface Problem {
   tasks?: number;
   /** The lines of the first few. */
   lines?: number[];
+  /** A made-up task that meets the problem, where none of the real ones does. */
+  example?: string;
   fix?: Fix;
   /** The section that teaches it, relative to the site's root. */
   lesson: string;
 }
 
 export function applyEdits(text: string, edits: Pick<Edit, 'from' | 'to' | 'insert'>[]): string {
-  return [...edits]
-    .sort((a, b) => b.from - a.from)
-    .reduce(
-      (result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to),
-      text,
-    );
+  let copiedTo = 0;
+  const parts = [];
+  for (const { from, to, insert } of [...edits].sort((a, b) => a.from - b.from)) {
+    parts.push(text.slice(copiedTo, from), insert);
+    copiedTo = to;
+  }
+  return parts.join('') + text.slice(copiedTo);
+}
+
+interface Mendable {
+  script: string;
+  config: string;
+  filter: SavedFilter;
+}
+
+export function applyFix(
+  { script, config, filter }: Mendable,
+  { edits = [], filter: changes }: Fix,
+): Mendable {
+  const within = (wanted: Source): Edit[] => edits.filter(({ source }) => source === wanted);
+  return {
+    script: applyEdits(script, within('script')),
+    config: applyEdits(config, within('config')),
+    filter: { ...filter, ...changes },
+  };
 }
 
 const SOURCE_NAMES: Record<Source, string> = {

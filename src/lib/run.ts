@@ -1,11 +1,12 @@
 /** One run from input to result. `preview` is its public face; the worker also keeps it for later questions. */
 import { advise } from './advice/advise.ts';
-import { Observer } from './advice/observer.ts';
-import { Reruns } from './advice/reruns.ts';
+import { observe } from './advice/observe.ts';
 import { badInputProblem, limitProblem } from './advice/stops.ts';
-import { brief, vocabularyOf, type Vocabulary } from './advice/vocabulary.ts';
+import { type Vocabulary } from './advice/vocabulary.ts';
+import { brief } from './brief.ts';
 import { calendarFor, readMoment } from './clock.ts';
 import { Code } from './code/code.ts';
+import type { Finished } from './explain/finished.ts';
 import { LimitExceeded, LIMITS, megabytes, thousands } from './limits.ts';
 import type { Problem } from './problem.ts';
 
@@ -14,12 +15,11 @@ import { snapshot, variablesOf } from './lua/take-snapshot.ts';
 import { tableOf } from './lua/vm/index.ts';
 import { withDefaults, type AppSettings } from './simpletask/app-settings.ts';
 import { CALLBACK_NAMES, type CallbackName } from './simpletask/callback-facts.ts';
-import type { Callbacks, Cursor } from './simpletask/callbacks.ts';
+import type { Callbacks } from './simpletask/callbacks.ts';
 import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
 import { PASSES_OVER_TASKS, type List } from './simpletask/refresh.ts';
-import { drawScreen, type Effects, type Setup } from './simpletask/screen.ts';
-import { startSession } from './simpletask/session.ts';
+import { type Effects, type Setup } from './simpletask/screen.ts';
 import { Pool } from './todotxt/pool.ts';
 import { readTask, splitLines } from './todotxt/task.ts';
 
@@ -55,6 +55,8 @@ export interface PreviewResult extends Pick<List, 'rows' | 'leftOut'>, Effects {
 export interface Run {
   result: PreviewResult;
   vocabulary?: Vocabulary;
+  /** What an explanation starts from. Absent if nothing ran. */
+  finished?: Finished;
   inspect?(line: number): Inspection | undefined;
 }
 
@@ -148,26 +150,13 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
         LIMITS.outputPerTask * tasks.length +
         LIMITS.outputPerTodoCharacter * input.todo.length,
     };
-    const cursor: Cursor = { line: 0, callback: undefined };
-    const seen = new Observer(cursor, calendar);
-    const options = { now, calendar, allowance };
-    const running = (callbacks = startSession({
-      ...options,
-      cursor,
-      watcher: seen,
-      lineCount: tasks.length,
-    }));
-    const screen = drawScreen(setup, running, tick);
-    const vocabulary = vocabularyOf(screen.tasks);
-    const problems = advise({
+    const evidence = observe(
       setup,
-      screen,
-      callbacks: running,
-      seen,
-      vocabulary,
-      code: new Code(running.chunks),
-      reruns: new Reruns(setup, options),
-    });
+      { now, calendar, allowance },
+      { tick, onStart: (started) => (callbacks = started) },
+    );
+    const { screen, vocabulary, callbacks: running } = evidence;
+    const problems = advise(evidence);
 
     const {
       context,
@@ -187,6 +176,7 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
         tables: tablesBuilt(running),
       },
       vocabulary,
+      finished: evidence,
       inspect: (line) => all[line - 1] && inspect(all[line - 1], running),
     };
   } catch (thrown) {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../lib/guide/exercise.ts';
-import { describeMoment } from '../../lib/guide/moments.ts';
+import { describeMoment } from '../../lib/moments.ts';
 import { describeApp } from '../../lib/simpletask/app-settings.ts';
 import { Prose } from '../common/Prose.tsx';
 

@@ -6,7 +6,7 @@ import {
   deviceZone,
   nextMonday,
   wallClockNow,
-} from '../../lib/guide/moments.ts';
+} from '../../lib/moments.ts';
 import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { deviceZone, wallClockNow } from '../../lib/guide/moments.ts';
+import { deviceZone, wallClockNow } from '../../lib/moments.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
 import { toFragment } from '../../lib/storage/share-link.ts';
 import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';

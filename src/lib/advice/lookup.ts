@@ -1,7 +1,7 @@
+import { brief } from '../brief.ts';
 import type { Site } from '../lua/syntax.ts';
 import { keyAccess } from '../lua/writing.ts';
 import type { TaskTable } from '../simpletask/arguments.ts';
-import { brief } from './vocabulary.ts';
 
 /** `result` is no table: it stands for what the function named by the key returns. */
 export type Subject = TaskTable | 'globals' | 'string' | 'result';

@@ -4,6 +4,7 @@ import type { Callbacks } from '../simpletask/callbacks.ts';
 import { drawScreen, type Screen, type Setup } from '../simpletask/screen.ts';
 import { startSession, withinLimits, type SessionOptions } from '../simpletask/session.ts';
 import type { Task } from '../todotxt/task.ts';
+import { oncePerFile } from './once-per-file.ts';
 
 export interface Rerun {
   screen: Screen;
@@ -16,7 +17,9 @@ export type Dependence = 'list' | 'output' | 'nothing' | 'unknown';
 const MOST_TASKS = 300;
 
 /** Some tasks of as many shapes as possible, so that a rerun does not grow with the file. */
-export function sampleOf(tasks: readonly Task[]): readonly Task[] {
+export const sampleOf = (tasks: readonly Task[]): readonly Task[] => oncePerFile(tasks, pickSample);
+
+function pickSample(tasks: readonly Task[]): readonly Task[] {
   if (tasks.length <= MOST_TASKS) return tasks;
   const step = Math.ceil(tasks.length / (8 * MOST_TASKS));
   const byShape = new Map<string, Task>();

@@ -1,9 +1,12 @@
 import type { Code } from '../code/code.ts';
+import type { Flow } from '../code/flow.ts';
 import type { Explanation, Fix, Place, Severity } from '../problem.ts';
 import type { Callbacks } from '../simpletask/callbacks.ts';
 import type { Screen, Setup } from '../simpletask/screen.ts';
+import type { SessionOptions } from '../simpletask/session.ts';
 import type { Observer } from './observer.ts';
 import type { Reruns } from './reruns.ts';
+import type { Exploration } from './trial/explore.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** All that is known once a run has ended. */
@@ -15,6 +18,10 @@ export interface Evidence {
   code: Code;
   vocabulary: Vocabulary;
   reruns: Reruns;
+  /** What the code says, and what it did on made-up tasks. */
+  flow: Flow;
+  trial: Exploration;
+  options: SessionOptions;
 }
 
 export interface Finding extends Explanation {
@@ -30,6 +37,14 @@ export interface Finding extends Explanation {
   explains?: unknown;
   /** The origins of the `nil`s that brought this about. It is told as one problem with their cause. */
   follows?: unknown[];
+  /** A stretch of code in which this is the one mistake, whatever else is found there. */
+  covers?: Place;
+  /** Says only that something is wrong, so it is left out when another finding says what. */
+  isSymptom?: true;
+  /** An odd value in a task could bring this about, so a made-up task does not prove it. */
+  mayBeTheTask?: boolean;
+  /** A made-up task that shows it. */
+  example?: string;
 }
 
 export interface RuleFacts {
@@ -47,5 +62,9 @@ export interface Rule extends RuleFacts {
    * builder made says just what its reader asked, so there such a finding is only a note.
    */
   doubtsTheWish?: true;
+  /** Set where the rule reads what was seen in a run, and holds just as well for made-up tasks. */
+  alsoOnTrials?: true;
   check(evidence: Evidence): Iterable<Finding>;
 }
+
+export type Found = Finding & { rule: Rule };

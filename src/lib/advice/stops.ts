@@ -1,8 +1,8 @@
 /** The two problems that leave no list to show. */
 import type { LimitExceeded, LimitName } from '../limits.ts';
 import type { Place, Problem } from '../problem.ts';
-import { toProblem } from './advise.ts';
 import type { RuleFacts } from './rule.ts';
+import { toProblem } from './telling.ts';
 
 export const LIMIT: RuleFacts = {
   id: 'limit',

@@ -1,10 +1,11 @@
+import { brief } from '../brief.ts';
 import type { ChunkName, SyntaxFault } from '../lua/syntax.ts';
 import type { Explanation } from '../problem.ts';
+import { cleanPasted } from './pasting.ts';
 import type { Evidence, Finding } from './rule.ts';
 import { diagnose, repairFully } from './syntax-slips.ts';
-import { brief } from './vocabulary.ts';
 
-const EFFECTS: Record<ChunkName, string> = {
+export const SYNTAX_EFFECTS: Record<ChunkName, string> = {
   script:
     'The app drops the whole script without a word, and shows the list as if there were none.',
   config: 'The app shows a brief “Lua error” message and drops the whole config.',
@@ -69,7 +70,7 @@ export function* syntaxFindings(
 ): Generator<Finding> {
   for (const chunk of ['config', 'script'] as const) {
     const { source = '', parsed } = callbacks.chunks[chunk] ?? {};
-    if (!parsed?.fault) continue;
+    if (!parsed?.fault || cleanPasted(source)) continue;
     const diagnosis = diagnose(source, parsed.fault);
     if ((diagnosis?.slip.keyboard ?? false) !== keyboard) continue;
 
@@ -85,7 +86,7 @@ export function* syntaxFindings(
       ...(slip
         ? { cause: slip.cause(brief(source.slice(from, to))), remedy: slip.remedy }
         : inPlainWords(parsed.fault)),
-      effect: EFFECTS[chunk],
+      effect: SYNTAX_EFFECTS[chunk],
       places: [code.place({ chunk, from, to })],
       lesson: slip?.lesson,
       fix: repaired

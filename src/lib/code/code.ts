@@ -1,13 +1,15 @@
 /** Questions about the text of the script and config: what is written there, and where. */
 import type { BinaryExpression, FunctionDeclaration, Node as AnyNode } from 'luaparse';
+import { brief } from '../brief.ts';
 import { decode, encode } from '../lua/bytes.ts';
-import { lineAt, literalBytes, type ChunkName, type Site } from '../lua/syntax.ts';
+import { lineAt, literalBytes, type ChunkName, type Site, type Token } from '../lua/syntax.ts';
 import {
   baseOf,
   flatten,
   isEquality,
   isLocal,
   isTarget,
+  isVariable,
   type Node,
   type NodeOf,
   type Span,
@@ -20,6 +22,7 @@ import type { Chunk } from '../simpletask/callbacks.ts';
 export class Code {
   readonly nodes: Node[];
   private readonly chunks: Partial<Record<ChunkName, Chunk>>;
+  private readonly byType = new Map<string, Node[]>();
   private keys: Map<string, Node[]> | undefined;
 
   constructor(chunks: Partial<Record<ChunkName, Chunk>>) {
@@ -31,7 +34,18 @@ export class Code {
   }
 
   all<Type extends AnyNode['type']>(type: Type): NodeOf<Type>[] {
-    return this.nodes.filter((node): node is NodeOf<Type> => node.type === type);
+    if (!this.byType.has(type))
+      this.byType.set(
+        type,
+        this.nodes.filter((node) => node.type === type),
+      );
+    return this.byType.get(type) as NodeOf<Type>[];
+  }
+
+  /** Undefined for a chunk that is absent or has a syntax error. */
+  parsed(chunk: ChunkName): { tokens: Token[] } | undefined {
+    const parsed = this.chunks[chunk]?.parsed;
+    return parsed?.fault ? undefined : parsed;
   }
 
   text({ chunk, from, to }: Span): string {
@@ -56,6 +70,11 @@ export class Code {
 
   replace(span: Span | undefined, insert: string): Fix | undefined {
     return span && { label: `Change to \`${insert}\``, edits: [this.edit(span, insert)] };
+  }
+
+  /** A node's text, fit to stand in a sentence. */
+  quote(span: Span): string {
+    return `\`${brief(this.text(span).replace(/\s+/g, ' ')).replaceAll('`', "'")}\``;
   }
 
   /** Replaces a node and every one written just like it, since the run may not have reached them all. */
@@ -168,7 +187,7 @@ export class Code {
   /** Identifiers that name a variable, rather than a key or a label. */
   variables(name?: string): NodeOf<'Identifier'>[] {
     return this.all('Identifier').filter(
-      (node) => (name === undefined || node.name === name) && 'isLocal' in node,
+      (node) => (name === undefined || node.name === name) && isVariable(node),
     );
   }
 

@@ -1,6 +1,6 @@
 /** The tasks and moments, beyond the visible ones, that an answer to an exercise is tried on. */
 import { SAMPLE_NOW, SAMPLE_TODO } from '../../content/sample.ts';
-import { daysLater } from './moments.ts';
+import { daysLater } from '../moments.ts';
 
 /** The sample's own moment, the night that summer time starts, the year's last minutes, an autumn morning. */
 export const TRIAL_MOMENTS = [

@@ -8,7 +8,7 @@ export interface Span {
   to: number;
 }
 
-export type Node<Kind = AnyNode> = Kind & Span & { parent?: Node };
+export type Node<Kind = AnyNode> = Kind & Span & { parent?: Node; children: Node[] };
 export type NodeOf<Type extends AnyNode['type']> = Node<Extract<AnyNode, { type: Type }>>;
 
 /** Every node of a tree, each given its span and parent. Not recursive: `a.b.c…` nests without bound. */
@@ -17,11 +17,15 @@ export function flatten(root: object, chunk: ChunkName): Node[] {
   for (const node of nodes) {
     const [from, to] = (node as unknown as { range: [number, number] }).range;
     const children = Object.entries(node).flatMap(([key, value]) =>
-      key === 'parent' || key === 'globals' ? [] : value,
+      key === 'parent' || key === 'globals' || key === 'children' ? [] : value,
     );
-    Object.assign(node, { chunk, from, to });
-    for (const child of children)
-      if (child?.range) nodes.push(Object.assign(child, { parent: node }));
+    Object.assign(node, {
+      chunk,
+      from,
+      to,
+      children: [...new Set(children)].filter((child) => child?.range),
+    });
+    for (const child of node.children) nodes.push(Object.assign(child, { parent: node }));
   }
   return nodes;
 }
@@ -43,3 +47,39 @@ export const isEquality = (node: Node | undefined): boolean =>
 /** What is indexed or called. */
 export const baseOf = (node: Node | undefined): Node<Expression> | undefined =>
   node && 'base' in node ? (node.base as Node<Expression>) : undefined;
+
+/** A name that stands for a variable, rather than a key or a label. */
+export const isVariable = (node: Node): boolean => node.type === 'Identifier' && 'isLocal' in node;
+
+export const isCall = (node: Node | undefined): boolean => !!node?.type.endsWith('CallExpression');
+
+export function argumentsOf(call: Node): Node[] {
+  if (call.type === 'StringCallExpression') return [call.argument as Node];
+  return 'arguments' in call ? ([call.arguments].flat() as Node[]) : [];
+}
+
+export const isComparison = (node: Node): node is NodeOf<'BinaryExpression'> =>
+  node.type === 'BinaryExpression' && /^(?:[=~]=|[<>]=?)$/.test(node.operator);
+
+export function* ancestors(node: Node): Generator<Node> {
+  for (let outer = node.parent; outer; outer = outer.parent) yield outer;
+}
+
+export function enclosingFunction(node: Node): NodeOf<'FunctionDeclaration'> | undefined {
+  for (const outer of ancestors(node)) if (outer.type === 'FunctionDeclaration') return outer;
+  return undefined;
+}
+
+export const isWithin = (inner: Span, outer: Span): boolean =>
+  inner.chunk === outer.chunk && outer.from <= inner.from && inner.to <= outer.to;
+
+/** The operands of `and` and `or`, in the order that they are written. */
+export function operandsOf(root: Node): Node[] {
+  const operands: Node[] = [];
+  const waiting = [root];
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    if (node.type === 'LogicalExpression') waiting.push(node.right as Node, node.left as Node);
+    else operands.push(node);
+  }
+  return operands;
+}

@@ -3,7 +3,7 @@ import { encode } from '../lua/bytes.ts';
 import type { Fault } from '../lua/fault.ts';
 import type { Machine } from '../lua/machine.ts';
 import type { ChunkName, Parsed } from '../lua/syntax.ts';
-import type { Definition, Table, TypeName, Value } from '../lua/value.ts';
+import type { Definition, Plain, Table, TypeName, Value } from '../lua/value.ts';
 import {
   asNumber,
   definitionOf,
@@ -56,6 +56,9 @@ export interface Cursor {
   callback: CallbackName | undefined;
 }
 
+/** Gives other code to load in place of a chunk, and the value that it gets as `...`. */
+export type Rewriter = (chunk: ChunkName, source: string) => { source: string; argument: Plain };
+
 const KEYS = Object.fromEntries(CALLBACK_NAMES.map((name) => [name, luaStringOf(name)]));
 
 const YES: Answer = {
@@ -77,9 +80,11 @@ export class Callbacks {
   readonly cursor: Cursor;
 
   private readonly lineCount: number;
+  private readonly rewriter: Rewriter | undefined;
 
   /** Tasks are asked about in sorted order, so the logs are sized for `lineCount` beforehand. */
-  constructor(machine: Machine, cursor: Cursor, lineCount: number) {
+  constructor(machine: Machine, cursor: Cursor, lineCount: number, rewriter?: Rewriter) {
+    this.rewriter = rewriter;
     this.lineCount = lineCount;
     this.machine = machine;
     this.cursor = cursor;
@@ -89,7 +94,13 @@ export class Callbacks {
   /** A syntax error drops the whole text; a runtime error keeps what was defined before it. */
   load(name: ChunkName, source: string): void {
     const scope = name === 'config' ? this.machine.globals : this.machine.newScope();
-    const { parsed, run } = this.machine.load(name, source, scope);
+    const rewritten = this.rewriter?.(name, source);
+    const { parsed, run } = this.machine.load(
+      name,
+      rewritten?.source ?? source,
+      scope,
+      rewritten ? [rewritten.argument] : [],
+    );
     this.chunks[name] = { source, parsed, scope };
     Object.assign(this.cursor, { line: 0, callback: undefined });
     const fault = run?.().fault;

@@ -29,6 +29,8 @@ export interface Settings extends Record<Switch, boolean> {
   ticks: Record<TickTab, { names: string[]; inverted: boolean }>;
   /** What is ticked on the Prio tab and is no priority. The app counts it as "-". */
   unreadPriorities: string[];
+  /** The entry that these were read from. */
+  source: SavedFilter;
   sorts: Sort[];
   search: string;
   script: string;
@@ -62,6 +64,7 @@ export function readSettings(filter: SavedFilter = FRESH_FILTER, script?: string
       inverted: asFlag(filter[`${tab}not`]),
     })),
     unreadPriorities: namesIn(filter.PRIORITIES).filter((name) => !PRIORITY.test(name)),
+    source: filter,
     sorts: readSorts(asText(filter.SORTS)),
     search: asText(filter.query),
     script: script ?? asText(filter.LUASCRIPT),

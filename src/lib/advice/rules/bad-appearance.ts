@@ -1,6 +1,6 @@
+import { brief } from '../../brief.ts';
 import { THEMES } from '../../simpletask/callback-facts.ts';
 import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 export const badAppearance: Rule = {
   id: 'bad-appearance',

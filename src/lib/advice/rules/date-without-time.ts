@@ -6,6 +6,7 @@ export const dateWithoutTime: Rule = {
   title: '`os.date` was not given seconds',
   summary: 'Given `nil`, or a date as text, `os.date` raises no error. It uses today.',
   lesson: 'learn/dates/#trap-a-task-without-a-date',
+  alsoOnTrials: true,
   *check({ seen, code }) {
     for (const { site, lines, value, origin, during } of seen.events('date-without-time')) {
       const field = origin instanceof Lookup ? origin : undefined;

@@ -1,7 +1,7 @@
+import { brief } from '../../brief.ts';
 import { readTask } from '../../todotxt/task.ts';
 import { isLost, stamped, tryNewTasks } from '../new-tasks.ts';
 import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 function hasLeadingDate(line: string): boolean {
   const { createdate, completiondate } = readTask(line, 0);

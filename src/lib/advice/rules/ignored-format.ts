@@ -6,6 +6,7 @@ export const ignoredFormat: Rule = {
   summary:
     '`string.format` pads only whole numbers: `%.1f` and `%-10s` do nothing. `%d` wraps past 2,147,483,647, and `rep` takes no separator.',
   lesson: 'learn/sorting-display/#formatting-text',
+  alsoOnTrials: true,
   *check({ seen, code }) {
     for (const { kind, detail, site, lines } of seen.events(
       'ignored-width',

@@ -1,4 +1,5 @@
 import type { BinaryExpression } from 'luaparse';
+import { brief } from '../../brief.ts';
 import type { Code } from '../../code/code.ts';
 import { textOf, type Snapshot } from '../../lua/snapshot.ts';
 import { isEquality, type Node } from '../../lua/tree.ts';
@@ -6,7 +7,6 @@ import { luaString } from '../../lua/writing.ts';
 import { fieldFacts } from '../../simpletask/fields.ts';
 import type { Comparison } from '../observer.ts';
 import type { Finding, Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
 
@@ -144,6 +144,7 @@ export const impossibleComparison: Rule = {
     'Such as `f.tags.x == false`, `f.lists == nil`, `f.priority == "a"` or `f.due == os.time()`.',
   lesson: 'learn/sets/#trap-comparing-with-false',
   doubtsTheWish: true,
+  alsoOnTrials: true,
   *check({ seen, code }) {
     for (const comparison of seen.comparisons.values()) {
       const { field, other, verdict, site, lines } = comparison;

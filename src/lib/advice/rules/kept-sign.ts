@@ -1,7 +1,7 @@
+import { brief } from '../../brief.ts';
 import { keyAccess } from '../../lua/writing.ts';
 import type { Rule } from '../rule.ts';
 import { SETS, unmatchedNames } from '../set-names.ts';
-import { brief } from '../vocabulary.ts';
 
 export const keptSign: Rule = {
   id: 'kept-sign',
@@ -10,6 +10,7 @@ export const keptSign: Rule = {
     'The app drops one sign, so the list `@home` is `f.lists.home`. Only `@@home` is `f.lists["@home"]`.',
   lesson: 'learn/sets/#one-sign-is-dropped',
   doubtsTheWish: true,
+  alsoOnTrials: true,
   *check(evidence) {
     for (const { set, key, meant, node, finding } of unmatchedNames(evidence, 'kept-sign')) {
       yield {

@@ -45,6 +45,7 @@ export const missingReturn: Rule = {
   summary:
     'A function that only works something out gives `nil`. From `onFilter`, that hides every task.',
   lesson: 'learn/first-filter/#return-an-answer',
+  alsoOnTrials: true,
   *check(evidence) {
     const { seen, code, callbacks } = evidence;
     yield* neverYes(evidence);
@@ -66,6 +67,7 @@ export const missingReturn: Rule = {
         places: [code.place(heading)],
         lines,
         explains: definition,
+        follows: [definition],
       };
     }
   },

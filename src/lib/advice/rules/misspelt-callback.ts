@@ -1,8 +1,9 @@
+import { brief } from '../../brief.ts';
 import type { Code } from '../../code/code.ts';
 import { isLocal, isTarget, type Node } from '../../lua/tree.ts';
 import { CALLBACK_NAMES, type CallbackName } from '../../simpletask/callback-facts.ts';
 import type { Rule } from '../rule.ts';
-import { brief, folded, likelyName } from '../vocabulary.ts';
+import { folded, likelyName } from '../vocabulary.ts';
 
 const callbackMeantBy = (name: string): string | undefined =>
   CALLBACK_NAMES.find((callback) =>
@@ -34,7 +35,7 @@ function isMeantAs({ name, chunk, parent }: Node & { name: string }, callback: s
 }
 
 const EVENT =
-  /^on_?(?:task)?_?(?:(?:un)?complet|done|finish|edit|updat|chang|delet|remov|archiv|sav|load|sync|start|open|init|refresh|creat|new|click|tap|select|colou?r|head|show|hide|render|search)/i;
+  /^on_?(?:task)?_?(?:(?:un)?complet|done|finish|edit|updat|chang|delet|remov|archiv|sav|load|sync|start|open|init|refresh|creat|new|click|tap|select|colou?r|head|show|hide|render|search|calendar|remind|notif|widget|share)/i;
 
 /** A config's `onList` or `onHold` may be a helper that other filters call. */
 const isNamedForEvent = ({ name, chunk }: Node & { name: string }): boolean =>

@@ -37,8 +37,10 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
     const answers = odd.filter((answer) => answer.type === type);
     const isValue = type === 'nil' || type === 'boolean';
     const { text } = answers[0];
-    const noReturn = seen.valueless.keys().next().value;
-    const blamed = ({ origin }: Answer): unknown => (origin instanceof Lookup ? origin : noReturn);
+    const [only, ...others] = evidence.flow.answersOf(name);
+    const otherwise =
+      seen.valueless.keys().next().value ?? (others.length === 0 ? only : undefined);
+    const blamed = ({ origin }: Answer): unknown => (origin instanceof Lookup ? origin : otherwise);
     yield {
       cause: `\`${name}\` returns ${isValue ? `\`${text}\`` : `a ${type}`} instead of text.`,
       effect: `On the phone ${effect} “${isValue ? text : `${type}: …`}”.`,
@@ -48,6 +50,7 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
       places: [code.place(code.heading(callbacks.logs[name]?.definition))],
       lines: linesOf(answers),
       lesson,
+      mayBeTheTask: type === 'nil',
       follows: type === 'nil' ? [...new Set(answers.map(blamed))] : [],
     };
   }
@@ -80,6 +83,7 @@ export const nilText: Rule = {
   summary:
     'The app turns whatever `onGroup`, `onDisplay` and `onSort` return into text, `nil` and `false` included.',
   lesson: USES.onGroup.lesson,
+  alsoOnTrials: true,
   *check(evidence) {
     for (const name of Object.keys(USES) as Use[]) {
       yield* nonText(evidence, name);

@@ -1,9 +1,10 @@
+import { brief } from '../../brief.ts';
 import { FIRST_RELIABLE_YEAR } from '../../lua/calendar.ts';
 import type { Explanation, Place } from '../../problem.ts';
 import { readDate } from '../../todotxt/dates.ts';
 import { DATE_FIELDS, type Task } from '../../todotxt/task.ts';
-import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
+import { oncePerFile } from '../once-per-file.ts';
+import type { Finding, Rule } from '../rule.ts';
 
 const SHAPE = /^\d{4}-\d\d-\d\d$/;
 
@@ -32,42 +33,47 @@ export const notADate: Rule = {
   summary:
     'A note on a line of todo.txt. Only `yyyy-mm-dd` is a date, so `due:11/03/2026` and `due:tomorrow` are plain text.',
   lesson: 'learn/dates/#what-counts-as-a-date',
-  *check({ screen: { tasks } }) {
-    const found = new Map<Kind, { text: string; places: Place[]; lines: number[] }>();
-    const note = (kind: Kind, { source, line }: Task, text: string): void => {
-      const entry = found.get(kind) ?? { text, places: [], lines: [] };
-      found.set(kind, entry);
-      entry.lines.push(line);
-      if (entry.places.length < 200)
-        entry.places.push({
-          source: 'todo',
-          line,
-          column: source.indexOf(text),
-          length: text.length,
-        });
-    };
-    const verdicts = new Map<string, Kind | 'fine'>();
-    const verdictOn = (date: string): Kind | 'fine' => {
-      const year = readDate(date)?.[0];
-      const verdict =
-        year === undefined ? 'impossible' : year < FIRST_RELIABLE_YEAR ? 'early' : 'fine';
-      verdicts.set(date, verdict);
-      return verdict;
-    };
-
-    for (const task of tasks) {
-      for (const name of DATE_FIELDS) {
-        const date = task[name];
-        const verdict = date === undefined ? 'fine' : (verdicts.get(date) ?? verdictOn(date));
-        if (verdict !== 'fine') note(verdict, task, date ?? '');
-      }
-      for (const [key, value] of task.extensions) {
-        const isRead = value === task.due || value === task.threshold;
-        if (!isRead && /^(?:due|t)(?::|$)/i.test(key) && !SHAPE.test(value))
-          note('shape', task, `${key}:${value}`);
-      }
-    }
-    for (const [kind, { text, ...where }] of found)
-      yield { severity: 'note', ...KINDS[kind](brief(text)), ...where };
-  },
+  check: ({ screen }) => oncePerFile(screen.tasks, findingsIn),
 };
+
+function findingsIn(tasks: readonly Task[]): Finding[] {
+  const found = new Map<Kind, { text: string; places: Place[]; lines: number[] }>();
+  const note = (kind: Kind, { source, line }: Task, text: string): void => {
+    const entry = found.get(kind) ?? { text, places: [], lines: [] };
+    found.set(kind, entry);
+    entry.lines.push(line);
+    if (entry.places.length < 200)
+      entry.places.push({
+        source: 'todo',
+        line,
+        column: source.indexOf(text),
+        length: text.length,
+      });
+  };
+  const verdicts = new Map<string, Kind | 'fine'>();
+  const verdictOn = (date: string): Kind | 'fine' => {
+    const year = readDate(date)?.[0];
+    const verdict =
+      year === undefined ? 'impossible' : year < FIRST_RELIABLE_YEAR ? 'early' : 'fine';
+    verdicts.set(date, verdict);
+    return verdict;
+  };
+
+  for (const task of tasks) {
+    for (const name of DATE_FIELDS) {
+      const date = task[name];
+      const verdict = date === undefined ? 'fine' : (verdicts.get(date) ?? verdictOn(date));
+      if (verdict !== 'fine') note(verdict, task, date ?? '');
+    }
+    for (const [key, value] of task.extensions) {
+      const isRead = value === task.due || value === task.threshold;
+      if (!isRead && /^(?:due|t)(?::|$)/i.test(key) && !SHAPE.test(value))
+        note('shape', task, `${key}:${value}`);
+    }
+  }
+  return [...found].map(([kind, { text, ...where }]) => ({
+    severity: 'note',
+    ...KINDS[kind](brief(text)),
+    ...where,
+  }));
+}

@@ -1,7 +1,7 @@
+import { brief } from '../../brief.ts';
 import { isBlank } from '../../todotxt/task.ts';
 import { isLost, tryNewTasks } from '../new-tasks.ts';
 import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 export const onAddLosesTask: Rule = {
   id: 'onadd-loses-task',

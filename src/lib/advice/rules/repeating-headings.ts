@@ -1,8 +1,8 @@
-import { SORT_LAG } from '../../simpletask/sort-lag.ts';
+import { brief } from '../../brief.ts';
 import { SORT_KEYS, type SortKey } from '../../simpletask/sort-keys.ts';
+import { SORT_LAG } from '../../simpletask/sort-lag.ts';
 import { activeSorts, keysAboveHeading } from '../../simpletask/sort-order.ts';
 import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 /** The rows that start, or continue, a second run of a heading. */
 function repeats(headings: string[]): number[] {

@@ -1,3 +1,4 @@
+import { brief } from '../../brief.ts';
 import type { Code } from '../../code/code.ts';
 import type { Culprit, Fault } from '../../lua/fault.ts';
 import type { Span } from '../../lua/tree.ts';
@@ -6,7 +7,6 @@ import { CALLBACKS } from '../../simpletask/callback-facts.ts';
 import type { Failure } from '../../simpletask/callbacks.ts';
 import { Lookup } from '../lookup.ts';
 import type { Finding, Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'lesson' | 'fix'> & { span?: Span };
 
@@ -205,6 +205,7 @@ export const runtimeError: Rule = {
   summary:
     'Most often a calculation with a date that the task does not have. The app hides the error and falls back on its own behaviour, so a filter shows the task.',
   lesson: 'learn/troubleshooting/#silent-errors',
+  alsoOnTrials: true,
   *check({ callbacks, code }) {
     for (const failure of callbacks.failures.values()) {
       const { fault, lines, during } = failure;
@@ -226,6 +227,10 @@ export const runtimeError: Rule = {
         effect: effectOf(failure),
         places: [place],
         lines,
+        mayBeTheTask:
+          'culprit' in fault
+            ? fault.culprit.type === 'nil' && !origin && fault.kind !== 'call'
+            : fault.kind === 'raised',
         follows: origin ? [origin] : [],
       };
     }

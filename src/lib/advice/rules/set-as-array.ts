@@ -18,6 +18,7 @@ export const setAsArray: Rule = {
   summary:
     'In `f.lists` and `f.tags` the names are the keys, so `#`, `ipairs`, `[1]` and `table.concat` see nothing.',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
+  alsoOnTrials: true,
   *check({ seen, code }) {
     const cause = (table: TaskTable): string =>
       `\`${TABLE_NAMES[table]}\` has names as its keys, not the positions 1, 2, 3.`;

@@ -1,7 +1,7 @@
+import { brief } from '../../brief.ts';
 import { EXTENSIONS } from '../../simpletask/fields.ts';
 import { fieldMeantBy } from '../field-names.ts';
 import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 export const textAsTable: Rule = {
   id: 'text-as-table',
@@ -9,9 +9,23 @@ export const textAsTable: Rule = {
   summary:
     'The first argument of a callback is the line as text, so `t.due` is `nil`. The fields are in the second.',
   lesson: 'learn/first-filter/#the-three-arguments',
+  alsoOnTrials: true,
   *check({ seen, code }) {
     for (const lookup of seen.lookups) {
       const { subject, key, site, lines } = lookup;
+      const position =
+        subject === 'string' &&
+        typeof key === 'number' &&
+        code.near(site, ({ type }) => type === 'IndexExpression');
+      if (position)
+        yield {
+          cause: `${code.quote(position)} looks for a position in a piece of text, as if that were a table.`,
+          effect: 'On the phone that gives `nil`, with no error to say so.',
+          remedy: 'Use `sub`. The first character is `text:sub(1, 1)`.',
+          places: [code.place(position)],
+          lines,
+          explains: lookup,
+        };
       const node = subject === 'string' ? code.lookup(site, String(key)) : undefined;
       // A method that does not exist is a failed call, which says more.
       if (

@@ -1,6 +1,6 @@
+import { brief } from '../../brief.ts';
 import { TICK_TABS, type TickTab } from '../../simpletask/filter.ts';
 import type { Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 const SETS = { CONTEXTS: 'lists', PROJECTS: 'tags' } as const;
 const loosely = (name: string): string => name.trim().toLowerCase();

@@ -16,7 +16,7 @@ const OTHER_LUAS = new Map([
 ]);
 const ABSENT = ['utf8', 'debug', 'setfenv', 'getfenv', 'module'];
 
-type Guess = Pick<Finding, 'remedy' | 'fix' | 'lesson'>;
+type Guess = Pick<Finding, 'remedy' | 'fix' | 'lesson' | 'covers'>;
 
 const hasDefault = (node: Node): boolean =>
   node.parent?.type === 'LogicalExpression' &&
@@ -42,6 +42,7 @@ function guess(
     return {
       remedy: `The dash is a minus sign. For a name with a dash, write \`${meant}\`.`,
       fix: code.replace(parent, meant),
+      covers: code.place(parent),
       lesson: 'learn/nil-dots-nesting/#when-a-dot-will-not-do',
     };
   }
@@ -104,6 +105,7 @@ export const undefinedGlobal: Rule = {
   summary:
     'A misspelt variable, `True` for `true`, or `due` for `f.due`. Lua reads any unknown name as `nil`.',
   lesson: 'learn/troubleshooting/#names-that-do-not-exist',
+  alsoOnTrials: true,
   *check(evidence) {
     const { seen, code } = evidence;
     const isOld = oldStyleReturn(evidence) !== undefined;

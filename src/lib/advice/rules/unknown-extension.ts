@@ -19,7 +19,8 @@ export const unknownExtension: Rule = {
     'The keys of `e` are what stands before the colon in the line: `e.t`, not `e.threshold`.',
   lesson: 'learn/dates/#the-extensions-table',
   doubtsTheWish: true,
-  *check({ seen, code, vocabulary }) {
+  alsoOnTrials: true,
+  *check({ seen, code, flow, vocabulary }) {
     const known = [...Object.keys(EXTENSIONS), ...vocabulary.e];
     for (const lookup of seen.misses('e')) {
       const { key, site, lines } = lookup;
@@ -31,7 +32,10 @@ export const unknownExtension: Rule = {
         continue;
       const word = folded(key).replace(/:$/, '');
       const meant = LONG_NAMES.get(word) ?? known.find((name) => folded(name) === word);
-      const alsoTried = seen.lookups.some((other) => other.subject === 'e' && other.key === meant);
+      const alsoTried =
+        meant === undefined
+          ? code.mentions(key).some((node) => flow.meaningOf(node) === `f.${key}`)
+          : code.mentions(meant).length > 0;
       if (alsoTried || (meant === undefined && !fieldFacts(key))) continue;
       const node = code.lookup(site, key);
       yield {

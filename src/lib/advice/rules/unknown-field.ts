@@ -1,8 +1,8 @@
+import { brief } from '../../brief.ts';
 import { keyAccess } from '../../lua/writing.ts';
 import { EXTENSIONS, FIELD_NAMES, fieldFacts } from '../../simpletask/fields.ts';
 import { fieldMeantBy } from '../field-names.ts';
 import type { Evidence, Rule } from '../rule.ts';
-import { brief } from '../vocabulary.ts';
 
 function elsewhere({ vocabulary }: Evidence, key: string): string | undefined {
   if (key === 'hidden') return 'e.h';
@@ -24,6 +24,7 @@ export const unknownField: Rule = {
   summary:
     'Such as `f.thresholddate` for `f.threshold`, or `f.task` for `f.text`. It is `nil` for every task.',
   lesson: 'learn/fields/#trap-a-key-that-does-not-exist',
+  alsoOnTrials: true,
   *check(evidence) {
     const { seen, code } = evidence;
     for (const lookup of seen.misses('f')) {

@@ -1,6 +1,7 @@
+import { brief } from '../../brief.ts';
 import type { Rule } from '../rule.ts';
 import { SETS, unmatchedNames } from '../set-names.ts';
-import { brief, likelyName } from '../vocabulary.ts';
+import { likelyName } from '../vocabulary.ts';
 
 export const unusedName: Rule = {
   id: 'unused-name',

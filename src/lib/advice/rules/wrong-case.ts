@@ -1,6 +1,6 @@
+import { brief } from '../../brief.ts';
 import type { Rule } from '../rule.ts';
 import { SETS, unmatchedNames } from '../set-names.ts';
-import { brief } from '../vocabulary.ts';
 
 export const wrongCase: Rule = {
   id: 'wrong-case',
@@ -8,6 +8,7 @@ export const wrongCase: Rule = {
   summary: '`f.lists.Home` does not find `@home`, and neither does a name with a stray space.',
   lesson: 'learn/sets/#case-matters',
   doubtsTheWish: true,
+  alsoOnTrials: true,
   *check(evidence) {
     for (const { set, key, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-case')) {
       const { noun, sign } = SETS[set];

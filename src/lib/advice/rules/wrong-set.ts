@@ -1,8 +1,8 @@
+import { brief } from '../../brief.ts';
 import { baseOf } from '../../lua/tree.ts';
 import { keyAccess } from '../../lua/writing.ts';
 import type { Rule } from '../rule.ts';
 import { SETS, unmatchedNames } from '../set-names.ts';
-import { brief } from '../vocabulary.ts';
 
 export const wrongSet: Rule = {
   id: 'wrong-set',
@@ -10,6 +10,7 @@ export const wrongSet: Rule = {
   summary: 'Names with `@` are in `f.lists` and names with `+` are in `f.tags`.',
   lesson: 'learn/sets/#lists-are-not-tags',
   doubtsTheWish: true,
+  alsoOnTrials: true,
   *check(evidence) {
     const { code } = evidence;
     for (const { set, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-set')) {

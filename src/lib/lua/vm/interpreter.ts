@@ -1,11 +1,12 @@
 import type { Fault } from '../fault.ts';
 import type { ChunkName, Parsed } from '../syntax.ts';
-import type { Plain, Table, Value } from '../value.ts';
+import type { Plain, Table, Value, Variable } from '../value.ts';
 import { compile } from './compile.ts';
 import { coroutines } from './control.ts';
 import { DialectStep } from './dialect-step.ts';
-import { ldo, lobject, lua, Op, Tag, type Thread } from './fengari.ts';
+import { ldo, lobject, lua, Op, Tag, type Frame, type Thread } from './fengari.ts';
 import { LazyTable, type Filling } from './lazy-table.ts';
+import { localsOf } from './locals.ts';
 import { patchFengari } from './patches.ts';
 import { push, toSlot } from './slots.ts';
 import { State, type StateOptions } from './state.ts';
@@ -38,6 +39,14 @@ export class Interpreter extends State {
     this.L.l_G.mt[STRING_TYPE] = newTable(this.L, { __index: library });
   }
 
+  /** The locals of every function that is running, outermost first. */
+  localsInUse(): Variable[] {
+    const found: Variable[] = [];
+    for (let frame: Frame | null = this.thread.ci; frame; frame = frame.previous)
+      if (frame.l_code) found.unshift(...localsOf(this.thread, frame));
+    return found;
+  }
+
   coroutineLibrary(): Table {
     return coroutines(this.L);
   }
@@ -56,12 +65,17 @@ export class Interpreter extends State {
     return scope;
   }
 
-  load(chunk: ChunkName, source: string, scope: Table): { parsed: Parsed; run?: () => Outcome } {
+  load(
+    chunk: ChunkName,
+    source: string,
+    scope: Table,
+    args: Plain[],
+  ): { parsed: Parsed; run?: () => Outcome } {
     const { parsed, closure } = compile(this.L, source, toSlot(scope), chunk);
     if (!closure) return { parsed };
     const run = (): Outcome => {
       this.loading = { chunk, prototype: closure.p };
-      const outcome = this.call(new lobject.TValue(Tag.closure, closure), []);
+      const outcome = this.call(new lobject.TValue(Tag.closure, closure), args);
       this.loading = undefined;
       return outcome;
     };

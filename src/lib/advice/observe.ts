@@ -1,0 +1,63 @@
+/** Runs a setup under the eye of an observer, and gathers all that the rules read. */
+import { Code } from '../code/code.ts';
+import { Flow } from '../code/flow.ts';
+import type { Callbacks, Cursor } from '../simpletask/callbacks.ts';
+import { drawScreen, type Setup } from '../simpletask/screen.ts';
+import { startSession, type SessionOptions } from '../simpletask/session.ts';
+import { Observer } from './observer.ts';
+import { oncePerFile } from './once-per-file.ts';
+import { Reruns } from './reruns.ts';
+import type { Evidence } from './rule.ts';
+import { Explorer } from './trial/explore.ts';
+import { vocabularyOf, type Vocabulary } from './vocabulary.ts';
+
+/** Made-up tasks are few, so a trial that takes longer than this is stuck. */
+const TRIAL_MILLISECONDS = 1000;
+
+export interface Hooks {
+  /** Hears of the state before anything runs in it. */
+  onStart?(callbacks: Callbacks): void;
+  tick?(): void;
+}
+
+export function watch(
+  setup: Setup,
+  options: SessionOptions,
+  { onStart, tick }: Hooks = {},
+): Pick<Evidence, 'setup' | 'screen' | 'callbacks' | 'seen'> {
+  const cursor: Cursor = { line: 0, callback: undefined };
+  const seen = new Observer(cursor, options.calendar);
+  const callbacks = startSession({
+    ...options,
+    cursor,
+    watcher: seen,
+    lineCount: setup.file.length,
+  });
+  onStart?.(callbacks);
+  return { setup, seen, callbacks, screen: drawScreen(setup, callbacks, tick) };
+}
+
+/** `vocabulary` is for a setup that has only a part of the file. */
+export function observe(
+  setup: Setup,
+  options: SessionOptions,
+  hooks?: Hooks,
+  vocabulary?: Vocabulary,
+): Evidence {
+  const run = watch(setup, options, hooks);
+  const code = new Code(run.callbacks.chunks);
+  const flow = new Flow(code);
+  const trialOptions = {
+    ...options,
+    allowance: { ...options.allowance, milliseconds: TRIAL_MILLISECONDS },
+  };
+  return {
+    ...run,
+    code,
+    flow,
+    options,
+    vocabulary: vocabulary ?? oncePerFile(run.screen.tasks, vocabularyOf),
+    reruns: new Reruns(setup, options),
+    trial: new Explorer({ setup, code, flow, options: trialOptions }),
+  };
+}

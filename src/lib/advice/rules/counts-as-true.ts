@@ -1,0 +1,81 @@
+import type { Node } from '../../lua/tree.ts';
+import type { Evidence, Finding, Rule } from '../rule.ts';
+
+const MEANT_AS_NO = /^(?:0|-1|false|nil|no|hide|)$/i;
+
+function why(
+  { code, flow, trial }: Evidence,
+  node: Node,
+): Pick<Finding, 'cause' | 'remedy' | 'fix'> | undefined {
+  const types = trial.profile.typesOf(node);
+  const call = flow.callBehind(node)?.name;
+  if (call === 'string.gsub' || call === 'string.gmatch')
+    return {
+      cause: `\`${call.slice(7)}\` gives an answer whether or not it finds anything, and that counts as true.`,
+      remedy: 'To test for text, use `find`.',
+    };
+  // `if helper then helper() end` asks whether it exists.
+  const isCalled = flow.variables
+    .of(node)
+    ?.reads.some(({ parent }) => parent && flow.functionCalled(parent));
+  if (
+    types.join() === 'function' &&
+    !isCalled &&
+    flow.variables.resolved(node).type === 'FunctionDeclaration'
+  )
+    return {
+      cause: `${code.quote(node)} is a function that is never called, and a function counts as true.`,
+      remedy: `Call it with its arguments in brackets, as in \`${code.text(node)}(…)\`.`,
+    };
+
+  const no = trial.profile.valuesOf(node).find((value) => MEANT_AS_NO.test(String(value)));
+  const isGuard =
+    node.parent?.type === 'LogicalExpression' &&
+    node.parent.left === node &&
+    code.text(node.parent.right as Node).includes(code.text(node));
+  // What can also be nil is being tested for that.
+  if (
+    no === undefined ||
+    isGuard ||
+    types.some((type) => type === 'nil' || type === 'boolean') ||
+    (no === '' && node.type !== 'StringLiteral')
+  )
+    return undefined;
+  if (/^e\.|^f\.text$|^t$/.test(flow.meaningOf(node) ?? '')) return undefined;
+  const isWritten = node.type.endsWith('Literal');
+  return {
+    cause: `${code.quote(node)} ${isWritten ? 'counts' : `can be \`${JSON.stringify(no)}\`, which counts`} as true. In Lua only \`nil\` and \`false\` are false.`,
+    remedy: isWritten
+      ? 'Write `false`, without quotes.'
+      : `Compare it, as in \`${code.text(node).slice(0, 30)} ${typeof no === 'number' ? '> 0' : `~= "${no}"`}\`.`,
+    fix:
+      isWritten && node.parent?.type === 'ReturnStatement'
+        ? code.replace(node, 'false')
+        : undefined,
+  };
+}
+
+export const countsAsTrue: Rule = {
+  id: 'counts-as-true',
+  title: 'Zero, “false” or a function as a condition',
+  summary:
+    'Only `nil` and `false` are false. The number 0, any text and a function that is not called all count as true.',
+  lesson: 'learn/nil-dots-nesting/#only-nil-and-false-are-false',
+  *check(evidence) {
+    const { code, flow } = evidence;
+    for (const node of code.nodes) {
+      // Printing `if 0 then` is a way to find this out, and no mistake.
+      const told =
+        node.type !== 'LogicalExpression' &&
+        flow.callbacks.size > 0 &&
+        flow.isCondition(node) &&
+        why(evidence, node);
+      if (told)
+        yield {
+          ...told,
+          effect: 'On the phone this is a yes for every task.',
+          places: [code.place(node)],
+        };
+    }
+  },
+};

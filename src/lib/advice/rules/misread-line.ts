@@ -1,0 +1,84 @@
+import { brief } from '../../brief.ts';
+import type { Task } from '../../todotxt/task.ts';
+import { oncePerFile } from '../once-per-file.ts';
+import type { Finding, Rule } from '../rule.ts';
+
+/** `{}` stands for the text that was found. */
+const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
+  [
+    /(?<!\S)(?:due|t|rec)(?:: | : ?)(?:\d{4}-\d\d-\d\d|\+?\d+[dwmyb]\b)/i,
+    'With that space the app sees plain words, and no date.',
+    'Leave the space out.',
+  ],
+  [
+    /[@+:]\S*\t\S*|\S*\t(?:[@+]|\w+:)\S+/,
+    'The app cuts a line at spaces, not at tabs, so it does not see this list, tag or date.',
+    'Use a space.',
+  ],
+  [
+    /^x \([A-Z]\) \d{4}-\d\d-\d\d/,
+    'The completion date must come straight after the `x`, so the app takes this for the creation date.',
+    'Move the priority, or leave it out.',
+  ],
+  [
+    /^(?:X| +x) \d{4}-\d\d-\d\d|^x\d{4}-\d\d-\d\d|^\([A-Z]\) x /,
+    'Only a small `x` and a space at the very start mark a task as completed.',
+    'Start the line with `x `.',
+  ],
+  [
+    /^\([a-z]\) |^\([A-Z]\)[^\s\p{Z}]|^(?: +|\d{4}-\d\d-\d\d )\([A-Z]\) /u,
+    'The app sees no priority here.',
+    'A priority is a capital in brackets at the very start, with a space after it.',
+  ],
+  [
+    /(?<!\S)(?:[@+][\p{L}\d]+[,.;:!?)]|\([@+]\p{L}+\)|[@+]\p{L}+,?[@+]\p{L}+)(?!\S)/u,
+    'To the app a name runs from one space to the next, punctuation and all.',
+    'Put a space on both sides of each list and tag.',
+  ],
+  [
+    /(?<!\S)(due|t):\d{4}-\d\d-\d\d(?= (?:.* )?\1:\d{4}-\d\d-\d\d)/,
+    'The task has this date twice. `f` gets the first, and `e` the last.',
+    'Keep one.',
+  ],
+];
+const ANY_SLIP = new RegExp(
+  SLIPS.slice(0, -1)
+    .map(([{ source }]) => source)
+    .join('|') + '|due:.* due:|t:.* t:',
+  'iu',
+);
+const MOST_PLACES = 200;
+
+function findingsIn(tasks: readonly Task[]): Finding[] {
+  const suspects = tasks.filter(({ source }) => source.length < 2000 && ANY_SLIP.test(source));
+  return SLIPS.flatMap(([sign, effect, remedy]) => {
+    const found = suspects.flatMap(({ source, line }) => {
+      const match = sign.exec(source);
+      return match
+        ? {
+            text: match[0],
+            place: { source: 'todo', line, column: match.index, length: match[0].length } as const,
+          }
+        : [];
+    });
+    if (found.length === 0) return [];
+    const places = found.map(({ place }) => place);
+    return {
+      severity: 'note',
+      cause: `The app reads “${brief(found[0].text.trimEnd())}” differently from how it looks.`,
+      effect,
+      remedy,
+      places: places.slice(0, MOST_PLACES),
+      lines: places.map(({ line }) => line),
+    };
+  });
+}
+
+export const misreadLine: Rule = {
+  id: 'misread-line',
+  title: 'A line that the app reads differently from how it looks',
+  summary:
+    'A note on a line of todo.txt: a space after `due:`, a tab, a capital `X`, a small priority, or a comma stuck to a list.',
+  lesson: 'reference/reading-a-line/',
+  check: ({ screen }) => oncePerFile(screen.tasks, findingsIn),
+};

@@ -1,0 +1,65 @@
+import type { Node, NodeOf } from '../../lua/tree.ts';
+import { comparisonsIn } from '../comparing.ts';
+import type { Evidence, Rule } from '../rule.ts';
+import { isMoment } from '../trial/profile.ts';
+
+/** The table in an `os.time{…}` behind this node, if it gives no hour. */
+function withoutHour(
+  { code, flow }: Evidence,
+  node: Node,
+): NodeOf<'TableConstructorExpression'> | undefined {
+  for (const source of flow.sourcesOf(node)) {
+    const table =
+      flow.callBehind(source)?.name === 'os.time' ? flow.callBehind(source)?.args[0] : undefined;
+    if (table?.type === 'TableConstructorExpression' && !/\bhour\b/.test(code.text(table)))
+      return table;
+  }
+  return undefined;
+}
+
+export const missesMidnight: Rule = {
+  id: 'misses-midnight',
+  title: 'A bound that misses midnight',
+  summary:
+    'A task’s date is the start of its day. `os.time()` is later that day, and `os.time{…}` without an `hour` is noon.',
+  lesson: 'learn/dates/#due-today-and-overdue',
+  *check(evidence) {
+    const { code, flow, trial, options } = evidence;
+    for (const { node, side, other, operator } of comparisonsIn(evidence)) {
+      const bound = trial.profile.constantOf(other);
+      if (
+        !/^f\.(?:due|threshold|createdate|completiondate)$/.test(flow.meaningOf(side) ?? '') ||
+        !isMoment(bound) ||
+        flow.dependsOnTask(other)
+      )
+        continue;
+      const places = [code.place(node)];
+      const table = options.calendar.clock(bound).hour === 12 && withoutHour(evidence, other);
+      // Up to noon and after noon divide the days just as they seem to.
+      if (table && operator !== '<=' && operator !== '>')
+        yield {
+          cause: `Without an \`hour\`, \`os.time\` gives noon, and ${code.quote(side)} is a midnight.`,
+          effect: 'On the phone tasks of that very day land on the wrong side.',
+          remedy: 'Add `hour = 0`.',
+          places,
+          covers: places[0],
+          fix: {
+            label: 'Add `hour = 0`',
+            edits: [code.edit({ ...table, to: table.from + 1 }, '{ hour = 0,')],
+          },
+        };
+      else if (
+        bound === options.now &&
+        operator === '>=' &&
+        flow.callBehind(other)?.name === 'os.time'
+      )
+        yield {
+          severity: 'note',
+          cause: `${code.quote(side)} is the start of its day, which for today is already past.`,
+          effect: 'On the phone today’s tasks fail this test.',
+          remedy: 'To keep them, compare with the start of today.',
+          places,
+        };
+    }
+  },
+};

@@ -1,0 +1,150 @@
+import {
+  enclosingFunction,
+  isComparison,
+  isWithin,
+  operandsOf,
+  type Node,
+} from '../../lua/tree.ts';
+import type { Evidence, Finding, Rule } from '../rule.ts';
+import { testsIn } from '../trial/explore.ts';
+import { isExplored } from '../trial/explored.ts';
+
+const wentBothWays = ({ trial }: Evidence, node: Node): boolean =>
+  !!trial.profile.of(node)?.wasTrue && !!trial.profile.of(node)?.wasFalse;
+
+/** Whether the made-up tasks can be trusted to have shown all that the script can do. */
+function isConclusive(evidence: Evidence): boolean {
+  const { code, flow, trial, callbacks } = evidence;
+  const remembers = Object.values(callbacks.logs).some(({ stores }) => stores);
+  return (
+    trial.isComplete &&
+    !remembers &&
+    testsIn(code, flow).every(
+      (test) =>
+        !trial.profile.of(test) || wentBothWays(evidence, test) || isExplored(evidence, test),
+    )
+  );
+}
+
+/** What a test reads of the task, such as `f.due`. */
+const subjectsOf = ({ flow }: Evidence, test: Node): string[] =>
+  [...flow.sourcesOf(test)].flatMap((node) => /^[fe]\..+/.exec(flow.meaningOf(node) ?? '') ?? []);
+
+/** `not f.due` after `f.due` has been tested is care, and `DEBUG and …` is a switch. */
+function asksSomething(evidence: Evidence, test: Node): boolean {
+  const { code, flow } = evidence;
+  const operands = operandsOf(test);
+  const isSwitchedOff = operands.some(
+    (node) => !flow.dependsOnTask(node) && !wentBothWays(evidence, node),
+  );
+  const isSpare = (node: Node): boolean =>
+    !isComparison(node) ||
+    /(?:nil|""|false)$/.test(code.text(node)) ||
+    /^type\b/.test(code.text(node));
+  return (
+    !isSwitchedOff &&
+    (operands.length > 1 ? operands.some((node) => wentBothWays(evidence, node)) : !isSpare(test))
+  );
+}
+
+function* constantTests(evidence: Evidence): Generator<Finding> {
+  const { code, flow, trial } = evidence;
+  const tests = testsIn(code, flow);
+  const candidates = code.nodes.filter((node) => {
+    const isBranch =
+      !!node.parent && 'condition' in node.parent && node.parent.type.endsWith('Clause');
+    return (
+      (isBranch || node.type === 'LogicalExpression') &&
+      flow.isCondition(node) &&
+      flow.callbacks.has(enclosingFunction(node)!)
+    );
+  });
+  const told: Node[] = [];
+  for (const node of candidates.sort((a, b) => a.to - a.from - (b.to - b.from))) {
+    const seen = trial.profile.of(node);
+    if (
+      !seen ||
+      seen.wasTrue === seen.wasFalse ||
+      !asksSomething(evidence, node) ||
+      told.some((inner) => isWithin(inner, node))
+    )
+      continue;
+    const subjects = subjectsOf(evidence, node);
+    const above = tests.findLast(
+      (test) =>
+        isWithin(test, enclosingFunction(node)!) &&
+        test.to < node.from &&
+        subjectsOf(evidence, test).some((name) => subjects.includes(name)),
+    );
+    // A last `elseif` may well take all that is left.
+    if (seen.wasTrue && (above || operandsOf(node).length < 2)) continue;
+    told.push(node);
+    const join = node.type === 'LogicalExpression' ? node.operator : undefined;
+    yield {
+      cause: seen.wasTrue
+        ? `${code.quote(node)} is true for every task there could be.`
+        : `No task ${above ? 'that gets this far ' : ''}could ever pass the test ${code.quote(node)}.`,
+      effect: seen.wasTrue
+        ? 'On the phone it rules nothing out.'
+        : 'On the phone what depends on it never happens.',
+      remedy: seen.wasTrue
+        ? 'One of its parts always holds. For “neither of these”, join them with `and`.'
+        : above && join !== 'and'
+          ? 'An earlier test has already taken those tasks. Put the narrower test first.'
+          : 'Its parts cannot hold together. Perhaps you mean `or`, or `<=` for `<`: a task’s date is exactly midnight.',
+      places: [code.place(node)],
+      isSymptom: true,
+    };
+  }
+}
+
+function* constantFilter(evidence: Evidence): Generator<Finding> {
+  const { code, flow, trial, callbacks, screen } = evidence;
+  const [filter] = [...flow.callbacks].findLast(([, name]) => name === 'onFilter') ?? [];
+  const tests = testsIn(code, flow).filter(
+    (test) => filter && flow.sourcesOf(filter).has(test) && flow.dependsOnTask(test),
+  );
+  const log = callbacks.logs.onFilter;
+  if (
+    !filter ||
+    tests.length === 0 ||
+    log?.prints ||
+    !tests.some((test) => isComparison(test) || wentBothWays(evidence, test))
+  )
+    return;
+  const takesNone = trial.accepted.size === 0 && screen.shown.length === 0;
+  const takesAll =
+    !trial.rejectsSome && !screen.leftOut.some(({ reason }) => reason === 'onFilter');
+  // A list left empty on purpose, as in `skip = {}`, makes a filter that takes all.
+  if (
+    !(takesNone || (takesAll && tests.every((test) => trial.profile.of(test)))) ||
+    testsIn(code, flow).some(
+      (test) =>
+        !flow.dependsOnTask(test) && trial.profile.of(test) && !wentBothWays(evidence, test),
+    )
+  )
+    return;
+  yield {
+    cause: `${takesNone ? 'No task could ever pass' : 'Every task there could be passes'} this \`onFilter\`.`,
+    effect: takesNone
+      ? 'On the phone the list is always empty.'
+      : 'On the phone it never hides a task.',
+    remedy: 'Tap a task to see which part decides.',
+    places: [code.place(code.heading(log?.definition) ?? (filter.identifier as Node | undefined))],
+    isSymptom: true,
+  };
+}
+
+export const neverTrue: Rule = {
+  id: 'never-true',
+  title: 'A test that no task could pass, or fail',
+  summary:
+    'The script is tried on made-up tasks. This is for tests that rule each other out, a branch that an earlier one leaves nothing for, and a filter that takes all or none.',
+  lesson: 'learn/sets/#and-or-not',
+  doubtsTheWish: true,
+  *check(evidence) {
+    if (!isConclusive(evidence)) return;
+    const tests = [...constantTests(evidence)];
+    yield* tests.length > 0 ? tests : constantFilter(evidence);
+  },
+};

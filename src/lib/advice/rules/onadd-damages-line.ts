@@ -1,0 +1,119 @@
+import { brief } from '../../brief.ts';
+import { cutLine } from '../../todotxt/pieces.ts';
+import { readTask, type Task } from '../../todotxt/task.ts';
+import { isLost, tryNewTasks } from '../new-tasks.ts';
+import type { Finding, Rule } from '../rule.ts';
+
+interface Damage extends Pick<Finding, 'remedy' | 'severity'> {
+  /** Completes "The app saves …", if the line has this damage. */
+  effect(before: Task, after: Task): string | false | undefined;
+}
+
+const PARTS: [name: string, has: (task: Task) => unknown][] = [
+  ['priority', (task) => task.priority],
+  ['lists', (task) => task.lists.length],
+  ['tags', (task) => task.tags.length],
+  ['due date', (task) => task.due],
+  ['words', (task) => task.text.trim()],
+];
+const added = (before: Task, after: Task): string[] =>
+  after.source.split(' ').filter((word) => !before.source.split(' ').includes(word));
+
+/** The worst first. One part may be dropped on purpose, so it takes two to count. */
+const DAMAGES: Damage[] = [
+  {
+    effect: (_, after) =>
+      /[\r\n]/.test(after.source) &&
+      'a line break, which makes two tasks of it at the next reading',
+    remedy: 'Keep it on one line.',
+  },
+  {
+    effect(before, after) {
+      const lost = PARTS.flatMap(([name, has]) => (has(before) && !has(after) ? name : []));
+      return (lost.length > 1 || lost[0] === 'words') && `it without its ${lost.join(', ')}`;
+    },
+    remedy: 'Start from the whole line, `t`. `f.text` has only the plain words.',
+  },
+  {
+    effect: (before, after) =>
+      !!before.priority &&
+      !after.priority &&
+      after.source.toUpperCase().includes(`(${before.priority})`) &&
+      'a line whose priority no longer counts',
+    remedy: 'A priority is a capital in brackets, at the very start. Add to the end of the line.',
+  },
+  {
+    effect(before, after) {
+      const glued = added(before, after).find((word) =>
+        before.source
+          .split(' ')
+          .some(
+            (old) =>
+              old &&
+              (word.startsWith(old)
+                ? /^(?:[@+]\w|\w+:\w)/.test(word.slice(old.length))
+                : word.endsWith(old) &&
+                  /^(?:\([A-Z]\)|[@+]\w+)$/.test(word.slice(0, -old.length)) &&
+                  !/^\d/.test(old)),
+          ),
+      );
+      return glued && `“${brief(glued)}” as one word`;
+    },
+    remedy: 'Put a space between the old text and the new.',
+  },
+  {
+    effect: (before, after) =>
+      !after.priority &&
+      added(before, after).some((word) => /^\([A-Za-z]\)$/.test(word)) &&
+      !before.completed &&
+      'a priority that it reads as an ordinary word',
+    remedy: 'A priority is a capital in brackets, and must come first in the line.',
+  },
+  {
+    effect(before, after) {
+      const odd = cutLine(added(before, after).join(' ')).find(
+        ({ kind, key }) => kind === 'extension' && (key === 'due' || key === 't'),
+      );
+      return (
+        odd &&
+        !before.source.toLowerCase().includes(odd.text.toLowerCase()) &&
+        `\`${brief(odd.text)}\`, which it does not take for a date`
+      );
+    },
+    remedy: 'Write the date with `os.date("%Y-%m-%d")`.',
+  },
+  {
+    effect: (before, after) =>
+      before.completed &&
+      !after.completed &&
+      'it as an open task, since the `x` is no longer in front',
+    remedy: 'Leave completed tasks alone: `if f.completed then return t end`.',
+    severity: 'note',
+  },
+];
+
+export const onAddDamagesLine: Rule = {
+  id: 'onadd-damages-line',
+  title: '`onAdd` damages the new task',
+  summary:
+    'It drops the lists and dates, glues two words together, or puts something where the app no longer reads it.',
+  lesson: 'learn/config/#changing-new-tasks',
+  *check(evidence) {
+    const { code } = evidence;
+    const tried = tryNewTasks(evidence).filter((task) => !isLost(task));
+    for (const { effect, ...rest } of DAMAGES) {
+      for (const { given, answer, line } of tried) {
+        const damage =
+          (line || !rest.severity) && effect(readTask(given, 1), readTask(answer.text, 1));
+        if (!damage) continue;
+        yield {
+          ...rest,
+          cause: `\`onAdd\` turns “${brief(given)}” into “${brief(answer.text)}”.`,
+          effect: `The app saves ${damage}.`,
+          places: [code.place(code.assignments('onAdd').at(-1))],
+        };
+        return;
+      }
+    }
+  },
+};

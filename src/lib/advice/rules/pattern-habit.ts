@@ -1,0 +1,147 @@
+import { brief } from '../../brief.ts';
+import { luaString } from '../../lua/writing.ts';
+import type { Evidence, Finding, Rule } from '../rule.ts';
+import { finder, searchesIn, tasksToTry, textOf, type Search } from '../searches.ts';
+
+type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
+
+/** Each is matched against the pattern with its escapes and sets blanked. */
+const HABITS: [sign: RegExp, cause: string, remedy: string][] = [
+  [
+    /[\w)$]\s?\|\s?[\w(^@+]/,
+    'Lua’s patterns have no `|` for “or”.',
+    'Search twice, and join the searches with `or`.',
+  ],
+  [
+    /[\w.)]\{\d+(?:,\d*)?\}/,
+    'Lua’s patterns have no `{2}` for a count.',
+    'Write the item out, as in `%d%d`.',
+  ],
+  [
+    /[\b]/,
+    '`\\b` is a backspace in Lua, not the edge of a word.',
+    'Put a space at both ends of the text, and look for the word between spaces.',
+  ],
+  [/\(\?/, 'Lua’s patterns have no `(?…)`.', 'To ignore case, search in `t:lower()`.'],
+  [
+    /[^(]\)[?*+]/,
+    'In Lua, `?`, `*` and `+` repeat one character, never a group in brackets.',
+    'Search once for each form, and join the searches with `or`.',
+  ],
+  [
+    /[\w.][*+]\?/,
+    'Lua’s patterns have no `*?` or `+?`.',
+    'For “as few as possible”, write `-`, as in `.-`.',
+  ],
+  [
+    /^\/.*\w.*\/[gimu]*$/,
+    'Lua puts no slashes round a pattern, so they are looked for too.',
+    'Leave them out. To ignore case, search in `t:lower()`.',
+  ],
+  [
+    /^\*[\w@.]|^[@+]\*$|^[@+]?[a-z]{2,}[-:]?\*[a-z]{2,}/i,
+    'In Lua `*` repeats the character before it. It does not stand for “anything”.',
+    'Write `.*`, or at either end just leave it out.',
+  ],
+];
+
+/** Patterns that are far more likely to be words than patterns. */
+const LOOKS_PLAIN =
+  /^[\w @+:]*[a-z\d]-[a-z\d][\w @+:-]*$|^\^?[ ]?\([A-Z]\) ?$|^\(\w[\w ]*\) ?$|\d% \w|^\[[a-z]{4,}\]$/i;
+
+const blanked = (pattern: string): string => pattern.replace(/\[\^?\]?(?:%.|[^\]])*\]|%./gs, '_');
+
+function asPlainText(
+  evidence: Evidence,
+  search: Search,
+  find: ReturnType<typeof finder>,
+): Told | undefined {
+  const { sought, subject, literal, method, args } = search;
+  const special = /[-$%()*+.?[]/.exec(sought.replace(/^[-+*?]/, '').replace(/%[^ ]/g, ''))?.[0];
+  if (!special || !/[\p{L}\d]/u.test(sought)) return undefined;
+  const holders = tasksToTry(evidence, sought).flatMap(
+    (task) => (subject && textOf(subject, task)) ?? [],
+  );
+  const isMissed = (text: string): boolean =>
+    find(text, sought, false) !== (text.includes(sought) ? sought : undefined);
+  const isProved = holders.some((text) => text.includes(sought)) && holders.some(isMissed);
+  const usesCapture =
+    sought.includes('(') &&
+    (method === 'match'
+      ? !evidence.flow.isCondition(search.call)
+      : method !== 'find' && !/^(?:""|'')$/.test(evidence.code.text(args[2] ?? args[0])));
+  if (
+    !isProved &&
+    (!LOOKS_PLAIN.test(sought) ||
+      usesCapture ||
+      /^\[[aeiouy]+\]$|^\[[A-Z]+\]$|^\[[a-z]*\d/.test(sought))
+  )
+    return undefined;
+  const escaped = sought.replace(/(?!^\^)[-$%()*+.?[\]^]/g, '%$&');
+  return {
+    cause: `In a pattern \`${special}\` is special, so “${brief(sought)}” is not looked for as it stands.`,
+    remedy: `Put \`%\` before each special character: \`${brief(luaString(escaped))}\`.${method === 'find' ? ' Or add `, 1, true` to search for plain text.' : ''}`,
+    fix: /[*]|%[^ ]|\$$/.test(sought)
+      ? undefined
+      : evidence.code.replace(literal, luaString(escaped)),
+  };
+}
+
+function ofReplacement(
+  { code, flow }: Evidence,
+  { method, args, sought }: Search,
+): (Told & { at: Search['call'] }) | undefined {
+  const at = method === 'gsub' && args[2] ? flow.variables.resolved(args[2]) : undefined;
+  const written =
+    at &&
+    /\$\{?([0-9])\}?(?![\d.])|\\([1-9])(?!\d)/.exec(
+      code.string(at) === undefined ? '' : code.text(at),
+    );
+  if (!at || !written || !(blanked(sought).includes('(') || written[1] === '0')) return undefined;
+  return {
+    at,
+    cause: `In Lua a capture is \`%${written[1] ?? written[2]}\`, not \`${written[0]}\`.`,
+    remedy: 'Write a percent sign.',
+    fix: code.replace(at, code.text(at).replace(/\$\{(\d)\}|[$\\](\d)/g, '%$1$2')),
+  };
+}
+
+export const patternHabit: Rule = {
+  id: 'pattern-habit',
+  title: 'A pattern that does not mean what it seems to',
+  summary:
+    'Lua’s patterns are neither regular expressions nor plain text: there is no `|` or `{2}`, and `-`, `(` and `.` are special.',
+  lesson: 'learn/sorting-display/#finding-and-replacing',
+  *check(evidence) {
+    const { code } = evidence;
+    const find = finder(evidence);
+    for (const search of searchesIn(evidence)) {
+      const { sought, subject, literal, call, isPlain } = search;
+      const covers = code.place(call);
+      const replacement = ofReplacement(evidence, search);
+      if (replacement)
+        yield {
+          ...replacement,
+          effect: 'On the phone it is put in as it stands.',
+          places: [code.place(replacement.at)],
+        };
+      if (isPlain || !evidence.flow.dependsOnTask(search.args[0])) continue;
+
+      const [, cause, remedy] = HABITS.find(([sign]) => sign.test(blanked(sought))) ?? [];
+      // A task may really hold a `|` or a slash.
+      const matches = (): boolean =>
+        tasksToTry(evidence, sought).some((task) =>
+          find((subject && textOf(subject, task)) ?? '', sought, false),
+        );
+      const told =
+        cause && remedy && !matches() ? { cause, remedy } : asPlainText(evidence, search, find);
+      if (told)
+        yield {
+          ...told,
+          effect: 'On the phone it misses what you mean, or finds something else.',
+          places: [code.place(literal ?? call)],
+          covers,
+        };
+    }
+  },
+};

@@ -1,0 +1,54 @@
+import { baseOf, type Node } from '../../lua/tree.ts';
+import type { Evidence } from '../rule.ts';
+
+const PLAIN_CALLS = /^(?:os\.(?:time|difftime)|math\.(?:floor|ceil|min|max)|tonumber|next|type)$/;
+
+/**
+ * Whether a test reads only things whose every kind of value the made-up tasks have: priorities,
+ * names that are written out, and dates and numbers around its bounds. Text is not among them, so
+ * a search that never matched proves nothing.
+ */
+export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean {
+  const isPlain = (node: Node): boolean => {
+    const call = flow.callBehind(node);
+    if (call?.name === 'os.date')
+      return (
+        /^(?:\*t|%Y-%m-%d)$/.test(String(trial.profile.constantOf(call.args[0]))) &&
+        !flow.dependsOnTask(call.node)
+      );
+    if (call)
+      return (
+        PLAIN_CALLS.test(call.name) &&
+        (call.name !== 'next' ||
+          /nil$/.test(code.text(node.parent ?? node)) ||
+          flow.isCondition(node))
+      );
+    if (node.type === 'IndexExpression')
+      return (
+        code.keyOf(node) !== undefined || trial.profile.constantOf(node.index as Node) !== undefined
+      );
+    if (node.type === 'UnaryExpression') return node.operator !== '#';
+    if (
+      node.type === 'BinaryExpression' &&
+      /^(?:[-+*/%^]|\.\.)$/.test(node.operator) &&
+      flow.dependsOnTask(node)
+    ) {
+      const isOfDates = ![...flow.sourcesOf(node)].some((source) =>
+        flow.meaningOf(source)?.startsWith('e.'),
+      );
+      return (
+        isOfDates &&
+        (/[-+]/.test(node.operator) ||
+          (node.operator === '/' && trial.profile.constantOf(node.right as Node) === 86_400))
+      );
+    }
+    const isUsed =
+      node.parent?.type !== 'FunctionDeclaration' &&
+      (baseOf(node.parent) !== node || node.type !== 'Identifier');
+    return (
+      !/^(?:For|While|Repeat)/.test(node.type) &&
+      !(isUsed && /^(?:t|f\.text|f\.recurrence|search)$/.test(flow.meaningOf(node) ?? ''))
+    );
+  };
+  return [...flow.sourcesOf(test)].every(isPlain);
+}
