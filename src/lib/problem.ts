@@ -94,3 +94,17 @@ export const describePlace = ({ source, line }: Place): string =>
   `${SOURCE_NAMES[source]}, line ${line}`;
 export const countOf = (count: number, noun: string): string =>
   `${thousands(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+/** For a run whose worker had to be ended, and so gave no result. */
+export const failureProblem = (message: string): Problem => ({
+  severity: 'error',
+  rule: 'limit',
+  message,
+  explanation: {
+    cause: message,
+    effect: 'The app may freeze on it.',
+    remedy: 'Look for an endless loop.',
+  },
+  places: [],
+  lesson: 'reference/advice/#limit',
+});

@@ -61,7 +61,7 @@ test('the browser’s worker gives the recorded results @desktop', async ({ page
       inputs: RECORDED.map(({ input }) => input),
     },
   );
-  expect(results).toHaveLength(410);
+  expect(results).toHaveLength(682);
   RECORDED.forEach(({ name, check }, index) =>
     expect(() => check(results[index]), name).not.toThrow(),
   );

@@ -56,15 +56,38 @@ function checkRun({ expect, advice }, result) {
   if (advice === 'noticed') assert.notDeepEqual(result.problems, []);
 }
 
-function runsOf(name) {
+function withFix(input, { edits = [], filter }) {
+  const fixed = {
+    ...input,
+    ...(filter && { filter: { HIDEHIDDEN: !input.filter, ...input.filter, ...filter } }),
+  };
+  for (const { source, from, to, insert } of edits.toSorted((a, b) => b.from - a.from))
+    fixed[source] = fixed[source].slice(0, from) + insert + fixed[source].slice(to);
+  return fixed;
+}
+
+/** The result after taking every fix that is offered. Undefined if none is. */
+export function afterFixes(given, preview) {
+  let input = given;
+  for (let taken = 0; ; taken++) {
+    const result = preview(input);
+    const fix = taken < 8 && result.problems.find((problem) => problem.fix)?.fix;
+    if (!fix) return taken > 0 ? result : undefined;
+    input = withFix(input, fix);
+  }
+}
+
+export function runsOf(name) {
   const { defaults, lists, cases } = read(name);
   return cases.map((recorded) => {
     const { todo = [], ...input } = { ...defaults, ...recorded.input };
     const lines = Array.isArray(todo) ? todo : lists[todo];
     return {
+      ...recorded,
       name: `${name}: ${recorded.name}`,
       input: { ...input, todo: lines.join('\n') },
       check: (result) => checkRun(recorded, result),
+      checkMended: (result) => checkRun({ expect: recorded.meant, advice: 'none' }, result),
     };
   });
 }
@@ -80,4 +103,5 @@ export const RECORDED = [
   ...runsOf('lua'),
   ...runsOf('views'),
   ...runsOf('phone'),
+  ...runsOf('mistakes'),
 ];

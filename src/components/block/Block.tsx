@@ -3,7 +3,7 @@ import { useMemo, useRef } from 'preact/hooks';
 import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
-import type { Fix } from '../../lib/preview.ts';
+import type { Fix, Place } from '../../lib/preview.ts';
 import { applyEdits } from '../../lib/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
@@ -37,9 +37,11 @@ interface Props {
   name?: string;
   /** Goes between the buttons and the result. */
   extra?: ComponentChildren;
+  /** For code that a form fills in: the field behind a place, and the way to make a fix there. */
+  form?: { nameOf(place: Place): string | undefined; fixer(fix: Fix): (() => void) | undefined };
 }
 
-export function Block({ built, editable, name, extra }: Props): JSX.Element {
+export function Block({ built, editable, name, extra, form }: Props): JSX.Element {
   const { example, isEdited, change, reset } = editable;
   const root = useRef<HTMLDivElement>(null);
   const box = useRef<CodeBoxHandle | null>(null);
@@ -64,7 +66,10 @@ export function Block({ built, editable, name, extra }: Props): JSX.Element {
     [latest, run.isCurrent],
   );
 
-  const fixer = ({ edits = [], filter }: Fix): (() => void) | undefined => {
+  const fixer = (fix: Fix): (() => void) | undefined => {
+    const { edits = [], filter } = fix;
+    const inForm = form?.fixer(fix);
+    if (inForm) return inForm;
     if (edits.some(({ source }) => source !== example.target)) return undefined;
     return () => {
       if (!run.isCurrent) return;
@@ -163,7 +168,7 @@ export function Block({ built, editable, name, extra }: Props): JSX.Element {
             {isOwn && <Button onClick={() => own.use(false)}>Back to the sample</Button>}
           </p>
         )}
-        <Problems problems={latest.outcome.problems} fixer={fixer} />
+        <Problems problems={latest.outcome.problems} fixer={fixer} nameOf={form?.nameOf} />
         <StaleNotice run={run} />
         {result}
         <RunsOn

@@ -6,8 +6,8 @@ import { keyAccess } from '../../lib/lua/writing.ts';
 import type { Inspection } from '../../lib/simpletask/inspection.ts';
 import type { Piece } from '../../lib/todotxt/pieces.ts';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
+import { InspectionView } from '../explain/InspectionView.tsx';
 import { useAnswer } from '../hooks/use-answer.ts';
-import { InspectionView } from '../result/TaskDetails.tsx';
 
 /** Where a piece ends up. A second or impossible date does not reach `f`, so the tables have the last word. */
 function destinations(

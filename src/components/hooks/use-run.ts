@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Outcome } from '../../lib/guide/outcome.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
+import { isHalfTyped } from '../../lib/guide/outcome.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
 import { engine } from '../../lib/worker/engine.ts';
 
@@ -32,7 +33,6 @@ export interface LiveRun extends RunState {
 const BEFORE_PROGRESS_MS = 400;
 /** A small file runs faster than anyone types. A large one waits for a pause. */
 const typingPause = ({ todo }: PreviewInput): number => Math.min(250, 20 + todo.length / 2000);
-const HALF_TYPED = ['syntax-error', 'phone-keyboard', 'limit', 'bad-input'];
 
 /** Runs `input` whenever it changes. `built` is the result that came with the page. */
 export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
@@ -66,8 +66,7 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
           { signal: stale.signal, onProgress },
         );
         const latest = { input, outcome };
-        const keepsOld =
-          why === 'typing' && outcome.problems.some(({ rule }) => HALF_TYPED.includes(rule));
+        const keepsOld = why === 'typing' && outcome.problems.some(isHalfTyped);
         setState((old) => ({
           latest,
           shown: (keepsOld && old.shown) || latest,

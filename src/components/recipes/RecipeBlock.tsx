@@ -6,11 +6,15 @@ import { siteUrl } from '../../lib/browser/site-url.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 import {
   carryOver,
+  fieldOnLine,
   fillRecipe,
+  mendedValue,
+  type Field,
   recipeFilter,
   validValues,
   type RecipeTemplate,
 } from '../../lib/guide/recipe.ts';
+import type { Fix, Place } from '../../lib/preview.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import { KEYS } from '../../lib/storage/keys.ts';
 import { read, write } from '../../lib/storage/storage.ts';
@@ -39,6 +43,28 @@ export default function RecipeBlock({
       write(KEYS.edit(key), { code: carried, target, filter });
     write(KEYS.fields(recipe.id), next);
   }
+
+  // Until the code is edited, a problem in a line that the form fills is a problem with that field.
+  const fieldAt = (line: number): Field | undefined =>
+    editable.isEdited ? undefined : fieldOnLine(recipe, line);
+  const form = {
+    nameOf({ line, source }: Place): string | undefined {
+      const field = source === target ? fieldAt(line) : undefined;
+      return field && `In the field “${field.label}”`;
+    },
+    fixer({ edits: [edit] = [] }: Fix): (() => void) | undefined {
+      const field = edit && fieldAt(code.slice(0, edit.from).split('\n').length);
+      const value =
+        field &&
+        mendedValue(
+          field,
+          values[field.name] ?? field.default,
+          code.slice(edit.from, edit.to),
+          edit.insert,
+        );
+      return field && value ? () => setValue(field.name, value) : undefined;
+    },
+  };
 
   const isConfig = target === 'config';
   const save = (): void =>
@@ -81,7 +107,7 @@ export default function RecipeBlock({
           )}
         </fieldset>
       )}
-      <Block built={built} editable={editable} name={recipe.title} extra={extra} />
+      <Block built={built} editable={editable} name={recipe.title} extra={extra} form={form} />
     </>
   );
 }

@@ -11,11 +11,13 @@ interface Props {
   /** Gives the action that applies a fix, where this page can. */
   fixer(fix: Fix): (() => void) | undefined;
   onShow?(place: Place): void;
+  /** Other words for a place, where the reader did not write that line. */
+  nameOf?(place: Place): string | undefined;
 }
 
 const LABELS = { error: 'Error', warning: 'Warning', note: 'Note' };
 
-export function Problems({ problems, fixer, onShow }: Props): JSX.Element | null {
+export function Problems({ problems, fixer, onShow, nameOf }: Props): JSX.Element | null {
   if (problems.length === 0) return null;
   return (
     <ul class="problems" aria-label="Problems">
@@ -26,7 +28,7 @@ export function Problems({ problems, fixer, onShow }: Props): JSX.Element | null
           <li class={losesTask ? 'error loud' : severity} data-rule={rule}>
             <p class="where">
               <strong>{losesTask ? 'Danger' : LABELS[severity]}</strong>{' '}
-              {[place && describePlace(place), tasks && countOf(tasks, 'task')]
+              {[place && (nameOf?.(place) ?? describePlace(place)), tasks && countOf(tasks, 'task')]
                 .filter(Boolean)
                 .join(' · ')}
             </p>

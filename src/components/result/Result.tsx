@@ -7,6 +7,7 @@ import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
 import type { ListContext } from './list-props.ts';
+import { Stepping } from './Stepping.tsx';
 import { TaskList } from './TaskList.tsx';
 import { ValueView } from './ValueView.tsx';
 
@@ -55,7 +56,7 @@ export function Result({
     !printed &&
     toasts.count + logs.count + look.count + added.length + tables.length + problems.length === 0;
 
-  return (
+  const result = (
     <div class="result">
       <Lines title="Printed" lines={all([printed !== '' && printed.replace(/\n$/, '')])} />
       <Lines title="Toasts" lines={toasts} />
@@ -103,4 +104,5 @@ export function Result({
       )}
     </div>
   );
+  return outcome.canStep ? <Stepping input={input}>{result}</Stepping> : result;
 }

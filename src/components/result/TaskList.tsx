@@ -1,19 +1,20 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
 import { countOf } from '../../lib/problem.ts';
+import { useLoaded } from '../hooks/use-loaded.ts';
 import type { ListProps } from './list-props.ts';
 import { RowView } from './RowView.tsx';
+
+const loadLongList = () => import('./LongList.tsx');
 
 const FOLD = { after: 10, from: 15 };
 
 export function TaskList(props: ListProps): JSX.Element {
   const { items, context, label, isFolded } = props;
   const isLong = items.count > items.first.length;
-  const [long, setLong] = useState<typeof import('./LongList.tsx')>();
-  useEffect(() => void (isLong && import('./LongList.tsx').then(setLong)), [isLong]);
-  if (isLong && long) return <long.LongList {...props} />;
+  const long = useLoaded(loadLongList, isLong);
+  if (isLong && typeof long === 'object') return <long.LongList {...props} />;
 
   const list = (rows: (Row | LeftOut)[], name?: string): JSX.Element => (
     <ul class="rows" aria-label={name}>

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { buildCommand } from './build-command.ts';
+import { checkCommand } from './check-command.ts';
 import { previewCommand } from './preview-command.ts';
 import { serveCommand } from './serve-command.ts';
 import { safeLine, UsageError } from './terminal.ts';
@@ -12,6 +13,7 @@ process.stdout.on('error', (failure: NodeJS.ErrnoException) =>
 const args = process.argv.slice(2);
 try {
   if (args[0] === 'preview') await previewCommand(args.slice(1));
+  else if (args[0] === 'check') await checkCommand(args.slice(1));
   else if (args[0] === 'build') buildCommand(args.slice(1));
   else if (args[0] === 'serve') await serveCommand(args.slice(1));
   else if (args.length === 0 || args[0].startsWith('-')) await serveCommand(args);

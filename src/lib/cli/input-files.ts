@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { SavedFilter } from '../preview.ts';
-import { readSavedFilters } from '../simpletask/saved-filters.ts';
+import { readSavedFilters, type NamedFilters } from '../simpletask/saved-filters.ts';
 import { checkFileSize, decodeFile } from '../todotxt/decode.ts';
 import { safeLine, UsageError } from './terminal.ts';
 
@@ -33,10 +33,14 @@ export function readText(path: string, mayBeMarked = false): string {
   return text;
 }
 
+export function readFilters(path: string): NamedFilters {
+  const text = readText(path, true);
+  return reading(path, () => readSavedFilters(text));
+}
+
 /** The name may be left out where the file has only one filter. */
 export function readFilter(path: string, name: string | undefined): SavedFilter {
-  const text = readText(path, true);
-  const filters = reading(path, () => readSavedFilters(text));
+  const filters = readFilters(path);
   const found =
     name === undefined && filters.length === 1
       ? filters[0]

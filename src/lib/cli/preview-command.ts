@@ -1,12 +1,13 @@
 import { parseArgs } from 'node:util';
 import { sortsByLua } from '../guide/outcome.ts';
 import type { PreviewResult, Row } from '../preview.ts';
-import { APP_SETTING_NAMES, APP_SETTINGS, type AppSettings } from '../simpletask/app-settings.ts';
+
 import { SORT_LAG } from '../simpletask/sort-lag.ts';
 import { dateWords } from '../simpletask/date-words.ts';
 import { guardedRun } from './guarded-run.ts';
 import { readFilter, readText } from './input-files.ts';
-import { safeLine, safeLines, UsageError } from './terminal.ts';
+import { appSettings, RUN_HELP, RUN_OPTIONS, WORKER } from './run-options.ts';
+import { asLines, problemLine, safeLines, UsageError } from './terminal.ts';
 
 const HELP = `Usage: simpletask-lua-guide preview TODO [options]
 
@@ -14,32 +15,21 @@ Prints the list that Simpletask would show for the file TODO. Problems, and
 whatever the script prints, toasts or logs, go to standard error.
 
   --script FILE     A filter's script
-  --config FILE     The Lua config
-  --filters FILE    A saved_filters.txt
-  --filter NAME     The filter in it to use
-  --now ISO         Such as 2026-03-11T10:30. Default: the clock
-  --time-zone NAME  Such as Europe/Amsterdam. Default: the local zone
+${RUN_HELP}
+  --filter NAME     The saved filter to use
   --add TASK        A new task, passed through onAdd. May be repeated
-  --off SETTING     Turns one of the app's settings off. May be repeated:
-                    datestamp, caseSensitiveSort or datesOnOwnLine
+  
   --json            Prints the whole result as JSON
   -h, --help        Shows this
 
 Exits with 1 after a Lua error or a limit, and with 2 after a wrong call or an
 unreadable file.`;
 
-const text = { type: 'string' } as const;
 const OPTIONS = {
-  script: text,
-  config: text,
-  filters: text,
-  filter: text,
-  now: text,
-  'time-zone': text,
+  ...RUN_OPTIONS,
+  script: { type: 'string' },
+  filter: { type: 'string' },
   add: { type: 'string', multiple: true },
-  off: { type: 'string', multiple: true },
-  json: { type: 'boolean' },
-  help: { type: 'boolean', short: 'h' },
 } as const;
 
 function describeRow(row: Row, today: string): string {
@@ -48,15 +38,6 @@ function describeRow(row: Row, today: string): string {
   const dates = [due, threshold].filter(Boolean).join(', ');
   return `  [${row.completed ? 'x' : ' '}] ${row.text}${dates && `  (${dates})`}`;
 }
-
-function appSettings(off: string[] = []): AppSettings {
-  const unknown = off.find((name) => !Object.hasOwn(APP_SETTINGS, name));
-  if (unknown !== undefined)
-    throw new UsageError(`--off knows ${APP_SETTING_NAMES.join(', ')}, not “${unknown}”`);
-  return Object.fromEntries(off.map((name) => [name, false]));
-}
-
-const asLines = (lines: string[]): string => lines.map((line) => `${safeLine(line)}\n`).join('');
 
 function print({
   rows,
@@ -105,15 +86,13 @@ export async function previewCommand(args: string[]): Promise<void> {
     add: values.add,
     app: appSettings(values.off),
   };
-  const result = await guardedRun(new URL('./preview-worker.js', import.meta.url), input);
+  const result = await guardedRun(WORKER, input);
   const { problems } = result;
   if (problems[0]?.rule === 'bad-input') throw new UsageError(problems[0].message);
 
   if (values.json) console.log(safeLines(JSON.stringify(result, null, 2)));
   else print(result);
-  process.stderr.write(
-    asLines(problems.map(({ severity, rule, message }) => `${severity}: ${message} [${rule}]`)),
-  );
+  process.stderr.write(asLines(problems.map(problemLine)));
   if (sortsByLua(input, result)) console.error(`note: ${SORT_LAG}`);
   if (problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

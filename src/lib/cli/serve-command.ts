@@ -7,6 +7,7 @@ const USUAL_PORT = 4321;
 
 const HELP = `Usage: simpletask-lua-guide [serve] [--port N]
        simpletask-lua-guide preview TODO [options]
+       simpletask-lua-guide check TODO --filters FILE [options]
        simpletask-lua-guide build QUERY [options]
 
 Serves the guide on ${HOST}.

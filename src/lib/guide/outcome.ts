@@ -1,5 +1,6 @@
 /** A result cut down to what a page draws at first, the same at build time and in the worker. */
 import type { Vocabulary } from '../advice/vocabulary.ts';
+import { countShown } from '../check-up.ts';
 import { thousands } from '../limits.ts';
 import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
 import { readSettings } from '../simpletask/filter.ts';
@@ -20,6 +21,8 @@ export interface Outcome extends Pick<
 > {
   /** Absent for plain Lua, which has nothing to do with the list. */
   list?: { rows: Paged<Row>; leftOut: Paged<LeftOut>; shown: number; sortsLate: boolean };
+  /** For plain Lua of more than one line that runs. */
+  canStep: boolean;
   toasts: Paged<string>;
   logs: Paged<string>;
   problems: ShownProblem[];
@@ -35,6 +38,10 @@ export function namesIn(vocabulary: Vocabulary | undefined): Names {
   const { lists, tags, e, priorities } = vocabulary ?? {};
   return { lists: some(lists), tags: some(tags), e: some(e), priorities: some(priorities) };
 }
+
+/** Whether a problem means that none of the code could run. */
+export const isHalfTyped = ({ rule }: ShownProblem): boolean =>
+  ['syntax-error', 'phone-keyboard', 'pasted-text', 'limit', 'bad-input'].includes(rule);
 
 export const PAGE_SIZE = 50;
 const MOST_CHARACTERS = { line: 1000, printed: 20_000 };
@@ -80,7 +87,7 @@ export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
     input.filter !== undefined ||
     MEANT_AS_CALLBACK.test(input.script ?? input.config ?? '') ||
     problems.some(({ rule }) => rule === 'old-script' || rule === 'misspelt-callback');
-  const shown = rows.reduce((count, row) => count + Number('line' in row), 0);
+  const shown = countShown(result);
   return {
     ...(isAboutTasks &&
       today && {
@@ -91,6 +98,11 @@ export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
           sortsLate: sortsByLua(input, result),
         },
       }),
+    canStep:
+      !isAboutTasks &&
+      callbacks.length === 0 &&
+      /\n\s*\S/.test((input.script || input.config) ?? '') &&
+      !problems.some(isHalfTyped),
     printed: cut(result.printed, MOST_CHARACTERS.printed),
     toasts: paged(result.toasts),
     logs: paged(result.logs),

@@ -111,3 +111,24 @@ export function recipeFilter({ code, target, filter }: Example): SavedFilter {
   const isScript = target === 'script';
   return { ...filter, query: '', LUASCRIPT: isScript ? code : '', USE_SCRIPT: isScript };
 }
+
+/** The field whose value stands on a line, counted from 1, of the filled-in code. */
+export function fieldOnLine({ code, fields }: RecipeTemplate, line: number): Field | undefined {
+  const text = code.split('\n')[line - 1] ?? '';
+  return fields.find(({ name }) => text.includes(`{{${name}}}`));
+}
+
+/** The field's value after a fix has changed one quoted name in the code to another. */
+export function mendedValue(
+  field: Field,
+  value: string,
+  old: string,
+  fresh: string,
+): string | undefined {
+  const words = value.split(/([\s,]+)/);
+  const at = words.findIndex((word) => luaString(withoutSign(field, word)) === old);
+  const name = /^"([^"\\]+)"$/.exec(fresh)?.[1];
+  if (at < 0 || !name) return undefined;
+  words[at] = (SIGNS[field.type] ?? '') + name;
+  return words.join('');
+}

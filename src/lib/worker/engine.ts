@@ -112,6 +112,7 @@ export class Engine {
   }
 }
 
-export const engine = new Engine(
-  () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-);
+export const startWorker = (): Worker =>
+  new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+
+export const engine = new Engine(startWorker);

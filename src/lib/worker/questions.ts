@@ -1,13 +1,16 @@
 /** What a page can ask the engine's worker. Types only, so that asking does not load the engine. */
+import type { Checked } from '../check-up.ts';
+import type { Explained } from '../explain/explain.ts';
+import type { Stepping } from '../explain/stepping.ts';
 import type { Exercise, Verdict } from '../guide/exercise.ts';
 import type { LeftOut, Names, Outcome } from '../guide/outcome.ts';
 import type { PreviewInput, Row } from '../preview.ts';
 import type { Inspection } from '../simpletask/inspection.ts';
 
 export type Question =
-  | { kind: 'outcome'; input: PreviewInput }
+  | { kind: 'outcome' | 'summary' | 'steps'; input: PreviewInput }
   | { kind: 'rows' | 'leftOut'; input: PreviewInput; page: number }
-  | { kind: 'task'; input: PreviewInput; line: number }
+  | { kind: 'task' | 'explain'; input: PreviewInput; line: number }
   /** What `script` prints when it runs on that one task. */
   | { kind: 'printed'; input: PreviewInput; line: number; script: string }
   | { kind: 'check'; exercise: Exercise };
@@ -17,6 +20,9 @@ export interface Answers {
   rows: Row[];
   leftOut: LeftOut[];
   task: Inspection | undefined;
+  summary: Omit<Checked, 'name'>;
+  explain: Explained;
+  steps: Stepping | undefined;
   printed: string;
   check: Verdict;
 }

@@ -1,4 +1,5 @@
 /** Runs the engine off the page's thread. Every run has a fresh Lua state; only results are kept. */
+import { countShown } from '../check-up.ts';
 import { checkAnswer } from '../guide/exercise.ts';
 import { namesIn, pageOf, toOutcome } from '../guide/outcome.ts';
 import { run, type PreviewInput, type Run } from '../run.ts';
@@ -34,19 +35,28 @@ function runOf(input: PreviewInput, mayReuse: boolean): Run {
   return fresh;
 }
 
-function answer(question: Question): Answers[Question['kind']] {
+async function answer(question: Question): Promise<Answers[Question['kind']]> {
   if (question.kind === 'check') return checkAnswer(question.exercise);
   if (question.kind === 'printed') {
     const { input, line, script } = question;
     const todo = splitLines(input.todo, line)[line - 1] ?? '';
     return run({ ...input, todo, script, filter: {} }).result.printed;
   }
-  const { result, vocabulary, inspect } = runOf(question.input, question.kind !== 'outcome');
+  const { result, vocabulary, inspect, finished } = runOf(
+    question.input,
+    question.kind !== 'outcome',
+  );
   switch (question.kind) {
     case 'rows':
       return pageOf(result.rows, question.page);
     case 'leftOut':
       return pageOf(result.leftOut, question.page);
+    case 'summary':
+      return { shown: countShown(result), problems: result.problems };
+    case 'explain':
+      return (await import('../explain/explain.ts')).explainLine(finished, question.line);
+    case 'steps':
+      return finished && (await import('../explain/stepping.ts')).stepThrough(finished);
     case 'task':
       return inspect?.(question.line);
     case 'outcome':
@@ -57,11 +67,10 @@ function answer(question: Question): Answers[Question['kind']] {
 addEventListener('message', ({ data: { question, sameTodo } }: MessageEvent<ToWorker>) => {
   if ('input' in question)
     lastTodo = question.input.todo = sameTodo ? lastTodo : question.input.todo;
-  try {
-    send({ answer: answer(question) });
-  } catch (failure) {
-    send({ failure: String(failure) });
-  }
+  answer(question).then(
+    (answered) => send({ answer: answered }),
+    (failure) => send({ failure: String(failure) }),
+  );
 });
 
 send({ ready: true });

@@ -62,6 +62,38 @@ function* lookups(evidence: Evidence): Generator<Finding> {
   }
 }
 
+/** A table of priorities or names whose keys are written as they look in a line. */
+function* misspeltKeys(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  for (const node of code.all('IndexExpression')) {
+    const { table, isArray } = fixedTable(evidence, baseOf(node)) ?? {};
+    const keys = table?.fields.map((field) =>
+      field.type === 'TableKeyString'
+        ? field.key.name
+        : field.type === 'TableKey'
+          ? (code.string(field.key) ?? '')
+          : '',
+    );
+    const loop = flow.variables.of(node.index as Node)?.declaration?.parent;
+    const set =
+      loop?.type === 'ForGenericStatement' &&
+      flow.meaningOf(flow.callBehind(loop.iterators[0] as Node)?.args[0]);
+    const isPriority =
+      flow.meaningOf(node.index as Node) === 'f.priority' &&
+      keys?.every((key) => /^(?:[a-z]|\([A-Za-z]\))$/.test(key));
+    const hasSigns =
+      /^f\.(?:lists|tags)$/.test(set || '') && keys?.every((key) => /^[@+]\w/.test(key));
+    if (isArray || !(isPriority || hasSigns)) continue;
+    yield {
+      cause: `${code.quote(node.index as Node)} is ${isPriority ? 'one capital letter' : 'a name without its sign'}, and the keys of ${code.quote(baseOf(node) as Node)} are not.`,
+      effect: 'On the phone that finds `nil` for every task.',
+      remedy: `Write the keys as in \`{ ${isPriority ? 'A' : 'home'} = … }\`.`,
+      places: [code.place(node)],
+      explains: node,
+    };
+  }
+}
+
 function* loops(evidence: Evidence): Generator<Finding> {
   const { code, flow } = evidence;
   for (const loop of code.all('ForGenericStatement')) {
@@ -103,6 +135,7 @@ export const arrayOrSet: Rule = {
   *check(evidence) {
     if (evidence.flow.callbacks.size === 0) return;
     yield* lookups(evidence);
+    yield* misspeltKeys(evidence);
     yield* loops(evidence);
   },
 };

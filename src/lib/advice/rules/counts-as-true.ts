@@ -1,10 +1,11 @@
 import type { Node } from '../../lua/tree.ts';
+import { sampleOf } from '../reruns.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 
 const MEANT_AS_NO = /^(?:0|-1|false|nil|no|hide|)$/i;
 
 function why(
-  { code, flow, trial }: Evidence,
+  { code, flow, trial, screen }: Evidence,
   node: Node,
 ): Pick<Finding, 'cause' | 'remedy' | 'fix'> | undefined {
   const types = trial.profile.typesOf(node);
@@ -28,6 +29,22 @@ function why(
       remedy: `Call it with its arguments in brackets, as in \`${code.text(node)}(…)\`.`,
     };
 
+  const key = /^e\.(.+)/.exec(flow.meaningOf(node) ?? '')?.[1];
+  const values =
+    key && code.mentions(key).length === 1 && node.type !== 'Identifier'
+      ? sampleOf(screen.tasks).flatMap(({ extensions }) =>
+          extensions.flatMap(([name, value]) => (name === key ? value : [])),
+        )
+      : [];
+  const off =
+    values.every((value) => /^(?:[01]|true|false|yes|no)$/i.test(value)) &&
+    values.find((value) => MEANT_AS_NO.test(value));
+  if (off)
+    return {
+      cause: `A task has \`${key}:${off}\`, and the text “${off}” counts as true. Only \`nil\` and \`false\` are false.`,
+      remedy: `Compare ${code.quote(node)} with the value that means yes.`,
+    };
+
   const no = trial.profile.valuesOf(node).find((value) => MEANT_AS_NO.test(String(value)));
   const isGuard =
     node.parent?.type === 'LogicalExpression' &&
@@ -37,11 +54,11 @@ function why(
   if (
     no === undefined ||
     isGuard ||
-    types.some((type) => type === 'nil' || type === 'boolean') ||
+    (no !== 'false' && types.some((type) => type === 'nil' || type === 'boolean')) ||
     (no === '' && node.type !== 'StringLiteral')
   )
     return undefined;
-  if (/^e\.|^f\.text$|^t$/.test(flow.meaningOf(node) ?? '')) return undefined;
+  if (/^e(?:\.|$)|^f\.text$|^t$/.test(flow.meaningOf(node) ?? '')) return undefined;
   const isWritten = node.type.endsWith('Literal');
   return {
     cause: `${code.quote(node)} ${isWritten ? 'counts' : `can be \`${JSON.stringify(no)}\`, which counts`} as true. In Lua only \`nil\` and \`false\` are false.`,
@@ -73,7 +90,7 @@ export const countsAsTrue: Rule = {
       if (told)
         yield {
           ...told,
-          effect: 'On the phone this is a yes for every task.',
+          effect: 'On the phone that is a yes.',
           places: [code.place(node)],
         };
     }

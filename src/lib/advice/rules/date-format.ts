@@ -140,6 +140,32 @@ function ofFormatted(
   };
 }
 
+/** The day of the month plus one is no date at the month's end. */
+function ofDayArithmetic(evidence: Evidence, { side, other }: Sided): Told | undefined {
+  const { code, flow } = evidence;
+  const isDay = (given: Node): boolean => {
+    const node = flow.variables.resolved(
+      flow.callBehind(given)?.name === 'tonumber'
+        ? (flow.callBehind(given)?.args[0] ?? given)
+        : given,
+    );
+    return (
+      formatOf(evidence, node) === '%d' ||
+      (code.keyOf(node) === 'day' && formatOf(evidence, baseOf(node)) === '*t')
+    );
+  };
+  const sum = flow.variables.resolved(other);
+  return isDay(side) &&
+    sum.type === 'BinaryExpression' &&
+    /^[-+]$/.test(sum.operator) &&
+    isDay(sum.left as Node)
+    ? {
+        cause: `${code.quote(sum)} does not roll over at the end of a month, and says nothing of which month it is.`,
+        remedy: 'Make a whole date with `os.time{…}`, which does roll over, and compare that.',
+      }
+    : undefined;
+}
+
 function ofClockField(evidence: Evidence, { side, other, isEquality }: Sided): Told | undefined {
   const node = evidence.flow.variables.resolved(side);
   const key = evidence.code.keyOf(node) ?? '';
@@ -201,11 +227,13 @@ export const dateFormat: Rule = {
     for (const comparison of comparisonsIn(evidence)) {
       const format = formatOf(evidence, comparison.side);
       const isTaskDate = /^e\.(?:due|t)$/.test(flow.meaningOf(comparison.side) ?? '');
-      const told = isTaskDate
-        ? ofTaskDate(evidence, comparison)
-        : format
-          ? ofFormatted(evidence, comparison, format)
-          : ofClockField(evidence, comparison);
+      const told =
+        ofDayArithmetic(evidence, comparison) ??
+        (isTaskDate
+          ? ofTaskDate(evidence, comparison)
+          : format
+            ? ofFormatted(evidence, comparison, format)
+            : ofClockField(evidence, comparison));
       yield* found(
         comparison.node,
         told,

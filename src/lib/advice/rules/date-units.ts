@@ -1,3 +1,4 @@
+import { valueGivenTo } from '../../code/variables.ts';
 import { thousands } from '../../limits.ts';
 import type { Node } from '../../lua/tree.ts';
 import { comparisonsIn } from '../comparing.ts';
@@ -11,8 +12,8 @@ function isDuration(evidence: Evidence, given: Node): boolean {
   const { flow, trial } = evidence;
   const node = flow.variables.resolved(given);
   const call = flow.callBehind(node);
-  if (call?.name === 'math.abs' || call?.name === 'math.floor')
-    return !!call.args[0] && isDuration(evidence, call.args[0]);
+  if (/^math\.(?:abs|floor|ceil)$/.test(call?.name ?? ''))
+    return !!call?.args[0] && isDuration(evidence, call.args[0]);
   const parts =
     call?.name === 'os.difftime'
       ? call.args
@@ -134,6 +135,20 @@ export const dateUnits: Rule = {
           : undefined;
       if (typeof divisor === 'number' && divisor > 366)
         yield* found(node, ofAmount(evidence, right, 2));
+    }
+    for (const { name, writes } of flow.variables.all) {
+      const value =
+        /^days|days?$|days?_?(?:left|late|old|ago)/i.test(name) && writes.length === 1
+          ? valueGivenTo(writes[0])
+          : undefined;
+      if (value && isDuration(evidence, value))
+        yield {
+          cause: `\`${name}\` is given a number of seconds, not of days.`,
+          effect: 'On the phone it is 86400 times too large.',
+          remedy: 'Divide it by 86400.',
+          places: [code.place(value)],
+          isSymptom: true,
+        };
     }
     for (const { node, side, other } of comparisonsIn(evidence)) {
       const bound = trial.profile.constantOf(other);

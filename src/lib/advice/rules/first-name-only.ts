@@ -1,4 +1,5 @@
 import type { Node } from '../../lua/tree.ts';
+import { linesOf } from '../answers.ts';
 import { comparisonsIn } from '../comparing.ts';
 import type { Rule } from '../rule.ts';
 
@@ -58,7 +59,13 @@ export const firstNameOnly: Rule = {
         !/^f\.(?:lists|tags)$/.test(flow.meaningOf(call.args[0]) ?? '')
       )
         continue;
+      const set = flow.meaningOf(call.args[0]) === 'f.lists' ? 'lists' : 'tags';
+      const atRisk = evidence.screen.tasks.filter(
+        (task) => task[set].length > 1 && task[set].includes(name),
+      );
       yield {
+        severity: atRisk.length > 0 ? 'warning' : 'note',
+        lines: linesOf(atRisk),
         cause: `${code.quote(call.node)} gives just one of a task’s names.`,
         effect,
         remedy: `Look the name up instead: \`${code.text(call.args[0])}[${code.text(other)}]\`.`,

@@ -36,6 +36,16 @@ const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
     'Put a space on both sides of each list and tag.',
   ],
   [
+    /(?<!\S)(?:rec:(?:daily|weekly|monthly|yearly)|h:(?:true|yes))(?!\S)/i,
+    'The app does not know this value, so the task neither repeats nor hides.',
+    'Write a number and a letter, as in `rec:1w`, or `h:1`.',
+  ],
+  [
+    /^(?:[-*•] (?:\([A-Z]\)|x \d)|(?:- )?\[[xX]\] )/,
+    'To the app a bullet or a box is text, so it sees no priority or completion after it.',
+    'Start the line with the priority, or with `x `.',
+  ],
+  [
     /(?<!\S)(due|t):\d{4}-\d\d-\d\d(?= (?:.* )?\1:\d{4}-\d\d-\d\d)/,
     'The task has this date twice. `f` gets the first, and `e` the last.',
     'Keep one.',

@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from '../../lua/tree.ts';
 import { comparisonsIn } from '../comparing.ts';
-import type { Evidence, Rule } from '../rule.ts';
+import type { Evidence, Finding, Rule } from '../rule.ts';
 import { isMoment } from '../trial/profile.ts';
 
 /** The table in an `os.time{…}` behind this node, if it gives no hour. */
@@ -17,6 +17,42 @@ function withoutHour(
   return undefined;
 }
 
+/** `math.floor((f.due - os.time()) / 86400)` is -1 for today. */
+function* roundedDown({ code, flow, trial, options }: Evidence): Generator<Finding> {
+  for (const { node, args } of flow.calls('math.floor')) {
+    const division = args[0] && flow.variables.resolved(args[0]);
+    if (
+      division?.type !== 'BinaryExpression' ||
+      division.operator !== '/' ||
+      trial.profile.constantOf(division.right as Node) !== 86_400
+    )
+      continue;
+    const span = flow.variables.resolved(division.left as Node);
+    const [date, now] =
+      flow.callBehind(span)?.name === 'os.difftime'
+        ? (flow.callBehind(span)?.args ?? [])
+        : span.type === 'BinaryExpression' && span.operator === '-'
+          ? span.children
+          : [];
+    const isNow =
+      flow.callBehind(now)?.name === 'os.time' &&
+      flow.callBehind(now)?.args.length === 0 &&
+      trial.profile.valuesOf(now).includes(options.now);
+    if (
+      !isNow ||
+      !/^f\.(?:due|threshold)$/.test(flow.meaningOf(date) ?? '') ||
+      (node.parent?.type === 'BinaryExpression' && node.parent.operator === '+')
+    )
+      continue;
+    yield {
+      cause: `${code.quote(date)} is a midnight and part of today is gone, so rounding down gives -1 for today and 0 for tomorrow.`,
+      effect: 'On the phone every count is a day short.',
+      remedy: 'Round up, with `math.ceil`.',
+      places: [code.place(node)],
+    };
+  }
+}
+
 export const missesMidnight: Rule = {
   id: 'misses-midnight',
   title: 'A bound that misses midnight',
@@ -25,6 +61,7 @@ export const missesMidnight: Rule = {
   lesson: 'learn/dates/#due-today-and-overdue',
   *check(evidence) {
     const { code, flow, trial, options } = evidence;
+    yield* roundedDown(evidence);
     for (const { node, side, other, operator } of comparisonsIn(evidence)) {
       const bound = trial.profile.constantOf(other);
       if (

@@ -1,4 +1,4 @@
-import type { Node } from '../../lua/tree.ts';
+import { isWithin, type Node } from '../../lua/tree.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 
 const HIDES = 'On the phone that hides every task.';
@@ -51,7 +51,18 @@ export const missingReturn: Rule = {
     yield* neverYes(evidence);
     for (const [definition, { lines }] of seen.valueless) {
       const heading = code.heading(definition);
-      const name = heading ? code.text(heading) : 'function';
+      const written = heading ? code.text(heading) : '';
+      const name = /^\w/.test(written) ? written : 'function';
+      // `gsub` takes no answer to mean that the text stays as it is.
+      if (
+        heading &&
+        evidence.flow
+          .calls('string.gsub')
+          .some(
+            ({ args }) => args[2] && isWithin(heading, evidence.flow.variables.resolved(args[2])),
+          )
+      )
+        continue;
       // Losing a task has a rule of its own.
       if (callbacks.logs.onAdd?.definition === definition) continue;
       const [, effect] =

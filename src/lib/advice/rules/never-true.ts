@@ -1,16 +1,22 @@
 import {
+  ancestors,
   enclosingFunction,
   isComparison,
   isWithin,
   operandsOf,
   type Node,
 } from '../../lua/tree.ts';
+import { comparisonsIn } from '../comparing.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 import { testsIn } from '../trial/explore.ts';
 import { isExplored } from '../trial/explored.ts';
 
 const wentBothWays = ({ trial }: Evidence, node: Node): boolean =>
   !!trial.profile.of(node)?.wasTrue && !!trial.profile.of(node)?.wasFalse;
+
+/** Going both ways on some pass does not show what all the passes can do together. */
+const isInLoop = (node: Node): boolean =>
+  [...ancestors(node)].some(({ type }) => /^(?:For|While|Repeat)/.test(type));
 
 /** Whether the made-up tasks can be trusted to have shown all that the script can do. */
 function isConclusive(evidence: Evidence): boolean {
@@ -21,7 +27,9 @@ function isConclusive(evidence: Evidence): boolean {
     !remembers &&
     testsIn(code, flow).every(
       (test) =>
-        !trial.profile.of(test) || wentBothWays(evidence, test) || isExplored(evidence, test),
+        !trial.profile.of(test) ||
+        (wentBothWays(evidence, test) && !isInLoop(test)) ||
+        isExplored(evidence, test),
     )
   );
 }
@@ -135,6 +143,66 @@ function* constantFilter(evidence: Evidence): Generator<Finding> {
   };
 }
 
+const ORDERS: Record<string, (a: string | number, b: string | number) => boolean> = {
+  '<': (a, b) => a < b,
+  '<=': (a, b) => a <= b,
+  '==': (a, b) => a === b,
+};
+
+/** Two bounds on one value that leave no room between them. This holds whatever the value is made from. */
+function* crossedBounds(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  const written = (node: Node): string | number | undefined => {
+    const value = flow.variables.resolved(node);
+    return value.type === 'NumericLiteral' ? value.value : code.string(value);
+  };
+  const bounds = comparisonsIn(evidence).filter(
+    ({ node, other }) =>
+      node.parent?.type === 'LogicalExpression' &&
+      node.parent.operator === 'and' &&
+      written(other) !== undefined,
+  );
+  for (const lower of bounds.filter(({ operator }) => /^(?:>=?|==)$/.test(operator))) {
+    const upper = bounds.find(({ node, side, operator, other }) => {
+      const isNext =
+        node !== lower.node &&
+        (node.parent === lower.node.parent ||
+          node.parent === lower.node.parent?.parent ||
+          node.parent?.parent === lower.node.parent);
+      const [from = 0, to = 0] = [written(lower.other), written(other)];
+      const fits =
+        ORDERS[
+          operator === '==' && lower.operator === '=='
+            ? '=='
+            : operator === '<' || lower.operator === '>'
+              ? '<'
+              : '<='
+        ];
+      return (
+        isNext &&
+        operator in ORDERS &&
+        code.text(side) === code.text(lower.side) &&
+        typeof from === typeof to &&
+        !fits(from, to)
+      );
+    });
+    if (!upper || (upper.isEquality && lower.isEquality && upper.node.from < lower.node.from))
+      continue;
+    const span = {
+      ...lower.node,
+      from: Math.min(lower.node.from, upper.node.from),
+      to: Math.max(lower.node.to, upper.node.to),
+    };
+    yield {
+      cause: `Nothing could ever pass the test ${code.quote(span)}.`,
+      effect: 'On the phone what depends on it never happens.',
+      remedy: `${code.quote(lower.side)} cannot be both at once. Perhaps you mean \`or\`.`,
+      places: [code.place(span)],
+      isSymptom: true,
+    };
+  }
+}
+
 export const neverTrue: Rule = {
   id: 'never-true',
   title: 'A test that no task could pass, or fail',
@@ -143,7 +211,8 @@ export const neverTrue: Rule = {
   lesson: 'learn/sets/#and-or-not',
   doubtsTheWish: true,
   *check(evidence) {
-    if (!isConclusive(evidence)) return;
+    const crossed = [...crossedBounds(evidence)];
+    if (crossed.length > 0 || !isConclusive(evidence)) return yield* crossed;
     const tests = [...constantTests(evidence)];
     yield* tests.length > 0 ? tests : constantFilter(evidence);
   },

@@ -10,7 +10,29 @@ export const pastedText: Rule = {
   summary:
     'Code copied from a forum or a mail may bring along fences, line numbers, quote marks or HTML such as `&lt;`.',
   lesson: 'learn/troubleshooting/#syntax-errors',
-  *check({ callbacks, code }) {
+  *check({ callbacks, code, flow, screen }) {
+    // A script that replaces entities means to have them.
+    const replaced = flow.calls('string.gsub').map(({ args }) => args[1]);
+    for (const node of code.all('StringLiteral')) {
+      const entity = /&(?:lt|gt|amp);/.exec(code.text(node))?.[0];
+      if (
+        !entity ||
+        replaced.includes(node) ||
+        screen.tasks.some(({ source }) => source.includes(entity))
+      )
+        continue;
+      yield {
+        cause: `\`${entity}\` is how a web page writes a sign. It came along when the code was copied.`,
+        effect: 'On the phone it is taken letter for letter.',
+        remedy: 'Write the sign itself.',
+        places: [code.place(node)],
+        covers: code.place(node),
+        fix: code.replace(
+          node,
+          code.text(node).replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&'),
+        ),
+      };
+    }
     for (const chunk of ['config', 'script'] as const) {
       const { source = '', parsed } = callbacks.chunks[chunk] ?? {};
       const pasted = parsed?.fault && cleanPasted(source);

@@ -22,6 +22,11 @@ const HABITS: [sign: RegExp, cause: string, remedy: string][] = [
     '`\\b` is a backspace in Lua, not the edge of a word.',
     'Put a space at both ends of the text, and look for the word between spaces.',
   ],
+  [
+    /\\[dswDSWb.+(]/,
+    'Lua’s patterns use `%` where regular expressions use a backslash.',
+    'Write `%d` for a digit, `%s` for a space and `%.` for a dot.',
+  ],
   [/\(\?/, 'Lua’s patterns have no `(?…)`.', 'To ignore case, search in `t:lower()`.'],
   [
     /[^(]\)[?*+]/,
@@ -87,6 +92,46 @@ function asPlainText(
   };
 }
 
+/** Special characters whose plain meaning is the only likely one. */
+function asSign(
+  { code }: Evidence,
+  { sought, method, args, subject, literal }: Search,
+): Told | undefined {
+  const isDot =
+    sought === '.' && method === 'gsub' && /^["'][ ,-]?["']$/.test(code.text(args[2] ?? args[0]));
+  const isPriority =
+    /^\^\((?:%[ua]|\[[A-Z-]+\]|\.)\)(?: |%s)[*+?]?$/.test(sought) && subject?.meaning === 't';
+  if (!isDot && !isPriority) return undefined;
+  const meant = luaString(sought.replace(isDot ? /\./ : /[()]/g, '%$&'));
+  return {
+    cause: isDot
+      ? 'In a pattern a dot stands for any character.'
+      : 'In a pattern, round brackets capture. They do not stand for the brackets of a priority.',
+    remedy: `Put \`%\` in front: \`${meant}\`.`,
+    fix: code.replace(literal, meant),
+  };
+}
+
+function matchesAll(
+  { flow }: Evidence,
+  { sought, call, method }: Search,
+  find: ReturnType<typeof finder>,
+): Told | undefined {
+  const isTest = flow.isCondition(call) || call.parent?.type === 'BinaryExpression';
+  if (
+    !sought ||
+    !isTest ||
+    method.startsWith('g') ||
+    ['', 'q 7', '~'].some((text) => find(text, sought, false) === undefined)
+  )
+    return undefined;
+  return {
+    cause: `The pattern “${brief(sought)}” can match nothing at all, so it is found in every text.`,
+    remedy:
+      '`?`, `*` and `-` make the character before them optional. For the sign itself, put `%` in front. For “one or more”, use `+`.',
+  };
+}
+
 function ofReplacement(
   { code, flow }: Evidence,
   { method, args, sought }: Search,
@@ -125,7 +170,27 @@ export const patternHabit: Rule = {
           effect: 'On the phone it is put in as it stands.',
           places: [code.place(replacement.at)],
         };
-      if (isPlain || !evidence.flow.dependsOnTask(search.args[0])) continue;
+      const isAbsent = (): boolean =>
+        !tasksToTry(evidence, sought).some(({ source }) => source.includes(sought));
+      if (
+        isPlain &&
+        /%[-+.()ds]|\.\*|^\^\S/.test(sought) &&
+        evidence.flow.dependsOnTask(search.args[0]) &&
+        isAbsent()
+      )
+        yield {
+          cause: `With \`true\` at the end, \`find\` looks for “${brief(sought)}” letter for letter. It is no pattern then.`,
+          effect: 'On the phone it is not found.',
+          remedy: 'Leave out the pattern’s signs, or the `1, true`.',
+          places: [code.place(literal ?? call)],
+          covers,
+        };
+      if (
+        isPlain ||
+        (search.method === 'find' && search.args[2]?.type === 'BooleanLiteral') ||
+        !evidence.flow.dependsOnTask(search.args[0])
+      )
+        continue;
 
       const [, cause, remedy] = HABITS.find(([sign]) => sign.test(blanked(sought))) ?? [];
       // A task may really hold a `|` or a slash.
@@ -134,7 +199,11 @@ export const patternHabit: Rule = {
           find((subject && textOf(subject, task)) ?? '', sought, false),
         );
       const told =
-        cause && remedy && !matches() ? { cause, remedy } : asPlainText(evidence, search, find);
+        cause && remedy && !matches()
+          ? { cause, remedy }
+          : (asSign(evidence, search) ??
+            asPlainText(evidence, search, find) ??
+            matchesAll(evidence, search, find));
       if (told)
         yield {
           ...told,

@@ -105,6 +105,18 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         'Compare numbers with numbers and text with text. `tonumber(...)` turns text into a number.',
       );
     case 'argument': {
+      const flag =
+        fault.name === 'string.find' &&
+        fault.position === 3 &&
+        culprit.type === 'boolean' &&
+        code.near(fault.site, (node) => code.text(node) === 'true');
+      if (flag)
+        return {
+          cause: 'The third argument of `find` is where to start. “Plain text” is the fourth.',
+          remedy: 'Write `1, true`.',
+          span: code.call(fault.site, 'find'),
+          fix: code.replace(flag, '1, true'),
+        };
       const method = fault.name.replace(/.*\./, '');
       const call = code.call(fault.site, method);
       const subject =

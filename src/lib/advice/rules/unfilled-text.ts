@@ -28,6 +28,19 @@ export const unfilledText: Rule = {
         places: [code.place(node)],
       };
     }
+    for (const { node, args } of flow.calls('string.format')) {
+      if (
+        args.length < 2 ||
+        !/^[^%]*\{\d?\}[^%]*$/.test(code.string(flow.variables.resolved(args[0])) ?? '')
+      )
+        continue;
+      yield {
+        cause: '`format` fills in `%s` and `%d`, not `{}`.',
+        effect: 'On the phone the braces are shown, and the values are not.',
+        remedy: 'Write `%s` for each value.',
+        places: [code.place(node)],
+      };
+    }
     const hasLoneSign = code
       .mentions('=')
       .some(

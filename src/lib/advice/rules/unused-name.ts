@@ -6,12 +6,22 @@ import { likelyName } from '../vocabulary.ts';
 export const unusedName: Rule = {
   id: 'unused-name',
   title: 'No task has this list or tag',
-  summary: 'Only a note: the name may be misspelt, or simply not in use today.',
+  summary: 'Mostly a note: the name may be misspelt, or simply not in use today.',
   lesson: 'learn/sets/#case-matters',
+  doubtsTheWish: true,
   *check(evidence) {
     for (const { set, key, finding } of unmatchedNames(evidence, 'unused')) {
       const { noun, sign } = SETS[set];
       const likely = likelyName(key, evidence.vocabulary[set]);
+      if (/\*$|^\*|\.\*/.test(key) || (/[\s,|]/.test(key) && !likely)) {
+        yield {
+          ...finding,
+          cause: `This looks for one ${noun} that is called exactly “${brief(key)}”. A name has no spaces, and no sign in it is special.`,
+          remedy:
+            'Test each name by itself, and join the tests with `or`. For part of a name, loop with `pairs` and use `find`.',
+        };
+        continue;
+      }
       yield {
         ...finding,
         severity: 'note',

@@ -23,6 +23,7 @@ export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean
           /nil$/.test(code.text(node.parent ?? node)) ||
           flow.isCondition(node))
       );
+    if ((flow.variables.of(node)?.writes.length ?? 0) > 1) return false;
     if (node.type === 'IndexExpression')
       return (
         code.keyOf(node) !== undefined || trial.profile.constantOf(node.index as Node) !== undefined

@@ -1,0 +1,76 @@
+import { parseArgs } from 'node:util';
+import { countShown, ownProblems, worstFirst, worstOf, type Checked } from '../check-up.ts';
+import type { PreviewInput, Problem } from '../preview.ts';
+import { countOf, failureProblem } from '../problem.ts';
+import { guardedRun } from './guarded-run.ts';
+import { readFilters, readText } from './input-files.ts';
+import { appSettings, RUN_HELP, RUN_OPTIONS, WORKER } from './run-options.ts';
+import { asLines, problemLine, safeLines, UsageError } from './terminal.ts';
+
+const HELP = `Usage: simpletask-lua-guide check TODO --filters FILE [options]
+
+Runs every saved filter on the file TODO, and prints a line for each, worst
+first. Their problems, and those of the config and TODO, go to standard error.
+
+${RUN_HELP}
+  --json            Prints an array of { name, shown, problems }, in the
+                    file's order
+  -h, --help        Shows this
+
+Exits with 1 if any filter has an error, and with 2 after a wrong call or an
+unreadable file.`;
+
+/** A filter whose worker had to be ended must not stop the rest. */
+async function check(name: string, input: PreviewInput): Promise<Checked<Problem>> {
+  try {
+    const result = await guardedRun(WORKER, input);
+    return { name, shown: countShown(result), problems: result.problems };
+  } catch (failure) {
+    return { name, shown: 0, problems: [failureProblem((failure as Error).message)] };
+  }
+}
+
+function summary({ name, shown, problems }: Checked): string {
+  const counts = (['error', 'warning', 'note'] as const).flatMap((severity) => {
+    const count = problems.filter((problem) => problem.severity === severity).length;
+    return count > 0 ? countOf(count, severity) : [];
+  });
+  return `${(worstOf({ problems }) ?? 'ok').replace('note', 'ok').padEnd(8)}${name}: ${[countOf(shown, 'task'), ...counts].join(', ')}`;
+}
+
+export async function checkCommand(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({ args, options: RUN_OPTIONS, allowPositionals: true });
+  if (values.help) return console.log(HELP);
+  if (positionals.length !== 1 || values.filters === undefined)
+    throw new UsageError(
+      'check needs one todo.txt and --filters. See: simpletask-lua-guide check --help',
+    );
+
+  const filters = readFilters(values.filters);
+  const input = {
+    todo: readText(positionals[0]),
+    config: values.config === undefined ? undefined : readText(values.config),
+    now: values.now,
+    timeZone: values['time-zone'],
+    app: appSettings(values.off),
+  };
+  const { problems: shared } = await check('', input);
+  if (shared[0]?.rule === 'bad-input') throw new UsageError(shared[0].message);
+  const checked: Checked<Problem>[] = [];
+  for (const [name, filter] of filters) checked.push(await check(name, { ...input, filter }));
+
+  if (values.json) console.log(safeLines(JSON.stringify(checked, null, 2)));
+  else {
+    process.stderr.write(asLines(shared.map(problemLine)));
+    for (const one of worstFirst(checked)) {
+      process.stdout.write(asLines([summary(one)]));
+      process.stderr.write(
+        asLines(
+          ownProblems(one.problems, shared).map((problem) => `        ${problemLine(problem)}`),
+        ),
+      );
+    }
+  }
+  if ([...checked, { problems: shared }].some((one) => worstOf(one) === 'error'))
+    process.exitCode = 1;
+}

@@ -1,0 +1,127 @@
+/** One task's way through a script. */
+import { Flow } from '../code/flow.ts';
+import type { Place } from '../problem.ts';
+import type { CallbackName } from '../simpletask/callback-facts.ts';
+import { annotate, type AnnotatedFunction } from './annotate.ts';
+import { Decider } from './decision.ts';
+import type { Finished } from './finished.ts';
+import type { Recording } from './recording.ts';
+import { replay } from './replay.ts';
+import { callSentence, errorSentence, removalSentence } from './sentences.ts';
+
+export interface Step {
+  place: Place;
+  code: string;
+  /** As Lua would write it: nil, true, 5, "text". */
+  value: string;
+}
+
+export interface ExplainedCall {
+  callback: CallbackName;
+  /** What came of the call, and why. Text between backticks is code. */
+  sentence: string;
+  /** In the order of running. What `and`, `or` or `if` skipped has none. */
+  steps: Step[];
+  /** How many steps are left out of the middle of a long run. */
+  omitted: number;
+  /** The callback and the helpers that it called, for display. */
+  functions: AnnotatedFunction[];
+}
+
+export interface Explained {
+  shown: boolean;
+  /** Why the task is shown or left out. */
+  sentence: string;
+  calls: ExplainedCall[];
+}
+
+function explainCall(
+  finished: Finished,
+  flow: Flow,
+  line: number,
+  name: CallbackName,
+  recording: Recording,
+): ExplainedCall {
+  const { code, callbacks, options } = finished;
+  const answer = callbacks.logs[name]?.answers[line];
+  const [callback] = recording.tallies.enter.keys();
+  const decision =
+    callback && typeof answer === 'object'
+      ? new Decider(recording, code, flow).decide(
+          callback,
+          name === 'onFilter' || name === 'onTextSearch',
+        )
+      : undefined;
+
+  const failure = [...callbacks.failures.values()].find(
+    ({ during, lines }) => during === name && lines.includes(line),
+  );
+  const culprit =
+    failure &&
+    recording.events
+      .slice(-3)
+      .findLast(({ value, node }) => value === 'nil' && !node.type.endsWith('Statement'));
+  return {
+    callback: name,
+    sentence:
+      typeof answer === 'object'
+        ? callSentence(name, answer, decision, code)
+        : failure?.fault.kind === 'unavailable'
+          ? `\`${name}\` uses something that does not run in this preview, so the phone may do otherwise.`
+          : errorSentence(
+              name,
+              failure?.fault.site?.line,
+              culprit ? `${code.quote(culprit.node)} gave nil` : '',
+            ),
+    steps: recording.events.map(({ node, value }) => ({
+      place: code.place(node) as Place,
+      code: code.text(node),
+      value,
+    })),
+    omitted: recording.omitted,
+    functions: annotate(
+      recording,
+      decision?.facts ?? (culprit ? [culprit] : []),
+      code,
+      options.calendar,
+    ),
+  };
+}
+
+function withoutFilter({ setup: { settings }, callbacks }: Finished): string {
+  if (callbacks.chunks.script?.parsed.fault)
+    return 'Shown because the script has a syntax error, so the app ignores all of it.';
+  if (!settings.useScript && settings.script.trim())
+    return 'Shown because “Use script” is not ticked, so the script is not asked.';
+  return 'Shown because no tick box removes it, and no `onFilter` is asked.';
+}
+
+export function explainLine(finished: Finished | undefined, line: number): Explained {
+  const task = finished?.screen.tasks[line - 1];
+  if (!finished || !task)
+    return {
+      shown: false,
+      sentence: finished
+        ? `There is no line ${line}.`
+        : 'The run did not finish, so there is no list.',
+      calls: [],
+    };
+  const { screen, setup, code, callbacks } = finished;
+  const flow = new Flow(code);
+  const calls = [...replay(finished, line)].map(([name, recording]) =>
+    explainCall(finished, flow, line, name, recording),
+  );
+
+  const reason = task.blank ? 'blank' : screen.leftOut.find((other) => other.line === line)?.reason;
+  const removal = reason && removalSentence(reason, task, setup.settings);
+  const notAsked =
+    setup.settings.useScript && callbacks.has('onFilter')
+      ? ' `onFilter` is never asked about it.'
+      : '';
+  const deciding = calls.find(({ callback }) => callback === (reason ?? 'onFilter'));
+  return {
+    shown: !reason,
+    sentence: removal ? removal + notAsked : (deciding?.sentence ?? withoutFilter(finished)),
+    calls,
+  };
+}

@@ -1,0 +1,66 @@
+/** What the script worked out during one call. */
+import type { Moment } from '../code/tracing.ts';
+import type { Node } from '../lua/tree.ts';
+import type { Value } from '../lua/value.ts';
+import { isTruthy, typeName } from '../lua/vm/index.ts';
+import { valueText } from './value-text.ts';
+
+export interface Event {
+  node: Node;
+  moment: Moment;
+  value: string;
+  isTrue: boolean;
+  /** Its place among all the events of the call. */
+  index: number;
+}
+
+/** All that one node did: how often it ran, its first few values, and its last. */
+export interface Tally {
+  count: number;
+  first: string[];
+  last: Event;
+}
+
+const KEPT = { first: 200, last: 50, values: 3 };
+
+/** A variable that holds a table or a function says little. */
+const isNoise = (node: Node, [value]: Value[]): boolean =>
+  node.type === 'Identifier' &&
+  /^(?:table|function)$/.test(typeName(value)) &&
+  node.parent?.type !== 'LogicalExpression' &&
+  !(node.parent && 'condition' in node.parent);
+
+export class Recording {
+  /** In a long run, the start and the end. */
+  readonly events: Event[] = [];
+  omitted = 0;
+  readonly tallies = { value: new Map<Node, Tally>(), enter: new Map<Node, Tally>() };
+  /** For each statement that began, the index of the event that came next, the last time. */
+  readonly started = new Map<Node, number>();
+  private count = 0;
+
+  note(node: Node, moment: Moment, values: Value[]): void {
+    if (moment === 'start') return void this.started.set(node, this.count);
+    const value =
+      values.map((one) => valueText(one)).join(', ') || (moment === 'value' ? 'nil' : '');
+    const event = {
+      node,
+      moment,
+      value,
+      isTrue: !!values[0] && isTruthy(values[0]),
+      index: this.count++,
+    };
+    const tally = this.tallies[moment].get(node) ?? { count: 0, first: [], last: event };
+    this.tallies[moment].set(node, Object.assign(tally, { count: tally.count + 1, last: event }));
+    if (tally.first.length < KEPT.values) tally.first.push(value);
+    if (moment === 'enter' || isNoise(node, values)) return;
+
+    if (this.events.push(event) <= KEPT.first + KEPT.last) return;
+    this.events.splice(KEPT.first, 1);
+    this.omitted++;
+  }
+
+  lastOf(node: Node): Event | undefined {
+    return this.tallies.value.get(node)?.last;
+  }
+}
