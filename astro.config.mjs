@@ -2,6 +2,7 @@ import { unified } from '@astrojs/markdown-remark';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
+import { readCourse } from './src/lib/build/course.ts';
 import { finishSite } from './src/lib/build/finish-site.ts';
 import { remarkGuide } from './src/lib/build/remark-guide.ts';
 import { FENGARI_FILE, FengariSlimmer } from './src/lib/build/slim-fengari.ts';
@@ -44,12 +45,21 @@ export default defineConfig({
         Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',
         MarkdownContent: './src/components/site/MarkdownContent.astro',
+        PageTitle: './src/components/site/PageTitle.astro',
         ThemeProvider: './src/components/site/ThemeProvider.astro',
         ThemeSelect: './src/components/site/ThemeSelect.astro',
       },
+      routeMiddleware: './src/lib/build/route-data.ts',
       disable404Route: true,
       sidebar: [
-        { label: 'Learn', items: [{ autogenerate: { directory: 'learn' } }] },
+        {
+          label: 'Learn',
+          items: readCourse().map(({ number, title, lessons }) => ({
+            label: `${number}. ${title}`,
+            collapsed: true,
+            items: lessons.map(({ page, title }) => ({ label: title, slug: page.slice(0, -1) })),
+          })),
+        },
         {
           label: 'Use',
           items: [

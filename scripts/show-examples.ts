@@ -6,12 +6,13 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { checkProblems } from '../src/lib/build/check-example.ts';
 import { findFences, type Fence } from '../src/lib/build/fences.ts';
+import { answered } from '../src/lib/build/prediction.ts';
 import { readRecipes } from '../src/lib/build/recipes.ts';
 import { exampleInput } from '../src/lib/guide/example.ts';
 import { fillRecipe } from '../src/lib/guide/recipe.ts';
 import { preview } from '../src/lib/preview.ts';
 
-function fencesOf(file: string): Omit<Fence, 'id'>[] {
+function fencesOf(file: string): Fence[] {
   if (file.endsWith('.mdx'))
     return findFences(
       unified()
@@ -23,13 +24,17 @@ function fencesOf(file: string): Omit<Fence, 'id'>[] {
     );
   const recipe = readRecipes().find(({ where }) => file.endsWith(where));
   if (!recipe) throw new Error(`${file} is neither a page nor a recipe`);
-  return [{ example: { ...recipe, code: fillRecipe(recipe) }, expected: [], where: file }];
+  return [
+    { id: recipe.id, example: { ...recipe, code: fillRecipe(recipe) }, expected: [], where: file },
+  ];
 }
 
-for (const { example, expected, where } of process.argv.slice(2).flatMap(fencesOf)) {
+for (const { id, example, expected, prediction, where } of process.argv
+  .slice(2)
+  .flatMap(fencesOf)) {
   const { rows, callbacks, tables, problems, printed, toasts, logs, added, theme, textSize } =
     preview(exampleInput(example));
-  console.log(`\n== ${where}\n${printed}`.trimEnd());
+  console.log(`\n== ${where} id=${id}\n${printed}`.trimEnd());
   if (callbacks.length > 0)
     for (const row of rows)
       console.log('heading' in row ? `[${row.heading}]` : `  ${row.line}: ${row.text}`);
@@ -47,6 +52,7 @@ for (const { example, expected, where } of process.argv.slice(2).flatMap(fencesO
     console.log(`${severity} ${rule}: ${message}`);
   try {
     checkProblems(problems, expected, where);
+    if (prediction) console.log(`answer: ${answered(prediction, example, where).answer}`);
   } catch (failure) {
     console.error(`FAILS THE BUILD: ${(failure as Error).message}`);
     process.exitCode = 1;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
@@ -37,14 +37,17 @@ interface Props {
   name?: string;
   /** Goes between the buttons and the result. */
   extra?: ComponentChildren;
+  /** Holds the result back, and the marks that would give it away. */
+  isVeiled?: boolean;
   /** For code that a form fills in: the field behind a place, and the way to make a fix there. */
   form?: { nameOf(place: Place): string | undefined; fixer(fix: Fix): (() => void) | undefined };
 }
 
-export function Block({ built, editable, name, extra, form }: Props): JSX.Element {
+export function Block({ built, editable, name, extra, isVeiled, form }: Props): JSX.Element {
   const { example, isEdited, change, reset } = editable;
   const root = useRef<HTMLDivElement>(null);
   const box = useRef<CodeBoxHandle | null>(null);
+  const [isTouched, setTouched] = useState(false);
   const isNear = useNearScreen(root);
   const own = useOwnTodo();
   const ownTodo = acceptsOwnTasks(example) ? own.text : undefined;
@@ -65,6 +68,13 @@ export function Block({ built, editable, name, extra, form }: Props): JSX.Elemen
     () => (run.isCurrent ? marksIn(example.target, latest.outcome.problems) : undefined),
     [latest, run.isCurrent],
   );
+
+  // An edit must not come back behind the other side of a trap's switch.
+  useEffect(() => {
+    const pair = root.current?.closest('.pair');
+    if (isEdited && pair?.querySelector('.block') !== root.current)
+      pair?.querySelector<HTMLElement>(':scope > input:last-of-type')?.click();
+  }, [isEdited]);
 
   const fixer = (fix: Fix): (() => void) | undefined => {
     const { edits = [], filter } = fix;
@@ -88,68 +98,78 @@ export function Block({ built, editable, name, extra, form }: Props): JSX.Elemen
     example.target === 'config' ? 'Lua config' : built.outcome.list ? 'Filter script' : 'Lua';
   return (
     <div
-      class="block not-content"
+      class={isVeiled ? 'block runnable veiled not-content' : 'block runnable not-content'}
       ref={root}
       role="group"
       aria-label={`Live example: ${kind}`}
       tabIndex={-1}
       data-block={built.id}
+      data-edit={`${built.page}#${built.id}`}
       data-runs={run.runs}
       data-pagefind-ignore
     >
-      {example.tasks !== undefined && (
-        <div class="given">
-          <p class="caption">todo.txt</p>
-          <pre>{example.tasks}</pre>
-        </div>
-      )}
-      {example.add && (
-        <div class="given">
-          <p class="caption">You add</p>
-          <pre>{example.add.join('\n')}</pre>
-        </div>
-      )}
-      <div class="source">
-        <p class="caption">
-          <span>{kind}</span>
-          {isEdited ? (
-            <span class="badge">Edited</span>
-          ) : (
-            <span class="hint">Tap the code to edit</span>
-          )}
-        </p>
-        <CodeBox
-          {...{
-            marks,
-            text: example.code,
-            label: `${kind} code`,
-            names: run.names,
-            handle: box,
-            onRun: run.runNow,
-          }}
-          isOpen={example.code !== built.example.code}
-          onChange={(code) => {
-            run.typing();
-            change({ code });
-          }}
+      <div class="inputs">
+        {example.tasks !== undefined && (
+          <div class="given">
+            <p class="caption">todo.txt</p>
+            <pre>{example.tasks}</pre>
+          </div>
+        )}
+        {example.add && (
+          <div class="given">
+            <p class="caption">You add</p>
+            <pre>{example.add.join('\n')}</pre>
+          </div>
+        )}
+        <div
+          class="source"
+          onFocusIn={({ target }) => (target as Element).closest('.code') && setTouched(true)}
         >
-          {built.children}
-        </CodeBox>
-        <div class="toolbar">
-          <Button icon="edit" onClick={() => box.current?.focus()}>
-            Edit
-          </Button>
-          <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
-            Run
-          </Button>
-          <CopyButton text={example.code} />
-          <ResetButton isEdited={isEdited} onReset={reset} />
-          <PlaygroundLink example={example} name={name}>
-            Playground
-          </PlaygroundLink>
+          <p class="caption">
+            <span>{kind}</span>
+            {isEdited && <span class="badge">Edited</span>}
+            <Button icon="edit" onClick={() => box.current?.focus()}>
+              Edit
+            </Button>
+            <CopyButton text={example.code} />
+          </p>
+          <CodeBox
+            {...{
+              marks,
+              text: example.code,
+              label: `${kind} code`,
+              names: run.names,
+              handle: box,
+              onRun: run.runNow,
+            }}
+            isOpen={example.code !== built.example.code}
+            onChange={(code) => {
+              run.typing();
+              change({ code });
+            }}
+          >
+            {built.children}
+          </CodeBox>
+          {(isTouched || isEdited || form) && (
+            <div class="toolbar">
+              <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
+                Run
+              </Button>
+              <ResetButton
+                isEdited={isEdited}
+                onReset={() => {
+                  setTouched(true);
+                  return reset();
+                }}
+              />
+              <PlaygroundLink example={example} name={name}>
+                Playground
+              </PlaygroundLink>
+            </div>
+          )}
+          {isEdited && <SavingNotice />}
+          {extra}
         </div>
-        {isEdited && <SavingNotice />}
-        {extra}
       </div>
       <div class="outcome">
         <RunStatus

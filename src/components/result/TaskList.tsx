@@ -8,7 +8,7 @@ import { RowView } from './RowView.tsx';
 
 const loadLongList = () => import('./LongList.tsx');
 
-const FOLD = { after: 10, from: 15 };
+const FOLD = { after: 6, from: 10 };
 
 export function TaskList(props: ListProps): JSX.Element {
   const { items, context, label, isFolded } = props;

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import type { Example } from '../guide/example.ts';
 import { APP_SETTING_NAMES } from '../simpletask/app-settings.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
+import type { Prediction } from './prediction.ts';
 
 export interface Fence {
   /** Made from the code, so that a reader's edit outlives changes to the prose. */
@@ -13,6 +14,9 @@ export interface Fence {
   example: Example;
   /** The rules of the problems that the block is meant to raise. */
   expected: string[];
+  prediction?: Prediction;
+  /** The page whose edits it keeps, if it has come from another chapter. */
+  from?: string;
   /** `file:line` */
   where: string;
 }
@@ -21,6 +25,8 @@ export interface FoundFence extends Fence {
   parent: Parent;
   /** The fence, after the `todo` fence that gives its tasks if there is one. */
   nodes: Code[];
+  /** Whether it mends the block directly above it. */
+  isRepair: boolean;
 }
 
 const parts = (separator: string) => z.string().transform((text) => text.split(separator));
@@ -42,9 +48,15 @@ const optionsSchema = z.strictObject({
   zone: z.string().optional(),
   id: z
     .string()
-    .regex(/^[\w-]+$/)
+    .regex(/^[\w-]+(?:~\d)?$/)
     .optional(),
   uses: z.string().optional(),
+  from: z.string().optional(),
+  repair: z.literal(true).optional(),
+  predict: z.string().optional(),
+  choices: parts('|').optional(),
+  about: z.string().optional(),
+  because: z.string().optional(),
 });
 
 function readOptions(meta: string, where: string): z.infer<typeof optionsSchema> {
@@ -79,14 +91,24 @@ export function findFences(tree: Root, file: string): FoundFence[] {
     if (options.uses && used?.example.target !== 'config')
       throw new Error(`${where}: no config block above has the id “${options.uses}”`);
     const name = options.id ?? createHash('sha256').update(node.value).digest('hex').slice(0, 8);
-    const twins = fences.filter(({ id }) => id.split('~')[0] === name).length;
+    const twins = fences.filter(
+      ({ id, from }) => id.split('~')[0] === name && from === options.from,
+    ).length;
+
+    const trap = options.repair ? fences.at(-1) : undefined;
+    if (
+      options.repair &&
+      (!trap || trap.isRepair || trap.nodes.at(-1) !== parent.children[index - (todo ? 2 : 1)])
+    )
+      throw new Error(`${where}: a repair must come straight after the block that it mends`);
+    const { predict, choices = [], about, because } = options;
 
     const example: Example = {
       code: node.value,
       target: options.config ? 'config' : 'script',
       config: used?.example.code,
       filter: toFilter(options.sort, options.filter),
-      tasks: todo?.value,
+      tasks: todo?.value ?? trap?.example.tasks,
       add: options.add,
       app: options.off && Object.fromEntries(options.off.map((name) => [name, false])),
       now: options.now,
@@ -96,6 +118,9 @@ export function findFences(tree: Root, file: string): FoundFence[] {
       id: twins ? `${name}~${twins}` : name,
       example,
       expected: options.expect ?? [],
+      prediction: predict === undefined ? undefined : { text: predict, choices, about, because },
+      from: options.from,
+      isRepair: options.repair ?? false,
       where,
       parent,
       nodes: todo ? [todo, node] : [node],

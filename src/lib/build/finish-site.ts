@@ -6,6 +6,8 @@ import type { AstroIntegration } from 'astro';
 import { generateSW } from 'workbox-build';
 import { withContentSecurity } from './content-security.ts';
 import { brokenLinks } from './links.ts';
+import { findMoves, withMoves } from './moved-sections.ts';
+import { lostSinceRelease } from './released.ts';
 import { filesIn } from './site-files.ts';
 
 /** Pagefind's own interfaces. Starlight bundles the one that it uses. */
@@ -24,6 +26,8 @@ export const finishSite = (base: string): AstroIntegration => ({
           .filter((file) => file.endsWith('.html'))
           .map((file) => [file, readFileSync(join(folder, file), 'utf8')]),
       );
+      const moves = findMoves(pages);
+      for (const [file, html] of pages) pages.set(file, withMoves(file, html, moves, base));
       for (const [file, html] of pages)
         writeFileSync(join(folder, file), withContentSecurity(html));
 
@@ -41,7 +45,11 @@ export const finishSite = (base: string): AstroIntegration => ({
         inlineWorkboxRuntime: true,
         sourcemap: false,
       });
-      const faults = [...warnings, ...brokenLinks(files, pages, base)];
+      const faults = [
+        ...warnings,
+        ...brokenLinks(files, pages, base),
+        ...lostSinceRelease(pages, moves),
+      ];
       if (faults.length > 0) throw new Error(faults.join('\n'));
     },
   },

@@ -3,7 +3,9 @@ import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import type { Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
+import { homePageOf } from './course.ts';
 import { findFences } from './fences.ts';
+import { linkTerms } from './glossary.ts';
 
 const componentFile = (name: string): string =>
   resolve(`src/components/mdx/${name}.astro`).replaceAll(sep, '/');
@@ -23,6 +25,22 @@ function importOf(name: string): RootContent {
   } as RootContent;
 }
 
+const element = (
+  name: string,
+  props: Record<string, string>,
+  children: RootContent[] = [],
+): RootContent =>
+  ({
+    type: 'mdxJsxFlowElement',
+    name,
+    attributes: Object.entries(props).map(([name, value]) => ({
+      type: 'mdxJsxAttribute',
+      name,
+      value,
+    })),
+    children,
+  }) as RootContent;
+
 export function remarkGuide({ base }: { base: string }) {
   return (tree: Root, { path }: { path: string }): void => {
     const file = relative('.', path).replaceAll(sep, '/');
@@ -30,19 +48,21 @@ export function remarkGuide({ base }: { base: string }) {
       .replace(/^src\/content\/docs\/|(?:index)?\.mdx?$/g, '')
       .replace(/[^/]$/, '$&/');
 
-    for (const { parent, nodes, ...fence } of findFences(tree, file)) {
-      const attribute = {
-        type: 'mdxJsxAttribute',
-        name: 'fence',
-        value: encodeURIComponent(JSON.stringify({ ...fence, page })),
-      } as const;
-      parent.children.splice(parent.children.indexOf(nodes[0]), nodes.length, {
-        type: 'mdxJsxFlowElement',
-        name: 'Fence',
-        attributes: [attribute],
-        children: [],
+    for (const { parent, nodes, isRepair, from, ...fence } of findFences(tree, file)) {
+      const home = from ?? homePageOf(page);
+      const block = element('Fence', {
+        fence: encodeURIComponent(JSON.stringify({ ...fence, page: home })),
       });
+      const at = parent.children.indexOf(nodes[0]);
+      parent.children.splice(at, nodes.length, block);
+      if (isRepair)
+        parent.children.splice(
+          at - 1,
+          2,
+          element('Repair', { name: `pair-${fence.id}` }, [parent.children[at - 1], block]),
+        );
     }
+    if (page.startsWith('learn/')) linkTerms(tree);
 
     const used = new Set<string>();
     visit(tree, (node) => {

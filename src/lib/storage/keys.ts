@@ -55,6 +55,9 @@ export const KEYS = {
   edit: family<Edit>('edit:', withTexts('code')),
   fields: family<FieldValues>('fields:', isRecord),
   solved: family<true>('solved:', isTrue),
+  /** The id is the lesson's path. */
+  lessonRead: family<true>('read:', isTrue),
+  nextLesson: key<{ page: string; title: string }>('next-lesson', withTexts('page', 'title')),
   tickedRecipes: key<string[]>('ticked-recipes', listOf(isText)),
   filter: family<SavedFilter>('filter:', isRecord),
   currentFilter: key<string>('current-filter', isText),

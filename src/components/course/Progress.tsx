@@ -3,11 +3,17 @@ import { KEYS } from '../../lib/storage/keys.ts';
 import { read } from '../../lib/storage/storage.ts';
 import { useStore } from '../hooks/use-store.ts';
 
-export default function Progress({ exercises }: { exercises: string[] }): JSX.Element {
+interface Props {
+  lessons: string[];
+  exercises: string[];
+}
+
+export default function Progress({ lessons, exercises }: Props): JSX.Element {
   const solved = useStore(() => exercises.filter((id) => read(KEYS.solved(id))).length, 0);
+  const done = useStore(() => lessons.filter((page) => read(KEYS.lessonRead(page))).length, 0);
   return (
     <small class={solved === exercises.length ? 'complete' : undefined}>
-      {solved} of {exercises.length} exercises solved
+      {done} of {lessons.length} lessons read · {solved} of {exercises.length} exercises solved
     </small>
   );
 }

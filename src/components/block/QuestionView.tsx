@@ -1,0 +1,41 @@
+import type { JSX } from 'preact';
+import type { Question } from '../../lib/guide/question.ts';
+import { Button } from '../common/Button.tsx';
+import { Prose } from '../common/Prose.tsx';
+
+interface Props {
+  question: Question;
+  guess: string | undefined;
+  onGuess(guess: string): void;
+}
+
+export function QuestionView({ question, guess, onGuess }: Props): JSX.Element {
+  const { text, choices, answer, because = '' } = question;
+  return (
+    <div class="question" role="group" aria-label="Predict the result">
+      <p>
+        <strong>Predict.</strong> <Prose text={text} />
+      </p>
+      <p class="actions">
+        {choices.map((choice) => (
+          <Button
+            key={choice}
+            aria-pressed={choice === guess}
+            icon={guess !== undefined && choice === answer ? 'check' : undefined}
+            onClick={() => guess === undefined && onGuess(choice)}
+          >
+            {choice}
+          </Button>
+        ))}
+      </p>
+      <div role="status">
+        {guess !== undefined && (
+          <p class={guess === answer ? 'verdict passed' : 'verdict'}>
+            {guess === answer ? 'Right. ' : `No, the answer is “${answer}”. `}
+            <Prose text={because} />
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

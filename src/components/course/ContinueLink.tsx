@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { read } from '../../lib/storage/storage.ts';
+import { useStore } from '../hooks/use-store.ts';
+
+/** Leads to the start of the course until the reader has begun it. */
+export default function ContinueLink({ start }: { start: string }): JSX.Element {
+  const lesson = useStore(() => read(KEYS.nextLesson), undefined);
+  return (
+    <a class="button" href={siteUrl(lesson?.page ?? start)} title={lesson?.title}>
+      {lesson ? 'Continue' : 'Learn Lua'}
+      {lesson && <span class="sr-only">: {lesson.title}</span>}
+    </a>
+  );
+}

@@ -1,0 +1,3 @@
+- term: callback
+  meaning: A function that you write and the app calls, such as `onFilter`.
+  taught: learn/first-filter/
