@@ -31,6 +31,9 @@ export interface FoundFence extends Fence {
 
 const parts = (separator: string) => z.string().transform((text) => text.split(separator));
 
+/** Markdown allows no backtick in a fence's options, so `{{this}}` marks code. */
+const prose = z.string().transform((text) => text.replace(/\{\{(.+?)\}\}/g, '`$1`'));
+
 const optionsSchema = z.strictObject({
   config: z.literal(true).optional(),
   expect: parts(',').optional(),
@@ -53,10 +56,10 @@ const optionsSchema = z.strictObject({
   uses: z.string().optional(),
   from: z.string().optional(),
   repair: z.literal(true).optional(),
-  predict: z.string().optional(),
+  predict: prose.optional(),
   choices: parts('|').optional(),
   about: z.string().optional(),
-  because: z.string().optional(),
+  because: prose.optional(),
 });
 
 function readOptions(meta: string, where: string): z.infer<typeof optionsSchema> {

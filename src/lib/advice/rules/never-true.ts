@@ -160,7 +160,9 @@ function* crossedBounds(evidence: Evidence): Generator<Finding> {
     ({ node, other }) =>
       node.parent?.type === 'LogicalExpression' &&
       node.parent.operator === 'and' &&
-      written(other) !== undefined,
+      written(other) !== undefined &&
+      // Code that the present settings never reach is there for other settings.
+      (other.type !== 'Identifier' || evidence.trial.profile.of(node)),
   );
   for (const lower of bounds.filter(({ operator }) => /^(?:>=?|==)$/.test(operator))) {
     const upper = bounds.find(({ node, side, operator, other }) => {
