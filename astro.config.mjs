@@ -2,6 +2,7 @@ import { unified } from '@astrojs/markdown-remark';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
+import { TARGETS } from './src/lib/build/browser-floor.ts';
 import { readCourse } from './src/lib/build/course.ts';
 import { finishSite } from './src/lib/build/finish-site.ts';
 import { remarkGuide } from './src/lib/build/remark-guide.ts';
@@ -27,20 +28,35 @@ export default defineConfig({
   prefetch: false,
   image: { service: passthroughImageService() },
   markdown: { processor: unified({ remarkPlugins: [[remarkGuide, { base }]] }) },
-  vite: { worker: { format: 'es', plugins: () => [slim()] } },
+  vite: {
+    build: { target: TARGETS, cssTarget: TARGETS },
+    environments: { client: { build: { target: TARGETS } } },
+    worker: { format: 'iife', plugins: () => [slim()] },
+  },
   integrations: [
     starlight({
       title: 'Simpletask Lua Guide',
       description:
         'Learn to script the Simpletask todo.txt app in Lua, with examples that run as they would on the phone.',
       logo: { src: './public/favicon.svg', alt: '' },
+      // The keyboard then shortens the page, so what is fixed to its foot stays in sight.
+      head: [
+        {
+          tag: 'meta',
+          attrs: {
+            name: 'viewport',
+            content: 'width=device-width, initial-scale=1, interactive-widget=resizes-content',
+          },
+        },
+      ],
       customCss: ['./src/styles/index.css'],
       expressiveCode: {
         themes: ['github-dark-default', 'github-light-default'],
-        useStarlightUiThemeColors: true,
+        useStarlightUiThemeColors: false,
         defaultProps: { wrap: true },
       },
       components: {
+        Banner: './src/components/site/Banner.astro',
         Head: './src/components/site/Head.astro',
         Footer: './src/components/site/Footer.astro',
         Hero: './src/components/site/Hero.astro',

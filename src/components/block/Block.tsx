@@ -11,13 +11,16 @@ import { CopyButton } from '../common/CopyButton.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
 import { ResetButton } from '../common/ResetButton.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
+import { ShareButton } from '../common/ShareButton.tsx';
 import type { Editable } from '../hooks/use-edit.ts';
 import { useNearScreen } from '../hooks/use-near-screen.ts';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { useRun } from '../hooks/use-run.ts';
+import { Peek } from '../result/Peek.tsx';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';
 import { RunStatus, StaleNotice } from '../result/RunStatus.tsx';
+import { Given } from './Given.tsx';
 import { RunsOn } from './RunsOn.tsx';
 
 /** What the build gives every island that holds a block. */
@@ -83,19 +86,109 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
     if (edits.some(({ source }) => source !== example.target)) return undefined;
     return () => {
       if (!run.isCurrent) return;
+      editable.keep('a fix');
       change({
         code: applyEdits(example.code, edits),
         filter: filter && { HIDEHIDDEN: true, ...example.filter, ...filter },
       });
       // The button is about to disappear, and focus must not fall back to the top of the page.
-      root.current?.focus({ preventScroll: true });
+      if (!document.activeElement?.closest('.cm-editor'))
+        root.current?.focus({ preventScroll: true });
     };
   };
 
   // The same element again tells Preact that a key press has changed nothing in it.
   const result = useMemo(() => <Result ran={shown} isFolded />, [shown]);
+  const outcomeId = `result-${built.id}`;
   const kind =
     example.target === 'config' ? 'Lua config' : built.outcome.list ? 'Filter script' : 'Lua';
+  const source = (
+    <div
+      class="source"
+      onFocusIn={({ target }) => (target as Element).closest('.code') && setTouched(true)}
+    >
+      <p class="caption">
+        <span>{kind}</span>
+        {isEdited && <span class="badge">Edited</span>}
+        <Button icon="edit" onClick={() => box.current?.focus()}>
+          Edit
+        </Button>
+        <CopyButton text={example.code} />
+      </p>
+      <CodeBox
+        {...{
+          marks,
+          text: example.code,
+          label: `${kind} code`,
+          names: run.names,
+          handle: box,
+          onRun: run.runNow,
+        }}
+        peek={<Peek run={run} listId={outcomeId} rows={2} fixer={fixer} />}
+        isOpen={example.code !== built.example.code}
+        onChange={(code) => {
+          run.typing();
+          change({ code });
+        }}
+      >
+        {built.children}
+      </CodeBox>
+      {(isTouched || isEdited || form) && (
+        <div class="toolbar">
+          <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
+            Run
+          </Button>
+          <ResetButton
+            isEdited={isEdited}
+            onReset={() => {
+              setTouched(true);
+              return reset();
+            }}
+          />
+          <ShareButton code={example.code} />
+          <PlaygroundLink example={example} name={name}>
+            Playground
+          </PlaygroundLink>
+        </div>
+      )}
+      {isEdited && <SavingNotice />}
+      {extra}
+    </div>
+  );
+  const outcome = (
+    <div class="outcome" id={outcomeId} tabIndex={-1}>
+      <RunStatus
+        run={run}
+        isAttended={() => root.current?.contains(document.activeElement) ?? false}
+      />
+      {own.isInUse && shown.outcome.list && (
+        <p class="whose">
+          <span>
+            {isOwn
+              ? 'On your tasks, today'
+              : acceptsOwnTasks(example)
+                ? 'On the sample'
+                : 'This example keeps its own tasks and date'}
+          </span>
+          {isOwn && <Button onClick={() => own.use(false)}>Back to the sample</Button>}
+        </p>
+      )}
+      <Problems
+        problems={latest.outcome.problems}
+        most={form ? 1 : 3}
+        fixer={fixer}
+        nameOf={form?.nameOf}
+      />
+      <StaleNotice run={run} />
+      {result}
+      <RunsOn
+        example={example}
+        input={shown.input}
+        isOwn={isOwn}
+        isAboutTasks={!!shown.outcome.list}
+      />
+    </div>
+  );
   return (
     <div
       class={isVeiled ? 'block runnable veiled not-content' : 'block runnable not-content'}
@@ -108,96 +201,22 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
       data-runs={run.runs}
       data-pagefind-ignore
     >
-      <div class="inputs">
-        {example.tasks !== undefined && (
-          <div class="given">
-            <p class="caption">todo.txt</p>
-            <pre>{example.tasks}</pre>
+      {/* A form is about the result, so that comes first. */}
+      {form ? (
+        <>
+          <Given example={example} />
+          {outcome}
+          {source}
+        </>
+      ) : (
+        <>
+          <div class="inputs">
+            <Given example={example} />
+            {source}
           </div>
-        )}
-        {example.add && (
-          <div class="given">
-            <p class="caption">You add</p>
-            <pre>{example.add.join('\n')}</pre>
-          </div>
-        )}
-        <div
-          class="source"
-          onFocusIn={({ target }) => (target as Element).closest('.code') && setTouched(true)}
-        >
-          <p class="caption">
-            <span>{kind}</span>
-            {isEdited && <span class="badge">Edited</span>}
-            <Button icon="edit" onClick={() => box.current?.focus()}>
-              Edit
-            </Button>
-            <CopyButton text={example.code} />
-          </p>
-          <CodeBox
-            {...{
-              marks,
-              text: example.code,
-              label: `${kind} code`,
-              names: run.names,
-              handle: box,
-              onRun: run.runNow,
-            }}
-            isOpen={example.code !== built.example.code}
-            onChange={(code) => {
-              run.typing();
-              change({ code });
-            }}
-          >
-            {built.children}
-          </CodeBox>
-          {(isTouched || isEdited || form) && (
-            <div class="toolbar">
-              <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
-                Run
-              </Button>
-              <ResetButton
-                isEdited={isEdited}
-                onReset={() => {
-                  setTouched(true);
-                  return reset();
-                }}
-              />
-              <PlaygroundLink example={example} name={name}>
-                Playground
-              </PlaygroundLink>
-            </div>
-          )}
-          {isEdited && <SavingNotice />}
-          {extra}
-        </div>
-      </div>
-      <div class="outcome">
-        <RunStatus
-          run={run}
-          isAttended={() => root.current?.contains(document.activeElement) ?? false}
-        />
-        {own.isInUse && shown.outcome.list && (
-          <p class="whose">
-            <span>
-              {isOwn
-                ? 'On your tasks, today'
-                : acceptsOwnTasks(example)
-                  ? 'On the sample'
-                  : 'This example keeps its own tasks and date'}
-            </span>
-            {isOwn && <Button onClick={() => own.use(false)}>Back to the sample</Button>}
-          </p>
-        )}
-        <Problems problems={latest.outcome.problems} fixer={fixer} nameOf={form?.nameOf} />
-        <StaleNotice run={run} />
-        {result}
-        <RunsOn
-          example={example}
-          input={shown.input}
-          isOwn={isOwn}
-          isAboutTasks={!!shown.outcome.list}
-        />
-      </div>
+          {outcome}
+        </>
+      )}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { builderPath } from '../../lib/builder/link.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import { KEYS } from '../../lib/storage/keys.ts';
 import { write } from '../../lib/storage/storage.ts';
-import { unusedName, writeFilter } from '../../lib/workspace/own-filters.ts';
+import { addFilter } from '../../lib/workspace/own-filters.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { LuaText } from '../common/LuaText.tsx';
@@ -21,8 +21,7 @@ function Keeping({ built: { view, filter } }: { built: Built }): JSX.Element {
   const suggested = view.query.trim().replace(/\s+/g, ' ').slice(0, 40) || 'Open tasks';
   const name = typed.trim() || suggested;
   function save(): void {
-    const unused = unusedName(name);
-    writeFilter(unused, filter);
+    const unused = addFilter(name, filter);
     write(KEYS.currentFilter, unused);
     setSavedAs(unused);
   }

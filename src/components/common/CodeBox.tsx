@@ -4,8 +4,9 @@ import type { Editor, Language } from '../../lib/browser/editor/editor.ts';
 import type { Mark } from '../../lib/guide/marks.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
 import { engine } from '../../lib/worker/engine.ts';
+import { SymbolKeys } from './SymbolKeys.tsx';
 
-export type CodeBoxHandle = Pick<Editor, 'focus' | 'type'>;
+export type CodeBoxHandle = Pick<Editor, 'focus'>;
 
 interface Props {
   text: string;
@@ -19,13 +20,20 @@ interface Props {
   isOpen: boolean;
   onChange(text: string): void;
   onRun?(): void;
+  /** The result in brief. It stays in sight with a row of symbols while the code is edited. */
+  peek?: ComponentChildren;
   /** What stands in until the editor has loaded, laid out exactly like it. */
   children?: ComponentChildren;
 }
 
+/** Lets the page's own bars make way on a short screen. */
+const markEditing = (isEditing: boolean): boolean =>
+  document.documentElement.toggleAttribute('data-editing', isEditing);
+
 export function CodeBox(props: Props): JSX.Element {
-  const { text, marks, handle, isOpen, children } = props;
+  const { text, marks, handle, isOpen, peek, language = 'lua', children } = props;
   const host = useRef<HTMLDivElement>(null);
+  const bar = useRef<HTMLDivElement>(null);
   const current = useRef(props);
   const loading = useRef<Promise<Editor | undefined> | undefined>(undefined);
   const [editor, setEditor] = useState<Editor>();
@@ -35,7 +43,7 @@ export function CodeBox(props: Props): JSX.Element {
   async function load(): Promise<Editor | undefined> {
     engine.warmUp();
     try {
-      const { label, language = 'lua' } = current.current;
+      const { label } = current.current;
       const { loadEditor } = await import('../../lib/browser/editor/editor.ts');
       const createEditor = await loadEditor(language);
       if (!host.current) return undefined;
@@ -45,6 +53,10 @@ export function CodeBox(props: Props): JSX.Element {
         onChange: (changed) => current.current.onChange(changed),
         onRun: () => current.current.onRun?.(),
         names: () => current.current.names,
+        coveredBelow: () =>
+          bar.current && getComputedStyle(bar.current).position === 'fixed'
+            ? bar.current.offsetHeight
+            : 0,
       });
       setEditor(created);
       setFailed(false);
@@ -58,11 +70,7 @@ export function CodeBox(props: Props): JSX.Element {
   const open = (): Promise<Editor | undefined> => (loading.current ??= load());
   const focus: Editor['focus'] = (at) => void open().then((opened) => opened?.focus(at));
 
-  useImperativeHandle(
-    handle,
-    () => ({ focus, type: (typed) => void open().then((opened) => opened?.type(typed)) }),
-    [],
-  );
+  useImperativeHandle(handle, () => ({ focus }), []);
   useEffect(() => void (isOpen && open()), [isOpen]);
   useLayoutEffect(() => editor?.setText(text), [editor, text]);
   useEffect(() => marks && editor?.setMarks(marks), [editor, marks]);
@@ -72,11 +80,18 @@ export function CodeBox(props: Props): JSX.Element {
   const onClick = ({ clientX, clientY }: MouseEvent): unknown =>
     getSelection()?.isCollapsed !== false && focus({ x: clientX, y: clientY });
   return (
-    <div class="code">
+    <div class="code" onFocusIn={() => markEditing(true)} onFocusOut={() => markEditing(false)}>
       <div class="editor-host" ref={host} />
       {!editor && (
         <div class="stand-in" onClick={onClick}>
           {children}
+        </div>
+      )}
+      {editor && peek && (
+        // Keeping the focus in the editor keeps the phone's keyboard up.
+        <div class="editing-bar" ref={bar} onMouseDown={(event) => event.preventDefault()}>
+          {peek}
+          <SymbolKeys editor={editor} language={language} />
         </div>
       )}
       {hasFailed && (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { copyText } from '../../lib/browser/handing-over.ts';
+import { copyText, withLineBreak } from '../../lib/browser/handing-over.ts';
 import { Button } from './Button.tsx';
 
 const SHOWN_MS = 2000;
@@ -9,11 +9,14 @@ export function CopyButton({
   text,
   label = 'Copy',
   isPrimary,
+  isLink,
 }: {
   /** Undefined while it is being made. */
   text: string | (() => string) | undefined;
   label?: string;
   isPrimary?: boolean;
+  /** Anything else ends with a line break. */
+  isLink?: boolean;
 }): JSX.Element {
   const [result, setResult] = useState<'Copied' | 'Failed'>();
   useEffect(() => {
@@ -21,8 +24,9 @@ export function CopyButton({
     return () => clearTimeout(timer);
   }, [result]);
   const copy = async (): Promise<void> => {
-    if (text !== undefined)
-      setResult((await copyText(typeof text === 'string' ? text : text())) ? 'Copied' : 'Failed');
+    if (text === undefined) return;
+    const whole = typeof text === 'string' ? text : text();
+    setResult((await copyText(isLink ? whole : withLineBreak(whole))) ? 'Copied' : 'Failed');
   };
   return (
     <Button

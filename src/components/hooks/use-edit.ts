@@ -9,12 +9,18 @@ export interface Editable {
   isEdited: boolean;
   /** Saves at once, before anything runs. */
   change(changes: Pick<Example, 'code' | 'filter'>): void;
+  /** Keeps the reader's version among the earlier ones. `before` completes "Before …". */
+  keep(before: string): void;
   /** Gives the way to undo it. */
   reset(): () => void;
 }
 
 export function useEdit(key: string, original: Example): Editable {
   const edit = useStore(() => read(KEYS.edit(key)), undefined);
+  const keep = (before: string): void =>
+    void import('../../lib/storage/versions.ts').then(({ keepVersion }) =>
+      keepVersion(KEYS.edit(key).name, edit, before),
+    );
   return {
     example: edit
       ? { ...original, code: edit.code, filter: edit.filter ?? original.filter }
@@ -29,7 +35,9 @@ export function useEdit(key: string, original: Example): Editable {
           : { code, target: original.target, filter: ownFilter },
       );
     },
+    keep,
     reset() {
+      keep('a reset');
       write(KEYS.edit(key), undefined);
       return () => write(KEYS.edit(key), edit);
     },

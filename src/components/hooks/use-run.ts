@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { listChange, type ListChange } from '../../lib/guide/list-change.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
 import { isHalfTyped } from '../../lib/guide/outcome.ts';
@@ -8,6 +9,8 @@ import { engine } from '../../lib/worker/engine.ts';
 export interface Ran {
   input: PreviewInput;
   outcome: Outcome;
+  /** Against the list before the reader's last edit. */
+  change?: ListChange;
 }
 
 interface RunState {
@@ -31,14 +34,18 @@ export interface LiveRun extends RunState {
 }
 
 const BEFORE_PROGRESS_MS = 400;
+/** Keys that come closer together than this are one edit. */
+const ONE_EDIT_MS = 1500;
 /** A small file runs faster than anyone types. A large one waits for a pause. */
 const typingPause = ({ todo }: PreviewInput): number => Math.min(250, 20 + todo.length / 2000);
 
-/** Runs `input` whenever it changes. `built` is the result that came with the page. */
-export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
+/** Runs `input` whenever it changes. `built` is the result that came with the page. Lists of different `subject`s are not compared. */
+export function useRun(input: PreviewInput | undefined, built?: Ran, subject?: string): LiveRun {
   const [state, setState] = useState<RunState>({ latest: built, shown: built, runs: 0 });
   const [requests, setRequests] = useState(0);
   const reason = useRef<'typing' | 'asked' | undefined>(undefined);
+
+  const seen = useRef({ subject, at: 0, last: built?.outcome, beforeEdit: built?.outcome });
 
   // Not `useEffect`, which would start the pause only after the next paint.
   useLayoutEffect(() => {
@@ -46,6 +53,7 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
     const why = reason.current;
     reason.current = undefined;
     if (input === built?.input && why !== 'asked') {
+      seen.current = { subject, at: 0, last: built.outcome, beforeEdit: built.outcome };
       return setState((old) =>
         old.latest === built && !old.failure && old.progress === undefined
           ? old
@@ -65,8 +73,18 @@ export function useRun(input: PreviewInput | undefined, built?: Ran): LiveRun {
           { kind: 'outcome', input },
           { signal: stale.signal, onProgress },
         );
-        const latest = { input, outcome };
         const keepsOld = why === 'typing' && outcome.problems.some(isHalfTyped);
+        const { at, last, ...earlier } = seen.current;
+        const isSameEdit = why === 'typing' && performance.now() - at < ONE_EDIT_MS;
+        const beforeEdit =
+          earlier.subject !== subject ? undefined : isSameEdit ? earlier.beforeEdit : last;
+        seen.current = {
+          subject,
+          at: why === 'typing' ? performance.now() : 0,
+          last: keepsOld ? last : outcome,
+          beforeEdit,
+        };
+        const latest = { input, outcome, change: listChange(beforeEdit, outcome) };
         setState((old) => ({
           latest,
           shown: (keepsOld && old.shown) || latest,

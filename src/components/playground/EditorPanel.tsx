@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Source } from '../../lib/problem.ts';
 import { Button } from '../common/Button.tsx';
@@ -7,6 +7,7 @@ import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { ResetButton } from '../common/ResetButton.tsx';
 import type { LiveRun } from '../hooks/use-run.ts';
+import { Versions } from './Versions.tsx';
 
 interface Props {
   source: Source;
@@ -18,6 +19,9 @@ interface Props {
   onChange(text: string): void;
   /** Absent where there is nothing to go back to. Gives the way to undo it. */
   onReset?(): () => void;
+  /** What its earlier versions are kept under. */
+  keyName: string;
+  peek: ComponentChildren;
   /** Goes above the editor. */
   children: ComponentChildren;
 }
@@ -27,8 +31,6 @@ const LABELS: Record<Source, string> = {
   config: 'Lua config code',
   todo: 'todo.txt',
 };
-/** What a phone's keyboard keeps two or three taps away. */
-const KEYS: Record<Source, string> = { script: '()[]"=~.:', config: '()[]"=~.:', todo: '()@+:-' };
 
 export function EditorPanel({
   source,
@@ -39,12 +41,15 @@ export function EditorPanel({
   handle,
   onChange,
   onReset,
+  keyName,
+  peek,
   children,
 }: Props): JSX.Element {
   const marks = useMemo(
     () => (run.isCurrent && run.latest ? marksIn(source, run.latest.outcome.problems) : undefined),
     [run.latest, run.isCurrent],
   );
+  const [showsHistory, setShowsHistory] = useState(false);
   const onType = (typed: string): void => {
     run.typing();
     onChange(typed);
@@ -56,20 +61,8 @@ export function EditorPanel({
         {children}
         {isEdited && <span class="badge">Edited</span>}
       </div>
-      <div class="keys" role="group" aria-label="Symbols">
-        {[...KEYS[source]].map((key) => (
-          // Keeping the focus in the editor keeps the phone's keyboard up.
-          <button
-            type="button"
-            onPointerDown={(event) => event.preventDefault()}
-            onClick={() => handle.current?.type(key)}
-          >
-            {key}
-          </button>
-        ))}
-      </div>
       <CodeBox
-        {...{ text, marks, handle }}
+        {...{ text, marks, handle, peek }}
         label={LABELS[source]}
         language={source === 'todo' ? 'text' : 'lua'}
         names={run.names}
@@ -83,7 +76,15 @@ export function EditorPanel({
         </Button>
         <CopyButton text={text} />
         {onReset && <ResetButton isEdited={isEdited} onReset={onReset} />}
+        <Button
+          icon="undo"
+          aria-expanded={showsHistory}
+          onClick={() => setShowsHistory(!showsHistory)}
+        >
+          History
+        </Button>
       </div>
+      {showsHistory && isVisible && <Versions name={keyName} />}
     </>
   );
 }

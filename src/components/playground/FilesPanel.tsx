@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { PreviewInput } from '../../lib/preview.ts';
-import type { FileKind } from '../../lib/workspace/opening.ts';
+import type { FileKind } from '../../lib/workspace/file-kind.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Tick } from '../common/Tick.tsx';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
@@ -19,7 +19,7 @@ interface Props {
 
 export function FilesPanel({ workspace, input, isDraft, onFile, onForgotten }: Props): JSX.Element {
   const own = useOwnTodo();
-  const hasOwn = own.exists || (workspace.whose !== 'link' && workspace.edited.todo);
+  const hasOwn = own.exists || workspace.whose === 'own' || workspace.whose === 'edited sample';
   return (
     <>
       <h2>Open your files</h2>
@@ -36,7 +36,7 @@ export function FilesPanel({ workspace, input, isDraft, onFile, onForgotten }: P
       <h2>Share</h2>
       <Share workspace={workspace} input={input} />
       <h2>Your data</h2>
-      <SavedWork onForgotten={onForgotten} />
+      <SavedWork onBackup={(file) => onFile(file, 'backup')} onForgotten={onForgotten} />
     </>
   );
 }

@@ -1,69 +1,62 @@
 import type { JSX } from 'preact';
-import { filterNames, unusedName, writeFilter } from '../../lib/workspace/own-filters.ts';
-import type { Report } from '../../lib/workspace/report.ts';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { worstOf, type Checked } from '../../lib/check-up.ts';
+import { editedLinks } from '../../lib/workspace/drafts.ts';
+import { filterNames } from '../../lib/workspace/own-filters.ts';
+import type { Draft } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 interface Props {
-  workspace: Workspace;
+  name: string;
+  draft?: Draft;
+  checked: Checked[];
+  isCheckingUp: boolean;
+  onCheckUp(): void;
   showOwn(name?: string): void;
-  report(report: Report): void;
 }
 
-export function FilterPicker({ workspace, showOwn }: Omit<Props, 'report'>): JSX.Element | null {
-  const names = [...new Set([...filterNames(), workspace.name])];
-  return names.length < 2 ? null : (
+const MARKS = { error: ' ✗ broken', warning: ' ⚠ doubtful', note: '' };
+
+export function FilterPicker({
+  name,
+  draft,
+  checked,
+  isCheckingUp,
+  onCheckUp,
+  showOwn,
+}: Props): JSX.Element | null {
+  const names = [...new Set([...filterNames(), ...(draft ? [] : [name])])];
+  const drafts = editedLinks();
+  if (draft && !drafts.some(({ id }) => id === draft.id)) drafts.push({ ...draft, name });
+  if (names.length + drafts.length < 2) return null;
+
+  function pick(index: number): void {
+    if (index < names.length) showOwn(names[index]);
+    else location.hash = drafts[index - names.length].fragment;
+  }
+  const markOf = (own: string): string => {
+    const result = checked.find((one) => one.name === own);
+    return MARKS[(result && worstOf(result)) ?? 'note'];
+  };
+  return (
     <div class="field inline">
       <label for="saved-filter">Saved filter</label>
-      <select
-        id="saved-filter"
-        onChange={({ currentTarget }) => showOwn(names[currentTarget.selectedIndex])}
-      >
-        {names.map((name) => (
-          <option key={name} selected={name === workspace.name}>
-            {name}
+      <select id="saved-filter" onChange={({ currentTarget }) => pick(currentTarget.selectedIndex)}>
+        {names.map((own) => (
+          <option key={own} value={own} selected={!draft && own === name}>
+            {own + markOf(own)}
+          </option>
+        ))}
+        {drafts.map((one) => (
+          <option key={one.id} selected={one.id === draft?.id}>
+            {`Draft: ${one.name}`}
           </option>
         ))}
       </select>
-    </div>
-  );
-}
-
-/** Renames, copies and deletes the filter that is open. */
-export function FilterName({ workspace: { name, filter }, showOwn, report }: Props): JSX.Element {
-  function saveAs(wanted: string): void {
-    const fresh = unusedName(wanted);
-    writeFilter(fresh, filter);
-    showOwn(fresh);
-  }
-  function rename(wanted: string): void {
-    if (!wanted || wanted === name) return;
-    saveAs(wanted);
-    writeFilter(name, undefined);
-  }
-  function remove(): void {
-    writeFilter(name, undefined);
-    showOwn();
-    report({ text: `Deleted “${name}”.`, undo: () => saveAs(name) });
-  }
-  function copy(): void {
-    writeFilter(name, filter);
-    saveAs(name);
-  }
-
-  return (
-    <div class="field">
-      <label for="filter-name">Name</label>
-      <p class="actions">
-        <input
-          id="filter-name"
-          key={name}
-          defaultValue={name}
-          onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
-        />
-        <Button onClick={copy}>Duplicate</Button>
-        <Button onClick={remove}>Delete</Button>
-      </p>
+      {!draft && (
+        <Button aria-expanded={isCheckingUp} onClick={onCheckUp}>
+          Check-up
+        </Button>
+      )}
     </div>
   );
 }

@@ -24,7 +24,7 @@ export function DraftNotice({ draft, workspace, showOwn, report }: DraftProps): 
   return (
     <div class="report actions">
       <p>
-        <strong>{workspace.name}</strong> is open from a link. Your own work is untouched.
+        <strong>{workspace.name}</strong> is a draft, beside your own work.
       </p>
       <Button onClick={keep}>Add to my filters</Button>
       <Button onClick={() => showOwn()}>Back to my work</Button>

@@ -1,14 +1,17 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { FILE_NAMES, type FileKind } from '../../lib/workspace/opening.ts';
+import type { FileKind } from '../../lib/workspace/file-kind.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 
+const FILE_NAMES = { todo: 'todo.txt', config: 'config.lua', filters: 'saved_filters.txt' };
+type AppFile = keyof typeof FILE_NAMES;
+
 /** Says whether the file was taken. */
 type OnFile = (file: File, kind: FileKind) => Promise<boolean>;
 
-function FileRow({ kind, onFile }: { kind: FileKind; onFile: OnFile }): JSX.Element {
+function FileRow({ kind, onFile }: { kind: AppFile; onFile: OnFile }): JSX.Element {
   const name = FILE_NAMES[kind];
 
   const [pasted, setPasted] = useState<string>();
@@ -54,7 +57,7 @@ function FileRow({ kind, onFile }: { kind: FileKind; onFile: OnFile }): JSX.Elem
 export function OpenFiles({ onFile }: { onFile: OnFile }): JSX.Element {
   return (
     <ul class="file-rows">
-      {(Object.keys(FILE_NAMES) as FileKind[]).map((kind) => (
+      {(Object.keys(FILE_NAMES) as AppFile[]).map((kind) => (
         <FileRow kind={kind} onFile={onFile} />
       ))}
     </ul>

@@ -2,25 +2,37 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Place, SavedFilter } from '../../lib/preview.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
-import { openFile, type FileKind } from '../../lib/workspace/opening.ts';
+import { fixWorkspace } from '../../lib/workspace/fixing.ts';
+import { ownFilters } from '../../lib/workspace/own-filters.ts';
 import type { Report } from '../../lib/workspace/report.ts';
-import { FIRST_NAME, inputOf, type Workspace } from '../../lib/workspace/workspace.ts';
+import {
+  inputOf,
+  openWorkspace,
+  type Editable,
+  type Workspace,
+} from '../../lib/workspace/workspace.ts';
+import { Button } from '../common/Button.tsx';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
 import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import { Tick } from '../common/Tick.tsx';
 import { useRun } from '../hooks/use-run.ts';
+import { Peek } from '../result/Peek.tsx';
 import { RunStatus } from '../result/RunStatus.tsx';
 import { AppPanel } from './AppPanel.tsx';
 import { BuilderNotice } from './BuilderNotice.tsx';
+import { CheckUp } from './CheckUp.tsx';
 import { EditorPanel } from './EditorPanel.tsx';
 import { FilesPanel } from './FilesPanel.tsx';
+import { FilterName } from './FilterName.tsx';
 import { FilterPanel } from './FilterPanel.tsx';
-import { FilterName, FilterPicker } from './FilterPicker.tsx';
+import { FilterPicker } from './FilterPicker.tsx';
 import { DraftNotice } from './Notices.tsx';
 import { ResultPanel, WHOSE } from './ResultPanel.tsx';
 import { Tabs, type Tab } from './Tabs.tsx';
+import { useCheckUp } from './use-check-up.ts';
 import { useFileDrop } from './use-file-drop.ts';
+import { useOpening } from './use-opening.ts';
 import { useWorkspace, type OpenWorkspace } from './use-workspace.ts';
 
 interface Props extends OpenWorkspace {
@@ -45,34 +57,48 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
     () => unstableInput,
     [todo, JSON.stringify({ ...unstableInput, todo: '' })],
   );
-  const run = useRun(input);
+  const run = useRun(input, undefined, `${draft?.id ?? name} ${workspace.whose}`);
+  const [isCheckingUp, setCheckingUp] = useState(false);
+  const checkUp = useCheckUp(draft ? undefined : input, ownFilters(), isCheckingUp);
   const report = (single: Report): void => setReports([single]);
   const changeFilter = (changes: SavedFilter): void => set('filter', { ...filter, ...changes });
 
-  async function openFiles(files: File[], kind?: FileKind): Promise<boolean> {
-    const opened: Report[] = [];
-    for (const file of files) opened.push(await openFile(file, workspace, kind));
-    const imported = opened.find((one) => one.filter !== undefined);
-    if (imported) showOwn(imported.filter);
-    setReports(opened);
-    return opened.every(({ isFailure }) => !isFailure);
+  function onReports(next: Report[]): void {
+    const imported = next.find((one) => one.filter !== undefined && !reports.includes(one));
+    if (imported) {
+      showOwn(imported.filter);
+      setCheckingUp((imported.filterCount ?? 1) > 1);
+    }
+    setReports(next);
   }
-  const isDragging = useFileDrop(openFiles);
+  const openFiles = useOpening(workspace, onReports);
+  const isDragging = useFileDrop((files) => void openFiles(files));
 
+  function backToSample(): void {
+    void workspace
+      .importText('todo', null)
+      .then((undo) => report({ text: 'The sample is back. Your tasks are in History.', undo }));
+  }
   function show(place: Place): void {
     setTab(place.source);
     requestAnimationFrame(() => boxes[place.source].current?.focus(place));
   }
-  const resetting = (part: 'filter' | 'config') => (): (() => void) => {
-    set(part, undefined);
-    return () => set(part, workspace[part]);
-  };
-  const resetTodo = (): (() => void) => {
-    void setTodo(null);
-    return () => void setTodo(todo ?? null);
-  };
 
-  const editor = (source: keyof typeof boxes) => ({
+  const peek = (
+    <Peek
+      run={run}
+      listId="panel-result"
+      rows={2}
+      onList={() => setTab('result')}
+      fixer={(fix) => () => run.isCurrent && fixWorkspace(workspace, fix)}
+    />
+  );
+  const editor = (source: keyof typeof boxes, part: Editable) => ({
+    peek: tab === source && peek,
+    isEdited: edited[part],
+    keyName: workspace.keyNames[part],
+    onReset:
+      part !== 'filter' || workspace.canResetFilter ? () => workspace.reset(part) : undefined,
     source,
     run,
     handle: boxes[source],
@@ -94,10 +120,23 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
 
   return (
     <>
-      {draft ? (
-        <DraftNotice {...{ draft, workspace, showOwn, report }} />
-      ) : (
-        <FilterPicker workspace={workspace} showOwn={showOwn} />
+      <Reports reports={reports} onChange={onReports} />
+      <FilterPicker
+        {...{ name, draft, showOwn, isCheckingUp }}
+        checked={checkUp.filters}
+        onCheckUp={() => setCheckingUp(!isCheckingUp)}
+      />
+      {draft && <DraftNotice {...{ draft, workspace, showOwn, report }} />}
+      {isCheckingUp && !draft && (
+        <CheckUp
+          checkUp={checkUp}
+          onFix={(filterName, fix) => fixWorkspace(openWorkspace(filterName ?? name), fix)}
+          onOpen={(filterName) => {
+            showOwn(filterName);
+            setCheckingUp(false);
+            setTab('script');
+          }}
+        />
       )}
       <SavingNotice />
       <div
@@ -117,11 +156,9 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           <>
             <EditorPanel
               key={draft?.id ?? name}
-              {...editor('script')}
+              {...editor('script', 'filter')}
               text={script}
-              isEdited={edited.filter}
               onChange={(LUASCRIPT) => changeFilter({ LUASCRIPT })}
-              onReset={draft || name === FIRST_NAME ? resetting('filter') : undefined}
             >
               <Tick isOn={useScript} onChange={(USE_SCRIPT) => changeFilter({ USE_SCRIPT })}>
                 Use script
@@ -134,11 +171,9 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           'config',
           <EditorPanel
             key={draft?.id}
-            {...editor('config')}
+            {...editor('config', 'config')}
             text={config}
-            isEdited={edited.config}
             onChange={(text) => set('config', text)}
-            onReset={resetting('config')}
           >
             <span>The Lua config, shared by every filter</span>
           </EditorPanel>,
@@ -148,13 +183,12 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           todo !== undefined && (
             <EditorPanel
               key={draft?.id}
-              {...editor('todo')}
+              {...editor('todo', 'todo')}
               text={todo}
-              isEdited={edited.todo}
-              onChange={setTodo}
-              onReset={resetTodo}
+              onChange={(text) => void setTodo(text)}
             >
               <span>{WHOSE[workspace.whose]}</span>
+              {workspace.whose === 'own' && <Button onClick={backToSample}>Use the sample</Button>}
             </EditorPanel>
           ),
         )}
@@ -173,7 +207,7 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           tab === 'files' && (
             <FilesPanel
               {...{ workspace, input, isDraft: !!draft }}
-              onFile={(file, kind) => openFiles([file], kind)}
+              onFile={(file, kind) => openFiles([file], { kind })}
               onForgotten={() => {
                 showOwn();
                 report({ text: 'Your data is gone from this browser.' });
@@ -183,7 +217,6 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
         )}
         {panel('result', <ResultPanel workspace={workspace} run={run} onShow={show} />)}
       </div>
-      <Reports reports={reports} onChange={setReports} />
     </>
   );
 }

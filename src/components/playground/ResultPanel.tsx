@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Fix, Place } from '../../lib/preview.ts';
-import { applyEdits } from '../../lib/problem.ts';
-import { readSettings } from '../../lib/simpletask/filter.ts';
+import { fixWorkspace } from '../../lib/workspace/fixing.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import type { LiveRun } from '../hooks/use-run.ts';
 import { Problems } from '../result/Problems.tsx';
@@ -18,18 +17,6 @@ export const WHOSE: Record<Workspace['whose'], string> = {
   link: 'The tasks from the link',
 };
 
-function applyFix({ filter, config, set }: Workspace, { edits = [], filter: changes }: Fix): void {
-  const inScript = edits.filter(({ source }) => source === 'script');
-  const inConfig = edits.filter(({ source }) => source === 'config');
-  if (changes || inScript.length > 0)
-    set('filter', {
-      ...filter,
-      LUASCRIPT: applyEdits(readSettings(filter).script, inScript),
-      ...changes,
-    });
-  if (inConfig.length > 0) set('config', applyEdits(config, inConfig));
-}
-
 export function ResultPanel({
   workspace,
   run,
@@ -41,15 +28,22 @@ export function ResultPanel({
 }): JSX.Element {
   const result = useMemo(() => run.shown && <Result ran={run.shown} />, [run.shown]);
   const fixer = (fix: Fix) => (): void => {
-    if (run.isCurrent) applyFix(workspace, fix);
+    if (run.isCurrent) fixWorkspace(workspace, fix);
     document.getElementById('panel-result')?.focus({ preventScroll: true });
   };
   return (
     <>
       <p class="whose">{WHOSE[workspace.whose]}</p>
-      <ClockControl workspace={workspace} />
-      <AddTask workspace={workspace} />
-      <Problems problems={run.latest?.outcome.problems ?? []} fixer={fixer} onShow={onShow} />
+      <div class="trying">
+        <ClockControl workspace={workspace} />
+        <AddTask workspace={workspace} />
+      </div>
+      <Problems
+        problems={run.latest?.outcome.problems ?? []}
+        most={1}
+        fixer={fixer}
+        onShow={onShow}
+      />
       <StaleNotice run={run} />
       {result}
     </>

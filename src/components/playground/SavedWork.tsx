@@ -3,18 +3,26 @@ import { useState } from 'preact/hooks';
 import { KEYS } from '../../lib/storage/keys.ts';
 import { idsIn, read } from '../../lib/storage/storage.ts';
 import { forgetEverything } from '../../lib/storage/todo-store.ts';
-import { editedLinks } from '../../lib/workspace/drafts.ts';
+import { BackupButton } from '../common/BackupButton.tsx';
 import { Button } from '../common/Button.tsx';
+import { FileButton } from '../common/FileButton.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
+import { Versions } from './Versions.tsx';
 
 /** Every edit can be reached from here, even if its block has since left the guide. */
-export function SavedWork({ onForgotten }: { onForgotten(): void }): JSX.Element {
+export function SavedWork({
+  onBackup,
+  onForgotten,
+}: {
+  onBackup(file: File): Promise<unknown>;
+  onForgotten(): void;
+}): JSX.Element {
   const [isAsking, setAsking] = useState(false);
+  const [showsVersions, setShowsVersions] = useState(false);
   const edits = idsIn(KEYS.edit).flatMap((key) => {
     const edit = read(KEYS.edit(key));
     return edit ? [{ key, edit, page: key.split('#')[0].replace(/\/$/, '') || 'home' }] : [];
   });
-  const links = editedLinks();
 
   async function forget(): Promise<void> {
     await forgetEverything();
@@ -24,10 +32,21 @@ export function SavedWork({ onForgotten }: { onForgotten(): void }): JSX.Element
 
   return (
     <>
-      <p>Your files, edits and progress are kept in this browser and nowhere else.</p>
-      {edits.length + links.length > 0 && (
+      <p>
+        Your files, edits and progress are kept in this browser and nowhere else. A backup is one
+        file of all of it.
+      </p>
+      <p class="actions">
+        <BackupButton />
+        <FileButton onFile={onBackup}>Restore a backup</FileButton>
+      </p>
+      <details onToggle={({ currentTarget }) => setShowsVersions(currentTarget.open)}>
+        <summary>Earlier versions, and deleted filters</summary>
+        {showsVersions && <Versions />}
+      </details>
+      {edits.length > 0 && (
         <details>
-          <summary>Edited examples and links: {edits.length + links.length}</summary>
+          <summary>Edited examples: {edits.length}</summary>
           <ul class="file-rows">
             {edits.map(({ key, edit, page }) => (
               <li key={key} class="actions">
@@ -36,14 +55,6 @@ export function SavedWork({ onForgotten }: { onForgotten(): void }): JSX.Element
                   <pre>{edit.code.slice(0, 160)}</pre>
                 </span>
                 <PlaygroundLink example={edit}>Open</PlaygroundLink>
-              </li>
-            ))}
-            {links.map(({ id, name, fragment }) => (
-              <li key={id} class="actions">
-                <span>{name}</span>
-                <a class="button" data-icon="open" href={fragment}>
-                  Open
-                </a>
               </li>
             ))}
           </ul>

@@ -58,7 +58,7 @@ export function Share({
             value={made.link ?? ''}
             onFocus={({ currentTarget }) => currentTarget.select()}
           />
-          <CopyButton text={made.link} label="Copy link" />
+          <CopyButton text={made.link} label="Copy link" isLink />
         </p>
       )}
     </>

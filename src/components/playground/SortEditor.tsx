@@ -26,7 +26,8 @@ export function SortEditor({
   function move(from: number, to: number): void {
     if (from === to || !sorts[from] || !sorts[to]) return;
     focused.current = document.activeElement;
-    onChange(sorts.toSpliced(from, 1).toSpliced(to, 0, sorts[from]));
+    const others = sorts.filter((_, index) => index !== from);
+    onChange([...others.slice(0, to), sorts[from], ...others.slice(to)]);
     announce(`${sortLabel(sorts[from].key)} is now number ${to + 1}.`);
   }
 
@@ -70,7 +71,11 @@ export function SortEditor({
                 type="button"
                 class="direction"
                 aria-pressed={reversed}
-                onClick={() => onChange(sorts.with(index, { key, reversed: !reversed }))}
+                onClick={() =>
+                  onChange(
+                    sorts.map((sort, at) => (at === index ? { key, reversed: !reversed } : sort)),
+                  )
+                }
               >
                 {label}
                 <small>

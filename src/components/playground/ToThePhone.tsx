@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { download } from '../../lib/browser/handing-over.ts';
-import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
+import { exportFilters } from '../../lib/workspace/exporting.ts';
 import { ownFilters } from '../../lib/workspace/own-filters.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
+import { ShareButton } from '../common/ShareButton.tsx';
 import { FileSteps } from '../steps/FileSteps.tsx';
 import { PasteConfigSteps, PasteScriptSteps } from '../steps/PasteSteps.tsx';
 
@@ -21,12 +22,14 @@ export function ToThePhone({
     ...(isDraft ? [] : ownFilters().filter(([other]) => other !== name)),
     [name, filter],
   ];
+  const exported = exportFilters(filters);
   const { script, useScript } = readSettings(filter);
   return (
     <>
       <h3>Paste this filter</h3>
       <p class="actions">
         <CopyButton text={script} label="Copy the script" />
+        <ShareButton code={script} label="Share the script" />
       </p>
       <PasteScriptSteps filter={filter} />
 
@@ -36,10 +39,7 @@ export function ToThePhone({
           : 'Or import it as a file'}
       </h3>
       <p class="actions">
-        <Button
-          icon="download"
-          onClick={() => download('saved_filters.txt', writeSavedFilters(filters))}
-        >
+        <Button icon="download" onClick={() => download('saved_filters.txt', exported.text)}>
           Download saved_filters.txt
         </Button>
       </p>
@@ -48,11 +48,18 @@ export function ToThePhone({
           “Use script” is not ticked in “{name}”, so the app would not run its script.
         </p>
       )}
+      {exported.mended.map((mended) => (
+        <p class="notice" key={mended}>
+          The sort order of “{mended}” would crash the app, so the download has the missing keys
+          added below it.
+        </p>
+      ))}
       <FileSteps file="saved_filters.txt" />
 
       <h3>Paste the Lua config</h3>
       <p class="actions">
         <CopyButton text={config} label="Copy the config" />
+        <ShareButton code={config} label="Share the config" />
       </p>
       <PasteConfigSteps />
       <h3>Or import it as a file</h3>

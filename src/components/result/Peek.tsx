@@ -19,9 +19,6 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** Keeping the focus in the editor keeps the phone's keyboard up. */
-export const keepFocus = (event: Event): void => event.preventDefault();
-
 export function Peek({ run, listId, onList, rows, problem, fixer, children }: Props): JSX.Element {
   const { list, printed = '' } = run.shown?.outcome ?? {};
   const first = run.latest?.outcome.problems.find(({ severity }) => severity !== 'note');
@@ -33,9 +30,12 @@ export function Peek({ run, listId, onList, rows, problem, fixer, children }: Pr
 
   function showList(): void {
     onList?.();
-    const target = document.getElementById(listId);
-    target?.focus({ preventScroll: true });
-    if (!onList) target?.scrollIntoView();
+    // After `onList` has had its effect, since what is hidden cannot take the focus.
+    requestAnimationFrame(() => {
+      const target = document.getElementById(listId);
+      target?.focus({ preventScroll: true });
+      (onList ? target?.parentElement : target)?.scrollIntoView();
+    });
   }
   return (
     <div
@@ -63,7 +63,6 @@ export function Peek({ run, listId, onList, rows, problem, fixer, children }: Pr
         <Button
           icon="check"
           aria-label={`Fix: ${first?.fix?.label.replaceAll('`', '')}`}
-          onPointerDown={keepFocus}
           onClick={apply}
         >
           Fix

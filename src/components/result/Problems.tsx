@@ -10,6 +10,8 @@ interface Props {
   problems: ShownProblem[];
   /** Gives the action that applies a fix, where this page can. */
   fixer(fix: Fix): (() => void) | undefined;
+  /** How many to show in full. The rest fold away, so that they leave the list in sight. */
+  most?: number;
   onShow?(place: Place): void;
   /** Other words for a place, where the reader did not write that line. */
   nameOf?(place: Place): string | undefined;
@@ -17,7 +19,7 @@ interface Props {
 
 const LABELS = { error: 'Error', warning: 'Warning', note: 'Note' };
 
-export function Problems({ problems, fixer, onShow, nameOf }: Props): JSX.Element | null {
+function ProblemList({ problems, fixer, onShow, nameOf }: Props): JSX.Element | null {
   if (problems.length === 0) return null;
   return (
     <ul class="problems" aria-label="Problems">
@@ -55,5 +57,23 @@ export function Problems({ problems, fixer, onShow, nameOf }: Props): JSX.Elemen
         );
       })}
     </ul>
+  );
+}
+
+export function Problems({ problems, most = Infinity, ...rest }: Props): JSX.Element {
+  const serious = problems.filter(({ severity }) => severity !== 'note');
+  const open = (serious.length > 0 && problems.length > most ? serious : problems).slice(0, most);
+  const folded = problems.filter((problem) => !open.includes(problem));
+  const noun = folded.every(({ severity }) => severity === 'note') ? 'note' : 'problem';
+  return (
+    <>
+      <ProblemList problems={open} {...rest} />
+      {folded.length > 0 && (
+        <details class="more-problems">
+          <summary>{countOf(folded.length, `more ${noun}`)}</summary>
+          <ProblemList problems={folded} {...rest} />
+        </details>
+      )}
+    </>
   );
 }

@@ -1,15 +1,20 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Outcome, Paged } from '../../lib/guide/outcome.ts';
+import type { Outcome } from '../../lib/guide/outcome.ts';
 import { thousands } from '../../lib/limits.ts';
 import { countOf } from '../../lib/problem.ts';
 import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
 import type { ListContext } from './list-props.ts';
+import { Output, outputsOf } from './Output.tsx';
+import { Removed } from './Removed.tsx';
 import { Stepping } from './Stepping.tsx';
 import { TaskList } from './TaskList.tsx';
 import { ValueView } from './ValueView.tsx';
+
+/** Of what a script prints, toasts and logs, above a list. */
+const MOST_LINES = { inBlock: 14, inPlayground: 3 };
 
 export function summarise({ list }: Outcome): string {
   return list
@@ -17,26 +22,8 @@ export function summarise({ list }: Outcome): string {
     : 'Finished';
 }
 
-function Lines({ title, lines }: { title: string; lines: Paged<string> }): JSX.Element | null {
-  const unseen = lines.count - lines.first.length;
-  return lines.count === 0 ? null : (
-    <div class="output">
-      <p class="caption">{title}</p>
-      <pre>
-        {lines.first.join('\n')}
-        {unseen > 0 && `\n… and ${thousands(unseen)} more`}
-      </pre>
-    </div>
-  );
-}
-
-const all = (lines: (string | false)[]): Paged<string> => {
-  const first = lines.filter((line) => line !== false);
-  return { first, count: first.length };
-};
-
 export function Result({
-  ran: { input, outcome },
+  ran: { input, outcome, change },
   isFolded,
   details,
 }: {
@@ -44,25 +31,17 @@ export function Result({
   isFolded?: boolean;
   details?: ListContext['details'];
 }): JSX.Element {
-  const { list, printed, toasts, logs, added, theme, textSize, tables, today, problems } = outcome;
+  const { list, tables, today, problems } = outcome;
   const [picked, pick] = useState<number>();
-  const context = { input, today, picked, pick, details };
-  const look = all([
-    theme !== undefined && `Theme: ${theme}`,
-    textSize !== undefined && `Text size: ${textSize}`,
-  ]);
-  const isEmpty =
-    !list &&
-    !printed &&
-    toasts.count + logs.count + look.count + added.length + tables.length + problems.length === 0;
+  const context = { input, today, picked, pick, details, change };
+  const isEmpty = !list && outputsOf(outcome).length + tables.length + problems.length === 0;
 
   const result = (
     <div class="result">
-      <Lines title="Printed" lines={all([printed !== '' && printed.replace(/\n$/, '')])} />
-      <Lines title="Toasts" lines={toasts} />
-      <Lines title="Log" lines={logs} />
-      <Lines title="Saved as" lines={all(added)} />
-      <Lines title="The app’s look" lines={look} />
+      <Output
+        outcome={outcome}
+        mostLines={!list ? Infinity : isFolded ? MOST_LINES.inBlock : MOST_LINES.inPlayground}
+      />
       {isEmpty && <p class="caption">Nothing printed, and no tables built.</p>}
       {!list && tables.length > 0 && (
         <div class="output">
@@ -83,6 +62,7 @@ export function Result({
             label="The list"
             isFolded={isFolded}
           />
+          {change && <Removed change={change} todo={input.todo} />}
           {list.sortsLate && (
             <p class="aside">
               <Prose text={SORT_LAG} />

@@ -66,15 +66,20 @@ export function RowView({
   }
   const isPicked = context.picked === row.line;
   const task = { input: context.input, line: row.line, isShown: !('reason' in row) };
+  const change = (['added', 'removed'] as const).find((kind) =>
+    context.change?.[kind].has(row.line),
+  );
   const isDone = 'completed' in row;
   return (
     <>
       <button
         type="button"
         class={isDone ? 'task done' : 'task'}
+        data-change={change}
         aria-expanded={isPicked}
         onClick={() => context.pick(isPicked ? undefined : row.line)}
       >
+        {change && <span class="sr-only">Just {change}: </span>}
         {isDone && <span class="sr-only">Completed: </span>}
         {'reason' in row ? (
           <>

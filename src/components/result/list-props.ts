@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { ListChange } from '../../lib/guide/list-change.ts';
 import type { LeftOut, Paged } from '../../lib/guide/outcome.ts';
 import type { PreviewInput, Row } from '../../lib/preview.ts';
 
@@ -13,6 +14,7 @@ export interface ListContext {
   details?(task: DetailsProps): JSX.Element;
   input: PreviewInput;
   today: string;
+  change?: ListChange;
   picked: number | undefined;
   pick(line: number | undefined): void;
 }

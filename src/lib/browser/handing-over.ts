@@ -27,3 +27,7 @@ export function download(name: string, text: string): void {
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/** So that two pieces of code, pasted one after the other, do not run together. */
+export const withLineBreak = (code: string): string =>
+  code === '' || code.endsWith('\n') ? code : `${code}\n`;

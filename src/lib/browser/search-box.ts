@@ -16,7 +16,7 @@ export function mendSearchBox(): void {
     if (!box) return;
     arrival.disconnect();
     // Pagefind gives its box a title and no label.
-    box.ariaLabel = 'Search';
+    box.setAttribute('aria-label', 'Search');
     if (holder.closest('dialog')?.open) box.focus();
   });
   arrival.observe(holder, { childList: true, subtree: true });

@@ -4,14 +4,37 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { generateSW } from 'workbox-build';
+import { TARGETS, tooNewInScript, tooNewInStyles } from './browser-floor.ts';
 import { withContentSecurity } from './content-security.ts';
 import { brokenLinks } from './links.ts';
 import { findMoves, withMoves } from './moved-sections.ts';
+import { OFFLINE_ROUTES } from './offline-routes.ts';
 import { lostSinceRelease } from './released.ts';
 import { filesIn } from './site-files.ts';
 
 /** Pagefind's own interfaces. Starlight bundles the one that it uses. */
 const UNUSED = /^pagefind\/pagefind-(?:.*ui|highlight)\./;
+
+function belowTheFloor(folder: string, files: string[], pages: Map<string, string>): string[] {
+  const inline = [...pages].flatMap(([file, html]) =>
+    [...html.matchAll(/<style>(.*?)<\/style>/gs)].map(([, css]) => [css, file] as const),
+  );
+  const text = (file: string): string => readFileSync(join(folder, file), 'utf8');
+  const found: [string, string[]][] = [
+    ...[...new Map(inline)].map(([css, file]): [string, string[]] => [file, tooNewInStyles(css)]),
+    ...[...files, 'sw.js'].map((file): [string, string[]] => [
+      file,
+      file.endsWith('.css')
+        ? tooNewInStyles(text(file))
+        : file.endsWith('.js')
+          ? tooNewInScript(text(file))
+          : [],
+    ]),
+  ];
+  return found.flatMap(([file, faults]) =>
+    faults.map((fault) => `${file} is too new for ${TARGETS.join(' or ')}: ${fault}`),
+  );
+}
 
 export const finishSite = (base: string): AstroIntegration => ({
   name: 'finish-site',
@@ -41,6 +64,7 @@ export const finishSite = (base: string): AstroIntegration => ({
         ignoreURLParametersMatching: [/.*/],
         dontCacheBustURLsMatching: /^_astro\//,
         cleanupOutdatedCaches: true,
+        runtimeCaching: OFFLINE_ROUTES,
         clientsClaim: true,
         inlineWorkboxRuntime: true,
         sourcemap: false,
@@ -49,6 +73,7 @@ export const finishSite = (base: string): AstroIntegration => ({
         ...warnings,
         ...brokenLinks(files, pages, base),
         ...lostSinceRelease(pages, moves),
+        ...belowTheFloor(folder, files, pages),
       ];
       if (faults.length > 0) throw new Error(faults.join('\n'));
     },

@@ -1,6 +1,8 @@
 import { defineRouteMiddleware } from '@astrojs/starlight/route-data';
 
-/** A lesson is too short to need a table of contents, and has a better use for the room. */
 export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute } }) => {
+  // Starlight would leave the home page without a menu.
+  starlightRoute.hasSidebar = true;
+  // A lesson is too short to need a table of contents, and has a better use for the room.
   if (starlightRoute.id.startsWith('learn/')) starlightRoute.toc = undefined;
 });

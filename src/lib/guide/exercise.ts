@@ -1,6 +1,7 @@
 /** Checks an answer by what it does, against what the solution does. */
 import { SAMPLE_ZONE } from '../../content/sample.ts';
-import { preview, type AppSettings, type PreviewResult } from '../preview.ts';
+import type { AppSettings, PreviewResult } from '../preview.ts';
+import { run } from '../run.ts';
 import type { CallbackName } from '../simpletask/callback-facts.ts';
 import { exampleInput, type Example } from './example.ts';
 import { TRIAL_MOMENTS, trialTasks } from './trials.ts';
@@ -111,9 +112,8 @@ export function checkAnswer(exercise: Exercise): Verdict {
           : { HIDEHIDDEN: true, ...exercise.filter, query: search };
       const data = exercise.add ? { tasks: '', add: tasks } : { tasks: tasks.join('\n') };
       const tryOut = (code: string): PreviewResult =>
-        preview(
-          exampleInput({ ...exercise, ...data, code, filter, app, now, timeZone: SAMPLE_ZONE }),
-        );
+        run(exampleInput({ ...exercise, ...data, code, filter, app, now, timeZone: SAMPLE_ZONE }))
+          .result;
       const actual = tryOut(exercise.code);
       const error = actual.problems.find(({ severity }) => severity === 'error');
       if (error)

@@ -20,7 +20,14 @@ export interface Outcome extends Pick<
   'printed' | 'added' | 'theme' | 'textSize' | 'today' | 'tables'
 > {
   /** Absent for plain Lua, which has nothing to do with the list. */
-  list?: { rows: Paged<Row>; leftOut: Paged<LeftOut>; shown: number; sortsLate: boolean };
+  list?: {
+    rows: Paged<Row>;
+    leftOut: Paged<LeftOut>;
+    shown: number;
+    /** A 1 or a 0 for each line of todo.txt. */
+    shownLines: string;
+    sortsLate: boolean;
+  };
   /** For plain Lua of more than one line that runs. */
   canStep: boolean;
   toasts: Paged<string>;
@@ -80,6 +87,12 @@ export const sortsByLua = (
   callbacks.includes('onSort') &&
   activeSorts(readSettings(filter).sorts).some(({ key }) => key === 'by_lua');
 
+function shownLines(count: number, rows: Row[]): string {
+  const marks = new Uint8Array(count);
+  for (const row of rows) if ('line' in row) marks[row.line - 1] = 1;
+  return marks.join('');
+}
+
 export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
   const { rows, leftOut, problems, callbacks, theme, textSize, today, tables } = result;
   const isAboutTasks =
@@ -95,6 +108,7 @@ export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
           rows: paged(rows),
           leftOut: paged(leftOut),
           shown,
+          shownLines: shownLines(shown + leftOut.length, rows),
           sortsLate: sortsByLua(input, result),
         },
       }),

@@ -22,7 +22,8 @@ export function exportedFilter(filter: SavedFilter, script?: string): SavedFilte
   };
 }
 
-export function writeSavedFilters(filters: NamedFilters): string {
-  const entries = filters.map(([name, filter]) => [name, exportedFilter(filter)]);
-  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`;
-}
+export const filtersFile = (filters: NamedFilters): string =>
+  `${JSON.stringify(Object.fromEntries(filters), null, 2)}\n`;
+
+export const writeSavedFilters = (filters: NamedFilters): string =>
+  filtersFile(filters.map(([name, filter]) => [name, exportedFilter(filter)]));

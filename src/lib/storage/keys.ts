@@ -50,6 +50,12 @@ const withTexts =
   (value) =>
     isRecord(value) && names.every((name) => isText(value[name]));
 
+/** For what becomes a link, since a backup can come from anywhere. */
+const startsWith =
+  (name: string, start: string): Check =>
+  (value) =>
+    isRecord(value) && isText(value[name]) && (value[name] as string).startsWith(start);
+
 export const KEYS = {
   /** The id is the page's path, `#` and the block's id. */
   edit: family<Edit>('edit:', withTexts('code')),
@@ -57,7 +63,10 @@ export const KEYS = {
   solved: family<true>('solved:', isTrue),
   /** The id is the lesson's path. */
   lessonRead: family<true>('read:', isTrue),
-  nextLesson: key<{ page: string; title: string }>('next-lesson', withTexts('page', 'title')),
+  nextLesson: key<{ page: string; title: string }>(
+    'next-lesson',
+    (value) => withTexts('title')(value) && startsWith('page', 'learn/')(value),
+  ),
   tickedRecipes: key<string[]>('ticked-recipes', listOf(isText)),
   filter: family<SavedFilter>('filter:', isRecord),
   currentFilter: key<string>('current-filter', isText),
@@ -67,7 +76,10 @@ export const KEYS = {
   app: key<AppSettings>('app', isAppSettings),
   todo: key<StoredText>('todo', isRecord),
   useOwnTodo: key<true>('use-own-todo', isTrue),
-  link: family<{ name: string; fragment: string }>('link:', withTexts('name', 'fragment')),
+  link: family<{ name: string; fragment: string }>(
+    'link:',
+    (value) => withTexts('name')(value) && startsWith('fragment', '#v')(value),
+  ),
   /** Views are checked by the builder, which no other page loads. */
   view: key<object>('view', isRecord),
   earlierViews: key<object[]>('earlier-views', listOf(isRecord)),
@@ -79,3 +91,19 @@ export const inDraft = <Value>(id: string, { name, holds }: Key<Value>): Key<Val
   name: `draft:${id}:${name.split(':')[0]}`,
   holds,
 });
+
+/** Where a part is kept as it was imported, for Reset. */
+export const asImported = <Value>({ name, holds }: Key<Value>): Key<Value> => ({
+  name: `imported:${name}`,
+  holds,
+});
+
+/** For backups and earlier versions, which carry a value without looking into it. */
+export const anyKey = (name: string): Key<unknown> => key(name, () => true);
+
+export const holdsTasks = (name: string): boolean =>
+  /^(?:imported:)?(?:draft:[^:]*:)?todo$/.test(name);
+
+/** What a reader has made, as against where they were or how they like the page. */
+export const isOwnWork = (name: string): boolean =>
+  /^(?:edit:|fields:|filter:|draft:|solved:|config$|todo$|view$)/.test(name);

@@ -8,6 +8,8 @@ export interface Shared extends Partial<PreviewInput> {
   name?: string;
 }
 
+type Stream = ReadableWritablePair<Uint8Array<ArrayBuffer>, BufferSource>;
+
 const VERSION = 1;
 const SHARE_LIMITS = { linkCharacters: 200_000, unpackedBytes: 2_000_000 };
 const CUT_OFF =
@@ -17,9 +19,22 @@ const PIECE_BYTES = 512;
 
 export const isShareFragment = (hash: string): boolean => /^#v(?:\d|$)/.test(hash);
 
+/** Firefox has streams for this only from 113, so there a library stands in, loaded when it is needed. */
+async function streamFor(job: 'pack' | 'unpack'): Promise<Stream> {
+  if (typeof DecompressionStream !== 'undefined' && typeof CompressionStream !== 'undefined')
+    return job === 'pack' ? new CompressionStream('deflate') : new DecompressionStream('deflate');
+  const { zlibStream } = await import('./zlib-stream.ts').catch((cause: unknown) => {
+    throw new Error(
+      'This browser needs one more file for links, and it could not be loaded. Check your connection, then reload the page.',
+      { cause },
+    );
+  });
+  return zlibStream(job);
+}
+
 async function transform(
   bytes: Uint8Array<ArrayBuffer>,
-  through: CompressionStream | DecompressionStream,
+  through: Stream,
 ): Promise<Blob | undefined> {
   let offset = 0;
   const source = new ReadableStream<BufferSource>({
@@ -43,7 +58,7 @@ export async function toFragment(shared: Shared): Promise<string> {
   const json = new TextEncoder().encode(JSON.stringify(shared));
   const packed =
     json.length <= SHARE_LIMITS.unpackedBytes
-      ? await transform(json, new CompressionStream('deflate'))
+      ? await transform(json, await streamFor('pack'))
       : undefined;
   const binary =
     packed &&
@@ -85,6 +100,7 @@ export async function fromFragment(hash: string): Promise<Shared> {
       'This link was made by a newer version of the guide. Reload the page, and try it again.',
     );
 
+  const stream = await streamFor('unpack');
   let unpacked: Blob | undefined;
   let content: unknown;
   try {
@@ -92,7 +108,7 @@ export async function fromFragment(hash: string): Promise<Shared> {
       const bytes = Uint8Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
         byte.charCodeAt(0),
       );
-      unpacked = await transform(bytes, new DecompressionStream('deflate'));
+      unpacked = await transform(bytes, stream);
     }
     content = unpacked && JSON.parse(await unpacked.text());
   } catch (cause) {

@@ -2,7 +2,7 @@
  * What the reader has typed, kept in localStorage with one key for each thing, so that two tabs
  * never write over each other's unrelated work. keys.ts lists them.
  */
-import type { Family, Key } from './keys.ts';
+import { isOwnWork, type Family, type Key } from './keys.ts';
 
 const FAMILY = 'simpletask-lua-guide:';
 const PREFIX = `${FAMILY}v1:`;
@@ -43,6 +43,15 @@ export function read<Value>({ name, holds }: Key<Value>): Value | undefined {
   return holds(value) ? value : undefined;
 }
 
+let hasAsked = false;
+
+/** Otherwise the browser may clear the site's storage when the phone runs short of room. */
+function askToKeep(): void {
+  if (hasAsked || typeof navigator === 'undefined') return;
+  hasAsked = true;
+  (navigator.storage as Partial<StorageManager> | undefined)?.persist?.().catch(() => undefined);
+}
+
 /** `undefined` removes the key. */
 export function write<Value>({ name: key }: Key<Value>, value: NoInfer<Value> | undefined): void {
   const isSaved = attempt((storage) => {
@@ -52,16 +61,22 @@ export function write<Value>({ name: key }: Key<Value>, value: NoInfer<Value> | 
   });
   if (isSaved) unsaved.delete(key);
   else unsaved.set(key, value);
+  if (value !== undefined && isOwnWork(key)) askToKeep();
   notify();
+}
+
+/** Also of what could not be saved. */
+export function storedNames(): string[] {
+  const stored = (attempt(Object.keys) ?? [])
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => key.slice(PREFIX.length));
+  return [...new Set([...stored, ...unsaved.keys(), ...failingElsewhere])];
 }
 
 /** The ids under which something is stored, sorted. */
 export function idsIn<Value>(family: Family<Value>): string[] {
   const { prefix } = family;
-  const stored = (attempt(Object.keys) ?? [])
-    .filter((key) => key.startsWith(PREFIX))
-    .map((key) => key.slice(PREFIX.length));
-  const keys = [...new Set([...stored, ...unsaved.keys()])].filter(
+  const keys = storedNames().filter(
     (key) => key.startsWith(prefix) && read(family(key.slice(prefix.length))) !== undefined,
   );
   return keys.map((key) => key.slice(prefix.length)).sort();

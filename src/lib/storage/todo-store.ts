@@ -3,7 +3,8 @@
  * A larger one would not fit, so it is in IndexedDB, with a stamp in localStorage that tells other
  * tabs when it changes.
  */
-import { clear, createStore, del, get, set, type UseStore } from 'idb-keyval';
+import { clear, del, get, set } from 'idb-keyval';
+import { inDatabase } from './database.ts';
 import type { Key, StoredText } from './keys.ts';
 import { notify, read, removeAll, reportSaving, write } from './storage.ts';
 
@@ -18,17 +19,6 @@ interface Held {
 }
 
 const held = new Map<string, Held>();
-let store: UseStore | undefined;
-
-/** Says whether it worked. Even opening the database throws where storage is blocked. */
-async function inDatabase(use: (store: UseStore) => Promise<unknown>): Promise<boolean> {
-  try {
-    await use((store ??= createStore('simpletask-lua-guide', 'v1')));
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 async function load(key: string, stamp: string): Promise<void> {
   const entry: Held = { stamp, text: held.get(key)?.text ?? undefined };
@@ -48,6 +38,12 @@ export function readTodo(where: Key<StoredText>): string | null | undefined {
   if (!stamp) return typeof text === 'string' ? text : null;
   if (held.get(key)?.stamp !== stamp) void load(key, stamp);
   return held.get(key)?.text;
+}
+
+export async function loadTodo(where: Key<StoredText>): Promise<string | null> {
+  const stamp = read(where)?.stamp;
+  if (stamp && readTodo(where) === undefined) await load(where.name, stamp);
+  return readTodo(where) ?? null;
 }
 
 export async function writeTodo(where: Key<StoredText>, text: string | null): Promise<void> {

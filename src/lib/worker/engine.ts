@@ -1,6 +1,7 @@
 /** The page's side of the worker: one question at a time, stale ones dropped, a stuck one ended. */
 import { silenceError, silenceLimit } from '../limits.ts';
 import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
+import EngineWorker from './worker.ts?worker';
 
 export interface AskOptions {
   /** Once aborted, the promise never settles. */
@@ -112,7 +113,7 @@ export class Engine {
   }
 }
 
-export const startWorker = (): Worker =>
-  new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+/** Built as a plain script, since Firefox runs a module in a worker only from 114. */
+export const startWorker = (): Worker => new EngineWorker();
 
 export const engine = new Engine(startWorker);

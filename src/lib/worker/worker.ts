@@ -1,5 +1,7 @@
 /** Runs the engine off the page's thread. Every run has a fresh Lua state; only results are kept. */
 import { countShown } from '../check-up.ts';
+import { explainLine } from '../explain/explain.ts';
+import { stepThrough } from '../explain/stepping.ts';
 import { checkAnswer } from '../guide/exercise.ts';
 import { namesIn, pageOf, toOutcome } from '../guide/outcome.ts';
 import { run, type PreviewInput, type Run } from '../run.ts';
@@ -35,7 +37,7 @@ function runOf(input: PreviewInput, mayReuse: boolean): Run {
   return fresh;
 }
 
-async function answer(question: Question): Promise<Answers[Question['kind']]> {
+function answer(question: Question): Answers[Question['kind']] {
   if (question.kind === 'check') return checkAnswer(question.exercise);
   if (question.kind === 'printed') {
     const { input, line, script } = question;
@@ -54,9 +56,9 @@ async function answer(question: Question): Promise<Answers[Question['kind']]> {
     case 'summary':
       return { shown: countShown(result), problems: result.problems };
     case 'explain':
-      return (await import('../explain/explain.ts')).explainLine(finished, question.line);
+      return explainLine(finished, question.line);
     case 'steps':
-      return finished && (await import('../explain/stepping.ts')).stepThrough(finished);
+      return finished && stepThrough(finished);
     case 'task':
       return inspect?.(question.line);
     case 'outcome':
@@ -67,10 +69,11 @@ async function answer(question: Question): Promise<Answers[Question['kind']]> {
 addEventListener('message', ({ data: { question, sameTodo } }: MessageEvent<ToWorker>) => {
   if ('input' in question)
     lastTodo = question.input.todo = sameTodo ? lastTodo : question.input.todo;
-  answer(question).then(
-    (answered) => send({ answer: answered }),
-    (failure) => send({ failure: String(failure) }),
-  );
+  try {
+    send({ answer: answer(question) });
+  } catch (failure) {
+    send({ failure: String(failure) });
+  }
 });
 
 send({ ready: true });

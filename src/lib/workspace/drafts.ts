@@ -1,9 +1,9 @@
 /** A link that is open beside the reader's own work: naming it, keeping it and letting it go. */
-import { inDraft, KEYS, type Key } from '../storage/keys.ts';
+import { asImported, inDraft, KEYS, type Key } from '../storage/keys.ts';
 import type { Shared } from '../storage/share-link.ts';
 import { idsIn, read, write } from '../storage/storage.ts';
 import { writeTodo } from '../storage/todo-store.ts';
-import { unusedName, writeFilter } from './own-filters.ts';
+import { addFilter } from './own-filters.ts';
 import { FIRST_NAME, openWorkspace, partKeys, type Draft, type Workspace } from './workspace.ts';
 
 export function toDraft(fragment: string, shared: Shared): Draft {
@@ -20,16 +20,21 @@ export const editedLinks = (): { id: string; name: string; fragment: string }[] 
 
 export async function discardChanges({ id }: Pick<Draft, 'id'>): Promise<void> {
   await writeTodo(inDraft(id, KEYS.todo), null);
-  for (const key of Object.values<Key<unknown>>(partKeys(''))) write(inDraft(id, key), undefined);
+  for (const key of Object.values<Key<unknown>>(partKeys(''))) {
+    write(inDraft(id, key), undefined);
+    write(asImported(inDraft(id, key)), undefined);
+  }
   write(KEYS.link(id), undefined);
 }
 
 /** Adds a draft to the reader's own work, replacing nothing. Gives the new filter's name. */
 export function keepDraft({ name, filter, config }: Workspace): string {
-  const ownConfig = openWorkspace(FIRST_NAME).config;
-  if (!ownConfig.includes(config.trim()))
-    write(KEYS.config, [ownConfig.trimEnd(), config].filter(Boolean).join('\n\n'));
-  const kept = unusedName(name);
-  writeFilter(kept, filter);
-  return kept;
+  const own = openWorkspace(FIRST_NAME);
+  if (!own.config.includes(config.trim()))
+    own.set(
+      'config',
+      [own.config.trimEnd(), config].filter(Boolean).join('\n\n'),
+      'keeping a draft',
+    );
+  return addFilter(name, filter);
 }

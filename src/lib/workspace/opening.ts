@@ -1,69 +1,41 @@
-/** Takes a reader's file into the workspace. A file that cannot be read changes nothing. */
-import { LIMITS, thousands } from '../limits.ts';
-import { countOf } from '../problem.ts';
-import { readSavedFilters } from '../simpletask/saved-filters.ts';
+/** Opens a reader's file, asking first if it may not be what they meant. A file that cannot be read changes nothing. */
 import { KEYS } from '../storage/keys.ts';
 import { write } from '../storage/storage.ts';
 import { checkFileSize, decodeFile } from '../todotxt/decode.ts';
-import { splitLines } from '../todotxt/task.ts';
-import { importFilters } from './own-filters.ts';
+import { recognise, type Content, type FileKind } from './file-kind.ts';
 import type { Report } from './report.ts';
+import { TAKE } from './taking.ts';
 import { FIRST_NAME, openWorkspace, type Workspace } from './workspace.ts';
 
-export const FILE_NAMES = {
-  todo: 'todo.txt',
-  config: 'config.lua',
-  filters: 'saved_filters.txt',
-} as const;
-export type FileKind = keyof typeof FILE_NAMES;
+const LOOKS: Record<Content, string> = {
+  todo: 'looks like a list of tasks',
+  config: 'looks like a Lua config',
+  script: 'looks like a filter’s script',
+  filters: 'looks like saved filters',
+  backup: 'is a backup of this guide',
+  done: 'has completed tasks, like the archive done.txt',
+  empty: 'is empty',
+};
+const ACTIONS: Record<FileKind, string> = {
+  todo: 'Use as my tasks',
+  config: 'Use as the Lua config',
+  script: 'Make a filter of it',
+  filters: 'Import the filters',
+  backup: 'Restore the backup',
+};
 
-function guessKind(name: string, text: string): FileKind {
-  if (/\.lua(?:\.txt)?$/i.test(name)) return 'config';
-  return /filter|\.json$/i.test(name) || /^\s*\{\s*"/.test(text) ? 'filters' : 'todo';
+/** Where a file of this content could go, the likeliest first. */
+function placesFor(content: Content, name: string, wanted?: FileKind): FileKind[] {
+  if (content === 'empty') return [wanted ?? (/\.lua/i.test(name) ? 'config' : 'todo')];
+  const home = content === 'done' ? 'todo' : content;
+  // Any text can be tasks or Lua, however odd it looks, so the reader has the last word.
+  const mayInsist = (wanted === 'todo' || wanted === 'config') && wanted !== home;
+  return mayInsist ? [home, wanted] : [home];
 }
 
-async function take(kind: FileKind, text: string, workspace: Workspace): Promise<Report> {
-  if (kind === 'filters') {
-    const filters = readSavedFilters(text);
-    const { renamed } = importFilters(filters);
-    const kept = renamed.map((name) => ` Your own version is kept as “${name}”.`).join('');
-    return { text: `${countOf(filters.length, 'filter')}.${kept}`, filter: filters[0]?.[0] };
-  }
-  if (kind === 'config') {
-    if (text.length > LIMITS.codeCharacters)
-      throw new Error(
-        `is too large for a config: the limit is ${thousands(LIMITS.codeCharacters)} characters`,
-      );
-    workspace.set('config', text);
-    return {
-      text: 'it is now the Lua config.',
-      undo: () => workspace.set('config', workspace.edited.config ? workspace.config : undefined),
-    };
-  }
-  const lines = splitLines(text, LIMITS.lines + 2);
-  if (lines.length > LIMITS.lines)
-    throw new Error(`is too large: the limit is ${thousands(LIMITS.lines)} lines`);
-  await workspace.setTodo(text);
-  const earlier = workspace.edited.todo ? (workspace.todo ?? null) : null;
-  return {
-    text: `${countOf(lines.filter((line) => line.trim()).length, 'task')}.`,
-    undo: () => void workspace.setTodo(earlier),
-  };
-}
-
-/** Without `kind`, the file's name and content decide. */
-export async function openFile(file: File, workspace: Workspace, kind?: FileKind): Promise<Report> {
+async function reporting(file: File, attempt: () => Promise<Report>): Promise<Report> {
   try {
-    checkFileSize(file.size);
-    const { text, warning, isOnlyMarked } = decodeFile(new Uint8Array(await file.arrayBuffer()));
-    const taken = kind ?? guessKind(file.name, text);
-    const report = await take(taken, text, workspace);
-    return {
-      ...report,
-      text: `Opened ${file.name}: ${report.text}`,
-      warning:
-        warning && !(isOnlyMarked && taken === 'filters') ? `The file ${warning}` : undefined,
-    };
+    return await attempt();
   } catch (failure) {
     const cause =
       failure instanceof DOMException ? 'could not be read' : (failure as Error).message;
@@ -71,9 +43,61 @@ export async function openFile(file: File, workspace: Workspace, kind?: FileKind
   }
 }
 
-/** For a page without a workspace of its own, which then runs on those tasks. */
-export async function openOwnTodo(file: File): Promise<Report> {
-  const report = await openFile(file, openWorkspace(FIRST_NAME), 'todo');
-  if (!report.isFailure) write(KEYS.useOwnTodo, true);
-  return report;
+interface Options {
+  /** Where the reader asked for it to go. */
+  kind?: FileKind;
+  /** For a file that arrives from another app, which the reader has not yet seen here. */
+  alwaysAsk?: boolean;
+  onTaken?(kind: FileKind): void;
 }
+
+export const openFile = (
+  file: File,
+  workspace: () => Workspace,
+  { kind, alwaysAsk, onTaken }: Options = {},
+): Promise<Report> =>
+  reporting(file, async () => {
+    // A backup holds the tasks and their earlier versions.
+    if (kind !== 'backup') checkFileSize(file.size);
+    const { text, warning, isOnlyMarked } = decodeFile(new Uint8Array(await file.arrayBuffer()));
+    const take = (place: FileKind): Promise<Report> =>
+      reporting(file, async () => {
+        const report = await TAKE[place](text, workspace(), file.name);
+        onTaken?.(place);
+        return {
+          ...report,
+          text: `Opened ${file.name}: ${report.text}`,
+          warning:
+            warning && !(isOnlyMarked && place === 'filters') ? `The file ${warning}` : undefined,
+        };
+      });
+
+    const content = recognise(file.name, text);
+    const wanted =
+      kind ?? (/\.lua(?:\.txt)?$/i.test(file.name) && content === 'todo' ? 'config' : undefined);
+    // These say for themselves what is wrong with a file, and replace nothing if it is.
+    if (
+      (kind === 'filters' || kind === 'backup') &&
+      (content === 'empty' || /^\s*[{[/#]/.test(text)) &&
+      content !== 'backup' &&
+      content !== 'filters'
+    )
+      return take(kind);
+    const places = placesFor(content, file.name, wanted);
+    if (!alwaysAsk && places[0] === content && (wanted ? wanted === content : content !== 'backup'))
+      return take(places[0]);
+    return {
+      text: `${file.name} ${LOOKS[content]}. Nothing is changed yet.`,
+      offers: places.map((place) => ({
+        label: place === content ? ACTIONS[place] : `${ACTIONS[place]} anyway`,
+        take: () => take(place),
+      })),
+    };
+  });
+
+/** For a page without a workspace of its own, which then runs on those tasks. */
+export const openOwnTodo = (file: File): Promise<Report> =>
+  openFile(file, () => openWorkspace(FIRST_NAME), {
+    kind: 'todo',
+    onTaken: (kind) => kind === 'todo' && write(KEYS.useOwnTodo, true),
+  });

@@ -5,5 +5,8 @@ export interface Report {
   isFailure?: boolean;
   /** A filter to switch to. */
   filter?: string;
+  filterCount?: number;
   undo?(): void;
+  /** Makes it a question: nothing is done until one is taken. */
+  offers?: { label: string; take(): Promise<Report> }[];
 }

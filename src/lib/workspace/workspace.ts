@@ -6,10 +6,12 @@ import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../content/sample.ts';
 import type { PreviewInput, SavedFilter } from '../preview.ts';
 import type { AppSettings } from '../simpletask/app-settings.ts';
 import { FRESH_FILTER, readSettings } from '../simpletask/filter.ts';
-import { inDraft, KEYS, type Clock, type Key } from '../storage/keys.ts';
+import { asImported, inDraft, KEYS, type Clock, type Key } from '../storage/keys.ts';
+import { replaceValue } from '../storage/replacing.ts';
 import type { Shared } from '../storage/share-link.ts';
 import { read, write } from '../storage/storage.ts';
 import { readTodo, writeTodo } from '../storage/todo-store.ts';
+import { keepBeforeTyping, keepVersion } from '../storage/versions.ts';
 
 export interface Draft {
   id: string;
@@ -25,16 +27,26 @@ export interface Parts {
   app: AppSettings;
 }
 
+export type Editable = 'filter' | 'config' | 'todo';
+
 export interface Workspace extends Parts {
   name: string;
   /** Undefined while it loads. */
   todo: string | undefined;
   whose: 'sample' | 'edited sample' | 'own' | 'link';
-  /** Which parts have been changed from how they started. */
-  edited: Record<'filter' | 'config' | 'todo', boolean>;
-  set<Part extends keyof Parts>(part: Part, value: Parts[Part] | undefined): void;
+  /** Which have been changed since they were imported, or from how they started. */
+  edited: Record<Editable, boolean>;
+  /** Whether the filter has a first state to go back to. */
+  canResetFilter: boolean;
+  /** The name that each one's earlier versions are kept under. */
+  keyNames: Record<Editable, string>;
+  /** `before` completes "Before …" on the version that is kept. Without it, this is typing. */
+  set<Part extends keyof Parts>(part: Part, value: Parts[Part] | undefined, before?: string): void;
   /** Null goes back to the sample, or to the link's tasks. */
-  setTodo(text: string | null): Promise<void>;
+  setTodo(text: string | null, before?: string): Promise<void>;
+  /** These two give the way to undo them. */
+  reset(part: Editable): () => void;
+  importText(part: 'config' | 'todo', text: string | null): Promise<() => void>;
 }
 
 export const FIRST_NAME = 'My filter';
@@ -111,6 +123,33 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
           ? 'edited sample'
           : 'own';
 
+  const importedTodo = readTodo(asImported(todoKey));
+  const imported = <Part extends keyof Parts>(part: Part): Parts[Part] | undefined =>
+    read(asImported(keyOf(part)));
+  const differs = (part: 'filter' | 'config'): boolean =>
+    JSON.stringify(current(part)) !== JSON.stringify(imported(part) ?? start[part]);
+  const canResetFilter = !!draft || ownName === FIRST_NAME || imported('filter') !== undefined;
+
+  function keep(key: Key<unknown>, value: unknown, before?: string): void {
+    if (before) void keepVersion(key.name, value, before);
+    else keepBeforeTyping(key.name, value);
+  }
+  const set: Workspace['set'] = (part, value, before) => {
+    if (part === 'filter' || part === 'config')
+      keep(
+        keyOf(part),
+        read(keyOf(part)) ?? (part === 'filter' ? start.filter : undefined),
+        before,
+      );
+    write(keyOf(part), value);
+    remember();
+  };
+  const setTodo: Workspace['setTodo'] = (text, before) => {
+    keep(todoKey, readTodo(todoKey), before);
+    if (linkTodo !== undefined) remember();
+    return writeTodo(todoKey, text);
+  };
+
   return {
     name,
     whose,
@@ -121,17 +160,34 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
     app: current('app'),
     todo: todo === null ? (linkTodo ?? SAMPLE_TODO) : todo,
     edited: {
-      filter: stored('filter') !== undefined,
-      config: stored('config') !== undefined,
-      todo: todo !== null,
+      filter: canResetFilter && differs('filter'),
+      config: differs('config'),
+      todo: todo !== null && importedTodo !== undefined && todo !== importedTodo,
     },
-    set(part, value) {
-      write(keyOf(part), value);
+    canResetFilter,
+    keyNames: { filter: keyOf('filter').name, config: keyOf('config').name, todo: todoKey.name },
+    set,
+    setTodo,
+    reset(part) {
+      if (part === 'todo') {
+        void setTodo(importedTodo ?? null, 'a reset');
+        return () => void setTodo(todo ?? null);
+      }
+      const earlier = stored(part);
+      set(part, imported(part), 'a reset');
+      return () => set(part, earlier);
+    },
+    async importText(part, text) {
+      const key: Key<unknown> = part === 'todo' ? todoKey : keyOf(part);
+      const names = [key.name, asImported(key).name];
+      const earlier = await Promise.all(
+        names.map((one) =>
+          replaceValue(one, text ?? undefined, text === null ? 'a reset' : 'an import'),
+        ),
+      );
       remember();
-    },
-    setTodo(text) {
-      if (linkTodo !== undefined) remember();
-      return writeTodo(todoKey, text);
+      return () =>
+        names.forEach((one, index) => void replaceValue(one, earlier[index], 'undoing an import'));
     },
   };
 }

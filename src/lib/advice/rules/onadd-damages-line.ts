@@ -43,6 +43,23 @@ const DAMAGES: Damage[] = [
     remedy: 'A priority is a capital in brackets, at the very start. Add to the end of the line.',
   },
   {
+    effect: (before, after) =>
+      !!before.priority &&
+      /^\([A-Z]\) (?:\S+ )?\([A-Z]\) /.test(after.source) &&
+      !/\([A-Z]\).*\([A-Z]\)/.test(before.source) &&
+      'it with the old priority left in the text',
+    remedy: 'Test `f.priority` first, or take the old one out.',
+  },
+  {
+    effect: (before, after) =>
+      !before.completed &&
+      !!before.createdate &&
+      !after.createdate &&
+      after.source.includes(before.createdate) &&
+      'a line whose creation date no longer counts',
+    remedy: 'Only a priority may stand before that date. Add to the end of the line.',
+  },
+  {
     effect(before, after) {
       const glued = added(before, after).find((word) =>
         before.source

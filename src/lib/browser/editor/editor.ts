@@ -4,7 +4,9 @@ import {
   history,
   historyKeymap,
   insertNewlineAndIndent,
+  redo,
   standardKeymap,
+  undo,
 } from '@codemirror/commands';
 import {
   HighlightStyle,
@@ -31,6 +33,8 @@ export interface EditorOptions {
   onChange(text: string): void;
   onRun(): void;
   names(): Names | undefined;
+  /** How many pixels at the foot of the screen the cursor must keep clear of. */
+  coveredBelow(): number;
 }
 
 export interface Editor {
@@ -39,6 +43,8 @@ export interface Editor {
   /** With the cursor at a point on the screen, at a problem's place, or where it was. */
   focus(at?: { x: number; y: number } | Place): void;
   type(text: string): void;
+  undo(): void;
+  redo(): void;
   destroy(): void;
 }
 
@@ -89,6 +95,7 @@ function createEditor(parent: HTMLElement, support: Extension, options: EditorOp
       history(),
       marks,
       EditorView.lineWrapping,
+      EditorView.scrollMargins.of(() => ({ bottom: options.coveredBelow() })),
       // Tab is left unbound, so that it always leaves the editor.
       keymap.of([
         { key: 'Mod-Enter', run },
@@ -136,6 +143,8 @@ function createEditor(parent: HTMLElement, support: Extension, options: EditorOp
       });
       view.focus();
     },
+    undo: () => void undo(view),
+    redo: () => void redo(view),
     destroy: () => view.destroy(),
   };
 }

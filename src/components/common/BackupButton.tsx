@@ -1,0 +1,16 @@
+import type { JSX } from 'preact';
+import { download } from '../../lib/browser/handing-over.ts';
+import { Button } from './Button.tsx';
+
+async function save(): Promise<void> {
+  const { BACKUP_NAME, makeBackup } = await import('../../lib/storage/backup.ts');
+  download(BACKUP_NAME, await makeBackup());
+}
+
+export function BackupButton({ isPrimary }: { isPrimary?: boolean }): JSX.Element {
+  return (
+    <Button icon="download" isPrimary={isPrimary} onClick={() => void save()}>
+      Download a backup
+    </Button>
+  );
+}

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import { addFilter, importedFilter, removeFilter } from '../../lib/workspace/own-filters.ts';
+import type { Report } from '../../lib/workspace/report.ts';
+import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { Button } from '../common/Button.tsx';
+
+interface Props {
+  workspace: Workspace;
+  showOwn(name?: string): void;
+  report(report: Report): void;
+}
+
+/** Renames, copies and deletes the filter that is open. */
+export function FilterName({
+  workspace: { name, filter, set },
+  showOwn,
+  report,
+}: Props): JSX.Element {
+  const imported = importedFilter(name);
+  const saveAs = (wanted: string): void => showOwn(addFilter(wanted, filter, imported));
+  function rename(wanted: string): void {
+    if (!wanted || wanted === name) return;
+    saveAs(wanted);
+    removeFilter(name, 'it was renamed');
+  }
+  function remove(): void {
+    removeFilter(name);
+    showOwn();
+    report({ text: `Deleted “${name}”.`, undo: () => saveAs(name) });
+  }
+  function copy(): void {
+    set('filter', filter);
+    saveAs(name);
+  }
+
+  return (
+    <div class="field">
+      <label for="filter-name">Name</label>
+      <p class="actions">
+        <input
+          id="filter-name"
+          key={name}
+          defaultValue={name}
+          onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
+        />
+        <Button onClick={copy}>Duplicate</Button>
+        <Button onClick={remove}>Delete</Button>
+      </p>
+    </div>
+  );
+}

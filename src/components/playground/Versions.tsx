@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { isRecord } from '../../lib/is-record.ts';
+import { countOf } from '../../lib/problem.ts';
+import { replaceValue } from '../../lib/storage/replacing.ts';
+import {
+  readVersions,
+  VERSION_LIMITS,
+  versionChanges,
+  type Version,
+} from '../../lib/storage/versions.ts';
+import { Button } from '../common/Button.tsx';
+import { useStore } from '../hooks/use-store.ts';
+
+function titleOf(name: string): string {
+  const [kind, ...rest] = name.split(':');
+  if (kind === 'filter') return `The filter “${rest.join(':')}”`;
+  if (kind === 'edit') return `An example in ${rest.join(':').split('#')[0] || 'the home page'}`;
+  if (kind === 'draft') return `A draft’s ${rest.at(-1)}`;
+  return { todo: 'The tasks', config: 'The Lua config' }[kind] ?? `The setting “${name}”`;
+}
+
+function textOf(value: unknown): string {
+  const text = isRecord(value) ? (value.LUASCRIPT ?? value.code) : value;
+  return typeof text === 'string' ? text : JSON.stringify(value);
+}
+
+function VersionList({ name, versions }: { name: string; versions: Version[] }): JSX.Element {
+  return (
+    <ul class="versions" aria-label={`Earlier versions: ${titleOf(name)}`}>
+      {versions.map(({ at, before, value }) => (
+        <li key={`${at} ${before}`}>
+          <p class="actions">
+            <span>
+              <strong>Before {before}</strong>{' '}
+              <small>
+                {new Date(at).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}
+              </small>
+            </span>
+            <Button onClick={() => void replaceValue(name, value, 'going back')}>Restore</Button>
+          </p>
+          <pre>{textOf(value).slice(0, 300).split('\n', 5).join('\n').trim() || '(empty)'}</pre>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Of the key with that name or, without one, of everything. */
+export function Versions({ name }: { name?: string }): JSX.Element | null {
+  const [all, setAll] = useState<[string, Version[]][]>();
+  const changes = useStore(versionChanges, -1);
+  useEffect(() => void readVersions(name).then(setAll), [name, changes]);
+  if (!all) return null;
+  const kept = all.filter(([, versions]) => versions.length > 0);
+  return (
+    <div class="stack history">
+      {kept.map(([key, versions]) =>
+        name ? (
+          <VersionList key={key} name={key} versions={versions} />
+        ) : (
+          <details key={key}>
+            <summary>
+              {titleOf(key)}: {countOf(versions.length, 'version')}
+            </summary>
+            <VersionList name={key} versions={versions} />
+          </details>
+        ),
+      )}
+      <p class="faint">
+        {kept.length === 0 && 'No earlier versions yet. '}One is kept before each import, reset and
+        fix, and as you type. Each script, the config and the tasks keep their last{' '}
+        {VERSION_LIMITS.count}, up to {VERSION_LIMITS.characters / 1e6} million characters.
+      </p>
+    </div>
+  );
+}

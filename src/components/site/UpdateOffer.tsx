@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { isSaving } from '../../lib/storage/storage.ts';
+import { BackupButton } from '../common/BackupButton.tsx';
+import { Button } from '../common/Button.tsx';
+import { useStore } from '../hooks/use-store.ts';
+
+export default function UpdateOffer(): JSX.Element {
+  const [offer, setOffer] = useState<{ update(): void }>();
+  const isSaved = useStore(isSaving, true);
+  useEffect(() => {
+    // Without a service worker, as over plain http, the site simply needs its server.
+    if (import.meta.env.PROD && 'serviceWorker' in navigator)
+      import('../../lib/browser/offline.ts')
+        .then(({ keepOffline }) => keepOffline((update) => setOffer({ update })))
+        .catch(() => undefined);
+  }, []);
+
+  return (
+    <div role="status" data-pagefind-ignore>
+      {offer && (
+        <p class="update actions">
+          <span>
+            A new version of the guide is ready.{' '}
+            {isSaved
+              ? 'Your edits stay.'
+              : 'Your latest edits could not be saved, and updating would lose them.'}
+          </span>
+          {!isSaved && <BackupButton isPrimary />}
+          <Button isPrimary={isSaved} onClick={offer.update}>
+            {isSaved ? 'Update' : 'Update anyway'}
+          </Button>
+          <Button onClick={() => setOffer(undefined)}>Later</Button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+/** What the service worker does beyond serving its files. Workbox copies each function's text, so they import nothing. */
+import type { RuntimeCaching } from 'workbox-build';
+
+declare const registration: ServiceWorkerRegistration;
+
+export const OFFLINE_ROUTES: RuntimeCaching[] = [
+  {
+    // The manifest's share target. lib/browser/shared-in.ts picks the files up.
+    method: 'POST',
+    urlPattern: ({ url }) => url.href === `${registration.scope}playground/shared/`,
+    handler: async ({ request }) => {
+      const inbox = await caches.open('simpletask-lua-guide-inbox');
+      await inbox.put(
+        `${registration.scope}playground/shared/`,
+        new Response(await request.formData()),
+      );
+      return Response.redirect(`${registration.scope}playground/`, 303);
+    },
+  },
+  {
+    // Only addresses that are not among the files get this far.
+    urlPattern: ({ request }) => request.mode === 'navigate',
+    handler: async ({ request, url }) => {
+      const stored = (address: string): Promise<Response | undefined> =>
+        caches.match(address, { ignoreSearch: true });
+      if (await stored(`${url.origin}${url.pathname}/index.html`))
+        return Response.redirect(`${url.origin}${url.pathname}/${url.search}`, 302);
+      return fetch(request).catch(async () => {
+        const page = await stored(`${registration.scope}404.html`);
+        return new Response(page?.body, { status: 404, headers: page?.headers });
+      });
+    },
+  },
+];
