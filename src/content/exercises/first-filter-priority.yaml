@@ -1,13 +1,15 @@
 title: Only priority C
-task: Show the tasks with priority C, completed or not, and hide all the others.
+task: Show the tasks with priority C, completed or not, and leave out all the others.
+extraTasks:
+  - Buy vitamin (C) tablets
 starter: |
   function onFilter(t, f, e)
-    return true
+    return f.priority == "A"
   end
 hints:
-  - Replace `true` with a question about the task.
-  - The priority is `f.priority`, and `==` asks whether two values are the same.
-  - Compare `f.priority` with `"C"`, a capital letter in quotes.
+  - Only one letter has to change.
+  - The letter between the quotes is the priority that the script asks for.
+  - Write `"C"`, a capital letter, and keep the quotes.
 solution: |
   function onFilter(t, f, e)
     return f.priority == "C"
@@ -29,4 +31,12 @@ wrong:
   - |
     function onFilter(t, f, e)
       return f.priority ~= "C"
+    end
+  - |
+    function onFilter(t, f, e)
+      return f.priority == "(C)"
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("(C)", 1, true)
     end
