@@ -1,6 +1,6 @@
 title: A table of priorities
-task: Change the table so that the filter shows the tasks with priority B, C or D, completed or not.
-  Hide all the others, including those with no priority.
+task: Change the table so that the script shows the tasks with priority B, C or D, completed or not.
+  Leave out all the others, including those with no priority.
 starter: |
   local wanted = {
     ["A"] = true,

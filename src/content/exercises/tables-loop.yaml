@@ -1,6 +1,6 @@
 title: Search an array
 task: Finish the loop so that a task shows when its priority is one of the values in `letters`,
-  completed or not. Hide all the others, including those with no priority.
+  completed or not. Leave out all the others, including those with no priority.
 starter: |
   local letters = { "A", "C", "D" }
 
