@@ -1,6 +1,6 @@
 title: Look before you look inside
 task: Show a task, completed or not, when its priority has an entry in `levels` whose `show` is
-  `true`. Hide all the others, including tasks with no priority or one that is not in the table. At
+  `true`. Leave out all the others, including tasks with no priority or one that is not in the table. At
   the moment those cause an error.
 starter: |
   local levels = {

@@ -1,5 +1,5 @@
 title: Still to be ranked
-task: Show the tasks that have no priority and are not completed. Hide all the others.
+task: Show the tasks that have no priority and are not completed. Leave out all the others.
 starter: |
   function onFilter(t, f, e)
     return f.priority
