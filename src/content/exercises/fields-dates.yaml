@@ -1,5 +1,6 @@
 title: Written down in time
-task: Show the tasks, completed or not, whose creation date is earlier than their due date. Hide a
+task:
+  Show the tasks, completed or not, whose creation date is earlier than their due date. Leave out a
   task if the two are the same day, if it was created after its due date, or if it lacks either
   date.
 starter: |

@@ -8,7 +8,7 @@ starter: |
   end
 hints:
   - A key that `f` does not have is `nil` for every task.
-  - Check both names against “Every key of f”. Neither is there.
+  - Check both names against “The four dates”. Neither is there.
   - The first key has no “date” at the end. The second starts with “create”.
 solution: |
   function onFilter(t, f, e)

@@ -1,11 +1,11 @@
 title: Routines with a date
-task: Show the tasks that repeat, are not completed and have a due date. Hide all the others.
+task: Show the tasks that repeat, are not completed and have a due date. Leave out all the others.
 starter: |
   function onFilter(t, f, e)
     return true
   end
 hints:
-  - You need three keys of `f`. Find them under “Every key of f”.
+  - You need three keys of `f`. Two are `recurrence` and `due`.
   - '`f.recurrence` and `f.due` are `nil` when the task lacks them, so each is a test on its own.'
   - Join `f.recurrence`, `f.due` and `not f.completed` with `and`.
 solution: |
@@ -16,6 +16,7 @@ solution: |
 extraTasks:
   - x 2026-03-09 Put the bins out due:2026-03-09 rec:1w
   - Descale the kettle rec:2m
+  - Wash the windows due:2026-03-20 rec:often
 alsoRight:
   - |
     function onFilter(t, f, e)
@@ -38,5 +39,10 @@ wrong:
   - |
     function onFilter(t, f, e)
       return f.rec and f.due
+        and not f.completed
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("rec:") and f.due
         and not f.completed
     end
