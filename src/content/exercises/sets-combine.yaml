@@ -16,6 +16,12 @@ solution: |
     return (on.home or on.errands)
       and not f.tags.garden
   end
+extraTasks:
+  - Learn the verbs @homework
+  - Oil the hinges @Home
+  - Buy gloves @errands +gardening
+  - Clear the old notes @errands-done
+  - Sweep the path @home @garden
 alsoRight:
   - |
     function onFilter(t, f, e)
@@ -36,4 +42,23 @@ wrong:
       local on = f.lists
       return (on.home or on.errands)
         and f.tags.garden == false
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("@home")
+    end
+  - |
+    function onFilter(t, f, e)
+      return (t:find("@home") or f.lists.errands)
+        and not f.tags.garden
+    end
+  - |
+    function onFilter(t, f, e)
+      return (f.lists.home or t:find("@errands"))
+        and not f.tags.garden
+    end
+  - |
+    function onFilter(t, f, e)
+      return (f.lists.home or f.lists.errands)
+        and not t:find("+garden")
     end
