@@ -1,26 +1,45 @@
 title: Due by today
-task: >-
-  Show the tasks that are due today or earlier. Leave out completed tasks, and tasks without
-  a due date. It must work on any day.
+task:
+  Show the tasks that are due today or earlier. Leave out completed tasks, and tasks without a due
+  date. It must work on any day.
+tasks: |-
+  Send the tax form due:2026-03-10
+  Call the dentist due:2026-03-11
+  Pick up the parcel due:2026-03-12
+  x Return the ladder due:2026-03-09
+  Clean the oven
 starter: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
   function onFilter(t, f, e)
-    local today = os.date("%Y-%m-%d")
     return true
   end
 hints:
-  - >-
-    Three things must hold: the task is not completed, it has a date, and that date is not
-    after today.
-  - >-
-    `e.due` and `today` are both text, so `<=` can compare them. Test `f.due ~= nil` first.
-  - >-
-    Join `not f.completed`, `f.due ~= nil` and `e.due <= today` with `and`.
+  - 'Three things must hold: the task is not completed, it has a date, and that date is not after today.'
+  - Start with a guard that returns `false` if `f.completed or not f.due`.
+  - After the guard, return `f.due <= midnight(0)`.
 solution: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
   function onFilter(t, f, e)
-    local today = os.date("%Y-%m-%d")
-    return not f.completed
-      and f.due ~= nil
-      and e.due <= today
+    if f.completed or not f.due then
+      return false
+    end
+    return f.due <= midnight(0)
   end
 alsoRight:
   - |
@@ -28,21 +47,65 @@ alsoRight:
       if f.completed or not f.due then return false end
       return f.due <= os.time()
     end
+  - |
+    function onFilter(t, f, e)
+      local today = os.date("%Y-%m-%d")
+      return not f.completed
+        and f.due ~= nil
+        and e.due <= today
+    end
 wrong:
   - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
     function onFilter(t, f, e)
-      local today = os.date("%Y-%m-%d")
-      return not f.completed and f.due and e.due < today
+      return not f.completed and f.due and f.due < midnight(0)
     end
   - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
     function onFilter(t, f, e)
-      local today = os.date("%Y-%m-%d")
-      return f.due and e.due <= today
+      return not f.completed and f.due and f.due <= midnight(1)
     end
   - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
     function onFilter(t, f, e)
-      local today = os.date("%Y-%m-%d")
-      return not f.completed and e.due <= today
+      return f.due and f.due <= midnight(0)
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    function onFilter(t, f, e)
+      return not f.completed and f.due <= midnight(0)
     end
   - |
     function onFilter(t, f, e)

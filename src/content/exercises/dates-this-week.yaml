@@ -1,0 +1,150 @@
+title: Monday to Sunday
+task:
+  Show the tasks that are due in the present week, from its Monday to its Sunday, completed or not.
+  Leave out tasks without a due date. It must work on any day.
+tasks: |-
+  Wash the car due:2026-03-08
+  Put the bins out due:2026-03-09
+  Call Mum due:2026-03-15
+  Review the budget due:2026-03-16
+  Clean the oven
+starter: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  -- The start of the week, n weeks from now.
+  -- first is 1 for Sunday and 2 for Monday.
+  local function weekStart(n, first)
+    local wday = os.date("*t").wday
+    local gone = (wday - first) % 7
+    return midnight(7 * n - gone)
+  end
+
+  function onFilter(t, f, e)
+    return true
+  end
+hints:
+  - '`weekStart(0, 2)` is this week’s Monday, and `weekStart(1, 2)` is next week’s.'
+  - Keep the first of those days, but not the second. Guard against a missing date.
+  - After the guard, return `f.due >= weekStart(0, 2) and f.due < weekStart(1, 2)`.
+solution: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  -- The start of the week, n weeks from now.
+  -- first is 1 for Sunday and 2 for Monday.
+  local function weekStart(n, first)
+    local wday = os.date("*t").wday
+    local gone = (wday - first) % 7
+    return midnight(7 * n - gone)
+  end
+
+  function onFilter(t, f, e)
+    if not f.due then return false end
+    return f.due >= weekStart(0, 2)
+      and f.due < weekStart(1, 2)
+  end
+alsoRight:
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    function onFilter(t, f, e)
+      local gone = (os.date("*t").wday + 5) % 7
+      return f.due and f.due >= midnight(-gone) and f.due <= midnight(6 - gone)
+    end
+wrong:
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- The start of the week, n weeks from now.
+    -- first is 1 for Sunday and 2 for Monday.
+    local function weekStart(n, first)
+      local wday = os.date("*t").wday
+      local gone = (wday - first) % 7
+      return midnight(7 * n - gone)
+    end
+
+    function onFilter(t, f, e)
+      return f.due and f.due >= weekStart(0, 2) and f.due <= weekStart(1, 2)
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- The start of the week, n weeks from now.
+    -- first is 1 for Sunday and 2 for Monday.
+    local function weekStart(n, first)
+      local wday = os.date("*t").wday
+      local gone = (wday - first) % 7
+      return midnight(7 * n - gone)
+    end
+
+    function onFilter(t, f, e)
+      return f.due and f.due >= weekStart(0, 1) and f.due < weekStart(1, 1)
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    function onFilter(t, f, e)
+      return f.due and f.due >= midnight(-2) and f.due <= midnight(4)
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- The start of the week, n weeks from now.
+    -- first is 1 for Sunday and 2 for Monday.
+    local function weekStart(n, first)
+      local wday = os.date("*t").wday
+      local gone = (wday - first) % 7
+      return midnight(7 * n - gone)
+    end
+
+    function onFilter(t, f, e)
+      return f.due >= weekStart(0, 2) and f.due < weekStart(1, 2)
+    end
