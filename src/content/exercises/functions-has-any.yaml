@@ -1,0 +1,94 @@
+title: One helper, used twice
+task: Finish `hasAny`, so that it says whether the set holds any of the names in the array. The
+  script then shows the tasks on `@phone` or `@errands`, completed or not, unless they are tagged
+  `+money` or `+garden`.
+tasks: |-
+  Call Mum @phone
+  Pick up the parcel @errands
+  Buy seeds @errands +garden
+  Pay the rent @desk +money
+sort:
+  - file_order
+starter: |
+  local function hasAny(set, names)
+    -- look for each name
+    return false
+  end
+
+  local out = { "phone", "errands" }
+  local skip = { "money", "garden" }
+
+  function onFilter(t, f, e)
+    return hasAny(f.lists, out)
+      and not hasAny(f.tags, skip)
+  end
+hints:
+  - Loop over `names` with `ipairs`, and look each name up in `set`.
+  - Return `true` as soon as you find one. Return `false` only after the loop.
+  - Inside `for i, name in ipairs(names) do`, write `if set[name] then return true end`.
+solution: |
+  local function hasAny(set, names)
+    for i, name in ipairs(names) do
+      if set[name] then return true end
+    end
+    return false
+  end
+
+  local out = { "phone", "errands" }
+  local skip = { "money", "garden" }
+
+  function onFilter(t, f, e)
+    return hasAny(f.lists, out)
+      and not hasAny(f.tags, skip)
+  end
+extraTasks:
+  - Compare plans @phones
+  - Call the bank @phone +money
+  - Buy gloves @errands +gardening
+alsoRight:
+  - |
+    local function hasAny(set, names)
+      local found = false
+      for i, name in ipairs(names) do
+        found = found or set[name]
+      end
+      return found
+    end
+
+    local out = { "phone", "errands" }
+    local skip = { "money", "garden" }
+
+    function onFilter(t, f, e)
+      return hasAny(f.lists, out)
+        and not hasAny(f.tags, skip)
+    end
+wrong:
+  - |
+    local function hasAny(set, names)
+      for i, name in ipairs(names) do
+        return set[name]
+      end
+    end
+
+    local out = { "phone", "errands" }
+    local skip = { "money", "garden" }
+
+    function onFilter(t, f, e)
+      return hasAny(f.lists, out)
+        and not hasAny(f.tags, skip)
+    end
+  - |
+    local function hasAny(set, names)
+      for i, name in ipairs(names) do
+        if not set[name] then return false end
+      end
+      return true
+    end
+
+    local out = { "phone", "errands" }
+    local skip = { "money", "garden" }
+
+    function onFilter(t, f, e)
+      return hasAny(f.lists, out)
+        and not hasAny(f.tags, skip)
+    end
