@@ -1,0 +1,49 @@
+title: Invoice numbers
+task: Show the tasks that have an invoice number anywhere in their line, completed or not. That is
+  `INV` in capitals, then a dash, then one digit or more.
+tasks: |-
+  Pay INV-204
+  Chase INV-7 @phone
+  Order INV-forms
+  Count the INVENTORY
+sort:
+  - file_order
+starter: |
+  function onFilter(t, f, e)
+    return t:find("INV")
+  end
+hints:
+  - A digit is `%d`.
+  - The dash is special, so it needs a `%` in front.
+  - The pattern is `"INV%-%d+"`.
+solution: |
+  function onFilter(t, f, e)
+    return t:find("INV%-%d+")
+  end
+extraTasks:
+  - File INV-31877
+  - Look up INV204
+  - Check INV 12
+  - Ask about inv-9
+alsoRight:
+  - |
+    function onFilter(t, f, e)
+      return t:find("INV%-%d")
+    end
+wrong:
+  - |
+    function onFilter(t, f, e)
+      return t:find("INV-%d+")
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("INV%-%d*")
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("INV.%d+")
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("INV%-%d%d")
+    end

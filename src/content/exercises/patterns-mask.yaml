@@ -1,0 +1,63 @@
+title: Hide the codes
+task: Show each task as its `f.text`, with every run of four or more digits replaced by exactly four
+  stars, `****`. Shorter numbers stay.
+tasks: |-
+  Open locker 12 with 4471
+  Quote 880213 to the bank @phone
+  Buy 100 stamps
+sort:
+  - file_order
+starter: |
+  function onDisplay(t, f, e)
+    local text = f.text
+    return text
+  end
+hints:
+  - There is no `{4}`. Write `%d` four times, and let the last one repeat.
+  - 'Keep the result: `text = text:gsub(…)`.'
+  - The pattern is `"%d%d%d%d+"`.
+solution: |
+  function onDisplay(t, f, e)
+    local text = f.text
+    text = text:gsub("%d%d%d%d+", "****")
+    return text
+  end
+extraTasks:
+  - Change 1234 to 98765
+alsoRight:
+  - |
+    function onDisplay(t, f, e)
+      return (f.text:gsub("%d+", function(n)
+        if #n >= 4 then return "****" end
+      end))
+    end
+wrong:
+  - |
+    function onDisplay(t, f, e)
+      local text = f.text
+      text = text:gsub("%d+", "****")
+      return text
+    end
+  - |
+    function onDisplay(t, f, e)
+      local text = f.text
+      text = text:gsub("%d%d%d%d", "****")
+      return text
+    end
+  - |
+    function onDisplay(t, f, e)
+      local text = f.text
+      text = text:gsub("%d%d%d+", "****")
+      return text
+    end
+  - |
+    function onDisplay(t, f, e)
+      local text = f.text
+      text = text:gsub("%d%d%d%d+", "****", 1)
+      return text
+    end
+  - |
+    function onDisplay(t, f, e)
+      f.text:gsub("%d%d%d%d+", "****")
+      return f.text
+    end
