@@ -3,6 +3,12 @@ task: >-
   Put priority A under the heading `Now`, and B under `Soon`. Every other task goes under
   `Later`, whether it has a lower priority or none. The list is already sorted by Priority.
 sort: [by_prio]
+tasks: |
+  (B) Call the dentist
+  Water the plants
+  (A) Send the tax form
+  (C) Book the train
+extraTasks: ['Check plan (A) again']
 starter: |
   function onGroup(t, f, e)
     return "Later"
@@ -42,4 +48,9 @@ wrong:
     function onGroup(t, f, e)
       if f.priority == "A" then return "Now" end
       if f.priority == "B" then return "Soon" end
+    end
+  - |
+    function onGroup(t, f, e)
+      if t:find("(A)", 1, true) then return "Now" end
+      return f.priority == "B" and "Soon" or "Later"
     end

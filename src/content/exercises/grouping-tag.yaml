@@ -11,6 +11,10 @@ extraTasks:
     'Tidy up +work +home',
     'Pay for the outing +école +money',
   ]
+tasks: |
+  Pay the rent +money
+  Price a shed +money +garden
+  Find the spare keys
 starter: |
   -- Is a before b, in the app's order?
   local function before(a, b)
