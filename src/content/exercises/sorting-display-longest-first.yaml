@@ -6,11 +6,16 @@ task: >-
   In the app, the list is out of order each time you pick the filter, until you pick it again.
 sort: [by_lua]
 extraTasks: ['Paint the house est:920']
+tasks: |
+  Call the dentist est:5
+  Finish the slides est:120
+  Clean the oven
+  Send the tax form est:45
 starter: |
   function onSort(t, f, e)
     local mins = tonumber(e.est)
     if mins == nil then return "~" end
-    return string.format("%04d", mins)
+    return string.format("%03d", mins)
   end
 hints:
   - >-
@@ -24,7 +29,7 @@ solution: |
   function onSort(t, f, e)
     local mins = tonumber(e.est)
     if mins == nil then return "~" end
-    return string.format("%04d",
+    return string.format("%03d",
       1000 - mins)
   end
 alsoRight:
@@ -49,5 +54,5 @@ wrong:
     function onSort(t, f, e)
       local mins = tonumber(e.est)
       if mins == nil then return "" end
-      return string.format("%04d", 1000 - mins)
+      return string.format("%03d", 1000 - mins)
     end

@@ -5,6 +5,10 @@ task: >-
   Script is already at the top of it.
   In the app, the list is out of order each time you pick the filter, until you pick it again.
 sort: [by_lua]
+tasks: |
+  Book the train due:2026-03-20
+  Find the spare keys
+  Call the dentist due:2026-03-11
 starter: |
   function onSort(t, f, e)
     return e.due or "~"
