@@ -5,7 +5,15 @@ task: >-
   datestamp on and off.
 target: config
 add: ['Buy stamps @errands', 'Buy milk +shopping @errands', 'Oil the bike @home']
-extraTasks: ['Buy milk +shopping @errands', 'Order a lamp +shopping @desk']
+extraTasks:
+  [
+    'Buy milk +shopping @errands',
+    'Order a lamp +shopping @desk',
+    'Post the card @errands-town',
+    'Buy a bag +shoppinglist @errands',
+  ]
+tasks: |
+  Call Mum @phone
 starter: |
   function onAdd(t, f, e)
     return t
@@ -48,5 +56,15 @@ wrong:
       if f.lists.errands and not f.tags.shopping then
         return "+shopping " .. t
       end
+      return t
+    end
+  - |
+    function onAdd(t, f, e)
+      if t:find("@errands") and not f.tags.shopping then return t .. " +shopping" end
+      return t
+    end
+  - |
+    function onAdd(t, f, e)
+      if f.lists.errands and not t:find("+shopping", 1, true) then return t .. " +shopping" end
       return t
     end
