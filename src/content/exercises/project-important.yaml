@@ -1,0 +1,250 @@
+title: 'Step 3: important, and started'
+task: >-
+  Also show priority A, whatever its due date. But leave out any task whose threshold date is
+  after today, even if it is due or has priority A. Completed and waiting tasks stay out.
+sort: [file_order]
+tasks: |-
+  (A) Send the tax form due:2026-03-10 est:45
+  Return the ladder due:2026-03-08
+  Call the dentist @phone due:2026-03-11 est:5
+  Pick up the parcel due:2026-03-12
+  (A) Finish the slides est:120
+  (A) Renew the passport t:2026-04-01
+  Hear from the plumber @waiting due:2026-03-06
+  x 2026-03-11 Pay the rent due:2026-03-11
+extraTasks:
+  - '(A) Sow the beans t:2026-03-11'
+  - '(A) Sow the peas t:2026-03-12'
+  - '(A) Hear from the bank @waiting'
+  - 'Sign the form t:2026-03-20 due:2026-03-10'
+starter: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  -- Whole days from today to a date.
+  local function daysUntil(date)
+    local seconds = date - midnight(0)
+    return math.floor(seconds / 86400 + 0.5)
+  end
+
+  function onFilter(t, f, e)
+    if f.completed or f.lists.waiting then
+      return false
+    end
+    return f.due ~= nil
+      and daysUntil(f.due) <= 0
+  end
+hints:
+  - >-
+    Add two `if`s between the first one and the last `return`. The one that leaves tasks out
+    goes first.
+  - >-
+    A task starts later if it has `f.threshold`, and `daysUntil(f.threshold) > 0`.
+  - >-
+    The second `if` tests `f.priority == "A"`, and returns `true`.
+solution: |
+  -- The start of the day, n days from now.
+  local function midnight(n)
+    local now = os.date("*t")
+    return os.time{
+      year = now.year, month = now.month,
+      day = now.day + n, hour = 0,
+    }
+  end
+
+  -- Whole days from today to a date.
+  local function daysUntil(date)
+    local seconds = date - midnight(0)
+    return math.floor(seconds / 86400 + 0.5)
+  end
+
+  function onFilter(t, f, e)
+    if f.completed or f.lists.waiting then
+      return false
+    end
+    if f.threshold
+      and daysUntil(f.threshold) > 0 then
+      return false
+    end
+    if f.priority == "A" then
+      return true
+    end
+    return f.due ~= nil
+      and daysUntil(f.due) <= 0
+  end
+alsoRight:
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- Whole days from today to a date.
+    local function daysUntil(date)
+      local seconds = date - midnight(0)
+      return math.floor(seconds / 86400 + 0.5)
+    end
+
+    function onFilter(t, f, e)
+      local started = not f.threshold or f.threshold < midnight(1)
+      local due = f.due and daysUntil(f.due) < 1
+      return started and not f.completed and not f.lists.waiting
+        and (due or f.priority == "A")
+    end
+wrong:
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- Whole days from today to a date.
+    local function daysUntil(date)
+      local seconds = date - midnight(0)
+      return math.floor(seconds / 86400 + 0.5)
+    end
+
+    function onFilter(t, f, e)
+      if f.completed or f.lists.waiting then
+        return false
+      end
+      if f.priority == "A" then
+        return true
+      end
+      if f.threshold
+        and daysUntil(f.threshold) > 0 then
+        return false
+      end
+      return f.due ~= nil
+        and daysUntil(f.due) <= 0
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- Whole days from today to a date.
+    local function daysUntil(date)
+      local seconds = date - midnight(0)
+      return math.floor(seconds / 86400 + 0.5)
+    end
+
+    function onFilter(t, f, e)
+      if f.completed or f.lists.waiting then
+        return false
+      end
+      if f.threshold
+        and daysUntil(f.threshold) >= 0 then
+        return false
+      end
+      if f.priority == "A" then
+        return true
+      end
+      return f.due ~= nil
+        and daysUntil(f.due) <= 0
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- Whole days from today to a date.
+    local function daysUntil(date)
+      local seconds = date - midnight(0)
+      return math.floor(seconds / 86400 + 0.5)
+    end
+
+    function onFilter(t, f, e)
+      if f.completed or f.lists.waiting then
+        return false
+      end
+      if f.threshold
+        and daysUntil(f.threshold) > 1 then
+        return false
+      end
+      if f.priority == "A" then
+        return true
+      end
+      return f.due ~= nil
+        and daysUntil(f.due) <= 0
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- Whole days from today to a date.
+    local function daysUntil(date)
+      local seconds = date - midnight(0)
+      return math.floor(seconds / 86400 + 0.5)
+    end
+
+    function onFilter(t, f, e)
+      if f.completed or f.lists.waiting then
+        return false
+      end
+      if f.threshold
+        and daysUntil(f.threshold) > 0 then
+        return false
+      end
+      if f.priority then
+        return true
+      end
+      return f.due ~= nil
+        and daysUntil(f.due) <= 0
+    end
+  - |
+    -- The start of the day, n days from now.
+    local function midnight(n)
+      local now = os.date("*t")
+      return os.time{
+        year = now.year, month = now.month,
+        day = now.day + n, hour = 0,
+      }
+    end
+
+    -- Whole days from today to a date.
+    local function daysUntil(date)
+      local seconds = date - midnight(0)
+      return math.floor(seconds / 86400 + 0.5)
+    end
+
+    function onFilter(t, f, e)
+      if f.completed or f.lists.waiting then
+        return false
+      end
+      if f.priority == "A" then
+        return true
+      end
+      return f.due ~= nil
+        and daysUntil(f.due) <= 0
+    end
