@@ -62,6 +62,7 @@ export default defineConfig({
         Hero: './src/components/site/Hero.astro',
         MarkdownContent: './src/components/site/MarkdownContent.astro',
         PageTitle: './src/components/site/PageTitle.astro',
+        Search: './src/components/site/Search.astro',
         ThemeProvider: './src/components/site/ThemeProvider.astro',
         ThemeSelect: './src/components/site/ThemeSelect.astro',
       },

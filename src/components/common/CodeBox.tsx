@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { makeRoom, startEditing, stopEditing } from '../../lib/browser/editing-room.ts';
 import type { Editor, Language } from '../../lib/browser/editor/editor.ts';
 import type { Mark } from '../../lib/guide/marks.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
@@ -25,10 +26,6 @@ interface Props {
   /** What stands in until the editor has loaded, laid out exactly like it. */
   children?: ComponentChildren;
 }
-
-/** Lets the page's own bars make way on a short screen. */
-const markEditing = (isEditing: boolean): boolean =>
-  document.documentElement.toggleAttribute('data-editing', isEditing);
 
 export function CodeBox(props: Props): JSX.Element {
   const { text, marks, handle, isOpen, peek, language = 'lua', children } = props;
@@ -68,7 +65,11 @@ export function CodeBox(props: Props): JSX.Element {
     }
   }
   const open = (): Promise<Editor | undefined> => (loading.current ??= load());
-  const focus: Editor['focus'] = (at) => void open().then((opened) => opened?.focus(at));
+  const focus: Editor['focus'] = (at) =>
+    void open().then((opened) => {
+      opened?.focus(at);
+      makeRoom();
+    });
 
   useImperativeHandle(handle, () => ({ focus }), []);
   useEffect(() => void (isOpen && open()), [isOpen]);
@@ -80,7 +81,11 @@ export function CodeBox(props: Props): JSX.Element {
   const onClick = ({ clientX, clientY }: MouseEvent): unknown =>
     getSelection()?.isCollapsed !== false && focus({ x: clientX, y: clientY });
   return (
-    <div class="code" onFocusIn={() => markEditing(true)} onFocusOut={() => markEditing(false)}>
+    <div
+      class="code"
+      onFocusIn={({ currentTarget }) => peek && startEditing(currentTarget)}
+      onFocusOut={stopEditing}
+    >
       <div class="editor-host" ref={host} />
       {!editor && (
         <div class="stand-in" onClick={onClick}>

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { download } from '../../lib/browser/handing-over.ts';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import { fillRecipe, recipeFilter, THEMES, type RecipeTemplate } from '../../lib/guide/recipe.ts';
 import { countOf } from '../../lib/problem.ts';
+import { recipeSearch } from '../../lib/search/recipe-search.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
 import { KEYS } from '../../lib/storage/keys.ts';
@@ -11,8 +12,9 @@ import { read, write } from '../../lib/storage/storage.ts';
 import { Button } from '../common/Button.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { useStore } from '../hooks/use-store.ts';
+import { BuilderOffer } from '../search/BuilderOffer.tsx';
 
-type Entry = RecipeTemplate & { theme: string; summary: string };
+type Entry = RecipeTemplate & { theme: string; summary: string; asked: string };
 
 /** As the reader last left the recipe's own page. */
 function asFilter(recipe: Entry): NamedFilters[number] {
@@ -28,12 +30,16 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
   const ticked = recipes.filter(({ id }) => stored?.includes(id));
   const tick = (chosen: Entry[]): void =>
     write(KEYS.tickedRecipes, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
-  const words = query.toLowerCase().split(/\s+/);
-  const found = recipes.filter(({ title, summary, theme }) =>
-    words.every((word) =>
-      `${title} ${summary} ${THEMES[theme as keyof typeof THEMES]}`.toLowerCase().includes(word),
-    ),
-  );
+  const search = useMemo(() => recipeSearch(recipes), [recipes]);
+  const isSearching = query.trim() !== '';
+  const found = isSearching ? search(query).recipes : recipes;
+  const sections = isSearching
+    ? [{ id: undefined, heading: 'Best matches first', entries: found }]
+    : Object.entries(THEMES).map(([id, heading]) => ({
+        id,
+        heading,
+        entries: recipes.filter(({ theme }) => theme === id),
+      }));
 
   return (
     <div class="recipe-index not-content" data-pagefind-ignore>
@@ -48,11 +54,10 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
         />
         <small role="status">{countOf(found.length, 'recipe')}</small>
       </div>
-      {Object.entries(THEMES).map(([theme, heading]) => {
-        const entries = found.filter((recipe) => recipe.theme === theme);
+      {sections.map(({ id, heading, entries }) => {
         return (
           <section hidden={entries.length === 0}>
-            <h2 id={theme}>{heading}</h2>
+            <h2 id={id}>{heading}</h2>
             <ul>
               {entries.map((recipe) => (
                 <li key={recipe.id}>
@@ -86,6 +91,7 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
           </section>
         );
       })}
+      {isSearching && <BuilderOffer hasMatches={found.length > 0} />}
       {ticked.length > 0 && (
         <p class="actions basket">
           <Button

@@ -2,6 +2,8 @@ title: Make an agenda
 theme: headings
 order: 1
 summary: Headings for overdue, today, tomorrow, soon and later.
+asked: >-
+  agenda view, planner, schedule, group by due date, headings for overdue today tomorrow later, sections by when due, timeline, forecast, calendar view, group by day
 how: >-
   `onGroup` tries the headings in turn and returns the first that fits. A heading never moves a
   task, so Due Date goes at the top of the Sort tab. `dueText` reads the date just as that sort

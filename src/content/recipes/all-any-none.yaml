@@ -2,11 +2,13 @@ title: Combine lists and tags
 theme: names
 order: 3
 summary: All of these, any of those, and none of the others.
+asked: >-
+  combine, several lists, several tags, two lists at once, both tags, either tag, not in a list, not with a tag, exclude a list, exclude a tag, hide a list, hide a tag, everything except, boolean logic, invert, match all
 how: >-
   A task must have every name in `allOf`, at least one in `anyOf` and none in `noneOf`; leave one
   empty to skip that test. Write `@` before a list and `+` before a tag, or no sign to accept
   either. Completed tasks that fit show too.
-chapters: [sets]
+chapters: [sets, patterns]
 code: |
   local allOf = {{allOf}}
   local anyOf = {{anyOf}}

@@ -2,6 +2,8 @@ title: Use the creation date as the start date
 theme: upcoming
 order: 5
 summary: Hide a task until the date at the front of its line.
+asked: >-
+  creation date as threshold, hide tasks created in the future, future creation date, tickler
 how: >-
   `or` gives the first of these that the task has: its threshold date (`t:`), its creation date,
   or else today. The task shows from that day on, completed or not. “Create is threshold” does the

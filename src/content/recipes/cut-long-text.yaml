@@ -2,6 +2,8 @@ title: Cut long rows short
 theme: rows
 order: 4
 summary: Stop after so many characters, without splitting a letter.
+asked: >-
+  truncate, shorten long tasks, limit the length of the text, too long, ellipsis, maximum characters, compact rows, stop wrapping, fit on one line
 how: >-
   Lua counts bytes, and on the phone `é` takes two and most emoji six, so a plain `sub` can cut
   one in half. This script cuts only where a character starts. A symbol built from several

@@ -2,6 +2,8 @@ title: Show how many days are left
 theme: rows
 order: 5
 summary: A countdown such as “2d left” at the end of each row.
+asked: >-
+  countdown, days remaining, days until due, relative due date, how long until the deadline, time left, due in N days
 how: >-
   `daysUntil` divides the seconds between today and the due date by the 86,400 in a day. It rounds
   the answer, because a day is an hour shorter or longer when the clocks change. Completed tasks

@@ -2,11 +2,13 @@ title: Give new tasks a threshold date
 theme: adding
 order: 5
 summary: A task typed without one starts today, or some days from now.
+asked: >-
+  default threshold for new tasks, automatically add a start date, add t: to new tasks
 how: >-
   `t:` and a date are added to the end of the line. A task is left alone if it has a `t:` of its
   own, is completed, or is due before it would start. The date in front comes from the app’s
   “Datestamp new tasks”. The config can have only one `onAdd`: a second replaces the first.
-chapters: [config, dates]
+chapters: [config, dates, patterns]
 target: config
 code: |
   local days = {{days}}

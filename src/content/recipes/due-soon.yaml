@@ -2,6 +2,8 @@ title: Show what is due in the next few days
 theme: upcoming
 order: 3
 summary: Today and as many days ahead as you choose.
+asked: >-
+  upcoming, due soon, next N days, due within N days, coming up, next week, next N weeks, near future, look ahead, approaching deadlines, due this month
 how: >-
   A task shows when its due date lies between today and `days` days from now, both included.
   Overdue tasks, completed tasks and tasks without a due date are left out.

@@ -2,6 +2,8 @@ title: Show what is due this week
 theme: upcoming
 order: 2
 summary: The calendar week, from Monday or from Sunday.
+asked: >-
+  this week, current week, weekly view, due by the end of the week, Monday to Sunday, before the weekend
 how: >-
   `wday` numbers the days of the week from 1 for Sunday, which tells the script how many have
   gone. The whole week counts, so a task that you missed earlier this week still shows. Completed

@@ -2,12 +2,14 @@ title: 'Type due:friday or due:monthend'
 theme: adding
 order: 6
 summary: A weekday, or the last day of the month, becomes a real date.
+asked: >-
+  natural language dates, type a weekday, due:monday, day names, Friday, Tuesday, Wednesday, Thursday, Saturday, end of the month, convert a weekday to a date
 how: >-
   A weekday means the next one to come, so `due:friday` typed on a Friday is a week away. Day 0 of
   next month is the last day of this one, which gives `due:monthend`. The config can have only one
   `onAdd`, so this one also knows `due:today` and `due:tomorrow`. The date in front comes from the
   app’s “Datestamp new tasks”.
-chapters: [config, dates]
+chapters: [config, dates, patterns]
 target: config
 code: |
   local days = { today = 0, tomorrow = 1 }

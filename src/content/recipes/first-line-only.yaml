@@ -2,13 +2,15 @@ title: Show only the first line of a task
 theme: rows
 order: 6
 summary: For tasks of several lines, written in the desktop app sleek.
+asked: >-
+  multiline, line break, sleek, hide the notes after the first line, strange character, description, DLE
 how: >-
   sleek stores a line break as a special character, which Lua writes as `\16`. The pattern finds
   the first one and all that follows it, and `gsub` puts “…” in their place. Your file keeps every
   line. A script cannot see whether you show lists and tags, so choose that in the form; if “Show
   dates on a separate line” is off, choose “In the row”. Tasks that you share or put in the
   calendar use the same text as the row.
-chapters: [sorting-display]
+chapters: [sorting-display, patterns]
 code: |
   local omit = {
     lists = {{rowLists}},

@@ -2,6 +2,8 @@ title: Group by all of a task’s lists
 theme: headings
 order: 4
 summary: A task on two lists gets a heading that names both.
+asked: >-
+  group by list, tasks in several lists, group by tag, heading with all lists, only the first list is used, combined heading
 how: >-
   A task can appear under only one heading, so this joins all its lists into one, such as `@desk
   @phone`. The names are sorted first, because `pairs` visits them in no useful order, and

@@ -2,6 +2,8 @@ title: Group by month
 theme: headings
 order: 2
 summary: A heading for each month in which something is due.
+asked: >-
+  group by month, monthly headings, month view, per month, by year
 how: >-
   `monthOf` turns a due date into a month and a year; change the names in `months` for another
   language. With Due Date at the top of the Sort tab each month appears once, and the undated

@@ -2,11 +2,13 @@ title: Hide comment lines
 theme: other
 order: 3
 summary: Keep notes in todo.txt without seeing them as tasks.
+asked: >-
+  comments, ignore lines that start with #, notes in the file, separators, comment out
 how: >-
   A line is hidden when it starts with your marker, with or without a creation date in front. The
   marker is compared as plain text, and means nothing further along the line. An empty marker
   hides nothing.
-chapters: [first-filter]
+chapters: [first-filter, patterns]
 code: |
   local marker = {{marker}}
 

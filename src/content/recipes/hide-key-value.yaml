@@ -2,6 +2,8 @@ title: 'Hide key:value from the rows'
 theme: rows
 order: 1
 summary: 'Keep est:45 and the like in the file, but off the screen.'
+asked: >-
+  hide key:value, hide id:, hide uuid, hide rec:, hide metadata, hide extensions, clutter, clean rows, hide custom fields, hide due: in the text, hide attributes
 how: >-
   The row is rebuilt word by word, without the `key:value` words whose key you name. Name no keys
   to hide them all; links, times such as `10:30`, and due and threshold dates then stay. Your file

@@ -2,6 +2,8 @@ title: Hide the priority
 theme: rows
 order: 2
 summary: Rows without (A) in front, still sorted by it.
+asked: >-
+  hide the priority, hide the (A) letter, do not display the priority, priority prefix
 how: >-
   `usual` builds the row as the app would, and `priority = true` in `omit` tells it to leave out
   the `(A)` too. The priority stays in your file, so sorting and filtering by it work as before. A

@@ -2,6 +2,8 @@ title: Hide tasks until they are due
 theme: due
 order: 4
 summary: Your usual list, without what is due on a later day.
+asked: >-
+  hide tasks until due, hide future tasks, not due yet, only show on the due date, hide tasks due later, due date as threshold
 how: >-
   A task with a due date stays out of sight until that day, or until a few days before it if you
   raise `early`. Tasks without a due date always show. Completed tasks follow the same rule as

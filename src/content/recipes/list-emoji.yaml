@@ -2,6 +2,8 @@ title: Show an emoji for each list
 theme: rows
 order: 7
 summary: A small picture in front of the row says where a task belongs.
+asked: >-
+  emoji, icon for each list, colour by list, colour code tasks, highlight tasks, symbol, marker, colour for a tag or priority, stand out
 how: >-
   The first list that you name gets the first emoji, the second list the second, and so on. A task
   on several of them gets each emoji, in that order. Hide the lists in the form to let the emoji

@@ -2,6 +2,8 @@ title: Give priorities names
 theme: headings
 order: 3
 summary: Headings such as “Must” and “Should” instead of A and B.
+asked: >-
+  rename priorities, priority names, priority labels, high medium low, group by priority, custom headings, Eisenhower matrix, kanban
 how: >-
   The table `names` has a heading for each letter, and `names[f.priority]` looks it up. A letter
   that is not in the table is its own heading, and tasks without a priority come last. The filter

@@ -2,6 +2,8 @@ title: Show your next actions
 theme: gtd
 order: 2
 summary: 'What you can do now: nothing waiting, parked or not yet started.'
+asked: >-
+  next actions, GTD, getting things done, actionable, what can I do now, hide waiting, hide someday maybe, available tasks, blocked
 how: >-
   A next action is an open task that is on a list and has none of the lists or tags that you skip.
   If it has a threshold date (`t:`), it shows from that day on. Due dates make no difference.

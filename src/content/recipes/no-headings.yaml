@@ -2,6 +2,8 @@ title: Remove the headings
 theme: headings
 order: 5
 summary: One unbroken list, in the same order as before.
+asked: >-
+  hide headings, without headings, turn off grouping, flat list, ungroup, plain list, hide group titles
 how: >-
   The app starts a heading wherever the text from `onGroup` changes, beginning from empty text. If
   it is empty for every task it never changes, so no heading appears.

@@ -2,6 +2,8 @@ title: Put tasks without a priority in the middle
 theme: order
 order: 5
 summary: Low priorities sink below the tasks that have none.
+asked: >-
+  without a priority in the middle, low priority at the bottom, unprioritised above low priority, sort tasks without a priority, priority Z last, neutral priority
 how: >-
   A task’s key is its priority. One without a priority gets a key such as `B+`, and as text that
   comes after `B` and before `C`. So the later letters can mean “less important than usual”.

@@ -2,12 +2,14 @@ title: Show one task per project
 theme: gtd
 order: 3
 summary: For each tag, only the open task that sorts first.
+asked: >-
+  one task per tag, first task of each tag, next action for each tag, sequential tasks, next step, top task per tag, dependencies
 how: >-
   The app filters tasks in sorted order, and `seen` remembers which tags have had their turn. A
   task shows if it is the first for at least one of its tags, so the sort decides which one you
   get. Completed tasks, tasks without a tag and those whose threshold date (`t:`) is still to come
   are left out. Keep this in the filter’s script, where `seen` starts empty at every refresh.
-chapters: [tables, sets]
+chapters: [tables, sets, functions]
 code: |
   {{>midnight}}
 

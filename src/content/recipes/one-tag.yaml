@@ -2,6 +2,8 @@ title: Show one tag
 theme: names
 order: 2
 summary: Only the tasks with a tag that you name.
+asked: >-
+  filter by tag, only one tag, specific tag, single tag, tasks with a tag
 how: >-
   `f.tags` holds the task’s tags by name, without the `+`, so looking a name up gives `true` or
   `nil`. The whole name must match, so `garden` does not find `+gardening`. Completed tasks with

@@ -2,6 +2,8 @@ title: Show only finished tasks
 theme: finished
 order: 1
 summary: What you have completed, latest first.
+asked: >-
+  finished tasks, only finished, log, archive, history, sort by completion date
 how: >-
   `f.completed` is `true` when a line starts with a small `x` and a space, which is just the
   answer that `onFilter` needs. Completion Date, reversed, puts the latest first, but alone it

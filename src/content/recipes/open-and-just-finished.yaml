@@ -2,6 +2,8 @@ title: Keep finished tasks for a few days
 theme: finished
 order: 3
 summary: All your open tasks, plus those you completed lately.
+asked: >-
+  keep finished tasks visible, hide old finished tasks, open and recently finished, hide finished after N days, open tasks plus finished today, finished tasks disappear
 how: >-
   An open task always shows. A completed one stays for `days` days, counting the day you completed
   it as one, and then leaves the list but not your file. One without a completion date leaves at

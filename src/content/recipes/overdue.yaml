@@ -2,6 +2,8 @@ title: Show what is overdue
 theme: due
 order: 2
 summary: Open tasks that were due yesterday or earlier, oldest first.
+asked: >-
+  overdue, missed deadlines, behind, should have been finished
 how: >-
   `midnight(0)` is the start of today, and an earlier day is a smaller number, so `f.due < today`
   means “before today”. A task that is due today is not late yet. Completed tasks and tasks

@@ -2,6 +2,8 @@ title: Sort tags in your own order
 theme: order
 order: 3
 summary: Name your tags from most to least important.
+asked: >-
+  custom sort order, sort by tag, my own order, manual order, rank tags, not alphabetical, reorder tags, custom order of lists
 how: >-
   A task’s key is the place of its best tag in `tags`, padded to `001` because keys are compared
   as text. Tasks with none of these tags get `~`, which comes after every digit. Completed tasks

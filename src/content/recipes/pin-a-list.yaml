@@ -2,6 +2,8 @@ title: Pin one list to the top
 theme: order
 order: 2
 summary: One list first, and everything else in its usual order.
+asked: >-
+  pin, at the top, urgent at the top, always first, sticky, starred, favourites, move a list to the top, float a tag to the top
 how: >-
   Tasks on the list get the key `a` and all others `b`, so the next lines of the Sort tab settle
   the order within each half. The app shows no headings of its own when it sorts by a script

@@ -2,6 +2,8 @@ title: Sort by priority, then due date
 theme: order
 order: 4
 summary: The most important first, and the soonest first among equals.
+asked: >-
+  sort by priority and due date, urgent at the top, most important first, sort by urgency, sort by due date, secondary sort, sort by two things
 how: >-
   The Sort tab does the work: Completed, then Priority, then Due Date. Each line settles only what
   the lines above it leave tied, and a task without a priority or a date comes after those with

@@ -2,6 +2,8 @@ title: Show what you finished lately
 theme: finished
 order: 2
 summary: Tasks completed in the last few days, for a weekly review.
+asked: >-
+  recently finished, what did I do yesterday, finished today, finished this week, finished last week, weekly review, stand-up report, finished in the last N days
 how: >-
   `f.completiondate` is the date after the `x`, and a task shows when that lies within the last
   `days` days, counting today as one. Open tasks, and completed ones without a date, are left out.

@@ -2,6 +2,8 @@ title: Show recurring tasks
 theme: other
 order: 1
 summary: Open tasks that come back when you complete them.
+asked: >-
+  recurring, rec:, habits, routines, chores, every day or week
 how: >-
   `f.recurrence` holds what follows `rec:`, such as `1w`, and is `nil` for a task that does not
   repeat. Completed tasks are left out, so the copies that you have already done do not crowd the

@@ -2,6 +2,8 @@ title: Shorten links
 theme: rows
 order: 3
 summary: Show the name of the site instead of the whole address.
+asked: >-
+  hide links, shorten links, long links, only the domain, web addresses
 how: >-
   `gsub` finds each link, and `short` keeps only the name of the site, so
   `https://example.org/roses` reads `example.org`. A bracket or full stop after the link stays

@@ -2,6 +2,8 @@ title: Show tasks that start later
 theme: upcoming
 order: 4
 summary: Only the open tasks whose threshold date is still to come.
+asked: >-
+  future tasks, threshold in the future, not started yet, only threshold tasks, starts later, tickler, future start date
 how: >-
   `f.threshold` is the date after `t:`, the day on which a task starts. The task shows until that
   day begins, and the nearest comes first. Keep “Show tasks with threshold date in future” ticked,

@@ -2,6 +2,8 @@ title: Go dark in the evening
 theme: other
 order: 5
 summary: A dark theme at night and the light one by day.
+asked: >-
+  dark mode, dark theme, night mode, automatically switch the theme, black theme, light by day, colour scheme, background colour
 how: >-
   `theme` looks at the hour each time the app asks for it, so a screen that is already open may
   not change on the hour. The dark hours can run across midnight; if both are the same, the theme

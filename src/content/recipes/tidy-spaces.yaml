@@ -2,13 +2,15 @@ title: Tidy the spaces in new tasks
 theme: adding
 order: 4
 summary: No double spaces, and none at either end.
+asked: >-
+  trim spaces, hide extra spaces, double spaces, trailing spaces, leading spaces, clean up new tasks
 how: >-
   The line is taken apart into words and joined again with single spaces. That also rescues a
   priority typed after a stray space: if “Datestamp new tasks” has put the date in front of it,
   the two change places. A line whose first word is `x` is left alone, so tidying never completes
   a task or changes a completed one. The config can have only one `onAdd`: a second replaces the
   first.
-chapters: [config]
+chapters: [config, patterns]
 target: config
 code: |
   -- One word, a gap, then a priority.

@@ -2,6 +2,8 @@ title: Put tasks without a due date first
 theme: order
 order: 1
 summary: Undated tasks on top, then the rest from soonest to latest.
+asked: >-
+  without a due date first, undated at the top, sort undated tasks, empty due date before the others
 how: >-
   Tasks without a due date get the key `a` and the others `b`, so the undated ones come first. Due
   Date, the next line of the Sort tab, puts the rest in order. A date that the app cannot read

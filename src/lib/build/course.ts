@@ -25,7 +25,7 @@ function readLesson(slug: string): Lesson & { order: number } {
 }
 
 export const readCourse = (): Chapter[] =>
-  CHAPTERS.filter(({ id }) => existsSync(`${DOCS}/learn/${id}.mdx`)).map((chapter) => {
+  CHAPTERS.map((chapter) => {
     const slug = `learn/${chapter.id}`;
     const later = (existsSync(`${DOCS}/${slug}`) ? readdirSync(`${DOCS}/${slug}`) : [])
       .map((file) => readLesson(`${slug}/${file.replace(/\.mdx$/, '')}`))

@@ -15,6 +15,8 @@ const schema = z.strictObject({
   order: z.number(),
   /** One line for the index. */
   summary: z.string(),
+  /** How people ask for it, between commas, in the words of lib/search/vocabulary.ts. */
+  asked: z.string(),
   how: z.string(),
   /** Names of the pages under learn/ that teach what it uses. */
   chapters: z.array(z.string()).min(1),

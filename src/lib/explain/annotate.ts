@@ -75,7 +75,7 @@ function noteOf(code: Code, { count, first, last }: Tally, calendar: Calendar): 
   return {
     code: labelOf(code, last.node),
     value: isSame ? last.value : values.join(' · '),
-    aside: count > 1 ? `${count.toLocaleString('en')} times` : dayAside(last.value, calendar),
+    aside: count > 1 ? `(${count.toLocaleString('en')} times)` : dayAside(last.value, calendar),
   };
 }
 
@@ -141,12 +141,10 @@ export function annotate(
         }
         const isHere = ({ last: { node } }: Tally): boolean =>
           node.chunk === owner.chunk && node.from >= from && node.from <= from + whole.length;
-        const notes = tallies
-          .filter(isHere)
-          .map((tally) => ({
-            ...noteOf(code, tally, calendar),
-            ...(decided.has(tally.last.node) && ({ decided: true } as const)),
-          }));
+        const notes = tallies.filter(isHere).map((tally) => ({
+          ...noteOf(code, tally, calendar),
+          ...(decided.has(tally.last.node) && ({ decided: true } as const)),
+        }));
         from += whole.length + 1;
         return {
           number: firstLine + index,

@@ -125,7 +125,7 @@ export const neverEqual: Rule = {
   title: 'Two things that are never equal',
   summary:
     'Such as `find(…) == true`, `find(…) ~= -1`, `t:lower() == "Call"`, or three characters from `sub` against a word of four.',
-  lesson: 'learn/sorting-display/#finding-and-replacing',
+  lesson: 'learn/patterns/#find-plain-text',
   *check(evidence) {
     const { code, flow, seen } = evidence;
     const judged = new Set(

@@ -156,7 +156,7 @@ export const patternHabit: Rule = {
   title: 'A pattern that does not mean what it seems to',
   summary:
     'Lua’s patterns are neither regular expressions nor plain text: there is no `|` or `{2}`, and `-`, `(` and `.` are special.',
-  lesson: 'learn/sorting-display/#finding-and-replacing',
+  lesson: 'learn/patterns/#special-characters',
   *check(evidence) {
     const { code } = evidence;
     const find = finder(evidence);

@@ -24,7 +24,9 @@ export const unfilledText: Rule = {
       yield {
         cause: `Lua fills in nothing between quotes, so “${brief(found ?? '')}” is plain text.`,
         effect: 'On the phone it is used letter for letter.',
-        remedy: 'Close the quotes, and join the value on with `..`, as in `f.text .. " !"`.',
+        remedy: names[1]
+          ? 'Leave the quotes out.'
+          : 'Close the quotes, and join the value on with `..`, as in `f.text .. " !"`.',
         places: [code.place(node)],
       };
     }

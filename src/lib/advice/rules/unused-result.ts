@@ -68,7 +68,7 @@ export const unusedResult: Rule = {
   title: 'A result that is thrown away',
   summary:
     '`gsub` and `lower` give new text and leave the old as it was. A callback’s second value is ignored.',
-  lesson: 'learn/sorting-display/#finding-and-replacing',
+  lesson: 'learn/patterns/#trap-nothing-changes-in-place',
   *check(evidence) {
     const { code, flow } = evidence;
     for (const statement of code.all('CallStatement')) yield* discarded(evidence, statement);

@@ -141,7 +141,7 @@ export const variableSlip: Rule = {
   title: 'A variable that is not the one you mean',
   summary:
     'A second `local` hides the first, a missing `local` carries a value over to the next task, and a dot never reads a variable.',
-  lesson: 'learn/troubleshooting/#names-that-do-not-exist',
+  lesson: 'learn/functions/#local-and-global',
   *check(evidence) {
     if (evidence.flow.callbacks.size === 0) return;
     for (const variable of evidence.flow.variables.all) {

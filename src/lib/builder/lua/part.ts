@@ -9,7 +9,7 @@ export interface Part {
 export const LESSONS = {
   days: { title: 'Counting days', lesson: 'learn/dates/#counting-days' },
   extensions: { title: 'Extensions', lesson: 'learn/dates/#the-extensions-table' },
-  text: { title: 'Text and patterns', lesson: 'learn/sorting-display/#finding-and-replacing' },
+  text: { title: 'Text and patterns', lesson: 'learn/patterns/' },
   names: { title: 'Going through names', lesson: 'learn/sets/' },
   settings: { title: 'Tables', lesson: 'learn/tables/' },
   choosing: { title: 'Choosing tasks', lesson: 'learn/sets/#and-or-not' },

@@ -1,0 +1,59 @@
+import { render, type JSX } from 'preact';
+import { loadSearch, type Hits } from '../../lib/browser/site-search.ts';
+import { countOf } from '../../lib/problem.ts';
+import { BuilderOffer } from './BuilderOffer.tsx';
+
+function SearchResults({ question, hits }: { question: string; hits: Hits }): JSX.Element {
+  return (
+    <>
+      <p class="faint" role="status">
+        {countOf(Object.values(hits).flat().length, 'result')} for “{question}”
+      </p>
+      {Object.entries(hits).map(
+        ([heading, list]) =>
+          list.length > 0 && (
+            <section key={heading}>
+              <h2>{heading}</h2>
+              <ul>
+                {list.map(({ url, title, excerpt }) => (
+                  <li key={url}>
+                    <a href={url}>
+                      <strong>{title}</strong>{' '}
+                      <span>
+                        {excerpt.map((piece, index) => (index % 2 ? <mark>{piece}</mark> : piece))}
+                      </span>
+                    </a>
+                  </li>
+                ))}
+              </ul>
+            </section>
+          ),
+      )}
+      <BuilderOffer hasMatches={hits.Recipes.length > 0} />
+    </>
+  );
+}
+
+/** Keeps `holder` filled with the results for what is in `box`. */
+export async function answerSearches(box: HTMLInputElement, holder: HTMLElement): Promise<void> {
+  const search = await loadSearch();
+  async function show(): Promise<void> {
+    const question = box.value;
+    const hits = question.trim() ? await search(question).catch(() => null) : undefined;
+    if (question !== box.value) return;
+    render(
+      hits ? (
+        <SearchResults question={question.slice(0, 60)} hits={hits} />
+      ) : (
+        hits === null && (
+          <p class="notice" role="alert">
+            The search failed. Check your connection.
+          </p>
+        )
+      ),
+      holder,
+    );
+  }
+  box.addEventListener('input', () => void show());
+  await show();
+}

@@ -1,0 +1,81 @@
+/** Searches the recipes by what they are for, and every page by its text. */
+import { recipeSearch, type Findable } from '../search/recipe-search.ts';
+import { siteUrl } from './site-url.ts';
+
+export interface Hit {
+  url: string;
+  title: string;
+  /** Plain text, in which every second piece is a match. */
+  excerpt: string[];
+}
+
+export type Hits = Record<'Recipes' | 'In the guide', Hit[]>;
+
+interface Section {
+  url: string;
+  title: string;
+  excerpt: string;
+  locations: number[];
+}
+interface Result {
+  id: string;
+  data(): Promise<{ meta: { title: string }; sub_results: Section[] }>;
+}
+interface Pagefind {
+  search(text: string): Promise<{ results: Result[] }>;
+}
+
+const MOST = { recipes: 5, pages: 8 };
+/** `onGroup`, `f.lists`, `#t` or `os.date(`: a question about Lua, and not a wish. */
+const IS_CODE = /^\S*(?:[a-z][A-Z]|\w[._]\w|[([#])\S*$/;
+
+function piecesOf(html: string): string[] {
+  return html
+    .split(/<\/?mark>/)
+    .map((piece) => new DOMParser().parseFromString(`<p>${piece}`, 'text/html').body.textContent);
+}
+
+async function hitOf(result: Result): Promise<Hit> {
+  const { meta, sub_results: sections } = await result.data();
+  const [best] = [...sections].sort((a, b) => b.locations.length - a.locations.length);
+  const isWholePage = best.title === meta.title || best.title === 'Recap';
+  return {
+    url: best.url,
+    title: isWholePage ? meta.title : `${meta.title} › ${best.title}`,
+    excerpt: piecesOf(best.excerpt),
+  };
+}
+
+export async function loadSearch(): Promise<(question: string) => Promise<Hits>> {
+  const [pagefind, recipes] = await Promise.all([
+    import(/* @vite-ignore */ siteUrl('pagefind/pagefind.js')) as Promise<Pagefind>,
+    fetch(siteUrl('recipe-words.json')).then((response) => response.json() as Promise<Findable[]>),
+  ]);
+  const findRecipes = recipeSearch(recipes);
+
+  return async (question) => {
+    const { recipes: found, words } = findRecipes(question);
+    const isCode = IS_CODE.test(question.trim());
+    const wished = found.slice(0, isCode ? 0 : MOST.recipes).map(({ id, title, summary }) => ({
+      url: siteUrl(`recipes/${id}/`),
+      title,
+      excerpt: [summary.replaceAll('`', '')],
+    }));
+    const wordings = [...new Set([question.trim(), isCode ? '' : words.join(' ')])].filter(Boolean);
+    const lists = await Promise.all(
+      wordings.map(async (text) => (await pagefind.search(text)).results),
+    );
+    // In turns, so that neither wording crowds the other out.
+    const mixed = Array.from({ length: MOST.pages + MOST.recipes }, (_, place) =>
+      lists.flatMap((list) => list.slice(place, place + 1)),
+    ).flat();
+    const unique = [...new Map(mixed.map((result) => [result.id, result])).values()];
+    const pages = await Promise.all(unique.slice(0, MOST.pages + wished.length).map(hitOf));
+    return {
+      Recipes: wished,
+      'In the guide': pages
+        .filter(({ url }) => !wished.some((recipe) => url.startsWith(recipe.url)))
+        .slice(0, MOST.pages),
+    };
+  };
+}

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readRecipes } from '../../src/lib/build/recipes.ts';
+import { recipeSearch } from '../../src/lib/search/recipe-search.ts';
+
+const recipes = readRecipes();
+const search = recipeSearch(recipes);
+const firstFive = (phrase) =>
+  search(phrase)
+    .recipes.slice(0, 5)
+    .map(({ id }) => id);
+const phrases = ['tests/conformance/search.json'].flatMap((file) =>
+  JSON.parse(readFileSync(file, 'utf8')),
+);
+
+test.each(phrases)(
+  '“$phrase” has its recipe among the first five',
+  ({ phrase, recipes: right }) => {
+    expect(firstFive(phrase).filter((id) => right.includes(id))).not.toEqual([]);
+  },
+);
+
+test.each(recipes)('the title of $id finds it first', ({ id, title }) => {
+  expect(firstFive(title)[0]).toBe(id);
+});
+
+test.each([
+  ['ovredue', 'overdue'],
+  ['how can I see only the things that are past due please', 'overdue'],
+  ['headers hide', 'no-headings'],
+  ['hide heders', 'no-headings'],
+  ['filter by projcet', 'one-tag'],
+  ['tomor', 'due-tomorrow'],
+  ['color', 'list-emoji'],
+])('typos, fillers and word order: “%s” finds %s first', (phrase, id) => {
+  expect(firstFive(phrase)[0]).toBe(id);
+});
+
+test.each(['', 'the', 'sourdough', 'ipairs', 'sync with dropbox'])(
+  '“%s” finds no recipe',
+  (phrase) => {
+    expect(firstFive(phrase)).toEqual([]);
+  },
+);
+
+test('any text can be searched for', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (text) => Array.isArray(firstFive(text))),
+    { seed: 13 },
+  );
+  expect(firstFive('constructor __proto__')).toEqual([]);
+});
