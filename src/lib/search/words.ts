@@ -41,10 +41,13 @@ function translated(words: string[]): string[] {
 export const guideWords = (text: string): string[] => translated(split(text));
 
 /** Two letters that have changed places count as one slip. */
-function slips(typed: string, word: string): number {
+function slipsBetween(typed: string, word: string): number {
   const count = distance(typed, word);
   return count === 2 && [...typed].sort().join() === [...word].sort().join() ? 1 : count;
 }
+
+const slips = (typed: string, word: string): number =>
+  Math.min(slipsBetween(typed, word), slipsBetween(typed.replace(/s$/, ''), word));
 
 /** Gives the way to read a question, which mends typos towards the words of `text` and the vocabulary. */
 export function reader(text: string): (question: string) => string[] {
