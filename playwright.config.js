@@ -20,7 +20,8 @@ export default defineConfig({
     actionTimeout: 15_000,
   },
   projects: [
+    // A test runs on the phone, unless its title says that it depends on the width.
     { name: 'phone', use: PHONE, grepInvert: /@desktop/ },
-    { name: 'desktop', use: DESKTOP, grepInvert: /@phone/ },
+    { name: 'desktop', use: DESKTOP, grep: /@desktop|@both/ },
   ],
 });

@@ -1,74 +1,9 @@
-import AxeBuilder from '@axe-core/playwright';
-import { PAGES } from '../support/built-site.js';
 import { V1_LINK } from '../support/version-1.js';
 import { button, editBlock, expect, filterBy, problems, test, visit } from './fixtures.js';
 import { openPlayground } from './playground.js';
+import { expectUsable } from './usable.js';
 
-async function expectNoViolations(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map(
-          ({ html, failureSummary }) =>
-            `${colorScheme} ${id}: ${html.slice(0, 150)} ${failureSummary}`,
-        ),
-      ),
-    ).toEqual([]);
-  }
-}
-
-/** Links within a sentence take their size from the text, as WCAG allows. */
-const measure = () => ({
-  sideways: document.documentElement.scrollWidth > 320,
-  scrollers: [...document.querySelectorAll('main *')]
-    .filter(
-      (box) =>
-        !box.closest('pre, .code, input') &&
-        /auto|scroll/.test(getComputedStyle(box).overflowX) &&
-        box.scrollWidth > box.clientWidth + 1,
-    )
-    .map((box) => box.outerHTML.slice(0, 80)),
-  small: [...document.querySelectorAll('a, button, input, select, textarea, summary')]
-    .filter(
-      (target) =>
-        target.checkVisibility({ visibilityProperty: true }) &&
-        !target.matches('.sl-skip-link') &&
-        !(target.matches('main a') && getComputedStyle(target).display === 'inline'),
-    )
-    .filter((target) => Math.min(target.offsetWidth, target.offsetHeight) < 44)
-    .map((target) => target.outerHTML.slice(0, 120)),
-});
-
-async function expectToFitAPhone(page) {
-  if (!test.info().project.use.isMobile) return;
-  await page.setViewportSize({ width: 320, height: 640 });
-  expect(await page.evaluate(measure)).toEqual({ sideways: false, scrollers: [], small: [] });
-}
-
-async function check(page) {
-  await expectToFitAPhone(page);
-  await expectNoViolations(page);
-}
-
-for (const path of PAGES) {
-  // The desktop differs from the phone in its frame, which every page shares.
-  const isSampled = [
-    '',
-    'learn/fields/',
-    'recipes/',
-    'recipes/agenda/',
-    'reference/advice/',
-  ].includes(path);
-  test(`/${path} ${isSampled ? '' : '@phone'}`, async ({ page }) => {
-    await visit(page, path);
-    await check(page);
-  });
-}
-
-test('a block with its editor, a problem, a task and every fold open', async ({ page }) => {
+test('a block with its editor, a problem, a task and every fold open @both', async ({ page }) => {
   await visit(page, '');
   await editBlock(
     page.locator('.block'),
@@ -82,7 +17,7 @@ test('a block with its editor, a problem, a task and every fold open', async ({ 
   await page
     .locator('.block details')
     .evaluateAll((all) => all.forEach((details) => (details.open = true)));
-  await check(page);
+  await expectUsable(page);
 });
 
 test('an exercise with its verdict and solution', async ({ page }) => {
@@ -92,50 +27,50 @@ test('an exercise with its verdict and solution', async ({ page }) => {
   await page
     .locator('.hint-step')
     .evaluateAll((all) => all.forEach((details) => (details.open = true)));
-  await check(page);
+  await expectUsable(page);
 });
 
-test('every tab of the playground', async ({ page }) => {
+test('every tab of the playground @both', async ({ page }) => {
   const playground = await openPlayground(page, V1_LINK.fragment);
   for (const name of ['Script', 'Config', 'Tasks']) {
     await expect(await playground.editor(name)).toBeVisible();
-    await check(page);
+    await expectUsable(page);
   }
   await button(page, 'Back to my work').click();
   for (const name of ['Filter', 'Files']) {
     await playground.tab(name);
-    await check(page);
+    await expectUsable(page);
   }
   await (await playground.result()).getByText(/^Date:/).click();
-  await check(page);
+  await expectUsable(page);
 });
 
-test('the menu, the table of contents and the search @phone', async ({ page }) => {
+test('the menu, the table of contents and the search', async ({ page }) => {
   await visit(page, 'about/');
   for (const opener of [page.locator('#starlight__on-this-page--mobile'), button(page, 'Menu')]) {
     await opener.click();
-    await check(page);
+    await expectUsable(page);
     await opener.click();
   }
   await button(page, 'Search').click();
   await page.getByRole('dialog').getByRole('textbox').fill('overdue');
   await expect(page.getByRole('link', { name: 'Show what is overdue' })).toBeVisible();
-  await check(page);
+  await expectUsable(page);
 });
 
-test('the playground’s tabs follow the arrow keys', async ({ page }) => {
+test('the playground’s tabs follow the arrow keys @both', async ({ page }) => {
   await openPlayground(page);
   await page.getByRole('tab', { name: 'Script' }).press('ArrowRight');
   await expect(page.getByRole('tab', { name: 'Config', selected: true })).toBeFocused();
 });
 
-test('a printed chapter has its code and whole results in dark ink, and no buttons @desktop', async ({
+test('a printed page has its code and whole results in dark ink, and no buttons @desktop', async ({
   page,
 }) => {
   await page.emulateMedia({ colorScheme: 'dark' });
-  await visit(page, 'learn/first-filter/');
+  await visit(page, 'recipes/agenda/');
   await page.emulateMedia({ media: 'print' });
-  await expect(page.locator('.toolbar:visible')).toHaveCount(0);
+  await expect(page.locator('.block button.button:visible')).toHaveCount(0);
   await expect(page.locator('.code').first()).toHaveCSS('color', 'rgb(0, 0, 0)');
   expect(
     await page

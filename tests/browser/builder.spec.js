@@ -24,7 +24,7 @@ async function tapThrough(page, targets) {
   return { script: await copied(page), taps: targets.length + 2, peek };
 }
 
-test('overdue work tasks, by project, with the days left @phone', async ({ page }) => {
+test('overdue work tasks, by project, with the days left', async ({ page }) => {
   const { script, taps } = await tapThrough(page, [
     'Add a condition',
     'Overdue',
@@ -41,9 +41,7 @@ test('overdue work tasks, by project, with the days left @phone', async ({ page 
   await expect(page.getByText('drag to the top: Tag.')).toBeVisible();
 });
 
-test('@home or @errands, not +someday, due within 14 days or priority A @phone', async ({
-  page,
-}) => {
+test('@home or @errands, not +someday, due within 14 days or priority A', async ({ page }) => {
   const outer = (name) => button(page, name).last();
   const inner = button(page.getByRole('group', { name: 'Any of these' }).last(), 'Add a condition');
   const { script, taps, peek } = await tapThrough(page, [
@@ -135,13 +133,11 @@ test('a view is saved, downloaded, linked and opened again, and nothing is overw
 
 test('the builder offers the names in the reader’s own file @desktop', async ({ page }) => {
   await visit(page, 'builder/');
-  await page
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'todo.txt',
-      mimeType: 'text/plain',
-      buffer: Buffer.from('Oil @<b>shed\nNap'),
-    });
+  await page.locator('input[type=file]').setInputFiles({
+    name: 'todo.txt',
+    mimeType: 'text/plain',
+    buffer: Buffer.from('Oil @<b>shed\nNap'),
+  });
   await expect(rows(page)).toHaveCount(2);
   await button(page, 'Add a condition').click();
   await button(page, '@<b>shed').click();

@@ -46,7 +46,7 @@ async function firstVisit(page) {
   await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 60_000 });
 }
 
-test.describe('@phone', () => {
+test.describe('on a host', () => {
   test('after one visit, every page, the search, the editor and the engine work with the server stopped', async ({
     page,
     host,
@@ -60,7 +60,7 @@ test.describe('@phone', () => {
     await editBlock(page.locator('.block'), filterBy('f.lists.work or f.tags.desk'));
     await expect(rows(page)).toHaveCount(2);
     await page.getByRole('link', { name: 'Read about this' }).click();
-    await expect(page).toHaveURL(`${host.url}learn/sets/#lists-are-not-tags`);
+    await expect(page).toHaveURL(`${host.url}learn/sets/signs/#lists-are-not-tags`);
     await button(page, 'Search').click();
     await page.getByRole('dialog').getByRole('textbox').fill('overdue');
     await page.getByRole('dialog').getByRole('link', { name: 'Show what is overdue' }).click();

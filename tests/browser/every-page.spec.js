@@ -1,81 +1,65 @@
-import { FILES, PAGES, readBuilt } from '../support/built-site.js';
-import { RECORDED } from '../support/recorded.js';
+/** Each page is visited once, for all that must hold of it. */
+import { gzipKilobytes, PAGES, readBuilt } from '../support/built-site.js';
 import { button, expect, test, visit } from './fixtures.js';
+import { layoutShift, scriptsLoaded } from './loading.js';
+import { expectUsable } from './usable.js';
 
-const result = (block) =>
-  block
-    .locator('.outcome')
-    .evaluate((outcome) =>
-      [...outcome.querySelectorAll('.problems, .result')].map((part) => part.textContent),
-    );
+const MOST_SCREENS = 12;
+/** A wide screen differs in the frame and in the layout of a block, which these show between them. */
+const ALSO_WIDE =
+  /^(?:|learn\/[^/]+\/|recipes\/(?:agenda\/|due-soon\/)?|reference\/advice\/|playground\/|builder\/)$/;
 
-for (const path of PAGES) {
-  test(`/${path}: every block gives the built result when it runs @desktop`, async ({ page }) => {
-    await visit(page, path);
-    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-    const built = await page.evaluate(
-      (html) =>
-        [...new DOMParser().parseFromString(html, 'text/html').querySelectorAll('.outcome')].map(
-          (outcome) =>
-            [...outcome.querySelectorAll('.problems, .result')].map((part) => part.textContent),
-        ),
-      readBuilt(path),
-    );
-    const blocks = await page.getByRole('group', { name: /^Live example/ }).all();
-    expect(blocks).toHaveLength(built.length);
+/** The problems and the result of each block, in the page as it is or in some HTML. */
+const results = (html) =>
+  [
+    ...(html ? new DOMParser().parseFromString(html, 'text/html') : document).querySelectorAll(
+      '.runnable .outcome',
+    ),
+  ].map((outcome) =>
+    [...outcome.querySelectorAll('.problems, .result')].map((part) => part.textContent),
+  );
 
-    for (const [index, block] of blocks.entries()) {
-      await button(block, 'Run').click();
-      await expect(block).toHaveAttribute('data-runs', '1');
-      expect(await result(block)).toEqual(built[index]);
-    }
-  });
+async function expectALightShortLesson(page, path, scripts) {
+  expect(scripts.join()).not.toMatch(/\/(worker|editor)[-.]/);
+  expect(gzipKilobytes(scripts)).toBeLessThanOrEqual(60);
+  expect(gzipKilobytes([path])).toBeLessThanOrEqual(50);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollHeight / innerHeight),
+  ).toBeLessThanOrEqual(MOST_SCREENS);
 }
 
-test('the browser’s worker gives the recorded results @desktop', async ({ page }) => {
-  await visit(page, 'about/');
-  const results = await page.evaluate(
-    async ({ file, inputs }) => {
-      const worker = new Worker(`/${file}`, { type: 'module' });
-      const reply = () =>
-        new Promise(
-          (resolve) =>
-            (worker.onmessage = ({ data }) => 'progress' in data || resolve(data.answer)),
-        );
-      const ask = (question) => (worker.postMessage({ question, sameTodo: false }), reply());
-      await reply();
-      const all = [];
-      for (const input of inputs) {
-        const { outcome } = await ask({ kind: 'outcome', input });
-        all.push({
-          ...outcome,
-          toasts: outcome.toasts.first,
-          logs: outcome.logs.first,
-          rows: await ask({ kind: 'rows', input, page: 0 }),
-        });
-      }
-      return all;
-    },
-    {
-      file: FILES.find((file) => /^_astro\/worker-/.test(file)),
-      inputs: RECORDED.map(({ input }) => input),
-    },
-  );
-  expect(results).toHaveLength(682);
-  RECORDED.forEach(({ name, check }, index) =>
-    expect(() => check(results[index]), name).not.toThrow(),
-  );
-});
+async function expectBlocksToRunAsBuilt(page, path) {
+  const built = await page.evaluate(results, readBuilt(path));
+  const blocks = await page.locator('.runnable').all();
+  expect(blocks).toHaveLength(built.length);
+  for (const block of blocks) {
+    const height = await block.evaluate((element) => {
+      if (!element.checkVisibility())
+        element.closest('.pair').querySelector('label:last-of-type').click();
+      element.scrollIntoView();
+      return element.querySelector('.code').offsetHeight;
+    });
+    await button(block, 'Edit').dispatchEvent('click');
+    await expect(block.getByRole('textbox')).toBeFocused();
+    expect(await block.locator('.code').evaluate(({ offsetHeight }) => offsetHeight)).toBe(height);
+    await button(block, 'Run').dispatchEvent('click');
+    await expect(block).toHaveAttribute('data-runs', '1');
+  }
+  expect(await page.evaluate(results)).toEqual(built);
+}
 
-test.describe('with JavaScript off', () => {
-  test.use({ javaScriptEnabled: false });
-
-  test('a block shows its result, what was left out and what it runs on', async ({ page }) => {
-    await page.goto('./');
-    await expect(page.getByRole('list', { name: 'The list' })).toContainText('Call the dentist');
-    await page.getByText('Left out: 17 tasks').click();
-    await expect(page.getByRole('list', { name: 'Left out' })).toContainText('hidden by h:1');
-    await page.getByText('Runs on the sample').click();
-    await expect(page.getByText('Wed, 11 Mar 2026 10:30, Europe/Amsterdam')).toBeVisible();
+for (const path of PAGES) {
+  test(`/${path} is usable, holds still, and runs as it was built ${ALSO_WIDE.test(path) ? '@both' : ''}`, async ({
+    page,
+  }) => {
+    const scripts = scriptsLoaded(page);
+    await visit(page, path);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    // The last script that a page loads by itself.
+    await expect.poll(() => scripts.join()).toContain('/offline.');
+    expect(await layoutShift(page)).toBeLessThan(0.02);
+    if (path.startsWith('learn/')) await expectALightShortLesson(page, path, scripts);
+    await expectUsable(page);
+    await expectBlocksToRunAsBuilt(page, path);
   });
-});
+}

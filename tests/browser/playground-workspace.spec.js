@@ -127,7 +127,7 @@ test('completion offers callbacks, fields, extensions and the reader’s names',
   ]);
 });
 
-test('a row of keys types symbols at the cursor @phone', async ({ page }) => {
+test('a row of keys types symbols at the cursor', async ({ page }) => {
   await playground.type('Script', 'a');
   for (const key of '()[]"=~.:')
     await button(page.getByRole('group', { name: 'Symbols' }), key).tap();

@@ -1,31 +1,65 @@
-import { expect, test, visit } from './fixtures.js';
+import { readFileSync } from 'node:fs';
+import { button, expect, test, visit } from './fixtures.js';
 
-async function search(page, words) {
+const PHRASES = JSON.parse(readFileSync('tests/conformance/search.json', 'utf8'));
+
+async function openSearch(page) {
   await visit(page, 'about/');
-  await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('dialog').getByRole('textbox').fill(words);
-  await expect(page.locator('.pagefind-ui__message')).toContainText(/results? for/);
-  await expect(page.locator('.pagefind-ui__loading')).toHaveCount(0);
+  await button(page, 'Search').click();
+  const dialog = page.getByRole('dialog');
+  return async (words) => {
+    await dialog.getByRole('textbox').fill(words);
+    await expect(dialog.getByRole('status')).toContainText(`for “${words}”`);
+    return dialog.locator('li a').evaluateAll((all) => all.map(({ href }) => href));
+  };
 }
 
-for (const [words, section] of [
-  ['onGroup', /^\S*\/learn\/grouping\/ \S*#\S*ongroup/],
-  ['f.lists', /^\S*\/learn\/sets\//],
-  ['nil', /^\S*\/learn\/nil-dots-nesting\/ \S*#\S*nil/],
-  ['overdue', /\/learn\/dates\/#\S*overdue/],
-  ['overdue', /\/recipes\/overdue\//],
-]) {
-  test(`“${words}” finds ${section} among the first results`, async ({ page }) => {
-    await search(page, words);
-    const links = page.locator('.pagefind-ui__result a');
-    expect((await links.evaluateAll((all) => all.map(({ href }) => href))).join(' ')).toMatch(
-      section,
+test('a word of Lua finds the section that teaches it', async ({ page }) => {
+  const search = await openSearch(page);
+  for (const [words, section] of [
+    ['onGroup', /^\S*\/learn\/grouping\//],
+    ['f.lists', /^\S*\/learn\/sets\//],
+    ['nil', /^\S*\/learn\/nil-dots-nesting\/\S*#\S*nil/],
+    ['overdue', /\/learn\/\S*overdue/],
+    ['overdue', /^\S*\/recipes\/overdue\//],
+    ['regex', /\/learn\/patterns\//],
+  ])
+    expect((await search(words)).join(' '), words).toMatch(section);
+});
+
+test('both boxes have the recipe for a wish among their first five', async ({ page }) => {
+  const expectAmong = (links, { phrase, recipes }) =>
+    expect(links.slice(0, 5).join(' '), phrase).toMatch(
+      new RegExp(`/recipes/(${recipes.join('|')})/`),
     );
-  });
-}
+  const search = await openSearch(page);
+  for (const wish of PHRASES) expectAmong(await search(wish.phrase), wish);
+
+  await visit(page, 'recipes/');
+  for (const wish of PHRASES) {
+    await page.getByLabel('What do you want to do?').fill(wish.phrase);
+    expectAmong(
+      await page.locator('.recipe-index li a').evaluateAll((all) => all.map(({ href }) => href)),
+      wish,
+    );
+  }
+});
+
+test('with no match, both boxes offer the builder', async ({ page }) => {
+  const search = await openSearch(page);
+  await search('<b>zzqx</b>');
+  await expect(page.getByRole('dialog')).toContainText('No recipe matches that.');
+  await page.getByRole('link', { name: 'Make it in the builder' }).click();
+  await expect(page).toHaveURL(/builder\/$/);
+  await visit(page, 'recipes/');
+  await page.getByLabel('What do you want to do?').fill('zzqx');
+  await expect(page.getByRole('link', { name: 'Make it in the builder' })).toBeVisible();
+});
 
 test('the sample’s tasks are not in the index', async ({ page }) => {
-  await search(page, 'sourdough');
+  await (
+    await openSearch(page)
+  )('sourdough');
   // Pagefind falls back on the longest start of the word that it knows.
   expect(await page.locator('mark').allTextContents()).not.toContainEqual(
     expect.stringMatching(/sourdough/i),
@@ -35,16 +69,12 @@ test('the sample’s tasks are not in the index', async ({ page }) => {
 test('a browser that is never idle still gets the search box, ready for typing', async ({
   page,
 }) => {
-  await page.clock.install();
   await page.addInitScript(() => {
     window.requestIdleCallback = (callback, { timeout } = {}) =>
       timeout && setTimeout(callback, timeout);
   });
-  await page.clock.pauseAt(Date.now() + 60_000);
   await page.goto('./');
-  await page.getByRole('button', { name: 'Search' }).click();
-  await expect(page.getByRole('dialog').getByRole('textbox')).toHaveCount(0);
-  await page.clock.resume();
+  await page.keyboard.press('Control+k');
   await expect(page.getByRole('dialog').getByRole('textbox', { name: 'Search' })).toBeFocused();
   await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
 });

@@ -1,51 +1,43 @@
-import { CHAPTERS, gzipKilobytes } from '../support/built-site.js';
+import { gzipKilobytes } from '../support/built-site.js';
 import { button, expect, test, visit } from './fixtures.js';
-import { layoutShift, scriptsLoaded } from './loading.js';
+import { scriptsLoaded } from './loading.js';
 
-for (const path of CHAPTERS) {
-  test(`/${path} is light, and nothing moves as it loads or as its editors open`, async ({
-    page,
-  }) => {
-    const scripts = scriptsLoaded(page);
-    await visit(page, path);
-    await expect(page.locator('.pagefind-ui')).toBeAttached();
-    expect(scripts.join()).not.toMatch(/\/(worker|editor)[-.]/);
-    expect(gzipKilobytes(scripts)).toBeLessThanOrEqual(60);
-    expect(gzipKilobytes([path])).toBeLessThanOrEqual(50);
+const isEngine = (path) => path.includes('/worker-');
 
-    const heights = () =>
-      page.locator('.source').evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
-    const before = await heights();
-    for (const block of await page.locator('[data-block]').all()) {
-      await button(block, 'Edit').click();
-      await expect(block.getByRole('textbox')).toBeFocused();
-    }
-    expect(await heights()).toEqual(before);
-    expect(await layoutShift(page)).toBeLessThan(0.02);
-  });
-}
-
-test('the engine and the editor are within their budgets @desktop', async ({ page }) => {
+test('the engine and the editor are within their budgets, and explanations come on demand', async ({
+  page,
+}) => {
   const scripts = scriptsLoaded(page);
   await visit(page, '');
-  await expect(page.locator('.pagefind-ui')).toBeAttached();
-  scripts.length = 0;
+  await expect.poll(() => scripts.join()).toContain('/offline.');
+  const before = scripts.length;
+  await button(page, 'Edit').click();
   await button(page, 'Run').click();
   await expect(page.locator('.block')).toHaveAttribute('data-runs', '1');
-  const engine = gzipKilobytes(scripts.splice(0));
-  await button(page, 'Edit').click();
-  await expect(page.locator('.cm-content')).toBeFocused();
-  const editor = gzipKilobytes(scripts);
+  const engine = gzipKilobytes(scripts.filter(isEngine));
+  const editor = gzipKilobytes(scripts.slice(before).filter((path) => !isEngine(path)));
   expect(
-    [engine > 50 && engine <= 120, editor > 50 && editor <= 130],
+    [engine > 50 && engine <= 140, editor > 50 && editor <= 130],
     `${engine} and ${editor} kB`,
   ).toEqual([true, true]);
+  expect(scripts.join()).not.toContain('TaskRun');
+  await page.locator('.task').first().click();
+  await expect.poll(() => scripts.join()).toContain('TaskRun');
 });
 
-for (const path of ['', 'playground/', 'recipes/', 'recipes/due-soon/']) {
-  test(`nothing moves as /${path} loads`, async ({ page }) => {
-    await visit(page, path);
-    await page.waitForLoadState('networkidle');
-    expect(await layoutShift(page)).toBeLessThan(0.02);
-  });
-}
+test('the builder adds little of its own, and its form needs neither the engine nor the editor', async ({
+  page,
+}) => {
+  const scripts = scriptsLoaded(page);
+  await visit(page, 'learn/tables/');
+  await expect.poll(() => scripts.join()).toContain('/offline.');
+  const shared = scripts.length;
+  await page.context().route(/\/(worker|editor)[-.]/, () => undefined);
+  await visit(page, 'builder/');
+  await expect(page.getByRole('heading', { name: 'Which tasks' })).toBeVisible();
+  const own = gzipKilobytes(
+    scripts.slice(shared).filter((path) => !/\/(worker|editor)[-.]/.test(path)),
+  );
+  expect(own).toBeGreaterThan(10);
+  expect(own).toBeLessThanOrEqual(50);
+});

@@ -87,9 +87,12 @@ export const sortsByLua = (
   callbacks.includes('onSort') &&
   activeSorts(readSettings(filter).sorts).some(({ key }) => key === 'by_lua');
 
-function shownLines(count: number, rows: Row[]): string {
-  const marks = new Uint8Array(count);
-  for (const row of rows) if ('line' in row) marks[row.line - 1] = 1;
+function shownLines({ rows, leftOut }: PreviewResult): string {
+  const lines = rows.filter((row) => 'line' in row);
+  const marks = new Uint8Array(
+    lines.reduce((last, { line }) => Math.max(last, line), leftOut.at(-1)?.line ?? 0),
+  );
+  for (const { line } of lines) marks[line - 1] = 1;
   return marks.join('');
 }
 
@@ -108,7 +111,7 @@ export function toOutcome(input: PreviewInput, result: PreviewResult): Outcome {
           rows: paged(rows),
           leftOut: paged(leftOut),
           shown,
-          shownLines: shownLines(shown + leftOut.length, rows),
+          shownLines: shownLines(result),
           sortsLate: sortsByLua(input, result),
         },
       }),
