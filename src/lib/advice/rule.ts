@@ -49,9 +49,6 @@ export interface Finding extends Explanation {
 
 export interface RuleFacts {
   id: string;
-  title: string;
-  /** For the reference page. */
-  summary: string;
   /** The section that teaches it, relative to the site's root. */
   lesson: string;
 }

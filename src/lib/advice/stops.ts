@@ -6,17 +6,11 @@ import { toProblem } from './telling.ts';
 
 export const LIMIT: RuleFacts = {
   id: 'limit',
-  title: 'The run was stopped',
-  summary:
-    'The preview stops endless loops, endless recursion, memory bombs and floods of output. The phone stops none of them.',
   lesson: 'reference/lua-on-the-phone/#limits',
 };
 
 export const BAD_INPUT: RuleFacts = {
   id: 'bad-input',
-  title: 'The date or time zone cannot be read',
-  summary:
-    'The preview needs a date such as `2026-03-11T10:30` and a zone such as `Europe/Amsterdam`.',
   lesson: 'learn/dates/#seconds-against-text',
 };
 

@@ -10,9 +10,6 @@ const TASKS = {
 
 export const alreadyRemoved: Rule = {
   id: 'already-removed',
-  title: 'The script wants what a tick box has removed',
-  summary:
-    'The app applies its tick boxes first, and a script can only take more away. It cannot see the boxes either.',
   lesson: 'learn/grouping/',
   doubtsTheWish: true,
   *check({ code, trial, screen, callbacks, setup: { settings } }) {

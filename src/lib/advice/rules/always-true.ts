@@ -167,8 +167,6 @@ function* earlyNot({ code }: Evidence, node: NodeOf<'BinaryExpression'>): Genera
 
 export const alwaysTrue: Rule = {
   id: 'always-true',
-  title: 'A condition that is the same for every task',
-  summary: 'Such as `f.priority == "A" or "B"`, `not f.priority == "A"` or `if f.lists then`.',
   lesson: 'learn/sets/#and-or-not',
   *check(evidence) {
     const { code } = evidence;

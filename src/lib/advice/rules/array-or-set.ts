@@ -128,9 +128,6 @@ function* loops(evidence: Evidence): Generator<Finding> {
 
 export const arrayOrSet: Rule = {
   id: 'array-or-set',
-  title: 'Your own array used as a set, or the reverse',
-  summary:
-    'In `{ "home", "work" }` the keys are 1 and 2. It has no key `"home"` and no position 0.',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
   *check(evidence) {
     if (evidence.flow.callbacks.size === 0) return;

@@ -4,8 +4,6 @@ import type { Rule } from '../rule.ts';
 
 export const badAppearance: Rule = {
   id: 'bad-appearance',
-  title: 'Not a theme, or not a size',
-  summary: '`theme` must return one of three names, and `tasklistTextSize` a number above zero.',
   lesson: 'learn/config/#theme-and-text-size',
   *check({ screen: { theme, textSize }, callbacks: { logs }, code }) {
     if (theme !== undefined && !THEMES.includes(theme)) {

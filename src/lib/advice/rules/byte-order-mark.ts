@@ -2,9 +2,6 @@ import type { Rule } from '../rule.ts';
 
 export const byteOrderMark: Rule = {
   id: 'byte-order-mark',
-  title: 'An invisible mark at the start of todo.txt',
-  summary:
-    'Some Windows editors start a file with a byte-order mark. The app keeps it, so it misses an `x`, priority or date on line 1.',
   lesson: 'reference/reading-a-line/#the-file',
   *check({ screen: { tasks } }) {
     if (!tasks[0]?.source.startsWith('\ufeff')) return;

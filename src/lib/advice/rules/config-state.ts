@@ -9,9 +9,6 @@ const WHEN = ['At the next refresh', 'Two refreshes on,'];
 
 export const configState: Rule = {
   id: 'config-state',
-  title: 'The config remembers the last refresh',
-  summary:
-    'The app runs the Lua config once, and a filter’s script at every refresh. A counter or a “seen” table in the config is never reset.',
   lesson: 'learn/config/#trap-a-counter-in-the-config',
   *check({ callbacks, code, reruns }) {
     const { sharedWrite } = callbacks.machine;

@@ -74,9 +74,6 @@ function why(
 
 export const countsAsTrue: Rule = {
   id: 'counts-as-true',
-  title: 'Zero, “false” or a function as a condition',
-  summary:
-    'Only `nil` and `false` are false. The number 0, any text and a function that is not called all count as true.',
   lesson: 'learn/nil-dots-nesting/#only-nil-and-false-are-false',
   *check(evidence) {
     const { code, flow } = evidence;

@@ -188,8 +188,6 @@ function ofClockField(evidence: Evidence, { side, other, isEquality }: Sided): T
 
 export const dateFormat: Rule = {
   id: 'date-format',
-  title: 'A date format that cannot match, or cannot sort',
-  summary: 'Such as `%M` for the month, `e.due` against `"%d-%m-%Y"`, or `os.date("%m") == "3"`.',
   lesson: 'learn/dates/#two-ways-to-get-a-date-as-text',
   *check(evidence) {
     const { code, flow } = evidence;

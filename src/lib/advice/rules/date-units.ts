@@ -92,9 +92,6 @@ function ofBound({ code, flow, trial }: Evidence, side: Node, other: Node): Told
 
 export const dateUnits: Rule = {
   id: 'date-units',
-  title: 'Days or milliseconds mixed with seconds',
-  summary:
-    'The dates in `f` and `os.time()` are seconds, so `os.time() + 7` is seven seconds from now.',
   lesson: 'learn/dates/#counting-days',
   *check(evidence) {
     const { code, flow, trial } = evidence;

@@ -3,8 +3,6 @@ import type { Rule } from '../rule.ts';
 
 export const dateWithoutTime: Rule = {
   id: 'date-without-time',
-  title: '`os.date` was not given seconds',
-  summary: 'Given `nil`, or a date as text, `os.date` raises no error. It uses today.',
   lesson: 'learn/dates/#trap-a-task-without-a-date',
   alsoOnTrials: true,
   *check({ seen, code }) {

@@ -10,9 +10,6 @@ function hasLeadingDate(line: string): boolean {
 
 export const datestampInTheWay: Rule = {
   id: 'datestamp-in-the-way',
-  title: '`onAdd` forgets the datestamp',
-  summary:
-    'With “Datestamp new tasks” on, as it is at first, `onAdd` gets the line with today’s date already in front. A pattern that starts with `^` then finds the date.',
   lesson: 'learn/config/#trap-the-date-comes-first',
   *check(evidence) {
     const { setup, screen, code } = evidence;

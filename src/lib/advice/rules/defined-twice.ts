@@ -26,9 +26,6 @@ function joining({ code }: Evidence, names: Node[]): Fix | undefined {
 
 export const definedTwice: Rule = {
   id: 'defined-twice',
-  title: 'A callback defined twice',
-  summary:
-    'A second function of the same name replaces the first. That happens when two recipes are pasted together.',
   lesson: 'learn/troubleshooting/#nothing-changes',
   *check(evidence) {
     const { code } = evidence;

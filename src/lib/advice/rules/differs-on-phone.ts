@@ -5,9 +5,6 @@ import type { Rule } from '../rule.ts';
 
 export const differsOnPhone: Rule = {
   id: 'differs-on-phone',
-  title: 'The phone will do something else',
-  summary:
-    'The script met a defect of the phone’s Lua that the preview does not copy, or a library that must not run in a browser. It is a warning if the list may change, and otherwise a note.',
   lesson: 'reference/lua-on-the-phone/#where-the-preview-differs',
   *check(evidence) {
     const { seen, code, callbacks, reruns } = evidence;

@@ -3,9 +3,6 @@ import type { Rule } from '../rule.ts';
 
 export const droppedCharacter: Rule = {
   id: 'dropped-character',
-  title: 'A `\\` or `%` that the phone drops',
-  summary:
-    'An unknown escape such as `\\d` or `\\u{2605}` loses its backslash, and a lone `%` in a replacement disappears.',
   lesson: 'reference/lua-on-the-phone/#strings',
   *check({ seen, code }) {
     for (const node of code.all('StringLiteral')) {

@@ -14,9 +14,6 @@ function alwaysReturns(body: Node[]): boolean {
 
 export const firstNameOnly: Rule = {
   id: 'first-name-only',
-  title: 'Only the first name is looked at',
-  summary:
-    'A loop that returns in its first pass, or `next(f.lists) == "home"`, misses a task that has several names.',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
   *check(evidence) {
     const { code, flow } = evidence;

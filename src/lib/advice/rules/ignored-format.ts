@@ -2,9 +2,6 @@ import type { Rule } from '../rule.ts';
 
 export const ignoredFormat: Rule = {
   id: 'ignored-format',
-  title: 'A format that the phone ignores',
-  summary:
-    '`string.format` pads only whole numbers: `%.1f` and `%-10s` do nothing. `%d` wraps past 2,147,483,647, and `rep` takes no separator.',
   lesson: 'learn/sorting-display/#formatting-text',
   alsoOnTrials: true,
   *check({ seen, code }) {

@@ -139,9 +139,6 @@ function tell(
 
 export const impossibleComparison: Rule = {
   id: 'impossible-comparison',
-  title: 'A comparison that can never hold',
-  summary:
-    'Such as `f.tags.x == false`, `f.lists == nil`, `f.priority == "a"` or `f.due == os.time()`.',
   lesson: 'learn/sets/#trap-comparing-with-false',
   doubtsTheWish: true,
   alsoOnTrials: true,

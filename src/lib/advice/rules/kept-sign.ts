@@ -5,9 +5,6 @@ import { SETS, unmatchedNames } from '../set-names.ts';
 
 export const keptSign: Rule = {
   id: 'kept-sign',
-  title: 'The `@` or `+` was kept in a name',
-  summary:
-    'The app drops one sign, so the list `@home` is `f.lists.home`. Only `@@home` is `f.lists["@home"]`.',
   lesson: 'learn/sets/#one-sign-is-dropped',
   doubtsTheWish: true,
   alsoOnTrials: true,

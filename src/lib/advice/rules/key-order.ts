@@ -9,9 +9,6 @@ const EFFECTS = {
 
 export const keyOrder: Rule = {
   id: 'key-order',
-  title: 'The order of keys in your own table',
-  summary:
-    'For `f`, `e` and the sets the preview has the phone’s order; for a table that a script builds it has not. It tries other orders, and speaks only if they change the result.',
   lesson: 'learn/tables/#the-order-of-keys',
   *check({ seen, code, reruns }) {
     const events = seen.events('key-order');

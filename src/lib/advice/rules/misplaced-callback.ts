@@ -5,9 +5,6 @@ import type { Rule } from '../rule.ts';
 
 export const misplacedCallback: Rule = {
   id: 'misplaced-callback',
-  title: 'A callback in the wrong place',
-  summary:
-    '`onAdd`, `theme` and `tasklistTextSize` work only in the Lua config, and no callback works inside another function.',
   lesson: 'learn/config/#script-or-config',
   *check({ callbacks, code }) {
     const scope = callbacks.chunks.script?.scope;

@@ -86,9 +86,6 @@ function findingsIn(tasks: readonly Task[]): Finding[] {
 
 export const misreadLine: Rule = {
   id: 'misread-line',
-  title: 'A line that the app reads differently from how it looks',
-  summary:
-    'A note on a line of todo.txt: a space after `due:`, a tab, a capital `X`, a small priority, or a comma stuck to a list.',
   lesson: 'reference/reading-a-line/',
   check: ({ screen }) => oncePerFile(screen.tasks, findingsIn),
 };

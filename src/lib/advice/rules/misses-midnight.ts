@@ -55,9 +55,6 @@ function* roundedDown({ code, flow, trial, options }: Evidence): Generator<Findi
 
 export const missesMidnight: Rule = {
   id: 'misses-midnight',
-  title: 'A bound that misses midnight',
-  summary:
-    'A task’s date is the start of its day. `os.time()` is later that day, and `os.time{…}` without an `hour` is noon.',
   lesson: 'learn/dates/#due-today-and-overdue',
   *check(evidence) {
     const { code, flow, trial, options } = evidence;

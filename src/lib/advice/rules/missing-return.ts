@@ -41,9 +41,6 @@ function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
 
 export const missingReturn: Rule = {
   id: 'missing-return',
-  title: 'A function with no `return`',
-  summary:
-    'A function that only works something out gives `nil`. From `onFilter`, that hides every task.',
   lesson: 'learn/first-filter/#return-an-answer',
   alsoOnTrials: true,
   *check(evidence) {

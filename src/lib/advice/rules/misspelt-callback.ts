@@ -43,9 +43,6 @@ const isNamedForEvent = ({ name, chunk }: Node & { name: string }): boolean =>
 
 export const misspeltCallback: Rule = {
   id: 'misspelt-callback',
-  title: 'A callback that the app does not know',
-  summary:
-    'The app calls eight functions, by their exact names. `onfilter`, `onComplete` and a `local` callback are never called.',
   lesson: 'learn/troubleshooting/#nothing-changes',
   *check({ code, callbacks }) {
     for (const node of unusedFunctions(code)) {

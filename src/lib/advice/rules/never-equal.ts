@@ -122,9 +122,6 @@ function ofTypes(
 
 export const neverEqual: Rule = {
   id: 'never-equal',
-  title: 'Two things that are never equal',
-  summary:
-    'Such as `find(…) == true`, `find(…) ~= -1`, `t:lower() == "Call"`, or three characters from `sub` against a word of four.',
   lesson: 'learn/patterns/#find-plain-text',
   *check(evidence) {
     const { code, flow, seen } = evidence;

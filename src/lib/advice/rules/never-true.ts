@@ -207,9 +207,6 @@ function* crossedBounds(evidence: Evidence): Generator<Finding> {
 
 export const neverTrue: Rule = {
   id: 'never-true',
-  title: 'A test that no task could pass, or fail',
-  summary:
-    'The script is tried on made-up tasks. This is for tests that rule each other out, a branch that an earlier one leaves nothing for, and a filter that takes all or none.',
   lesson: 'learn/sets/#and-or-not',
   doubtsTheWish: true,
   *check(evidence) {

@@ -79,9 +79,6 @@ function* spelledOut(evidence: Evidence, name: Use): Generator<Finding> {
 
 export const nilText: Rule = {
   id: 'nil-text',
-  title: '“nil” as a heading, row or sort key',
-  summary:
-    'The app turns whatever `onGroup`, `onDisplay` and `onSort` return into text, `nil` and `false` included.',
   lesson: USES.onGroup.lesson,
   alsoOnTrials: true,
   *check(evidence) {

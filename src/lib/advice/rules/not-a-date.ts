@@ -29,9 +29,6 @@ type Kind = keyof typeof KINDS;
 
 export const notADate: Rule = {
   id: 'not-a-date',
-  title: 'A date that the app cannot read',
-  summary:
-    'A note on a line of todo.txt. Only `yyyy-mm-dd` is a date, so `due:11/03/2026` and `due:tomorrow` are plain text.',
   lesson: 'learn/dates/#what-counts-as-a-date',
   check: ({ screen }) => oncePerFile(screen.tasks, findingsIn),
 };

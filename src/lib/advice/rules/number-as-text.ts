@@ -51,8 +51,6 @@ function* inSortKeys(evidence: Evidence): Generator<Finding> {
 
 export const numberAsText: Rule = {
   id: 'number-as-text',
-  title: 'Numbers compared as text',
-  summary: 'An extension’s value is text, and as text "120" comes before "30".',
   lesson: 'learn/dates/#values-are-strings',
   *check(evidence) {
     const { code, flow } = evidence;

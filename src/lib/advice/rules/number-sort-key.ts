@@ -6,8 +6,6 @@ const SORTS_LAST = /^9+$/;
 
 export const numberSortKey: Rule = {
   id: 'number-sort-key',
-  title: 'Numbers as sort keys',
-  summary: 'The app compares what `onSort` returns as text, so 100 comes before 15.',
   lesson: 'learn/sorting-display/#keys-are-text',
   *check(evidence) {
     const { code, callbacks } = evidence;

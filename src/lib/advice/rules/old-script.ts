@@ -21,9 +21,6 @@ export function oldStyleReturn({ code }: Evidence): Node | undefined {
 
 export const oldScript: Rule = {
   id: 'old-script',
-  title: 'A script from before version 8',
-  summary:
-    'Old scripts were a bare `return` with variables such as `due`. Today the code goes inside `onFilter` and reads `f.due`.',
   lesson: 'learn/troubleshooting/#scripts-from-before-version-8',
   *check(evidence) {
     const statement = oldStyleReturn(evidence);

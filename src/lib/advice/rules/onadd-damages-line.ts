@@ -111,9 +111,6 @@ const DAMAGES: Damage[] = [
 
 export const onAddDamagesLine: Rule = {
   id: 'onadd-damages-line',
-  title: '`onAdd` damages the new task',
-  summary:
-    'It drops the lists and dates, glues two words together, or puts something where the app no longer reads it.',
   lesson: 'learn/config/#changing-new-tasks',
   *check(evidence) {
     const { code } = evidence;

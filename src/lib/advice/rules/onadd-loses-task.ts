@@ -5,9 +5,6 @@ import type { Rule } from '../rule.ts';
 
 export const onAddLosesTask: Rule = {
   id: 'onadd-loses-task',
-  title: '`onAdd` loses the new task',
-  summary:
-    'Whatever `onAdd` returns is saved in place of the task. If it returns nothing, the app saves the word “nil”.',
   lesson: 'learn/config/#changing-new-tasks',
   *check(evidence) {
     const { code } = evidence;

@@ -6,9 +6,6 @@ import { repairFully } from '../syntax-slips.ts';
 
 export const pastedText: Rule = {
   id: 'pasted-text',
-  title: 'More than the code was pasted',
-  summary:
-    'Code copied from a forum or a mail may bring along fences, line numbers, quote marks or HTML such as `&lt;`.',
   lesson: 'learn/troubleshooting/#syntax-errors',
   *check({ callbacks, code, flow, screen }) {
     // A script that replaces entities means to have them.

@@ -153,9 +153,6 @@ function ofReplacement(
 
 export const patternHabit: Rule = {
   id: 'pattern-habit',
-  title: 'A pattern that does not mean what it seems to',
-  summary:
-    'Lua’s patterns are neither regular expressions nor plain text: there is no `|` or `{2}`, and `-`, `(` and `.` are special.',
   lesson: 'learn/patterns/#special-characters',
   *check(evidence) {
     const { code } = evidence;

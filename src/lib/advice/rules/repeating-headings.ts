@@ -17,9 +17,6 @@ function repeats(headings: string[]): number[] {
 
 export const repeatingHeadings: Rule = {
   id: 'repeating-headings',
-  title: 'A heading appears more than once',
-  summary:
-    '`onGroup` names headings and never moves a task, so the sort has to keep each group together.',
   lesson: 'learn/grouping/#trap-headings-that-repeat',
   *check({ callbacks, screen, setup, code }) {
     const log = callbacks.logs.onGroup;

@@ -213,9 +213,6 @@ function tell(code: Code, fault: Fault): Told {
 
 export const runtimeError: Rule = {
   id: 'runtime-error',
-  title: 'An error while the code runs',
-  summary:
-    'Most often a calculation with a date that the task does not have. The app hides the error and falls back on its own behaviour, so a filter shows the task.',
   lesson: 'learn/troubleshooting/#silent-errors',
   alsoOnTrials: true,
   *check({ callbacks, code }) {

@@ -2,9 +2,6 @@ import type { Rule } from '../rule.ts';
 
 export const scriptNotUsed: Rule = {
   id: 'script-not-used',
-  title: '“Use script” is not ticked',
-  summary:
-    'Without that tick the app does not load the script, and does not call an `onFilter` in the config either.',
   lesson: 'learn/first-filter/#put-it-in-the-app',
   *check({ setup: { settings }, callbacks, code }) {
     const hasScript = settings.script.trim() !== '';

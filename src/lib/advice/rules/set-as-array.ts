@@ -14,9 +14,6 @@ const COPY_FIRST = 'Copy the names into an array with `pairs` first.';
 
 export const setAsArray: Rule = {
   id: 'set-as-array',
-  title: 'A set used as an array',
-  summary:
-    'In `f.lists` and `f.tags` the names are the keys, so `#`, `ipairs`, `[1]` and `table.concat` see nothing.',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
   alsoOnTrials: true,
   *check({ seen, code }) {

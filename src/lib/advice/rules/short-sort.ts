@@ -3,9 +3,6 @@ import type { Rule } from '../rule.ts';
 
 export const shortSort: Rule = {
   id: 'short-sort',
-  title: 'A sort that the app cannot use',
-  summary:
-    'An imported `SORTS` that ends at `in_future`, with at most `completed` before it, raises an exception in the app.',
   lesson: 'learn/sorting-display/#the-sort-tab',
   *check({ setup: { settings } }) {
     if (keysAboveHeading(settings.sorts) < settings.sorts.length) return;

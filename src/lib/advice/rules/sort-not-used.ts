@@ -4,9 +4,6 @@ import type { Rule } from '../rule.ts';
 
 export const sortNotUsed: Rule = {
   id: 'sort-not-used',
-  title: '`onSort` is below File Order',
-  summary:
-    'Nothing below File Order on the Sort tab counts, and that is where Lua Script starts out.',
   lesson: 'learn/sorting-display/#the-sort-tab',
   *check({ callbacks, setup: { settings }, code }) {
     if (!callbacks.has('onSort') || activeSorts(settings.sorts).some(({ key }) => key === 'by_lua'))

@@ -5,9 +5,6 @@ import type { Rule } from '../rule.ts';
 
 export const textAsTable: Rule = {
   id: 'text-as-table',
-  title: 'Text used as if it were a table',
-  summary:
-    'The first argument of a callback is the line as text, so `t.due` is `nil`. The fields are in the second.',
   lesson: 'learn/first-filter/#the-three-arguments',
   alsoOnTrials: true,
   *check({ seen, code }) {

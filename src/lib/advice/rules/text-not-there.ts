@@ -128,9 +128,6 @@ function* swapped(evidence: Evidence): Generator<Finding> {
 
 export const textNotThere: Rule = {
   id: 'text-not-there',
-  title: 'Text sought where it cannot be',
-  summary:
-    'Such as `@home` in `f.text`, a capital in `t:lower()`, or the task inside the word instead of the word inside the task.',
   lesson: 'learn/fields/#every-key-of-f',
   *check(evidence) {
     const { code } = evidence;

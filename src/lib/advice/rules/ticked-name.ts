@@ -7,9 +7,6 @@ const loosely = (name: string): string => name.trim().toLowerCase();
 
 export const tickedName: Rule = {
   id: 'ticked-name',
-  title: 'A ticked name that matches nothing',
-  summary:
-    'In `saved_filters.txt` a list or tag must be spelt exactly as in the tasks, with no `@` or `+` and no spaces round it.',
   lesson: 'learn/sets/#case-matters',
   *check({ setup: { settings }, vocabulary }) {
     for (const [tab, set] of Object.entries(SETS) as [TickTab, 'lists' | 'tags'][]) {

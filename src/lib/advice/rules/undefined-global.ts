@@ -101,9 +101,6 @@ function isProbe(lookup: Lookup, node: Node): boolean {
 
 export const undefinedGlobal: Rule = {
   id: 'undefined-global',
-  title: 'A name that nothing defines',
-  summary:
-    'A misspelt variable, `True` for `true`, or `due` for `f.due`. Lua reads any unknown name as `nil`.',
   lesson: 'learn/troubleshooting/#names-that-do-not-exist',
   alsoOnTrials: true,
   *check(evidence) {

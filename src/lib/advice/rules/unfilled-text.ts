@@ -6,9 +6,6 @@ const TEMPLATE = /[$#]?\{\s*([a-z_]\w*)(?:\.\w+)*\s*\}|^([fe])\.\w+$|\$([a-z_]\w
 
 export const unfilledText: Rule = {
   id: 'unfilled-text',
-  title: 'Text that is shown as it stands',
-  summary:
-    'Lua fills in nothing between quotes, so `"{f.text}"` stays just that. A leading `=` is plain text too, whatever the app’s help says.',
   lesson: 'learn/sorting-display/#formatting-text',
   *check(evidence) {
     const { code, flow, callbacks } = evidence;

@@ -14,9 +14,6 @@ const LONG_NAMES = new Map([
 
 export const unknownExtension: Rule = {
   id: 'unknown-extension',
-  title: 'A key that `e` does not have',
-  summary:
-    'The keys of `e` are what stands before the colon in the line: `e.t`, not `e.threshold`.',
   lesson: 'learn/dates/#the-extensions-table',
   doubtsTheWish: true,
   alsoOnTrials: true,

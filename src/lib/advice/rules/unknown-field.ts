@@ -20,9 +20,6 @@ function remedyFor(key: string, likely: string | undefined): string {
 
 export const unknownField: Rule = {
   id: 'unknown-field',
-  title: 'A key that `f` does not have',
-  summary:
-    'Such as `f.thresholddate` for `f.threshold`, or `f.task` for `f.text`. It is `nil` for every task.',
   lesson: 'learn/fields/#trap-a-key-that-does-not-exist',
   alsoOnTrials: true,
   *check(evidence) {

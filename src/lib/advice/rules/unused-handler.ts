@@ -2,8 +2,6 @@ import type { Rule } from '../rule.ts';
 
 export const unusedHandler: Rule = {
   id: 'unused-handler',
-  title: '`xpcall` does not call its handler',
-  summary: 'For an error in a filter’s script, the phone’s `xpcall` acts like `pcall`.',
   lesson: 'reference/lua-on-the-phone/#the-language',
   *check({ seen, code }) {
     for (const { site, lines } of seen.events('unused-handler')) {

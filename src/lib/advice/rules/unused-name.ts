@@ -5,8 +5,6 @@ import { likelyName } from '../vocabulary.ts';
 
 export const unusedName: Rule = {
   id: 'unused-name',
-  title: 'No task has this list or tag',
-  summary: 'Mostly a note: the name may be misspelt, or simply not in use today.',
   lesson: 'learn/sets/#case-matters',
   doubtsTheWish: true,
   *check(evidence) {

@@ -65,9 +65,6 @@ function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Gen
 
 export const unusedResult: Rule = {
   id: 'unused-result',
-  title: 'A result that is thrown away',
-  summary:
-    '`gsub` and `lower` give new text and leave the old as it was. A callback’s second value is ignored.',
   lesson: 'learn/patterns/#trap-nothing-changes-in-place',
   *check(evidence) {
     const { code, flow } = evidence;

@@ -138,9 +138,6 @@ function* dotForVariable(
 
 export const variableSlip: Rule = {
   id: 'variable-slip',
-  title: 'A variable that is not the one you mean',
-  summary:
-    'A second `local` hides the first, a missing `local` carries a value over to the next task, and a dot never reads a variable.',
   lesson: 'learn/functions/#local-and-global',
   *check(evidence) {
     if (evidence.flow.callbacks.size === 0) return;

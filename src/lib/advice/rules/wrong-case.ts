@@ -4,8 +4,6 @@ import { SETS, unmatchedNames } from '../set-names.ts';
 
 export const wrongCase: Rule = {
   id: 'wrong-case',
-  title: 'A name in the wrong case',
-  summary: '`f.lists.Home` does not find `@home`, and neither does a name with a stray space.',
   lesson: 'learn/sets/#case-matters',
   doubtsTheWish: true,
   alsoOnTrials: true,

@@ -6,8 +6,6 @@ import { SETS, unmatchedNames } from '../set-names.ts';
 
 export const wrongSet: Rule = {
   id: 'wrong-set',
-  title: 'A list sought among the tags, or the reverse',
-  summary: 'Names with `@` are in `f.lists` and names with `+` are in `f.tags`.',
   lesson: 'learn/sets/#lists-are-not-tags',
   doubtsTheWish: true,
   alsoOnTrials: true,
