@@ -7,12 +7,13 @@ import { brief } from './brief.ts';
 import { calendarFor, readMoment } from './clock.ts';
 import { Code } from './code/code.ts';
 import type { Finished } from './explain/finished.ts';
-import { LimitExceeded, LIMITS, megabytes, thousands } from './limits.ts';
+import { LimitExceeded, LIMITS, thousands } from './limits.ts';
 import type { Problem } from './problem.ts';
 
 import type { NamedSnapshot } from './lua/snapshot.ts';
 import { snapshot, variablesOf } from './lua/take-snapshot.ts';
 import { tableOf } from './lua/vm/index.ts';
+import { readFile } from './read-file.ts';
 import { withDefaults, type AppSettings } from './simpletask/app-settings.ts';
 import { CALLBACK_NAMES, type CallbackName } from './simpletask/callback-facts.ts';
 import type { Callbacks } from './simpletask/callbacks.ts';
@@ -20,8 +21,6 @@ import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
 import { PASSES_OVER_TASKS, type List } from './simpletask/refresh.ts';
 import { type Effects, type Setup } from './simpletask/screen.ts';
-import { Pool } from './todotxt/pool.ts';
-import { readTask, splitLines } from './todotxt/task.ts';
 
 export interface PreviewInput {
   /** The text of todo.txt. */
@@ -77,20 +76,6 @@ const failed = (problem: Problem): Run => ({
   },
 });
 
-function readLines({ todo, config = '', add = [] }: PreviewInput, script: string): string[] {
-  const refuse = (what: string): never => {
-    throw new LimitExceeded('size', what);
-  };
-  if (todo.length > LIMITS.todoCharacters)
-    refuse(`todo.txt is past the size limit of ${megabytes(LIMITS.todoCharacters)}`);
-  if (Math.max(script.length, config.length) > LIMITS.codeCharacters)
-    refuse(`the code is past the size limit of ${thousands(LIMITS.codeCharacters)} characters`);
-  const lines = splitLines(todo, LIMITS.lines + 2);
-  if (lines.length + add.length > LIMITS.lines)
-    refuse(`todo.txt is past the size limit of ${thousands(LIMITS.lines)} lines`);
-  return lines;
-}
-
 function tablesBuilt({ chunks, machine }: Callbacks): NamedSnapshot[] {
   const chunk = chunks.script?.source ? 'script' : 'config';
   const scope = chunks[chunk]?.scope;
@@ -124,17 +109,18 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
   let callbacks: Callbacks | undefined;
   try {
     const settings = readSettings(input.filter ?? undefined, input.script);
-    const lines = readLines(input, settings.script);
+    if (Math.max(settings.script.length, input.config?.length ?? 0) > LIMITS.codeCharacters)
+      throw new LimitExceeded(
+        'size',
+        `the code is past the size limit of ${thousands(LIMITS.codeCharacters)} characters`,
+      );
     let ticks = 0;
-    const tick = (): void => {
+    const tickOf = (lines: number): void => {
       if (++ticks % TICKS_BETWEEN_REPORTS === 0)
-        onProgress?.(Math.min(1, ticks / (lines.length * (PASSES_OVER_TASKS + 1))));
+        onProgress?.(Math.min(1, ticks / (lines * (PASSES_OVER_TASKS + 1))));
     };
-    const pool = new Pool();
-    const tasks = lines.map((line, index) => {
-      tick();
-      return readTask(line, index + 1, pool);
-    });
+    const tasks = readFile(input.todo, input.add?.length ?? 0, tickOf);
+    const tick = (): void => tickOf(tasks.length);
     const setup: Setup = {
       file: tasks,
       settings,

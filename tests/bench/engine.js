@@ -15,6 +15,11 @@ const alone = (...args) =>
     ]),
   );
 
+let edits = 0;
+/** The engine remembers the last file, so a first run needs one that differs. */
+const firstRun = (input) => preview({ ...input, todo: `${input.todo}\nTask ${edits++}` });
+const rerun = (input) => preview({ ...input, script: `${input.script} -- ${edits++}` });
+
 async function againstPlainBindings() {
   const input = inputFor(10_000);
   const tasks = parsedArguments(input.todo);
@@ -33,10 +38,17 @@ async function againstPlainBindings() {
     () => binding(tasks),
   ]);
   const times = medianTimes(
-    { preview: () => preview(input), ...Object.fromEntries(contenders) },
+    // The second leaves the file read, as the key before would have.
+    {
+      preview: () => firstRun(input),
+      reading: () => preview(input),
+      rerun: () => rerun(input),
+      ...Object.fromEntries(contenders),
+    },
     { warmUps: 2, rounds: 7 },
   );
   report('preview, 10,000 tasks', times.preview, 'ms');
+  report('a rerun after an edit to the script', times.rerun, 'ms');
   report('plain wasmoon, with tables', times.tables, 'ms');
   report('plain wasmoon, with proxies', times.proxies, 'ms');
   report('plain Fengari', times.fengari, 'ms');
@@ -46,16 +58,22 @@ async function againstPlainBindings() {
     'times faster',
     { atLeast: 4 },
   );
+  report(
+    'a rerun against the faster wasmoon',
+    Math.min(times.tables, times.proxies) / times.rerun,
+    'times faster',
+    { atLeast: 8 },
+  );
 }
 
 function scaling() {
   const [small, large] = [inputFor(10_000), inputFor(100_000)];
   // Ten small runs a turn, so that each side pays for the same share of garbage collection.
-  const tenSmall = () => Array.from({ length: 10 }, () => void preview(small));
-  const times = medianTimes({ tenSmall, large: () => preview(large) }, { warmUps: 1, rounds: 7 });
+  const tenSmall = () => Array.from({ length: 10 }, () => void firstRun(small));
+  const times = medianTimes({ tenSmall, large: () => firstRun(large) }, { warmUps: 1, rounds: 7 });
   report('preview, 100,000 tasks', times.large, 'ms');
   report('100,000 tasks against 10,000', times.large / (times.tenSmall / 10), 'times as long', {
-    atMost: 12,
+    atMost: 11,
   });
 }
 

@@ -6,6 +6,7 @@ import { checkAnswer } from '../../src/lib/guide/exercise.ts';
 import { luaString } from '../../src/lib/lua/writing.ts';
 import { preview } from '../../src/lib/preview.ts';
 import { splitLines } from '../../src/lib/todotxt/task.ts';
+import { mutantsOf, wideTrials } from './mutants.js';
 
 /** Lua that gives the solution's result on the visible tasks by looking each of them up. */
 function hardCoded(exercise) {
@@ -54,6 +55,16 @@ describe.each(readExercises())('$id', ({ exercise, alsoRight, wrong }) => {
 
   test.each(wrong)('a near miss fails (%#)', (code) => {
     expect(verdictOn(code).kind).not.toBe('passed');
+  });
+
+  test('a mutant of the solution fails, unless it does the same on far more tasks', () => {
+    const mutants = mutantsOf(exercise.solution);
+    const survivors = mutants.filter(({ code }) => verdictOn(code).kind === 'passed');
+    const missed = survivors.flatMap(({ code, slip }) => {
+      const verdict = checkAnswer({ ...exercise, code }, wideTrials(exercise));
+      return verdict.kind === 'passed' ? [] : `${slip}: ${verdict.task} at ${verdict.now}`;
+    });
+    expect(missed).toEqual([]);
   });
 
   test('an answer that only knows the visible tasks fails', () => {

@@ -3,8 +3,8 @@ import type { Variation } from '../lua/watcher.ts';
 import type { Callbacks } from '../simpletask/callbacks.ts';
 import { drawScreen, type Screen, type Setup } from '../simpletask/screen.ts';
 import { startSession, withinLimits, type SessionOptions } from '../simpletask/session.ts';
+import { oncePerFile } from '../todotxt/once-per-file.ts';
 import type { Task } from '../todotxt/task.ts';
-import { oncePerFile } from './once-per-file.ts';
 
 export interface Rerun {
   screen: Screen;

@@ -17,6 +17,7 @@ const schema = z.strictObject({
   add: z.array(z.string()).optional(),
   searches: z.array(z.string()).optional(),
   extraTasks: z.array(z.string()).optional(),
+  extraMoments: z.array(z.string()).optional(),
   /** For the tests: other answers that must pass, and near misses that must fail. */
   alsoRight: z.array(luaCode).min(1),
   wrong: z.array(luaCode).min(1),

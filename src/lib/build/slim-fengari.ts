@@ -11,6 +11,9 @@ const WHOLE_FILES: [file: RegExp, code: string][] = [
     /fengari-interop/,
     'exports.luaopen_js = exports.checkjs = exports.push = exports.tojs = () => 0;',
   ],
+  // Only text is ever loaded.
+  [/lundump\.js$/, ''],
+  [/ldump\.js$/, ''],
   [
     /lualib\.js$/,
     "exports.luaL_openlibs = () => {}; exports.luaopen_coroutine = require('./lcorolib.js').luaopen_coroutine;",

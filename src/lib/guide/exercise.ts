@@ -4,13 +4,10 @@ import type { AppSettings, PreviewResult } from '../preview.ts';
 import { run } from '../run.ts';
 import type { CallbackName } from '../simpletask/callback-facts.ts';
 import { exampleInput, type Example } from './example.ts';
-import { TRIAL_MOMENTS, trialTasks } from './trials.ts';
+import { trialsOf, type TrialSource } from './trials.ts';
 
 /** `code` is the starter, or the reader's answer. */
-export interface Exercise extends Example {
-  solution: string;
-  /** Unseen tasks that this exercise needs besides the common ones. */
-  extraTasks?: string[];
+export interface Exercise extends Example, TrialSource {
   /** Search texts to try, for `onTextSearch`. */
   searches?: string[];
 }
@@ -96,15 +93,12 @@ function firstMismatch(
   return look(wanted) === look(actual) ? undefined : { wanted: look(wanted), actual: look(actual) };
 }
 
-export function checkAnswer(exercise: Exercise): Verdict {
-  const { solution, extraTasks = [], searches = [undefined] } = exercise;
+export function checkAnswer(exercise: Exercise, trials = trialsOf(exercise)): Verdict {
+  const { solution, searches = [undefined] } = exercise;
   // An `onAdd` must be right whether or not the app has put a date in front.
   const apps = exercise.add ? [{}, { datestamp: false }] : [{}];
   const variants = searches.flatMap((search) => apps.map((app) => ({ search, app })));
-  let tried = 0;
-  for (const now of TRIAL_MOMENTS) {
-    const tasks = trialTasks(now, exercise.tasks?.split('\n') ?? [], extraTasks);
-    tried = tasks.length;
+  for (const { now, tasks } of trials) {
     for (const { search, app } of variants) {
       const filter =
         search === undefined
@@ -126,5 +120,5 @@ export function checkAnswer(exercise: Exercise): Verdict {
       if (mismatch) return { kind: 'wrong', now, search, app, ...mismatch };
     }
   }
-  return { kind: 'passed', tasks: tried, moments: TRIAL_MOMENTS.length };
+  return { kind: 'passed', tasks: trials[0].tasks.length, moments: trials.length };
 }

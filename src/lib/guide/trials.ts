@@ -3,12 +3,7 @@ import { SAMPLE_NOW, SAMPLE_TODO } from '../../content/sample.ts';
 import { daysLater } from '../moments.ts';
 
 /** The sample's own moment, the night that summer time starts, the year's last minutes, an autumn morning. */
-export const TRIAL_MOMENTS = [
-  SAMPLE_NOW,
-  '2026-03-29T23:30',
-  '2026-12-31T23:50',
-  '2027-10-30T06:15',
-];
+const TRIAL_MOMENTS = [SAMPLE_NOW, '2026-03-29T23:30', '2026-12-31T23:50', '2027-10-30T06:15'];
 
 const DAYS_AWAY = [-40, -8, -7, -3, -2, -1, 0, 1, 2, 3, 4, 6, 7, 8, 14, 30, 400];
 const PRIORITIES = ['', '(A) ', '', '(B) ', '(C) ', '', '(D) ', '(Z) '];
@@ -77,10 +72,67 @@ function generatedTask(index: number, today: string): string {
     .join(' ');
 }
 
+const DATED = ['Post it due:#', 'Plan it t:#', '# Note it', 'x # Paid it'];
+
+/** Tasks that tell a solution from its near misses: names that look like its names, and values beside its numbers. */
+function nearMisses(solution: string, today: string): string[] {
+  const found = (pattern: RegExp): string[] => [
+    ...new Set([...solution.matchAll(pattern)].map(([, text]) => text)),
+  ];
+  const names = [
+    ...found(/lists(?:\.|\[")([\w@-]+)/g).map((name) => `@${name}`),
+    ...found(/tags(?:\.|\[")([\w@-]+)/g).map((name) => `+${name}`),
+  ];
+  const numbers = [0, ...found(/\b(\d{1,3})\b/g).map(Number)].flatMap((n) => [n - 1, n, n + 1]);
+  const date = (days: number): string => daysLater(today, days).slice(0, 10);
+  const company = ['', ...names];
+  const lookAlikes = names.flatMap((name) => [
+    name,
+    `${name}work`,
+    `${name[0] === '@' ? '+' : '@'}${name.slice(1)}`,
+  ]);
+  return [
+    ...lookAlikes.flatMap((name) =>
+      company.flatMap((other) => [
+        `Sort out ${name} ${other}`.trim(),
+        `(A) Sort out ${name} ${other} due:${date(0)} est:5`.replace('  ', ' '),
+      ]),
+    ),
+    ...[...new Set(numbers)].flatMap((n) => [
+      ...(n < 0 ? [] : [`Tidy up est:${n}`]),
+      ...DATED.flatMap((form) => [form.replace('#', date(n)), form.replace('#', date(-n))]),
+    ]),
+  ];
+}
+
+export interface Trial {
+  now: string;
+  tasks: string[];
+}
+
+export interface TrialSource {
+  solution: string;
+  /** The visible tasks, if they are not the sample. */
+  tasks?: string;
+  /** Unseen tasks and moments that this exercise needs besides the common ones. */
+  extraTasks?: string[];
+  extraMoments?: string[];
+}
+
 /** The visible tasks come first, so that a wrong answer is shown one of those if it can be. */
-export function trialTasks(moment: string, own: string[], extra: string[]): string[] {
-  const generated = Array.from({ length: GENERATED }, (_, index) =>
-    generatedTask(index, moment.slice(0, 10)),
-  );
-  return [...own, ...SAMPLE_TODO.trimEnd().split('\n'), ...extra, ...generated];
+export function trialsOf({
+  solution,
+  tasks,
+  extraTasks = [],
+  extraMoments = [],
+}: TrialSource): Trial[] {
+  return [...TRIAL_MOMENTS, ...extraMoments].map((now) => {
+    const today = now.slice(0, 10);
+    const generated = Array.from({ length: GENERATED }, (_, index) => generatedTask(index, today));
+    const visible = [...(tasks?.split('\n') ?? []), ...SAMPLE_TODO.trimEnd().split('\n')];
+    return {
+      now,
+      tasks: [...visible, ...extraTasks, ...new Set(nearMisses(solution, today)), ...generated],
+    };
+  });
 }

@@ -1,6 +1,7 @@
 /** From file to screen, in the app's order: the config, new tasks, then a refresh. */
 import { floatText } from '../lua/numbers.ts';
 import { datestamped } from '../todotxt/datestamp.ts';
+import { oncePerVariant } from '../todotxt/once-per-file.ts';
 import { readTask, type Task } from '../todotxt/task.ts';
 import type { AppSettings } from './app-settings.ts';
 import type { Callbacks } from './callbacks.ts';
@@ -52,7 +53,10 @@ export function drawScreen(
   });
   callbacks.machine.markShared();
 
-  const scene = { tasks: added.length > 0 ? [...file, ...added] : file, settings, app, context };
+  const variant = JSON.stringify(added.map(({ source }) => source));
+  const tasks =
+    added.length > 0 ? oncePerVariant(file, drawScreen, variant, () => [...file, ...added]) : file;
+  const scene = { tasks, settings, app, context };
   return {
     ...scene,
     ...refresh(scene, callbacks, tick),

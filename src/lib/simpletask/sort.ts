@@ -1,12 +1,9 @@
+import { oncePerVariant } from '../todotxt/once-per-file.ts';
 import type { Task } from '../todotxt/task.ts';
 import { SORT_KEYS, type SortContext, type SortKey } from './sort-keys.ts';
 import { activeSorts, withoutRepeats, type Sort } from './sort-order.ts';
 
-/**
- * Sorts stably. `luaKey` is absent without an `onSort`. As in the app, it is asked only about
- * tasks that the keys above it leave tied.
- */
-export function sortTasks(
+function sortAfresh(
   tasks: readonly Task[],
   sorts: Sort[],
   context: SortContext,
@@ -39,4 +36,21 @@ export function sortTasks(
   const backwards = sorts.find(({ key }) => key === 'file_order')?.reversed;
   place(backwards ? [...tasks].reverse() : tasks, 0);
   return sorted;
+}
+
+/**
+ * Sorts stably. `luaKey` is absent without an `onSort`. As in the app, it is asked only about
+ * tasks that the keys above it leave tied.
+ */
+export function sortTasks(
+  tasks: readonly Task[],
+  sorts: Sort[],
+  context: SortContext,
+  luaKey?: (task: Task) => string,
+): readonly Task[] {
+  if (luaKey && activeSorts(sorts).some(({ key }) => key === 'by_lua'))
+    return sortAfresh(tasks, sorts, context, luaKey);
+  return oncePerVariant(tasks, sortTasks, JSON.stringify([sorts, context]), () =>
+    sortAfresh(tasks, sorts, context),
+  );
 }

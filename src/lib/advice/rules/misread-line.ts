@@ -1,6 +1,6 @@
 import { brief } from '../../brief.ts';
+import { oncePerFile } from '../../todotxt/once-per-file.ts';
 import type { Task } from '../../todotxt/task.ts';
-import { oncePerFile } from '../once-per-file.ts';
 import type { Finding, Rule } from '../rule.ts';
 
 /** `{}` stands for the text that was found. */

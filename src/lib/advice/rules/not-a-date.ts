@@ -2,8 +2,8 @@ import { brief } from '../../brief.ts';
 import { FIRST_RELIABLE_YEAR } from '../../lua/calendar.ts';
 import type { Explanation, Place } from '../../problem.ts';
 import { readDate } from '../../todotxt/dates.ts';
+import { oncePerFile } from '../../todotxt/once-per-file.ts';
 import { DATE_FIELDS, type Task } from '../../todotxt/task.ts';
-import { oncePerFile } from '../once-per-file.ts';
 import type { Finding, Rule } from '../rule.ts';
 
 const SHAPE = /^\d{4}-\d\d-\d\d$/;
