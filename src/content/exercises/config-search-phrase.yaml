@@ -1,7 +1,7 @@
 title: Search for a phrase
 task: >-
-  Show a task only if its line contains the whole search text in one piece, whatever the
-  case of either. Characters such as `(` and `-` must count as plain text. The search here
+  Show a task only if its line contains the whole search text in one piece, in capitals or
+  not. Characters such as `(` and `-` must count as plain text. The search here
   is “the garden”.
 target: config
 searches: ['the garden', 'CALL', '(a)', '2026-03']
@@ -15,8 +15,8 @@ hints:
   - >-
     Make both texts small with `lower`, then use `find`.
   - >-
-    End with `return text:find(search, 1, true)`. A place counts as true, and `nil` hides
-    the task.
+    End with `return text:find(search, 1, true)`. A position counts as true, and `nil`
+    leaves the task out.
 solution: |
   function onTextSearch(text, search)
     text = text:lower()
