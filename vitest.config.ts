@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['tests/{unit,builder,conformance,content,site}/**/*.test.js'],
+    include: ['tests/{unit,advice,builder,conformance,content,site}/**/*.test.js'],
     // The limits are seconds of real time, and the largest files take several more.
     testTimeout: 120_000,
   },

@@ -11,9 +11,7 @@ test('a block with its editor, a problem, a task and every fold open @both', asy
   );
   await expect(problems(page)).toContainText('Error');
   await page.locator('.task').first().click();
-  await expect(
-    page.locator('.chip').first().or(page.getByText('an empty set').first()).first(),
-  ).toBeVisible();
+  await expect(page.getByText('This task as Lua sees it')).toBeVisible();
   await page
     .locator('.block details')
     .evaluateAll((all) => all.forEach((details) => (details.open = true)));
@@ -54,7 +52,7 @@ test('the menu, the table of contents and the search', async ({ page }) => {
   }
   await button(page, 'Search').click();
   await page.getByRole('dialog').getByRole('textbox').fill('overdue');
-  await expect(page.getByRole('link', { name: 'Show what is overdue' })).toBeVisible();
+  await expect(page.getByRole('link', { name: /^Show what is overdue/ })).toBeVisible();
   await expectUsable(page);
 });
 

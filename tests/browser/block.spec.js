@@ -45,9 +45,9 @@ test('a half-typed line keeps the last result, and Run shows what the phone woul
   await expect(problems(block)).toContainText('drops the whole script');
 });
 
-test('Reset can be undone, and Copy copies exactly the code', async ({ page }) => {
+test('Reset can be undone, and Copy copies the code and a line break', async ({ page }) => {
   await button(block, 'Copy').click();
-  expect(await copied(page)).toBe(ORIGINAL);
+  expect(await copied(page)).toBe(`${ORIGINAL}\n`);
   const edited = `${filterBy('f.lists.work')}  \n-- <é>`;
   await editBlock(block, edited);
   await expect(rows(block)).toHaveCount(2);
@@ -57,7 +57,7 @@ test('Reset can be undone, and Copy copies exactly the code', async ({ page }) =
   await button(block, 'Undo').click();
   await expect(rows(block)).toHaveCount(2);
   await block.getByRole('button', { name: /^Cop/ }).click();
-  expect(await copied(page)).toBe(edited);
+  expect(await copied(page)).toBe(`${edited}\n`);
 });
 
 test('the editor does not correct, capitalise or trap Tab', async ({ page }) => {
@@ -71,7 +71,7 @@ test('the editor does not correct, capitalise or trap Tab', async ({ page }) => 
   }))
     await expect(editor).toHaveAttribute(name, value);
   await page.keyboard.press('Tab');
-  await expect(button(block, 'Edit')).toBeFocused();
+  await expect(block.getByRole('button', { name: /See list/ })).toBeFocused();
 });
 
 for (const runaway of ['while true do end', 'print(("a"):rep(60):find((".-"):rep(20) .. "b"))']) {
@@ -102,13 +102,14 @@ test('a mistake is underlined, linked to its lesson and fixed by one tap', async
 
 test('a task shows its arguments and what the callback returned, left out or not', async () => {
   await block.getByRole('button', { name: /Book the train/ }).click();
-  const details = block.getByRole('group', { name: /as Lua sees it/ });
-  await expect(details).toContainText('onFilter returned true');
+  const details = block.getByRole('group', { name: /^Why line/ });
+  await expect(details).toContainText('Shown because f.lists.phone is true');
+  await details.getByText('This task as Lua sees it').click();
   await expect(details.locator('.chip')).toHaveText(['phone', 'desk', 'trip']);
   await expect(details).toContainText('"priority""C"');
   await block.getByText('Left out').click();
   await block.getByRole('button', { name: /Water the plants/ }).click();
-  await expect(details).toContainText('onFilter returned nil');
+  await expect(details).toContainText('Left out because f.lists.phone is nil');
 });
 
 test('plain Lua shows its tables', async () => {

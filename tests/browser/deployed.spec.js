@@ -5,7 +5,16 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { filesIn } from '../../src/lib/build/site-files.ts';
-import { test as base, button, editBlock, expect, filterBy, rows, visit } from './fixtures.js';
+import {
+  test as base,
+  button,
+  downloaded,
+  editBlock,
+  expect,
+  filterBy,
+  rows,
+  visit,
+} from './fixtures.js';
 
 const BASE = '/some/guide/';
 const BUILT = 'dist-subpath';
@@ -56,20 +65,34 @@ test.describe('on a host', () => {
     for (const file of filesIn(BUILT).filter((name) => name.endsWith('.html')))
       await visit(page, file.replace(/index\.html$/, ''));
 
+    await visit(page, 'recipes/overdue');
+    await expect(page).toHaveURL(`${host.url}recipes/overdue/`);
+    expect((await page.goto('no/such/page/')).status()).toBe(404);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page is nil');
+    await visit(page, 'builder/');
+    await page.locator('.query-line .stand-in').click();
+    await page.getByRole('textbox', { name: /query/i }).fill('@work');
+    await expect(rows(page)).toHaveCount(2);
+
     await visit(page, '');
     await editBlock(page.locator('.block'), filterBy('f.lists.work or f.tags.desk'));
     await expect(rows(page)).toHaveCount(2);
+    await page.locator('.task').first().click();
+    await expect(page.locator('.sentence')).toContainText('Shown because');
     await page.getByRole('link', { name: 'Read about this' }).click();
     await expect(page).toHaveURL(`${host.url}learn/sets/signs/#lists-are-not-tags`);
     await button(page, 'Search').click();
     await page.getByRole('dialog').getByRole('textbox').fill('overdue');
-    await page.getByRole('dialog').getByRole('link', { name: 'Show what is overdue' }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('link', { name: /^Show what is overdue/ })
+      .click();
     await expect(page).toHaveURL(`${host.url}recipes/overdue/`);
     await page.locator('.block').getByRole('link', { name: 'Playground' }).click();
     await expect(page.locator('.workbench')).toHaveAttribute('data-runs', '1');
   });
 
-  test('a new version waits to be asked for, arrives whole and keeps edits', async ({
+  test('a new version waits to be asked for, owns up to what is not saved, arrives whole and keeps edits', async ({
     page,
     host,
   }) => {
@@ -84,16 +107,60 @@ test.describe('on a host', () => {
       change(file, '</main>', '<p>Second edition</p></main>');
     change('sw.js', /revision:"/g, 'revision:"2');
 
+    await page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException('full', 'QuotaExceededError');
+      };
+    });
+    await page.keyboard.type(' -- unsaved');
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect(button(page, 'Update')).toBeVisible({ timeout: 60_000 });
+    const offer = page.locator('.update');
+    await expect(offer).toContainText('updating would lose them', { timeout: 60_000 });
+    expect((await downloaded(button(offer, 'Download a backup'))).text).toContain('-- unsaved');
     await visit(page, 'about/');
     await expect(page.getByText('Second edition')).toBeHidden();
+    await expect(offer).toContainText('Your edits stay');
     await button(page, 'Update').click();
     await expect(page.getByText('Second edition')).toBeVisible();
     host.stop();
     await visit(page, '');
     await expect(page.getByText('Second edition')).toBeVisible();
     await expect(rows(page)).toHaveCount(2);
+  });
+
+  test('a file or a text shared from another app is offered its place, and reaches no server', async ({
+    page,
+    host,
+  }) => {
+    await firstVisit(page);
+    host.stop();
+    const { share_target: target } = JSON.parse(
+      readFileSync(`${host.folder}/manifest.webmanifest`, 'utf8'),
+    );
+    async function share(file, text) {
+      await page.evaluate(
+        ({ action, method, enctype, params, file, text }) => {
+          const form = Object.assign(document.createElement('form'), { action, method, enctype });
+          const input = Object.assign(
+            document.createElement('input'),
+            file
+              ? { type: 'file', name: params.files[0].name }
+              : { name: params.text, value: text },
+          );
+          const data = new DataTransfer();
+          if (file) input.files = (data.items.add(new File([text], file)), data.files);
+          document.body.appendChild(form).append(input);
+          form.submit();
+        },
+        { ...target, action: host.url + target.action, file, text },
+      );
+    }
+    await share('todo.txt', '(A) Dig\nSow');
+    await button(page, 'Use as my tasks').click();
+    await expect(page.locator('.reports')).toContainText('2 tasks');
+    await share(undefined, filterBy('f.priority'));
+    await button(page, 'Make a filter of it').click();
+    await expect(page.locator('.peek')).toContainText('1 of 2');
   });
 
   test('the manifest makes the site installable where it is', async ({ page, host }) => {

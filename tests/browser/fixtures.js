@@ -23,7 +23,10 @@ export const test = base.extend({
       context.on('request', (request) => {
         const url = new URL(request.url());
         const isLocal = url.protocol === 'data:' || url.origin === new URL(baseURL).origin;
-        if (!isLocal || request.method() !== 'GET') faults.push(`${request.method()} ${url}`);
+        // The service worker takes what is shared, and its test has no server running.
+        const isUpload =
+          request.method() !== 'GET' && !url.pathname.endsWith('/playground/shared/');
+        if (!isLocal || isUpload) faults.push(`${request.method()} ${url}`);
       });
       context.on('weberror', (error) => faults.push(`${error.error()} ${error.error().stack}`));
       context.on(

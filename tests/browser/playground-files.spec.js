@@ -105,14 +105,14 @@ test('imported filters can be picked, and go back with nothing lost', async ({ p
     Calls: imported.Calls,
     [MARKUP]: { LUASCRIPT: filterBy('f.due'), USE_SCRIPT: true },
   });
-  expect(exported[MARKUP].SORTS.split('\n')).toHaveLength(12);
+  expect(exported[MARKUP].SORTS).toBe(imported[MARKUP].SORTS);
   expect(await downloaded(button(files, 'Download config.lua'))).toEqual({
     name: 'config.lua',
     text: '-- mine',
   });
   await button(files, 'Copy the script').click();
-  expect(await copied(page)).toBe(filterBy('f.due'));
-  await expect(files).toContainText('Importing a config replaces the one in the app');
+  expect(await copied(page)).toBe(`${filterBy('f.due')}\n`);
+  await expect(files).toContainText('An import replaces your whole config');
 
   await playground.open('saved_filters.txt', JSON.stringify(imported));
   await expect(playground.report).toContainText(`kept as “${MARKUP} (earlier)”`);
@@ -153,7 +153,8 @@ test('“Forget my data” leaves nothing behind', async ({ page, context }) => 
   await playground.open('todo.txt', 'secret');
   await playground.dismiss();
   const stored = async () => JSON.stringify(await context.storageState({ indexedDB: true }));
-  expect((await stored()).match(/secret/g)).toHaveLength(2);
+  // The script, the tasks, and the tasks as they were imported.
+  expect((await stored()).match(/secret/g)).toHaveLength(3);
   await button(page, 'Forget my data').click();
   await button(page, 'Yes, forget it all').click();
   await expect(await playground.result()).toContainText('The sample tasks');

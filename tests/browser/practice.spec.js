@@ -38,7 +38,7 @@ test('an exercise shows the task that goes wrong, gives hints first, and remembe
   await expect(block.locator('.verdict')).toContainText('Solved.');
   await visit(page, '');
   await expect(page.getByRole('link', { name: /Your first filter/ })).toContainText(
-    '1 of 3 exercises solved',
+    /1 of \d exercises solved/,
   );
 });
 
@@ -55,7 +55,7 @@ test('a recipe’s form rewrites the code that is run, copied and downloaded', a
   const { name, text } = await downloaded(button(page, 'Download as a filter'));
   expect(name).toBe('saved_filters.txt');
   expect(Object.values(JSON.parse(text))).toMatchObject([
-    { LUASCRIPT: code, USE_SCRIPT: true, HIDEHIDDEN: true },
+    { LUASCRIPT: code.trimEnd(), USE_SCRIPT: true, HIDEHIDDEN: true },
   ]);
 
   await field.fill('two words');
@@ -87,5 +87,5 @@ test('a config recipe downloads as config.lua, with a warning', async ({ page })
     name: 'config.lua',
     text: expect.stringContaining('function onAdd'),
   });
-  await expect(page.getByText('Importing a config replaces')).toBeVisible();
+  await expect(page.locator('main')).toContainText('An import replaces your whole config');
 });

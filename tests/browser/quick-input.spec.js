@@ -37,11 +37,11 @@ test('a switch keeps what was just typed in the script', async ({ page }) => {
   await expect(await playground.editor('Script')).toBeVisible();
   await beforeAnyTimer(page, async () => {
     await playground.type('Script', '-- the last words');
-    await page.getByLabel('Use script').click();
+    await page.getByLabel('Use script', { exact: true }).click();
   });
   await page.reload();
   await expect(await playground.editor('Script')).toHaveText('-- the last words');
-  await expect(page.getByLabel('Use script')).not.toBeChecked();
+  await expect(page.getByLabel('Use script', { exact: true })).not.toBeChecked();
 });
 
 test('every added task and every step of the date counts', async ({ page }) => {
@@ -67,7 +67,7 @@ test('Copy takes what was just typed in a block', async ({ page }) => {
     await page.keyboard.type(' -- more');
     await button(page, 'Copy').click();
   });
-  await expect.poll(() => copied(page)).toBe(`${filterBy('f.lists.work')} -- more`);
+  await expect.poll(() => copied(page)).toBe(`${filterBy('f.lists.work')} -- more\n`);
 });
 
 test('every ticked recipe is kept', async ({ page }) => {

@@ -84,7 +84,7 @@ test('what version 1 stored opens whole', async ({ page }) => {
   );
   await visit(page, '');
   await expect(page.locator('.output pre')).toHaveText('kept');
-  await expect(page.getByRole('link', { name: /are sets/ })).toContainText('1 of 3');
+  await expect(page.getByRole('link', { name: /are sets/ })).toContainText(/1 of \d exercises/);
   await visit(page, 'recipes/due-soon/');
   await expect(page.getByRole('spinbutton')).toHaveValue('3');
   await expect(page.getByText('On your tasks, today')).toBeVisible();
@@ -104,7 +104,7 @@ test('an edit whose block has left the guide can still be reached', async ({ pag
   );
   const playground = await openPlayground(page);
   const files = await playground.tab('Files');
-  await files.getByText('Edited examples and links').click();
+  await files.getByText('Edited examples').click();
   await expect(files.getByRole('link', { name: 'Open' })).toHaveAttribute('href', /#v1=/);
   await files.getByRole('link', { name: 'Open' }).click();
   await expect(page.getByRole('textbox', { name: 'Filter script code' })).toHaveText('print(7)');

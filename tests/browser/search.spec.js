@@ -19,7 +19,7 @@ test('a word of Lua finds the section that teaches it', async ({ page }) => {
   for (const [words, section] of [
     ['onGroup', /^\S*\/learn\/grouping\//],
     ['f.lists', /^\S*\/learn\/sets\//],
-    ['nil', /^\S*\/learn\/nil-dots-nesting\/\S*#\S*nil/],
+    ['nil', /^(\S+ ){0,2}\S*\/learn\/nil-dots-nesting\/\S*#\S*nil/],
     ['overdue', /\/learn\/\S*overdue/],
     ['overdue', /^\S*\/recipes\/overdue\//],
     ['regex', /\/learn\/patterns\//],

@@ -77,7 +77,7 @@ test('markup and nonsense in a link stay text', async ({ page }) => {
       filter: { SORTS: markup, CONTEXTS: { a: 1 } },
     }),
   );
-  await expect(page.getByText(`${markup} is open from a link`)).toBeVisible();
+  await expect(page.getByText(`${markup} is a draft`)).toBeVisible();
   await expect(await playground.result()).toContainText('is not a time zone');
   await expect(await playground.tab('Filter')).toContainText(markup);
   await expect(page.locator('.playground img')).toHaveCount(0);

@@ -10,8 +10,9 @@ const firstFive = (phrase) =>
   search(phrase)
     .recipes.slice(0, 5)
     .map(({ id }) => id);
-const phrases = ['tests/conformance/search.json'].flatMap((file) =>
-  JSON.parse(readFileSync(file, 'utf8')),
+/** Both sets are model-labelled. */
+const phrases = ['tests/conformance/search.json', 'tests/content/search-phrases.json'].flatMap(
+  (file) => JSON.parse(readFileSync(file, 'utf8')),
 );
 
 test.each(phrases)(

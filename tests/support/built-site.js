@@ -8,7 +8,7 @@ export const FILES = filesIn('dist');
 export const PAGES = FILES.filter((file) => file.endsWith('.html')).map((file) =>
   file.replace(/index\.html$/, ''),
 );
-export const CHAPTERS = PAGES.filter((page) => page.startsWith('learn/'));
+export const LESSONS = PAGES.filter((page) => page.startsWith('learn/'));
 
 export const readBuilt = (path) =>
   readFileSync(`dist/${path.replace(/(^|\/)$/, '$1index.html')}`, 'utf8');

@@ -10,7 +10,11 @@ export const RUNAWAYS = [
   ['a loop in a callback', 'function onFilter() repeat until false end', TIME],
   ['a slow call for every task', 'function onFilter() for i = 1, 2e7 do end end', TIME],
   ['a loop in pcall', 'while true do pcall(function() while true do end end) end', TIME],
-  ['a loop in an xpcall handler', 'xpcall(error, function() while true do end end)', TIME],
+  [
+    'a loop in xpcall and its handler',
+    'local function loop() while true do end end xpcall(loop, loop)',
+    TIME,
+  ],
   [
     'a loop in a coroutine',
     'while true do coroutine.resume(coroutine.create(function() while true do pcall(function() while true do end end) end end)) end',

@@ -24,12 +24,22 @@ describe('sizes', () => {
   test('200,000 tasks in a file of over 20 MB run, with every callback', () => {
     const todo = manyTasks(200_000, ' and some more words to make the line as long as a wordy one');
     const script = ['onFilter', 'onGroup', 'onSort', 'onDisplay']
-      .map((name) => callback(name, name === 'onDisplay' ? 'return t' : 'return f.priority or "-"'))
+      .map((name) =>
+        callback(
+          name,
+          { onFilter: 'return true', onDisplay: 'return t' }[name] ?? 'return f.priority or "-"',
+        ),
+      )
       .join('\n');
     const result = onSample({ todo, script, filter: { SORTS: 'by_lua' } });
     expect(todo.length).toBeGreaterThan(20e6);
     expect(complaints(result)).toEqual([]);
     expect(result.rows).toHaveLength(200_004);
+  });
+
+  test('a loop in an xpcall handler is stopped in the config, where the handler is called', () => {
+    const { problems } = onSample({ config: 'xpcall(error, function() while true do end end)' });
+    expect(problems).toMatchObject([{ rule: 'limit' }]);
   });
 
   test('a table of 300,000 numbers and a thousand nested calls are within bounds', () => {

@@ -3,6 +3,7 @@ task: >-
   This script should show only the tasks whose creation date is before 1 March 2026,
   completed or not. `march` is the start of that day in seconds, and is right. But tasks
   without a creation date get through too. Leave them out.
+extraTasks: ['2026-02-28 Fold the sheets']
 starter: |
   function onFilter(t, f, e)
     local march = os.time({year = 2026,

@@ -40,7 +40,7 @@ export function linkTerms(tree: Root): void {
       const link: Link = {
         type: 'link',
         url: `/reference/glossary/#${term.id}`,
-        data: { hProperties: { className: ['term'] } },
+        data: { hProperties: { className: ['glossed'] } },
         children: [{ type: 'text', value: found[0] }],
       };
       const pieces: PhrasingContent[] = [

@@ -72,6 +72,8 @@ function generatedTask(index: number, today: string): string {
     .join(' ');
 }
 
+/** Exercises promise an `est` from 1 to at least this. */
+const LONGEST_JOB = 500;
 const DATED = ['Post it due:#', 'Plan it t:#', '# Note it', 'x # Paid it'];
 
 /** Tasks that tell a solution from its near misses: names that look like its names, and values beside its numbers. */
@@ -95,11 +97,12 @@ function nearMisses(solution: string, today: string): string[] {
     ...lookAlikes.flatMap((name) =>
       company.flatMap((other) => [
         `Sort out ${name} ${other}`.trim(),
+        `Sort out due:${date(-1)} ${name} ${other}`.trim(),
         `(A) Sort out ${name} ${other} due:${date(0)} est:5`.replace('  ', ' '),
       ]),
     ),
     ...[...new Set(numbers)].flatMap((n) => [
-      ...(n < 0 ? [] : [`Tidy up est:${n}`]),
+      ...(n < 1 || n > LONGEST_JOB ? [] : [`Tidy up est:${n}`]),
       ...DATED.flatMap((form) => [form.replace('#', date(n)), form.replace('#', date(-n))]),
     ]),
   ];

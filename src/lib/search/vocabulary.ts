@@ -93,7 +93,7 @@ export const FILLERS = new Set(
   how what whats which where why when want wanna need like please help way to of for in on at by with from as
   that this these those there them they their and or but so if then than have has had get got make let lets see
   show showing display view just any some stuff thing things task tasks todo todos item items entry entries
-  ones simpletask app lua script filter filtering possible use using into up also still ive about`.split(
+  ones simpletask app lua script filter filtering possible use using into up also still ive about too much very really take`.split(
     /\s+/,
   ),
 );

@@ -32,7 +32,8 @@ function translated(words: string[]): string[] {
       one.stems.every((part, index) => stems[at + index] === part),
     );
     if (phrase) said.push(phrase.word);
-    else if (!FILLERS.has(words[at])) said.push(/^\d/.test(words[at]) ? 'n' : words[at]);
+    else if (!FILLERS.has(words[at]) && !/^[a-gi-mo-z]$/.test(words[at]))
+      said.push(/^\d/.test(words[at]) ? 'n' : words[at]);
     at += phrase?.stems.length ?? 1;
   }
   return said;
@@ -68,7 +69,14 @@ export function reader(text: string): (question: string) => string[] {
     return begun || (near[0] ?? typed);
   }
   return (question) => {
-    const words = split(question.slice(0, 300)).slice(0, MOST_WORDS);
+    // The reader's own names are in no recipe, but what kind of thing they are is.
+    const general = question
+      .slice(0, 300)
+      .replace(/@\S+/g, ' list ')
+      .replace(/(?<!\S)\+\p{L}\S*/gu, ' tag ');
+    const isCombining =
+      (general.match(/ (?:list|tag) /g)?.length ?? 0) > 1 && /\b(?:and|or|not)\b/i.test(general);
+    const words = split(isCombining ? `combine ${general}` : general).slice(0, MOST_WORDS);
     return translated(words.map((word, index) => mended(word, index === words.length - 1)));
   };
 }

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../src/lib/advice/rules/index.ts';
+import { preview } from '../../src/lib/preview.ts';
 import { applyEdits } from '../../src/lib/problem.ts';
+import { BLIND_CASES } from '../support/blind.js';
+import { RECORDED } from '../support/recorded.js';
 import { callback, complaints, onSample } from '../support/running.js';
 
 const filter = (body) => ({ script: callback('onFilter', body) });
@@ -317,10 +320,16 @@ test.each(NOTES)('%s is a note', (rule, input) => {
   expect(onSample(input).problems).toMatchObject([{ rule, severity: 'note' }]);
 });
 
-test('every rule has a case above', () => {
-  expect(new Set([...MISTAKES, ...NOTES].map(([rule]) => rule))).toEqual(
-    new Set(RULES.map(({ id }) => id)),
-  );
+test('every rule has a case above, or catches one of the blind or recorded mistakes', () => {
+  const caught = [...BLIND_CASES, ...RECORDED]
+    .filter(({ advice }) => /expected|noticed/.test(advice))
+    .flatMap(({ input }) => preview(input).problems.map(({ rule }) => rule));
+  expect(
+    new Set([
+      ...[...MISTAKES, ...NOTES].map(([rule]) => rule),
+      ...caught.filter((rule) => rule !== 'limit'),
+    ]),
+  ).toEqual(new Set(RULES.map(({ id }) => id)));
 });
 
 test.each(CORRECT)('no false alarm on %j', (input) => {

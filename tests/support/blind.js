@@ -1,0 +1,11 @@
+import { readFileSync } from 'node:fs';
+
+export const BLIND_CASES = [...'abcd'].flatMap((set) => {
+  const { defaults, lists, cases } = JSON.parse(
+    readFileSync(`tests/advice/blind-${set}.json`, 'utf8'),
+  );
+  return cases.map(({ name, advice, input }) => {
+    const { todo = [], ...rest } = { ...defaults, ...input };
+    return { name, advice, input: { ...rest, todo: (lists[todo] ?? todo).join('\n') } };
+  });
+});
