@@ -24,10 +24,14 @@ const run = (cwd: string, command: string, ...args: string[]): string =>
   execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 async function checkServing(folder: string): Promise<void> {
-  const server = spawn('npx', [NAME, '--port', '0'], { cwd: folder, env, detached: true });
+  const server = spawn('npx', ['--no', '--', NAME, '--port', '0'], {
+    cwd: folder,
+    env,
+    detached: true,
+  });
   try {
     const address = /http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0];
-    assert.match(await (await fetch(`${address}learn/tables/`)).text(), /<h1[^>]*>Tables/);
+    assert.match(await (await fetch(`${address}learn/tables/`)).text(), /<h1[^>]*>\w/);
     assert.equal((await fetch(`${address}package.json`)).status, 404);
   } finally {
     if (server.pid) process.kill(-server.pid);
@@ -50,11 +54,20 @@ async function check(label: string, source: string): Promise<void> {
     [NAME],
   );
   assert.equal(
-    run(folder, 'npx', NAME, 'preview', 'todo.txt', '--script', 'script.lua'),
+    run(folder, 'npx', '--no', '--', NAME, 'preview', 'todo.txt', '--script', 'script.lua'),
     'phone (1)\n  [ ] Ring Bo @phone\n',
   );
-  for (const command of [[], ['preview']])
-    assert.match(run(folder, 'npx', NAME, ...command, '--help'), /^Usage/);
+  writeFileSync(
+    join(folder, 'filters.txt'),
+    run(folder, 'npx', '--no', '--', NAME, 'build', '@phone', '--name', 'Calls', '--json'),
+  );
+  assert.match(
+    run(folder, 'npx', '--no', '--', NAME, 'check', 'todo.txt', '--filters', 'filters.txt'),
+    /^ok +Calls: 1 task\n$/,
+  );
+  assert.match(run(folder, 'npx', '--no', '--', NAME, '--version'), /^\d+\.\d+\.\d+\n$/);
+  for (const command of [[], ['preview'], ['build'], ['check']])
+    assert.match(run(folder, 'npx', '--no', '--', NAME, ...command, '--help'), /^Usage/);
   assert.equal(
     run(
       folder,

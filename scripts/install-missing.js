@@ -14,6 +14,11 @@ function isInstalled([name, version]) {
 // npm writes this file last, so an install that was cut short lacks it.
 const isComplete = existsSync('node_modules/.package-lock.json');
 if (!isComplete || !Object.entries(readJson('package.json').devDependencies).every(isInstalled)) {
-  const { status } = spawnSync('npm ci --include=dev', { stdio: 'inherit', shell: true });
+  // Tools that want a newer Node than the host's get the `node` dependency, so npm's warnings of that do not apply.
+  console.log('Installing the dependencies…');
+  const { status } = spawnSync('npm ci --include=dev --loglevel=error --no-fund --no-audit', {
+    stdio: 'inherit',
+    shell: true,
+  });
   process.exit(status ?? 1);
 }

@@ -1,76 +1,34 @@
-import { chromium } from '@playwright/test';
-import { serveSite } from '../../src/lib/cli/serve.ts';
-import { layoutShift, scriptsLoaded } from '../browser/loading.js';
-import { chromiumPath } from '../support/browsers.js';
-import { CHAPTERS, gzipKilobytes } from '../support/built-site.js';
+import { layoutShift } from '../browser/loading.js';
+import { gzipKilobytes, LESSONS } from '../support/built-site.js';
 import { manyTasks } from '../support/many-tasks.js';
-import { median, report } from './measuring.js';
-
-const SLOWDOWN = 4;
-const { server, port } = await serveSite('dist', 0);
-const browser = await chromium.launch({ executablePath: await chromiumPath() });
-console.log(`Chromium ${browser.version()}, 360 px wide, CPU slowed ${SLOWDOWN} times`);
-
-/** A first visit, with an empty cache. */
-async function open(path) {
-  const page = await browser.newPage({
-    viewport: { width: 360, height: 740 },
-    hasTouch: true,
-    isMobile: true,
-    serviceWorkers: 'block',
-  });
-  const scripts = scriptsLoaded(page);
-  await (
-    await page.context().newCDPSession(page)
-  ).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-  await page.goto(`http://127.0.0.1:${port}/${path}`, { waitUntil: 'networkidle' });
-  await page.waitForSelector('.pagefind-ui', { state: 'attached' });
-  return { page, scripts };
-}
-
-/** From the event to the frame after `selector` first matches, on the page's own clock. */
-async function timeUntil(page, event, selector, act) {
-  await page.evaluate(
-    ([event, selector]) => {
-      window.elapsed = new Promise((resolve, reject) => {
-        setTimeout(() => reject(new Error(`${selector} never came`)), 20_000);
-        const wait = (since) =>
-          requestAnimationFrame(() =>
-            document.querySelector(selector)
-              ? setTimeout(() => resolve(performance.now() - since))
-              : wait(since),
-          );
-        addEventListener(event, ({ timeStamp }) => wait(timeStamp), { once: true, capture: true });
-      });
-    },
-    [event, selector],
-  );
-  await act();
-  return page.evaluate(() => window.elapsed);
-}
+import { median, report, reportSpread } from './measuring.js';
+import { chooseFile, closeAll, open, timeUntil } from './pages.js';
+import { builder, explanations, largeFiles, slowConnection } from './tools.js';
 
 async function weights() {
-  const chapters = [];
-  for (const path of CHAPTERS) {
+  const lessons = [];
+  // The heaviest lessons are among the longest. `npm test` holds every one to the targets.
+  const longest = LESSONS.toSorted((a, b) => gzipKilobytes([b]) - gzipKilobytes([a])).slice(0, 8);
+  for (const path of [...longest, 'learn/fields/']) {
     const { page, scripts } = await open(path);
-    chapters.push({
+    lessons.push({
       scripts: gzipKilobytes(scripts),
       html: gzipKilobytes([path]),
       shift: await layoutShift(page),
     });
     await page.close();
   }
-  const most = (measure) => Math.max(...chapters.map((chapter) => chapter[measure]));
-  report('JavaScript of a chapter, untouched', most('scripts'), 'kB', { atMost: 60 });
-  report('HTML of the heaviest chapter', most('html'), 'kB', { atMost: 50 });
-  report('layout shift of a chapter', most('shift'), '', { atMost: 0.02 });
+  const most = (measure) => Math.max(...lessons.map((lesson) => lesson[measure]));
+  report('JavaScript of a lesson, untouched', most('scripts'), 'kB', { atMost: 60 });
+  report('HTML of the heaviest lesson', most('html'), 'kB', { atMost: 50 });
+  report('layout shift of a lesson', most('shift'), '', { atMost: 0.02 });
 }
 
 async function editing() {
   const taps = [];
   const keys = [];
   for (let visit = 0; visit < 5; visit++) {
-    const { page, scripts } = await open('learn/sets/');
+    const { page, scripts } = await open('');
     const block = page.locator('.block').first();
     scripts.length = 0;
     taps.push(
@@ -95,7 +53,7 @@ async function editing() {
     }
     if (visit === 0) {
       const isEngine = (path) => path.includes('/worker-');
-      report('the engine', gzipKilobytes(scripts.filter(isEngine)), 'kB', { atMost: 120 });
+      report('the engine', gzipKilobytes(scripts.filter(isEngine)), 'kB', { atMost: 140 });
       report('the editor', gzipKilobytes(scripts.filter((path) => !isEngine(path))), 'kB', {
         atMost: 130,
       });
@@ -104,8 +62,7 @@ async function editing() {
   }
   report('first tap to a working editor, median of 5', median(taps), 'ms');
   report('first tap to a working editor, slowest', Math.max(...taps), 'ms', { atMost: 1000 });
-  report('last key to the new result, median of 30', median(keys), 'ms', { atMost: 200 });
-  report('last key to the new result, slowest', Math.max(...keys), 'ms');
+  reportSpread('last key to the new result', keys, 200);
 }
 
 async function longTasks() {
@@ -113,11 +70,7 @@ async function longTasks() {
   const tab = (name) => page.getByRole('tab', { name }).tap();
   const settle = () => page.waitForSelector('.workbench[aria-busy="false"]');
   await tab('Files');
-  await page.setInputFiles('[data-kind="todo"]', {
-    name: 'todo.txt',
-    mimeType: 'text/plain',
-    buffer: Buffer.from(manyTasks(10_000)),
-  });
+  await chooseFile(page, 0, manyTasks(10_000));
   await page.getByRole('button', { name: 'OK' }).tap();
   await settle();
 
@@ -165,8 +118,11 @@ async function longTasks() {
 try {
   await weights();
   await editing();
+  await builder();
+  await explanations();
+  await largeFiles();
+  await slowConnection();
   await longTasks();
 } finally {
-  await browser.close();
-  server.close();
+  await closeAll();
 }

@@ -22,7 +22,13 @@ export function report(label, value, unit, { atMost, atLeast } = {}) {
       ? ''
       : `  ${isMissed ? 'MISSES' : 'meets'} ${atMost ? 'at most' : 'at least'} ${target}`;
   console.log(
-    `${label.padEnd(58)}${value.toFixed(value < 20 ? 2 : 0).padStart(8)} ${unit}${verdict}`,
+    `${label.padEnd(68)}${value.toFixed(value < 20 ? 2 : 0).padStart(8)} ${unit}${verdict}`,
   );
   if (isMissed) process.exitCode = 1;
+}
+
+export function reportSpread(label, times, atMost) {
+  const sorted = times.toSorted((a, b) => a - b);
+  report(`${label}, median of ${times.length}`, median(times), 'ms', { atMost });
+  report(`${label}, 95th percentile`, sorted[Math.ceil(times.length * 0.95) - 1], 'ms');
 }

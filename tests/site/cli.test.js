@@ -1,7 +1,7 @@
 /** The built command line. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -63,9 +63,16 @@ describe('preview', () => {
     ['preview todo.txt --colour', /--colour/],
     ['preview todo.txt --filter A', /needs --filters/],
     ['preview todo.txt --filters f --filter B', /no filter “B”. It has: “A”/],
-    ['preview todo.txt --filters todo.txt', /not valid JSON at line 1, column 1/],
+    [
+      'preview todo.txt --filters todo.txt',
+      /todo\.txt (would be refused by the app|is not an object)/,
+    ],
     ['preview todo.txt --time-zone Nowhere', /not a time zone/],
     ['serve --port many', /--port needs a number/],
+    ['build', /exactly one query/],
+    ['build (@home', /at character \d/],
+    ['check todo.txt', /--filters/],
+    ['preview todo.txt --off colour', /colour/],
     ['prevue', /no command/],
   ])('%s exits with 2', (args, message) => {
     expect(run(args, { f: '{ "A": {} }' })).toMatchObject({
@@ -86,9 +93,51 @@ describe('preview', () => {
   });
 });
 
-test.each(['--help', 'serve --help', 'preview --help'])('%s', (args) => {
-  expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
+test('--add is datestamped, unless that is --off', () => {
+  const added = (flags) =>
+    JSON.parse(run(`preview todo.txt --add Dig --now 2026-03-11T10:30 --json${flags}`).stdout)
+      .added;
+  expect([added(''), added(' --off datestamp')]).toEqual([['2026-03-11 Dig'], ['Dig']]);
 });
+
+test('what build prints, preview runs', () => {
+  const script = run('build @home').stdout;
+  expect(JSON.parse(run('preview todo.txt --script s --json', { s: script }).stdout)).toMatchObject(
+    { rows: [{}, { line: 1 }], problems: [] },
+  );
+});
+
+test('check lists every filter, worst first, and goes on past a runaway', () => {
+  const scripted = (LUASCRIPT) => ({ USE_SCRIPT: true, LUASCRIPT });
+  const f = JSON.stringify({
+    Fine: {},
+    Odd: scripted('function onFilter(t, f) return f.prio end'),
+    Endless: scripted('while true do end'),
+  });
+  expect(run('check todo.txt --filters f', { f })).toMatchObject({
+    status: 1,
+    stdout:
+      'error   Endless: 0 tasks, 1 error\nwarning Odd: 0 tasks, 1 warning\nok      Fine: 2 tasks\n',
+    stderr: expect.stringMatching(/time limit/),
+  });
+  expect(run('check todo.txt --filters f --json', { f: '{"Fine":{}}' })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('"shown": 2'),
+  });
+});
+
+test('--version is the package’s', () => {
+  expect(run('--version').stdout).toBe(
+    `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+  );
+});
+
+test.each(['--help', 'serve --help', 'preview --help', 'build --help', 'check --help'])(
+  '%s',
+  (args) => {
+    expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
+  },
+);
 
 describe('serve', () => {
   let server;

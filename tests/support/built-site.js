@@ -10,7 +10,8 @@ export const PAGES = FILES.filter((file) => file.endsWith('.html')).map((file) =
 );
 export const LESSONS = PAGES.filter((page) => page.startsWith('learn/'));
 
-export const readBuilt = (path) =>
-  readFileSync(`dist/${path.replace(/(^|\/)$/, '$1index.html')}`, 'utf8');
+export const readBuiltBytes = (path) =>
+  readFileSync(`dist/${path.replace(/(^|\/)$/, '$1index.html')}`);
+export const readBuilt = (path) => readBuiltBytes(path).toString();
 export const gzipKilobytes = (paths) =>
   paths.reduce((sum, path) => sum + gzipSync(readBuilt(path)).length, 0) / 1000;

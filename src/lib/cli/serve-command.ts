@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { HOST, serveSite } from './serve.ts';
@@ -12,15 +13,28 @@ const HELP = `Usage: simpletask-lua-guide [serve] [--port N]
 
 Serves the guide on ${HOST}.
 
-  --port N    Default: ${USUAL_PORT}, or any free port if that is taken. 0 picks a free one.
-  -h, --help  Shows this. Each command has a --help of its own.`;
+  --port N       Default: ${USUAL_PORT}, or any free port if that is taken. 0 picks a free one.
+  -v, --version  Prints the version.
+  -h, --help     Shows this. Each command has a --help of its own.`;
+
+const ownVersion = (): string =>
+  (
+    JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as {
+      version: string;
+    }
+  ).version;
 
 export async function serveCommand(args: string[]): Promise<void> {
   const { values } = parseArgs({
     args,
-    options: { port: { type: 'string' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      port: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean', short: 'v' },
+    },
   });
   if (values.help) return console.log(HELP);
+  if (values.version) return console.log(ownVersion());
   if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65535))
     throw new UsageError(`--port needs a number from 0 to 65535, not “${values.port}”`);
 

@@ -1,0 +1,122 @@
+/** The builder, explanations, the check-up, a large file and a slow connection. */
+import { readRecipes } from '../../src/lib/build/recipes.ts';
+import { fillRecipe, recipeFilter } from '../../src/lib/guide/recipe.ts';
+import { writeSavedFilters } from '../../src/lib/simpletask/filter-export.ts';
+import { gzipKilobytes } from '../support/built-site.js';
+import { manyTasks } from '../support/many-tasks.js';
+import { median, report, reportSpread } from './measuring.js';
+import { chooseFile, nextRunOf, open, timeUntil } from './pages.js';
+
+const VISITS = 5;
+
+export async function builder() {
+  const lesson = await open('learn/tables/');
+  await lesson.page.close();
+  const { page, scripts } = await open('builder/');
+  const own = scripts.filter(
+    (path) => !lesson.scripts.includes(path) && !/\/(worker|editor)[-.]/.test(path),
+  );
+  report('JavaScript that the builder adds', gzipKilobytes(own), 'kB', { atMost: 50 });
+
+  await page.locator('.query-line .stand-in').tap();
+  await page.waitForSelector('.cm-focused');
+  await page.keyboard.insertText('@phone');
+  await page.waitForTimeout(1000);
+  const [keys, taps] = [[], []];
+  for (let turn = 0; turn < 40; turn++) {
+    keys.push(
+      await timeUntil(page, 'keydown', await nextRunOf(page, '.builder'), () =>
+        page.keyboard.press(turn % 2 ? 'Backspace' : 's'),
+      ),
+    );
+    await page.waitForTimeout(200);
+  }
+  await page.keyboard.press('Escape');
+  for (let turn = 0; turn < 20; turn++) {
+    const choice = page
+      .locator('.builder-form')
+      .getByText(turn % 2 ? 'Priority' : 'Tag', { exact: true })
+      .first();
+    taps.push(
+      await timeUntil(page, 'pointerup', await nextRunOf(page, '.builder'), () => choice.tap()),
+    );
+    await page.waitForTimeout(200);
+  }
+  reportSpread('builder, a key to its result', keys, 200);
+  reportSpread('builder, a tap to its result', taps, 200);
+  await page.close();
+}
+
+export async function explanations() {
+  const [first, later] = [[], []];
+  for (let visit = 0; visit < VISITS; visit++) {
+    const { page } = await open('');
+    for (let turn = 0; turn < 7; turn++) {
+      const tap = () =>
+        page
+          .locator('.task')
+          .nth(turn % 3)
+          .tap();
+      (turn ? later : first).push(
+        await timeUntil(page, 'pointerup', '.task-details .sentence', tap),
+      );
+      await tap();
+    }
+    await page.close();
+  }
+  report('a first tap on a task to its explanation, with the engine’s start', median(first), 'ms', {
+    atMost: 200,
+  });
+  reportSpread('a later tap on a task to its explanation', later, 200);
+}
+
+export async function largeFiles() {
+  const recipes = readRecipes()
+    .filter(({ target }) => target === 'script')
+    .filter((_, index) => index % 2 === 0 || index < 2);
+  const filters = writeSavedFilters(
+    recipes
+      .slice(0, 20)
+      .map((recipe) => [recipe.id, recipeFilter({ ...recipe, code: fillRecipe(recipe) })]),
+  );
+  const [opening, checking] = [[], []];
+  for (let visit = 0; visit < VISITS; visit++) {
+    const { page } = await open('playground/');
+    await page.getByRole('tab', { name: 'Files' }).tap();
+    const openTasks = async (count) =>
+      timeUntil(page, 'change', await nextRunOf(page, '.workbench'), () =>
+        chooseFile(page, 0, manyTasks(count)),
+      );
+    opening.push(await openTasks(10_000));
+    await openTasks(2000);
+    checking.push(
+      await timeUntil(page, 'change', '.check-up [role=status] strong', () =>
+        chooseFile(page, 2, filters),
+      ),
+    );
+    await page.getByText('Checked 20 filters').waitFor();
+    await page.close();
+  }
+  report('opening 10,000 tasks, to the result', median(opening), 'ms', { atMost: 1000 });
+  report('importing 20 filters on 2,000 tasks, to their check-up', median(checking), 'ms', {
+    atMost: 2000,
+  });
+}
+
+export async function slowConnection() {
+  const times = [];
+  for (let visit = 0; visit < VISITS; visit++) {
+    const { page } = await open('', { isSlow: true });
+    times.push(
+      await timeUntil(page, 'pointerdown', '.block[data-runs="1"]', async () => {
+        await page.locator('.line').nth(1).tap();
+        await page.waitForSelector('.cm-focused');
+        await page.keyboard.press('s');
+      }),
+    );
+    await page.close();
+  }
+  report('on a slow connection, first tap to first new result', median(times), 'ms', {
+    atMost: 2500,
+  });
+}
