@@ -61,6 +61,12 @@ export default defineConfig(
     plugins: { 'react-hooks': hooks },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // Props and rules declare functions as methods, and none of them has a `this`.
+      '@typescript-eslint/unbound-method': 'off',
+      '@typescript-eslint/no-misused-promises': [
+        'error',
+        { checksVoidReturn: { attributes: false } },
+      ],
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
     },
@@ -88,9 +94,14 @@ export default defineConfig(
   layer(['src/lib/browser/**', 'src/components/**/*.{ts,tsx}'], ['build', 'cli']),
   layer(['src/lib/{build,cli}/**'], [...IN_THE_PAGE, 'components'], { node: true }),
   {
-    // Tools that start from one file do not find the ambient declarations by themselves.
+    // Fengari has no types, and this file gives it some. Tools that start from one file do not find
+    // the ambient declarations by themselves.
     files: ['src/lib/lua/vm/fengari.ts'],
-    rules: { '@typescript-eslint/triple-slash-reference': 'off' },
+    rules: {
+      '@typescript-eslint/triple-slash-reference': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+    },
   },
   {
     // These patterns are about bytes, control characters among them.

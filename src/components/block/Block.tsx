@@ -16,6 +16,7 @@ import type { Editable } from '../hooks/use-edit.ts';
 import { useNearScreen } from '../hooks/use-near-screen.ts';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { useRun } from '../hooks/use-run.ts';
+import { useStable } from '../hooks/use-stable.ts';
 import { Peek } from '../result/Peek.tsx';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';
@@ -55,21 +56,19 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
   const own = useOwnTodo();
   const ownTodo = acceptsOwnTasks(example) ? own.text : undefined;
 
-  const builtRun = useMemo(
-    () => ({ input: exampleInput(built.example), outcome: built.outcome }),
-    [],
-  );
+  const [builtRun] = useState(() => ({
+    input: exampleInput(built.example),
+    outcome: built.outcome,
+  }));
   const isAsBuilt = example.code === built.example.code && !isEdited;
-  const input = useMemo(
-    () => (isAsBuilt && ownTodo === undefined ? builtRun.input : exampleInput(example, ownTodo)),
-    [example.code, JSON.stringify(example.filter), isAsBuilt, ownTodo],
-  );
+  const ownInput = useStable(exampleInput(example, ownTodo));
+  const input = isAsBuilt && ownTodo === undefined ? builtRun.input : ownInput;
   const run = useRun(isNear ? input : undefined, builtRun);
   const { latest = builtRun, shown = builtRun } = run;
   const isOwn = shown.input.now === undefined;
   const marks = useMemo(
     () => (run.isCurrent ? marksIn(example.target, latest.outcome.problems) : undefined),
-    [latest, run.isCurrent],
+    [latest, run.isCurrent, example.target],
   );
 
   // An edit must not come back behind the other side of a trap's switch.

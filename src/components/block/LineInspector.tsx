@@ -56,7 +56,6 @@ export default function LineInspector({
   const input = exampleInput({ code: '', target: 'script', tasks: `${typed}\n` });
   const { answer: inspection = built, failure } = useAnswer(
     typed === undefined ? undefined : { kind: 'task', input, line: 1 },
-    [typed],
   );
   return (
     <div

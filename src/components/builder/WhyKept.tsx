@@ -25,10 +25,12 @@ export function WhyKept({
   line,
   isShown,
 }: DetailsProps & { built: Built }): JSX.Element {
-  const { answer, failure } = useAnswer(
-    { kind: 'printed', input, line, script: probeScript(built.view, built.condition) },
-    [input, line],
-  );
+  const { answer, failure } = useAnswer({
+    kind: 'printed',
+    input,
+    line,
+    script: probeScript(built.view, built.condition),
+  });
   const verdict = answer ? verdictOn(built.view, built.condition, answer, isShown) : undefined;
   return (
     <div

@@ -1,5 +1,12 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import {
+  useCallback,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'preact/hooks';
 import { makeRoom, startEditing, stopEditing } from '../../lib/browser/editing-room.ts';
 import type { Editor, Language } from '../../lib/browser/editor/editor.ts';
 import type { Mark } from '../../lib/guide/marks.ts';
@@ -37,7 +44,7 @@ export function CodeBox(props: Props): JSX.Element {
   const [hasFailed, setFailed] = useState(false);
   current.current = props;
 
-  async function load(): Promise<Editor | undefined> {
+  const load = useCallback(async (): Promise<Editor | undefined> => {
     engine.warmUp();
     try {
       const { label } = current.current;
@@ -63,16 +70,16 @@ export function CodeBox(props: Props): JSX.Element {
       setFailed(true);
       return undefined;
     }
-  }
-  const open = (): Promise<Editor | undefined> => (loading.current ??= load());
+  }, [language]);
+  const open = useCallback(() => (loading.current ??= load()), [load]);
   const focus: Editor['focus'] = (at) =>
     void open().then((opened) => {
       opened?.focus(at);
       makeRoom();
     });
 
-  useImperativeHandle(handle, () => ({ focus }), []);
-  useEffect(() => void (isOpen && open()), [isOpen]);
+  useImperativeHandle(handle, () => ({ focus }));
+  useEffect(() => void (isOpen && open()), [isOpen, open]);
   useLayoutEffect(() => editor?.setText(text), [editor, text]);
   useEffect(() => marks && editor?.setMarks(marks), [editor, marks]);
   useEffect(() => () => editor?.destroy(), [editor]);

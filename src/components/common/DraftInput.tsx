@@ -20,7 +20,7 @@ export function DraftInput({ label, value, type = 'text', onValue, ...rest }: Pr
     <input
       {...rest}
       {...LITERAL_INPUT}
-      type={type as 'text'}
+      type={type}
       aria-label={label}
       required={type !== 'text'}
       value={draft ?? value}

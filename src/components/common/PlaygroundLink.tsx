@@ -1,8 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
 import { toFragment, type Shared } from '../../lib/storage/share-link.ts';
+import { useStable } from '../hooks/use-stable.ts';
 
 function toShared(
   { code, target, config, filter, tasks, add, app, now, timeZone }: Example,
@@ -32,7 +33,7 @@ export function PlaygroundLink({
   name?: string;
   children: ComponentChildren;
 }): JSX.Element {
-  const shared = useMemo(() => toShared(example, name), [example.code, example.filter]);
+  const shared = useStable(toShared(example, name));
   const [made, setMade] = useState<{ shared: Shared; href: string }>();
   useEffect(() => {
     let isStale = false;
@@ -44,7 +45,8 @@ export function PlaygroundLink({
   function onClick(event: MouseEvent): void {
     if (made?.shared === shared) return;
     event.preventDefault();
-    void addressOf(shared).then((href) => location.assign(href));
+    const wantsTab = event.ctrlKey || event.metaKey;
+    void addressOf(shared).then((href) => (wantsTab ? open(href) : location.assign(href)));
   }
   return (
     <a

@@ -12,7 +12,7 @@ import { Notes } from './Notes.tsx';
 const LINES_AROUND = 2;
 
 export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): void }): JSX.Element {
-  const { answer, failure } = useAnswer({ kind: 'steps', input }, [input]);
+  const { answer, failure } = useAnswer({ kind: 'steps', input });
   const [wanted, setWanted] = useState(0);
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => root.current?.querySelector<HTMLElement>('.primary')?.focus(), []);

@@ -56,8 +56,8 @@ function CallView({ call, isMain }: { call: ExplainedCall; isMain: boolean }): J
 }
 
 export function TaskRun({ input, line }: DetailsProps): JSX.Element {
-  const { answer, failure } = useAnswer({ kind: 'explain', input, line }, [input, line]);
-  const { answer: inspection } = useAnswer({ kind: 'task', input, line }, [input, line]);
+  const { answer, failure } = useAnswer({ kind: 'explain', input, line });
+  const { answer: inspection } = useAnswer({ kind: 'task', input, line });
   const main =
     answer?.calls.find(({ sentence }) => sentence === answer.sentence) ?? answer?.calls[0];
   const sentences = answer ? new Set([answer.sentence, main?.sentence ?? '']) : [];

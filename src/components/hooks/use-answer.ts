@@ -1,13 +1,14 @@
 import { useEffect, useState } from 'preact/hooks';
 import { engine } from '../../lib/worker/engine.ts';
 import type { Answers, Question } from '../../lib/worker/questions.ts';
+import { useStable } from './use-stable.ts';
 
-/** The engine's answer to a question, asked again when `inputs` change. The old answer stays meanwhile. */
+/** The engine's answer to a question, asked again when it changes. The old answer stays meanwhile. */
 export function useAnswer<Asked extends Question>(
-  question: Asked | undefined,
-  inputs: unknown[],
+  asked: Asked | undefined,
 ): { answer?: Answers[Asked['kind']]; failure?: string } {
   const [state, setState] = useState<{ answer?: Answers[Asked['kind']]; failure?: string }>({});
+  const question = useStable(asked);
   useEffect(() => {
     if (!question) return;
     const stale = new AbortController();
@@ -16,6 +17,6 @@ export function useAnswer<Asked extends Question>(
       (failure: Error) => setState({ failure: failure.message }),
     );
     return () => stale.abort();
-  }, inputs);
+  }, [question]);
   return state;
 }

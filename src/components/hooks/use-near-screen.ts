@@ -12,6 +12,6 @@ export function useNearScreen(element: RefObject<Element>): boolean {
     );
     observer.observe(element.current);
     return () => observer.disconnect();
-  }, [isNear]);
+  }, [isNear, element]);
   return isNear;
 }

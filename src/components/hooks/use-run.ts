@@ -96,13 +96,13 @@ export function useRun(input: PreviewInput | undefined, built?: Ran, subject?: s
       }
       clearTimeout(slow);
     };
-    const pause = setTimeout(start, why === 'typing' ? typingPause(input) : 0);
+    const pause = setTimeout(() => void start(), why === 'typing' ? typingPause(input) : 0);
     return () => {
       clearTimeout(pause);
       clearTimeout(slow);
       stale.abort();
     };
-  }, [input, requests]);
+  }, [input, requests, built, subject]);
 
   return {
     ...state,

@@ -47,7 +47,7 @@ export function EditorPanel({
 }: Props): JSX.Element {
   const marks = useMemo(
     () => (run.isCurrent && run.latest ? marksIn(source, run.latest.outcome.problems) : undefined),
-    [run.latest, run.isCurrent],
+    [run.latest, run.isCurrent, source],
   );
   const [showsHistory, setShowsHistory] = useState(false);
   const onType = (typed: string): void => {

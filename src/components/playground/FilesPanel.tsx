@@ -1,5 +1,4 @@
 import type { JSX } from 'preact';
-import type { PreviewInput } from '../../lib/preview.ts';
 import type { FileKind } from '../../lib/workspace/file-kind.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Tick } from '../common/Tick.tsx';
@@ -11,13 +10,12 @@ import { ToThePhone } from './ToThePhone.tsx';
 
 interface Props {
   workspace: Workspace;
-  input: PreviewInput | undefined;
   isDraft: boolean;
   onFile(file: File, kind: FileKind): Promise<boolean>;
   onForgotten(): void;
 }
 
-export function FilesPanel({ workspace, input, isDraft, onFile, onForgotten }: Props): JSX.Element {
+export function FilesPanel({ workspace, isDraft, onFile, onForgotten }: Props): JSX.Element {
   const own = useOwnTodo();
   const hasOwn = own.exists || workspace.whose === 'own' || workspace.whose === 'edited sample';
   return (
@@ -34,7 +32,7 @@ export function FilesPanel({ workspace, input, isDraft, onFile, onForgotten }: P
       <h2>Back to the phone</h2>
       <ToThePhone workspace={workspace} isDraft={isDraft} />
       <h2>Share</h2>
-      <Share workspace={workspace} input={input} />
+      <Share workspace={workspace} />
       <h2>Your data</h2>
       <SavedWork onBackup={(file) => onFile(file, 'backup')} onForgotten={onForgotten} />
     </>

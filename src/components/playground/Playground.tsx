@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { Place, SavedFilter } from '../../lib/preview.ts';
 import { readSettings } from '../../lib/simpletask/filter.ts';
+import { isOnlyConfig } from '../../lib/workspace/drafts.ts';
 import { fixWorkspace } from '../../lib/workspace/fixing.ts';
 import { ownFilters } from '../../lib/workspace/own-filters.ts';
 import type { Report } from '../../lib/workspace/report.ts';
@@ -17,6 +18,7 @@ import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import { Tick } from '../common/Tick.tsx';
 import { useRun } from '../hooks/use-run.ts';
+import { useStable } from '../hooks/use-stable.ts';
 import { Peek } from '../result/Peek.tsx';
 import { RunStatus } from '../result/RunStatus.tsx';
 import { AppPanel } from './AppPanel.tsx';
@@ -45,18 +47,16 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
   const { name, filter, config, todo, edited, set, setTodo } = workspace;
   const { script, useScript } = readSettings(filter);
   const [tab, setTab] = useState<Tab>('script');
-  useEffect(() => draft && setTab(script || !config ? 'script' : 'config'), [draft]);
+  useEffect(() => {
+    if (draft) setTab(isOnlyConfig(draft) ? 'config' : 'script');
+  }, [draft]);
   const boxes = {
     script: useRef<CodeBoxHandle>(null),
     config: useRef<CodeBoxHandle>(null),
     todo: useRef<CodeBoxHandle>(null),
   };
 
-  const unstableInput = inputOf(workspace);
-  const input = useMemo(
-    () => unstableInput,
-    [todo, JSON.stringify({ ...unstableInput, todo: '' })],
-  );
+  const input = useStable(inputOf(workspace));
   const run = useRun(input, undefined, `${draft?.id ?? name} ${workspace.whose}`);
   const [isCheckingUp, setCheckingUp] = useState(false);
   const checkUp = useCheckUp(draft ? undefined : input, ownFilters(), isCheckingUp);
@@ -206,7 +206,7 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           'files',
           tab === 'files' && (
             <FilesPanel
-              {...{ workspace, input, isDraft: !!draft }}
+              {...{ workspace, isDraft: !!draft }}
               onFile={(file, kind) => openFiles([file], { kind })}
               onForgotten={() => {
                 showOwn();
@@ -223,7 +223,8 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
 
 export default function Playground(): JSX.Element {
   const [reports, setReports] = useState<Report[]>([]);
-  const { workspace, ...open } = useWorkspace((text) => setReports([{ text, isFailure: true }]));
+  const onBadLink = useCallback((text: string) => setReports([{ text, isFailure: true }]), []);
+  const { workspace, ...open } = useWorkspace(onBadLink);
   return (
     <div class="playground not-content">
       {workspace && <Workbench {...open} {...{ workspace, reports, setReports }} />}

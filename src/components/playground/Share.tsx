@@ -1,41 +1,42 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { deviceZone, wallClockNow } from '../../lib/moments.ts';
-import type { PreviewInput } from '../../lib/preview.ts';
-import { toFragment } from '../../lib/storage/share-link.ts';
+import { toFragment, type Shared } from '../../lib/storage/share-link.ts';
 import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { Tick } from '../common/Tick.tsx';
+import { useStable } from '../hooks/use-stable.ts';
 
-export function Share({
-  workspace,
-  input,
-}: {
-  workspace: Workspace;
-  input: PreviewInput | undefined;
-}): JSX.Element {
+function sharedOf(workspace: Workspace, withTasks: boolean): Shared {
+  const { name, filter, config, clock, todo, add, app } = workspace;
+  // The Script tab's test task is one of the reader's tasks too.
+  const { LUASCRIPT_TEST_TASK: _testTask, ...withoutTask } = filter;
+  if (!withTasks) return { name, config, app, filter: withoutTask, ...clock };
+  return { name, config, filter, todo, add, app, ...clockOf(workspace) };
+}
+
+/** Tasks keep their meaning only on the day that they were shared. */
+function dated(shared: Shared): Shared {
+  if (shared.todo === undefined) return shared;
+  const { timeZone = deviceZone(), now = wallClockNow(timeZone) } = shared;
+  return { ...shared, now, timeZone };
+}
+
+export function Share({ workspace }: { workspace: Workspace }): JSX.Element {
   const [withTasks, setWithTasks] = useState(false);
   const [made, setMade] = useState<{ link?: string; failure?: string }>({});
+  const shared = useStable(sharedOf(workspace, withTasks));
 
   // Not `useEffect`, which would leave the old link to be copied, perhaps with the tasks in it.
   useLayoutEffect(() => {
     let isStale = false;
-    const { name, filter, config, clock, todo, add, app } = workspace;
-    // The Script tab's test task is one of the reader's tasks too.
-    const { LUASCRIPT_TEST_TASK: _testTask, ...withoutTask } = filter;
-    const make = async (): Promise<string> => {
-      if (!withTasks) return toFragment({ name, config, app, filter: withoutTask, ...clock });
-      // Tasks keep their meaning only on the day that they were shared.
-      const { timeZone = deviceZone(), now = wallClockNow(timeZone) } = clockOf(workspace);
-      return toFragment({ name, config, filter, todo, add, app, now, timeZone });
-    };
     setMade({});
-    make().then(
+    toFragment(dated(shared)).then(
       (fragment) => isStale || setMade({ link: location.origin + location.pathname + fragment }),
       ({ message }: Error) => isStale || setMade({ failure: message }),
     );
     return () => void (isStale = true);
-  }, [input, withTasks, workspace.name]);
+  }, [shared]);
 
   return (
     <>

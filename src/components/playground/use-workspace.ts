@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { KEYS } from '../../lib/storage/keys.ts';
 import { fromFragment, isShareFragment } from '../../lib/storage/share-link.ts';
-import { read, write } from '../../lib/storage/storage.ts';
+import { read, storageChanges, write } from '../../lib/storage/storage.ts';
 import { toDraft } from '../../lib/workspace/drafts.ts';
 import { filterNames } from '../../lib/workspace/own-filters.ts';
 import {
@@ -41,13 +41,15 @@ export function useWorkspace(onBadLink: (message: string) => void): OpenWorkspac
         old && hash === '#_top' ? old : { name: old?.name ?? lastUsedName(), draft },
       );
     };
-    void follow();
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, []);
+    const onChange = (): void => void follow();
+    onChange();
+    addEventListener('hashchange', onChange);
+    return () => removeEventListener('hashchange', onChange);
+  }, [onBadLink]);
 
+  useStore(storageChanges, -1);
   return {
-    workspace: useStore(() => place && openWorkspace(place.name, place.draft), undefined),
+    workspace: place && openWorkspace(place.name, place.draft),
     draft: place?.draft,
     showOwn(name = lastUsedName()) {
       if (place?.draft) history.pushState(null, '', location.pathname);

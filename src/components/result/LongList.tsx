@@ -34,7 +34,7 @@ export function LongList({ kind, items, context, label }: ListProps): JSX.Elemen
   };
   const [virtualizer] = useState(() => new Virtualizer<HTMLDivElement, HTMLLIElement>(options));
   virtualizer.setOptions(options);
-  useLayoutEffect(() => virtualizer._didMount(), []);
+  useLayoutEffect(() => virtualizer._didMount(), [virtualizer]);
   useLayoutEffect(() => virtualizer._willUpdate());
 
   const visible = virtualizer.getVirtualItems();
@@ -51,7 +51,7 @@ export function LongList({ kind, items, context, label }: ListProps): JSX.Elemen
         redraw();
       }, redraw);
     return () => stale.abort();
-  }, [missing, pages]);
+  }, [missing, pages, kind, context.input]);
 
   return (
     <div class="long-list" ref={scroller} tabIndex={0} role="group" aria-label={label}>

@@ -1,14 +1,13 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { countOf } from '../../lib/problem.ts';
-import type { LiveRun } from '../hooks/use-run.ts';
+import type { LiveRun, Ran } from '../hooks/use-run.ts';
 import { summarise } from './Result.tsx';
 
 /** Long enough that a screen reader speaks once a thought, not once a key. */
 const QUIET_MS = 900;
 
-function spoken({ latest }: LiveRun): string {
-  if (!latest) return '';
+function spoken(latest: Ran): string {
   const { problems, printed } = latest.outcome;
   const serious = problems.filter(({ severity }) => severity !== 'note');
   if (serious.length > 0)
@@ -25,11 +24,14 @@ export function RunStatus({
   isAttended(): boolean;
 }): JSX.Element {
   const [announcement, announce] = useState('');
+  const attended = useRef(isAttended);
+  attended.current = isAttended;
+  const latest = run.isCurrent ? run.latest : undefined;
   useEffect(() => {
-    if (!run.isCurrent || !isAttended()) return;
-    const timer = setTimeout(() => announce(spoken(run)), QUIET_MS);
+    if (!latest || !attended.current()) return;
+    const timer = setTimeout(() => announce(spoken(latest)), QUIET_MS);
     return () => clearTimeout(timer);
-  }, [run.latest, run.isCurrent]);
+  }, [latest]);
 
   return (
     <div class="run-status">

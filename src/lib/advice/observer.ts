@@ -222,7 +222,7 @@ export class Observer implements Watcher {
     if (key === undefined || (typeof key === 'string' && key.length > LONGEST_KEY))
       return undefined;
     let byKey = this.lookupsBySite.get(site);
-    if (!byKey) this.lookupsBySite.set(site, (byKey = new Map()));
+    if (!byKey) this.lookupsBySite.set(site, (byKey = new Map<string | number, Lookup[]>()));
 
     const known = byKey.get(key);
     let lookup = known?.find((candidate) => candidate.subject === subject);

@@ -37,7 +37,7 @@ interface Manifest {
 }
 
 const manifestOf = (name: string): Manifest =>
-  JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8'));
+  JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')) as Manifest;
 
 function licenceOf(name: string): string {
   const folder = `node_modules/${name}`;

@@ -1,14 +1,19 @@
 /** What the service worker does beyond serving its files. Workbox copies each function's text, so they import nothing. */
 import type { RuntimeCaching } from 'workbox-build';
 
+interface Asked {
+  request: Request;
+  url: URL;
+}
+
 declare const registration: ServiceWorkerRegistration;
 
 export const OFFLINE_ROUTES: RuntimeCaching[] = [
   {
     // The manifest's share target. lib/browser/shared-in.ts picks the files up.
     method: 'POST',
-    urlPattern: ({ url }) => url.href === `${registration.scope}playground/shared/`,
-    handler: async ({ request }) => {
+    urlPattern: ({ url }: Asked): boolean => url.href === `${registration.scope}playground/shared/`,
+    handler: async ({ request }: Asked): Promise<Response> => {
       const inbox = await caches.open('simpletask-lua-guide-inbox');
       await inbox.put(
         `${registration.scope}playground/shared/`,
@@ -19,8 +24,8 @@ export const OFFLINE_ROUTES: RuntimeCaching[] = [
   },
   {
     // Only addresses that are not among the files get this far.
-    urlPattern: ({ request }) => request.mode === 'navigate',
-    handler: async ({ request, url }) => {
+    urlPattern: ({ request }: Asked): boolean => request.mode === 'navigate',
+    handler: async ({ request, url }: Asked): Promise<Response> => {
       const stored = (address: string): Promise<Response | undefined> =>
         caches.match(address, { ignoreSearch: true });
       if (await stored(`${url.origin}${url.pathname}/index.html`))

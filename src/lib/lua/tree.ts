@@ -16,14 +16,16 @@ export function flatten(root: object, chunk: ChunkName): Node[] {
   const nodes = [root as Node];
   for (const node of nodes) {
     const [from, to] = (node as unknown as { range: [number, number] }).range;
-    const children = Object.entries(node).flatMap(([key, value]) =>
+    const children = Object.entries<unknown>({ ...node }).flatMap(([key, value]) =>
       key === 'parent' || key === 'globals' || key === 'children' ? [] : value,
     );
     Object.assign(node, {
       chunk,
       from,
       to,
-      children: [...new Set(children)].filter((child) => child?.range),
+      children: [...new Set(children)].filter(
+        (child) => (child as { range?: unknown } | null)?.range,
+      ),
     });
     for (const child of node.children) nodes.push(Object.assign(child, { parent: node }));
   }

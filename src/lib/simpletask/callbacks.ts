@@ -125,7 +125,7 @@ export class Callbacks {
     const line = task?.line ?? 0;
     const log: CallLog = (this.logs[name] ??= {
       definition: definitionOf(callee),
-      answers: new Array(this.lineCount + 1),
+      answers: new Array<undefined>(this.lineCount + 1),
     });
     this.cursor.line = line;
     this.cursor.callback = name;

@@ -1,7 +1,7 @@
 /** A workspace in a link's fragment: `#v1=`, then JSON, deflated and in URL-safe base64. */
 import { isRecord } from '../is-record.ts';
 import { megabytes } from '../limits.ts';
-import type { PreviewInput, SavedFilter } from '../preview.ts';
+import type { PreviewInput } from '../preview.ts';
 import { isAppSettings } from '../simpletask/app-settings.ts';
 
 export interface Shared extends Partial<PreviewInput> {
@@ -85,9 +85,9 @@ function validated(content: unknown): Shared {
   if (!isValid) throw new Error(CUT_OFF);
   return {
     ...(texts as Shared),
-    filter: filter as SavedFilter | undefined,
-    app: app as Shared['app'],
-    add: add as string[] | undefined,
+    filter: filter,
+    app: app,
+    add: add,
   };
 }
 

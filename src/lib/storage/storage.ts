@@ -16,15 +16,20 @@ const listeners = new Set<() => void>();
 const failingElsewhere = new Set<string>();
 let isBlocked = false;
 
-function attempt<Result>(use: (storage: Storage) => Result): Result | undefined {
+function attempt<Result>(work: (storage: Storage) => Result): Result | undefined {
   try {
-    return use(localStorage);
+    return work(localStorage);
   } catch {
     return undefined;
   }
 }
 
+let changes = 0;
+/** Differs after each change to anything stored. */
+export const storageChanges = (): number => changes;
+
 export function notify(): void {
+  changes++;
   for (const listener of [...listeners]) listener();
 }
 
@@ -34,7 +39,7 @@ function readAny(key: string): unknown {
   const json = attempt((storage) => storage.getItem(storageKey(key)));
   if (json == null) return undefined;
   if (parsed.get(key)?.json !== json)
-    parsed.set(key, { json, value: attempt(() => JSON.parse(json)) });
+    parsed.set(key, { json, value: attempt((): unknown => JSON.parse(json)) });
   return parsed.get(key)?.value;
 }
 

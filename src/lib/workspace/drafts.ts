@@ -11,6 +11,9 @@ export function toDraft(fragment: string, shared: Shared): Draft {
   return { id: `${fragment.length}-${fragment.slice(-16)}`, fragment, shared };
 }
 
+export const isOnlyConfig = ({ shared: { script, filter, config } }: Draft): boolean =>
+  !!config && !script && !filter?.LUASCRIPT;
+
 /** The links that have changes of the reader's. */
 export const editedLinks = (): { id: string; name: string; fragment: string }[] =>
   idsIn(KEYS.link).flatMap((id) => {

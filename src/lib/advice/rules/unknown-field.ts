@@ -4,6 +4,9 @@ import { EXTENSIONS, FIELD_NAMES, fieldFacts } from '../../simpletask/fields.ts'
 import { fieldMeantBy } from '../field-names.ts';
 import type { Evidence, Rule } from '../rule.ts';
 
+/** The app's help calls the whole line `f.task`, so that one has two readings and no fix. */
+const WHOLE_LINE = 'task';
+
 function elsewhere({ vocabulary }: Evidence, key: string): string | undefined {
   if (key === 'hidden') return 'e.h';
   if (Object.hasOwn(EXTENSIONS, key) || vocabulary.e.has(key)) return keyAccess('e', key);
@@ -12,7 +15,7 @@ function elsewhere({ vocabulary }: Evidence, key: string): string | undefined {
 }
 
 function remedyFor(key: string, likely: string | undefined): string {
-  if (key === 'task') return 'You probably mean `t` for the whole line, or `f.text`.';
+  if (key === WHOLE_LINE) return 'You probably mean `t` for the whole line, or `f.text`.';
   return likely
     ? `You probably mean \`${likely}\`.`
     : `Its keys are ${FIELD_NAMES.map((name) => `\`${name}\``).join(', ')}.`;
@@ -28,8 +31,7 @@ export const unknownField: Rule = {
       const { key, site, lines } = lookup;
       if (fieldFacts(key) || code.mentions(key).length === 0) continue;
       const node = code.lookup(site, key);
-      // The app's help calls the whole line `f.task`, so that one has two readings.
-      const meant = key === 'task' ? undefined : fieldMeantBy(key);
+      const meant = key === WHOLE_LINE ? undefined : fieldMeantBy(key);
       const likely = meant ? `f.${meant}` : elsewhere(evidence, key);
       yield {
         cause: `The fields table has no key \`${brief(key)}\`.`,

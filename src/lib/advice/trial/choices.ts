@@ -76,9 +76,7 @@ function extensionValues(key: string, limits: (string | number)[], { tasks }: So
   const near = limits.flatMap((limit) =>
     typeof limit === 'string'
       ? limit
-      : isMoment(limit)
-        ? []
-        : [limit, limit + 1, limit - 1, limit + 0.5].map(String),
+      : [limit, limit + 1, limit - 1, limit + 0.5].filter(() => !isMoment(limit)).map(String),
   );
   const isNumeric = own.every((value) => !Number.isNaN(Number(value)));
   const fitting = near.filter(

@@ -16,7 +16,7 @@ export function rangeOf(
 export const marks = StateField.define({
   create: () => Decoration.none,
   update(current, { effects, changes, newDoc }) {
-    const fresh = effects.find((effect) => effect.is(setMarks))?.value as Mark[] | undefined;
+    const fresh = effects.find((effect) => effect.is(setMarks))?.value;
     if (!fresh) return current.map(changes);
     const ranges = fresh.flatMap((mark) => {
       const { from, to } = rangeOf(newDoc, mark);
