@@ -18,7 +18,7 @@ export async function builder() {
   );
   report('JavaScript that the builder adds', gzipKilobytes(own), 'kB', { atMost: 50 });
 
-  await page.locator('.query-line .stand-in').tap();
+  await page.locator('.query-line .code').tap();
   await page.waitForSelector('.cm-focused');
   await page.keyboard.insertText('@phone');
   await page.waitForTimeout(1000);
@@ -35,7 +35,7 @@ export async function builder() {
   for (let turn = 0; turn < 20; turn++) {
     const choice = page
       .locator('.builder-form')
-      .getByText(turn % 2 ? 'Priority' : 'Tag', { exact: true })
+      .getByText(turn % 2 ? 'By priority' : 'By tag (project)', { exact: true })
       .first();
     taps.push(
       await timeUntil(page, 'pointerup', await nextRunOf(page, '.builder'), () => choice.tap()),

@@ -70,7 +70,7 @@ test.describe('on a host', () => {
     expect((await page.goto('no/such/page/')).status()).toBe(404);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page is nil');
     await visit(page, 'builder/');
-    await page.locator('.query-line .stand-in').click();
+    await page.locator('.query-line .code').click();
     await page.getByRole('textbox', { name: /query/i }).fill('@work');
     await expect(rows(page)).toHaveCount(2);
 

@@ -85,7 +85,7 @@ test('a problem on a recipe points at the field, and its fix goes there', async 
   await field.fill('Phone');
   await expect(problems(page)).toContainText('In the field “List”');
   await problems(page).getByRole('button').click();
-  await expect(field).toHaveValue('phone');
+  await expect(field).toHaveValue('@phone');
   await expect(page.getByText('Edited')).toBeHidden();
 });
 
@@ -157,6 +157,6 @@ test('the home page has a menu, and recipes have a space after each full stop', 
     .getByRole('link', { name: 'Recipes' })
     .click();
   await page.getByRole('link', { name: /Show what is overdue/ }).click();
-  await expect(page.locator('.boilerplate')).toContainText(/year’s end\. \w/);
+  await expect(page.locator('.boilerplate')).toContainText(/\. Its dates/);
   expect(await page.locator('.boilerplate').innerText()).not.toMatch(/[a-z]\.[A-Z]/);
 });

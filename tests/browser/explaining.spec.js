@@ -64,7 +64,7 @@ test('an import is checked at once, worst first, past a runaway, and a fix mends
     /Lua config/,
     /todo\.txt 20 tasks/,
   ]);
-  await expect(page.getByRole('option')).toHaveText([
+  await expect(page.getByLabel('Saved filter').getByRole('option')).toHaveText([
     'All',
     'Calls ⚠ doubtful',
     'Endless ✗ broken',

@@ -4,6 +4,7 @@ import {
   history,
   historyKeymap,
   insertNewlineAndIndent,
+  isolateHistory,
   redo,
   standardKeymap,
   undo,
@@ -79,6 +80,15 @@ export async function loadEditor(
   return (parent, options) => createEditor(parent, support(options.names), options);
 }
 
+/** Only what differs is replaced, so that a fix leaves the cursor and the scroll where they were. */
+function difference(old: string, fresh: string): { from: number; to: number; insert: string } {
+  const most = Math.min(old.length, fresh.length);
+  let [from, tail] = [0, 0];
+  while (from < most && old[from] === fresh[from]) from++;
+  while (from + tail < most && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+  return { from, to: old.length - tail, insert: fresh.slice(from, fresh.length - tail) };
+}
+
 function createEditor(parent: HTMLElement, support: Extension, options: EditorOptions): Editor {
   let text = options.text;
   const run = (): boolean => {
@@ -120,10 +130,9 @@ function createEditor(parent: HTMLElement, support: Extension, options: EditorOp
   return {
     setText(next) {
       if (next === text) return;
-      text = next;
       view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert: next },
-        annotations: fromOutside.of(true),
+        changes: difference(view.state.doc.toString(), view.state.toText((text = next)).toString()),
+        annotations: [fromOutside.of(true), isolateHistory.of('full')],
       });
     },
     setMarks: (fresh) => view.dispatch({ effects: setMarks.of(fresh) }),
