@@ -1,6 +1,7 @@
 /** One run from input to result. `preview` is its public face; the worker also keeps it for later questions. */
 import { advise } from './advice/advise.ts';
 import { observe } from './advice/observe.ts';
+import { outsideTheSample } from './advice/reruns.ts';
 import { badInputProblem, limitProblem } from './advice/stops.ts';
 import { type Vocabulary } from './advice/vocabulary.ts';
 import { brief } from './brief.ts';
@@ -87,8 +88,14 @@ function tablesBuilt({ chunks, machine }: Callbacks): NamedSnapshot[] {
   );
 }
 
-/** `onProgress` gets a fraction from 0 to 1, now and then during a long run. */
-export function run(input: PreviewInput, onProgress?: (fraction: number) => void): Run {
+interface RunOptions {
+  /** Gets a fraction from 0 to 1, now and then during a long run. */
+  onProgress?(fraction: number): void;
+  /** Where nobody will see the rows: `onDisplay` is asked only about tasks of different shapes. */
+  samplesRows?: boolean;
+}
+
+export function run(input: PreviewInput, { onProgress, samplesRows }: RunOptions = {}): Run {
   const calendar = calendarFor(input.timeZone);
   if (!calendar)
     return failed(
@@ -127,6 +134,7 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       add: input.add ?? [],
       config: input.config ?? '',
       app: withDefaults(input.app),
+      outOfView: samplesRows ? outsideTheSample(tasks) : undefined,
     };
 
     const allowance = {
@@ -149,6 +157,7 @@ export function run(input: PreviewInput, onProgress?: (fraction: number) => void
       tasks: all,
       settings: _settings,
       app: _app,
+      outOfView: _outOfView,
       shown: _shown,
       headings: _headings,
       ...visible

@@ -11,6 +11,7 @@ test('the engine and the editor are within their budgets, and explanations come 
   await visit(page, '');
   await expect.poll(() => scripts.join()).toContain('/offline.');
   const before = scripts.length;
+  expect(scripts.join()).not.toContain('TaskRun');
   await button(page, 'Edit').click();
   await button(page, 'Run').click();
   await expect(page.locator('.block')).toHaveAttribute('data-runs', '1');
@@ -20,7 +21,6 @@ test('the engine and the editor are within their budgets, and explanations come 
     [engine > 50 && engine <= 140, editor > 50 && editor <= 130],
     `${engine} and ${editor} kB`,
   ).toEqual([true, true]);
-  expect(scripts.join()).not.toContain('TaskRun');
   await page.locator('.task').first().click();
   await expect.poll(() => scripts.join()).toContain('TaskRun');
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/lib/limits.ts';
+import { run } from '../../src/lib/run.ts';
 import { manyTasks } from '../support/many-tasks.js';
 import { RUNAWAYS } from '../support/runaways.js';
 import { callback, complaints, onSample } from '../support/running.js';
@@ -40,6 +41,35 @@ describe('sizes', () => {
   test('a loop in an xpcall handler is stopped in the config, where the handler is called', () => {
     const { problems } = onSample({ config: 'xpcall(error, function() while true do end end)' });
     expect(problems).toMatchObject([{ rule: 'limit' }]);
+  });
+
+  test('a check-up asks onDisplay about a sample, and still finds its error and the true count', () => {
+    const input = {
+      todo: manyTasks(3000),
+      script: callback('onDisplay', 'print() return "by " .. e.due'),
+    };
+    const [whole, sampled] = [run(input).result, run(input, { samplesRows: true }).result];
+    expect(sampled.printed.length).toBeLessThanOrEqual(300);
+    expect(sampled.rows).toHaveLength(whole.rows.length);
+    expect(complaints(sampled)).toMatchObject([{ rule: 'runtime-error' }]);
+  });
+
+  test('a file that is remembered gives what it gives when read afresh, whatever the sort and the new tasks', () => {
+    const todo = manyTasks(400);
+    const inputs = [
+      {},
+      { filter: { SORTS: '-!by_prio' } },
+      { add: ['(A) Dig'] },
+      { add: ['Sow'] },
+      { app: { caseSensitiveSort: false } },
+      { now: '2031-01-01T10:00', filter: { SORTS: 'in_future\nby_prio' } },
+      { filter: { SORTS: 'in_future\nby_prio' } },
+    ];
+    const remembered = inputs.map((input) => onSample({ todo, ...input }).rows);
+    const afresh = inputs.map(
+      (input) => (onSample({ todo: manyTasks(201) }), onSample({ todo, ...input }).rows),
+    );
+    expect(remembered).toEqual(afresh);
   });
 
   test('a table of 300,000 numbers and a thousand nested calls are within bounds', () => {

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { engine } from '../../lib/worker/engine.ts';
 import type { Answers, Question } from '../../lib/worker/questions.ts';
 import { useStable } from './use-stable.ts';
@@ -9,7 +9,7 @@ export function useAnswer<Asked extends Question>(
 ): { answer?: Answers[Asked['kind']]; failure?: string } {
   const [state, setState] = useState<{ answer?: Answers[Asked['kind']]; failure?: string }>({});
   const question = useStable(asked);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!question) return;
     const stale = new AbortController();
     engine.ask(question, { signal: stale.signal }).then(

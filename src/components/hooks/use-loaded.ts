@@ -1,6 +1,10 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 
 const loaded = new Map<() => Promise<unknown>, unknown>();
+
+export async function preload(load: () => Promise<unknown>): Promise<void> {
+  loaded.set(load, await load());
+}
 
 /** A module that is fetched when first wanted. `load` must be the same function every time. */
 export function useLoaded<Module>(
@@ -8,13 +12,10 @@ export function useLoaded<Module>(
   isWanted = true,
 ): Module | 'failed' | undefined {
   const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!isWanted || loaded.has(load)) return;
-    load().then(
-      (module) => {
-        loaded.set(load, module);
-        setOutcome('loaded');
-      },
+    preload(load).then(
+      () => setOutcome('loaded'),
       () => setOutcome('failed'),
     );
   }, [load, isWanted]);

@@ -1,9 +1,9 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { ownProblems, type Checked } from '../../lib/check-up.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
-import { failureProblem } from '../../lib/problem.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
-import { Engine, startWorker } from '../../lib/worker/engine.ts';
+import { summariseAll, type Summary } from '../../lib/worker/check-queue.ts';
+import { useStable } from '../hooks/use-stable.ts';
 
 export interface CheckUpState {
   /** The config and the tasks by themselves. */
@@ -13,54 +13,48 @@ export interface CheckUpState {
   isDone: boolean;
 }
 
-/** Its own, so that a runaway filter never holds up the one being typed. */
-const engine = new Engine(startWorker);
 const TYPING_PAUSE_MS = 800;
+/** Drawing after every filter would take longer than checking them. */
+const PROGRESS_EVERY_MS = 400;
 
-/** Runs each filter in turn, and again only when it, the config, the tasks or the date has changed. */
+/** Runs each filter, and again only when it, the config, the tasks or the date has changed. */
 export function useCheckUp(
   input: PreviewInput | undefined,
   filters: NamedFilters,
   isUrgent: boolean,
 ): CheckUpState {
-  const [, setAnswers] = useState(0);
+  const [, setDraws] = useState(0);
   const { todo = '', config, app, now, timeZone } = input ?? {};
-  const common = JSON.stringify({ config, app, now, timeZone });
-  const known = useRef({ todo, common, answers: new Map<string, Omit<Checked, 'name'>>() });
-  if (known.current.todo !== todo || known.current.common !== common)
-    known.current = { todo, common, answers: new Map() };
-  const { answers } = known.current;
+  const common = useStable({ todo, config, app, now, timeZone });
+  const { answers } = useMemo(() => ({ common, answers: new Map<string, Summary>() }), [common]);
+  const keys = useStable(['{}', ...filters.map(([, filter]) => JSON.stringify(filter))]);
+  const isWanted = !!input && (isUrgent || filters.length > 1);
 
-  const keys = ['{}', ...filters.map(([, filter]) => JSON.stringify(filter))];
-  const next =
-    input && (isUrgent || filters.length > 1) ? keys.find((key) => !answers.has(key)) : undefined;
-  const isUnderWay = useRef(false);
-  useEffect(() => {
-    if (next === undefined) return void (isUnderWay.current = false);
+  useLayoutEffect(() => {
+    const missing = isWanted ? [...new Set(keys)].filter((key) => !answers.has(key)) : [];
+    if (missing.length === 0) return;
     const stale = new AbortController();
-    async function check(key: string): Promise<void> {
-      const asked = {
-        ...(JSON.parse(common) as object),
-        todo,
-        filter: JSON.parse(key) as PreviewInput['filter'],
-      };
-      const answer = await engine
-        .ask({ kind: 'summary', input: asked }, { signal: stale.signal })
-        .catch(({ message }: Error) => ({ shown: 0, problems: [failureProblem(message)] }));
-      answers.set(key, answer);
-      isUnderWay.current = true;
-      setAnswers((count) => count + 1);
+    const redraw = (): void => setDraws((count) => count + 1);
+    let drawn = performance.now();
+    function onSummary(index: number, summary: Summary): void {
+      answers.set(missing[index], summary);
+      if (performance.now() - drawn < PROGRESS_EVERY_MS) return;
+      drawn = performance.now();
+      redraw();
     }
+    const inputs = missing.map((key) => ({
+      ...common,
+      filter: JSON.parse(key) as PreviewInput['filter'],
+    }));
     const pause = setTimeout(
-      () => void check(next),
-      isUrgent || isUnderWay.current ? 0 : TYPING_PAUSE_MS,
+      () => void summariseAll(inputs, { signal: stale.signal, isUrgent, onSummary }).then(redraw),
+      isUrgent ? 0 : TYPING_PAUSE_MS,
     );
-    isUnderWay.current = false;
     return () => {
       clearTimeout(pause);
       stale.abort();
     };
-  }, [next, answers, common, todo, isUrgent]);
+  }, [keys, answers, common, isWanted, isUrgent]);
 
   const shared = answers.get('{}');
   const checked = filters.flatMap(([name], index) => {

@@ -1,8 +1,20 @@
 import type { JSX } from 'preact';
-import { NOT_LOADED, useLoaded } from '../hooks/use-loaded.ts';
+import { engine } from '../../lib/worker/engine.ts';
+import { NOT_LOADED, preload, useLoaded } from '../hooks/use-loaded.ts';
 import type { DetailsProps } from './list-props.ts';
 
 const load = () => import('../explain/TaskRun.tsx');
+
+// The first touch is mostly a scroll, which leaves time to get ready for the first tap.
+if (typeof document !== 'undefined')
+  document.addEventListener(
+    'pointerdown',
+    () => {
+      engine.warmUp();
+      preload(load).catch(() => undefined);
+    },
+    { once: true, passive: true },
+  );
 
 export function TaskDetails(task: DetailsProps): JSX.Element {
   const module = useLoaded(load);

@@ -19,6 +19,12 @@ const MOST_TASKS = 300;
 /** Some tasks of as many shapes as possible, so that a rerun does not grow with the file. */
 export const sampleOf = (tasks: readonly Task[]): readonly Task[] => oncePerFile(tasks, pickSample);
 
+export function outsideTheSample(tasks: readonly Task[]): Set<Task> {
+  const rest = new Set(tasks);
+  for (const task of sampleOf(tasks)) rest.delete(task);
+  return rest;
+}
+
 function pickSample(tasks: readonly Task[]): readonly Task[] {
   if (tasks.length <= MOST_TASKS) return tasks;
   const step = Math.ceil(tasks.length / (8 * MOST_TASKS));

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { run, type PreviewInput } from '../run.ts';
 
-const { result } = run(workerData as PreviewInput, (progress) =>
-  parentPort?.postMessage({ progress }),
-);
+const { result } = run(workerData as PreviewInput, {
+  onProgress: (progress) => parentPort?.postMessage({ progress }),
+});
 parentPort?.postMessage({ result });

@@ -13,6 +13,8 @@ export interface Scene {
   settings: Settings;
   app: Required<AppSettings>;
   context: SortContext;
+  /** Tasks that `onDisplay` is not asked about, as if they were never scrolled to. */
+  outOfView?: ReadonlySet<Task>;
 }
 
 export interface List {
@@ -32,7 +34,7 @@ export const PASSES_OVER_TASKS = 4;
  * `tick` is called up to PASSES_OVER_TASKS times for each task.
  */
 export function refresh(
-  { tasks, settings, app, context }: Scene,
+  { tasks, settings, app, context, outOfView }: Scene,
   callbacks: Callbacks,
   tick?: () => void,
 ): List {
@@ -73,7 +75,7 @@ export function refresh(
     ticking((task) =>
       taskRow(
         task,
-        callbacks.ask('onDisplay', task)?.text ?? textOf(task),
+        (outOfView?.has(task) ? undefined : callbacks.ask('onDisplay', task)?.text) ?? textOf(task),
         settings,
         app.datesOnOwnLine,
       ),

@@ -9,7 +9,7 @@ import type { Settings } from './filter.ts';
 import { refresh, type List, type Scene } from './refresh.ts';
 
 /** All that the app has been given. */
-export interface Setup {
+export interface Setup extends Pick<Scene, 'outOfView'> {
   file: readonly Task[];
   add: string[];
   config: string;
@@ -31,7 +31,7 @@ export interface Effects {
 export interface Screen extends Scene, List, Effects {}
 
 export function drawScreen(
-  { file, add, config, settings, app }: Setup,
+  { file, add, config, settings, app, outOfView }: Setup,
   callbacks: Callbacks,
   tick?: () => void,
 ): Screen {
@@ -56,7 +56,7 @@ export function drawScreen(
   const variant = JSON.stringify(added.map(({ source }) => source));
   const tasks =
     added.length > 0 ? oncePerVariant(file, drawScreen, variant, () => [...file, ...added]) : file;
-  const scene = { tasks, settings, app, context };
+  const scene = { tasks, settings, app, context, outOfView };
   return {
     ...scene,
     ...refresh(scene, callbacks, tick),

@@ -6,6 +6,8 @@ import EngineWorker from './worker.ts?worker';
 export interface AskOptions {
   /** Once aborted, the promise never settles. */
   signal?: AbortSignal;
+  /** Lets later questions go first. */
+  canWait?: boolean;
   onProgress?(fraction: number): void;
 }
 
@@ -41,7 +43,8 @@ export class Engine {
         if (this.running === job)
           setTimeout(() => this.running === job && this.restart(), GRACE_MS);
       });
-      this.queue.push(job);
+      const patient = options.canWait ? -1 : this.queue.findIndex(({ canWait }) => canWait);
+      this.queue.splice(patient < 0 ? this.queue.length : patient, 0, job);
       this.next();
     });
   }

@@ -16,6 +16,15 @@ let lastTodo = '';
 /** Two, so that the last good result can still be scrolled while a line is half typed. */
 let recent: { todo: string; rest: string; run: Run }[] = [];
 
+function progressReporter(): (progress: number) => void {
+  let reported = performance.now();
+  return (progress) => {
+    if (performance.now() - reported < PROGRESS_EVERY_MS) return;
+    reported = performance.now();
+    send({ progress });
+  };
+}
+
 function runOf(input: PreviewInput, mayReuse: boolean): Run {
   const rest = JSON.stringify({ ...input, todo: '' });
   const known = mayReuse
@@ -24,12 +33,7 @@ function runOf(input: PreviewInput, mayReuse: boolean): Run {
   if (known) return known.run;
 
   recent = recent.slice(-1);
-  let reported = performance.now();
-  const fresh = run(input, (progress) => {
-    if (performance.now() - reported < PROGRESS_EVERY_MS) return;
-    reported = performance.now();
-    send({ progress });
-  });
+  const fresh = run(input, { onProgress: progressReporter() });
   recent = [
     ...recent.filter((entry) => entry.rest !== rest),
     { todo: input.todo, rest, run: fresh },
@@ -39,6 +43,10 @@ function runOf(input: PreviewInput, mayReuse: boolean): Run {
 
 function answer(question: Question): Answers[Question['kind']] {
   if (question.kind === 'check') return checkAnswer(question.exercise);
+  if (question.kind === 'summary') {
+    const { result } = run(question.input, { onProgress: progressReporter(), samplesRows: true });
+    return { shown: countShown(result), problems: result.problems };
+  }
   if (question.kind === 'printed') {
     const { input, line, script } = question;
     const todo = splitLines(input.todo, line)[line - 1] ?? '';
@@ -53,8 +61,7 @@ function answer(question: Question): Answers[Question['kind']] {
       return pageOf(result.rows, question.page);
     case 'leftOut':
       return pageOf(result.leftOut, question.page);
-    case 'summary':
-      return { shown: countShown(result), problems: result.problems };
+
     case 'explain':
       return explainLine(finished, question.line);
     case 'steps':
