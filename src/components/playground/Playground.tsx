@@ -1,36 +1,27 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { Place, SavedFilter } from '../../lib/preview.ts';
-import { readSettings } from '../../lib/simpletask/filter.ts';
 import { isOnlyConfig } from '../../lib/workspace/drafts.ts';
 import { fixWorkspace } from '../../lib/workspace/fixing.ts';
 import { ownFilters } from '../../lib/workspace/own-filters.ts';
 import type { Report } from '../../lib/workspace/report.ts';
-import {
-  inputOf,
-  openWorkspace,
-  type Editable,
-  type Workspace,
-} from '../../lib/workspace/workspace.ts';
-import { Button } from '../common/Button.tsx';
+import { inputOf, openWorkspace, type Workspace } from '../../lib/workspace/workspace.ts';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
 import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
-import { Tick } from '../common/Tick.tsx';
 import { useRun } from '../hooks/use-run.ts';
 import { useStable } from '../hooks/use-stable.ts';
-import { Peek } from '../result/Peek.tsx';
 import { RunStatus } from '../result/RunStatus.tsx';
 import { AppPanel } from './AppPanel.tsx';
-import { BuilderNotice } from './BuilderNotice.tsx';
 import { CheckUp } from './CheckUp.tsx';
-import { EditorPanel } from './EditorPanel.tsx';
+import { Editors } from './Editors.tsx';
 import { FilesPanel } from './FilesPanel.tsx';
 import { FilterName } from './FilterName.tsx';
 import { FilterPanel } from './FilterPanel.tsx';
 import { FilterPicker } from './FilterPicker.tsx';
 import { DraftNotice } from './Notices.tsx';
-import { ResultPanel, WHOSE } from './ResultPanel.tsx';
+import { Panel } from './Panel.tsx';
+import { ResultPanel } from './ResultPanel.tsx';
 import { Tabs, type Tab } from './Tabs.tsx';
 import { useCheckUp } from './use-check-up.ts';
 import { useFileDrop } from './use-file-drop.ts';
@@ -44,8 +35,7 @@ interface Props extends OpenWorkspace {
 }
 
 function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): JSX.Element {
-  const { name, filter, config, todo, edited, set, setTodo } = workspace;
-  const { script, useScript } = readSettings(filter);
+  const { name, filter, set } = workspace;
   const [tab, setTab] = useState<Tab>('script');
   useEffect(() => {
     if (draft) setTab(isOnlyConfig(draft) ? 'config' : 'script');
@@ -74,47 +64,11 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
   const openFiles = useOpening(workspace, onReports);
   const isDragging = useFileDrop((files) => void openFiles(files));
 
-  function backToSample(): void {
-    void workspace
-      .importText('todo', null)
-      .then((undo) => report({ text: 'The sample is back. Your tasks are in History.', undo }));
-  }
   function show(place: Place): void {
     setTab(place.source);
     requestAnimationFrame(() => boxes[place.source].current?.focus(place));
   }
 
-  const peek = (
-    <Peek
-      run={run}
-      listId="panel-result"
-      rows={2}
-      onList={() => setTab('result')}
-      fixer={(fix) => () => run.isCurrent && fixWorkspace(workspace, fix)}
-    />
-  );
-  const editor = (source: keyof typeof boxes, part: Editable) => ({
-    peek: tab === source && peek,
-    isEdited: edited[part],
-    keyName: workspace.keyNames[part],
-    onReset:
-      part !== 'filter' || workspace.canResetFilter ? () => workspace.reset(part) : undefined,
-    source,
-    run,
-    handle: boxes[source],
-    isVisible: tab === source,
-  });
-  const panel = (id: Tab, content: ComponentChildren): JSX.Element => (
-    <div
-      class={id === tab ? 'panel current' : 'panel'}
-      id={`panel-${id}`}
-      role="tabpanel"
-      aria-labelledby={`tab-${id}`}
-      tabIndex={-1}
-    >
-      {content}
-    </div>
-  );
   const problemCount =
     run.latest?.outcome.problems.filter(({ severity }) => severity !== 'note').length ?? 0;
 
@@ -151,60 +105,18 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           <Tabs current={tab} problemCount={problemCount} onPick={setTab} />
           <RunStatus run={run} isAttended={() => run.runs > 1} />
         </div>
-        {panel(
-          'script',
-          <>
-            <EditorPanel
-              key={draft?.id ?? name}
-              {...editor('script', 'filter')}
-              text={script}
-              onChange={(LUASCRIPT) => changeFilter({ LUASCRIPT })}
-            >
-              <Tick isOn={useScript} onChange={(USE_SCRIPT) => changeFilter({ USE_SCRIPT })}>
-                Use script
-              </Tick>
-            </EditorPanel>
-            <BuilderNotice script={script} />
-          </>,
-        )}
-        {panel(
-          'config',
-          <EditorPanel
-            key={draft?.id}
-            {...editor('config', 'config')}
-            text={config}
-            onChange={(text) => set('config', text)}
-          >
-            <span>The Lua config, shared by every filter</span>
-          </EditorPanel>,
-        )}
-        {panel(
-          'todo',
-          todo !== undefined && (
-            <EditorPanel
-              key={draft?.id}
-              {...editor('todo', 'todo')}
-              text={todo}
-              onChange={(text) => void setTodo(text)}
-            >
-              <span>{WHOSE[workspace.whose]}</span>
-              {workspace.whose === 'own' && <Button onClick={backToSample}>Use the sample</Button>}
-            </EditorPanel>
-          ),
-        )}
-        {panel(
-          'filter',
-          tab === 'filter' && (
+        <Editors {...{ workspace, draft, run, tab, boxes, setTab, changeFilter, report }} />
+        <Panel id="filter" current={tab}>
+          {tab === 'filter' && (
             <>
               {!draft && <FilterName {...{ workspace, showOwn, report }} />}
               <FilterPanel filter={filter} names={run.names} onChange={changeFilter} />
               <AppPanel workspace={workspace} />
             </>
-          ),
-        )}
-        {panel(
-          'files',
-          tab === 'files' && (
+          )}
+        </Panel>
+        <Panel id="files" current={tab}>
+          {tab === 'files' && (
             <FilesPanel
               {...{ workspace, isDraft: !!draft }}
               onFile={(file, kind) => openFiles([file], { kind })}
@@ -213,9 +125,11 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
                 report({ text: 'Your data is gone from this browser.' });
               }}
             />
-          ),
-        )}
-        {panel('result', <ResultPanel workspace={workspace} run={run} onShow={show} />)}
+          )}
+        </Panel>
+        <Panel id="result" current={tab}>
+          <ResultPanel workspace={workspace} run={run} onShow={show} />
+        </Panel>
       </div>
     </>
   );

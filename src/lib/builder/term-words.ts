@@ -27,7 +27,7 @@ export const NUMBER_WORDS: Record<Operator, string> = {
   '>': 'more than',
   '>=': 'at least',
 };
-export const DATE_WORDS: Record<Operator, string> = {
+const DATE_WORDS: Record<Operator, string> = {
   '=': 'on',
   '!=': 'not on',
   '<': 'before',
@@ -80,7 +80,7 @@ const NEGATIONS: Record<string, string> = {
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function whenWords(when: When): string {
+function whenWords(when: When): string {
   if (when.kind === 'weekday') return `the coming ${capitalised(WEEKDAYS[when.weekday])}`;
   const written = writeWhen(when);
   if (when.kind !== 'offset' || NEAR_DAYS.includes(written)) return written;

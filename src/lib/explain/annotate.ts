@@ -26,7 +26,7 @@ export interface AnnotatedFunction {
 
 const MOST = { functions: 12, lines: 150, notes: 12, characters: 400, code: 48 };
 
-export function shortCode(code: Code, node: Node): string {
+function shortCode(code: Code, node: Node): string {
   const text = code.text(node).replace(/\s+/g, ' ');
   return text.length > MOST.code ? `${text.slice(0, MOST.code - 12)}…${text.slice(-11)}` : text;
 }

@@ -1,0 +1,109 @@
+import type { JSX, RefObject } from 'preact';
+import type { Source } from '../../lib/problem.ts';
+import { readSettings, type SavedFilter } from '../../lib/simpletask/filter.ts';
+import { fixWorkspace } from '../../lib/workspace/fixing.ts';
+import type { Report } from '../../lib/workspace/report.ts';
+import type { Draft, Editable, Workspace } from '../../lib/workspace/workspace.ts';
+import { Button } from '../common/Button.tsx';
+import type { CodeBoxHandle } from '../common/CodeBox.tsx';
+import { Tick } from '../common/Tick.tsx';
+import type { LiveRun } from '../hooks/use-run.ts';
+import { Peek } from '../result/Peek.tsx';
+import { BuilderNotice } from './BuilderNotice.tsx';
+import { EditorPanel } from './EditorPanel.tsx';
+import { Panel } from './Panel.tsx';
+import { WHOSE } from './ResultPanel.tsx';
+import type { Tab } from './Tabs.tsx';
+
+interface Props {
+  workspace: Workspace;
+  draft?: Draft;
+  run: LiveRun;
+  tab: Tab;
+  boxes: Record<Source, RefObject<CodeBoxHandle | null>>;
+  setTab(tab: Tab): void;
+  changeFilter(changes: SavedFilter): void;
+  report(report: Report): void;
+}
+
+/** The panels of the script, the config and the tasks. */
+export function Editors({
+  workspace,
+  draft,
+  run,
+  tab,
+  boxes,
+  setTab,
+  changeFilter,
+  report,
+}: Props): JSX.Element {
+  const { name, filter, config, todo, edited, set, setTodo } = workspace;
+  const { script, useScript } = readSettings(filter);
+
+  function backToSample(): void {
+    void workspace
+      .importText('todo', null)
+      .then((undo) => report({ text: 'The sample is back. Your tasks are in History.', undo }));
+  }
+
+  const peek = (
+    <Peek
+      run={run}
+      listId="panel-result"
+      rows={2}
+      onList={() => setTab('result')}
+      fixer={(fix) => () => run.isCurrent && fixWorkspace(workspace, fix)}
+    />
+  );
+  const editor = (source: keyof typeof boxes, part: Editable) => ({
+    peek: tab === source && peek,
+    isEdited: edited[part],
+    keyName: workspace.keyNames[part],
+    onReset:
+      part !== 'filter' || workspace.canResetFilter ? () => workspace.reset(part) : undefined,
+    source,
+    run,
+    handle: boxes[source],
+    isVisible: tab === source,
+  });
+  return (
+    <>
+      <Panel id="script" current={tab}>
+        <EditorPanel
+          key={draft?.id ?? name}
+          {...editor('script', 'filter')}
+          text={script}
+          onChange={(LUASCRIPT) => changeFilter({ LUASCRIPT })}
+        >
+          <Tick isOn={useScript} onChange={(USE_SCRIPT) => changeFilter({ USE_SCRIPT })}>
+            Use script
+          </Tick>
+        </EditorPanel>
+        <BuilderNotice script={script} />
+      </Panel>
+      <Panel id="config" current={tab}>
+        <EditorPanel
+          key={draft?.id}
+          {...editor('config', 'config')}
+          text={config}
+          onChange={(text) => set('config', text)}
+        >
+          <span>The Lua config, shared by every filter</span>
+        </EditorPanel>
+      </Panel>
+      <Panel id="todo" current={tab}>
+        {todo !== undefined && (
+          <EditorPanel
+            key={draft?.id}
+            {...editor('todo', 'todo')}
+            text={todo}
+            onChange={(text) => void setTodo(text)}
+          >
+            <span>{WHOSE[workspace.whose]}</span>
+            {workspace.whose === 'own' && <Button onClick={backToSample}>Use the sample</Button>}
+          </EditorPanel>
+        )}
+      </Panel>
+    </>
+  );
+}
