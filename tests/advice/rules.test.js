@@ -101,9 +101,10 @@ const MISTAKES = [
   ['impossible-comparison', filter('return f.tags ~= nil'), 'f.tags ~= nil', 'next(f.tags) ~= nil'],
   ['impossible-comparison', filter('return f.lists == "home"'), 'f.lists == "home"'],
   [
-    'impossible-comparison',
+    'misses-midnight',
     filter('return f.due == os.time{ year = 2026, month = 3, day = 11 }'),
     'f.due == os.time{ year = 2026, month = 3, day = 11 }',
+    'hour = 0',
   ],
   [
     'impossible-comparison',
@@ -174,7 +175,7 @@ const MISTAKES = [
     'f.due and f.due <',
   ],
   ['kept-sign', filter('return f.lists["@gym"]'), 'f.lists["@gym"]'],
-  ['kept-sign', filter('return next(f.lists) == "@desk"'), '"@desk"', '"desk"'],
+  ['kept-sign', filter('return next(f.lists) == "@desk"'), '"@desk"'],
   [
     'wrong-case',
     filter('for name in pairs(f.tags) do if name == "Garden" then return true end end'),
@@ -188,11 +189,7 @@ const MISTAKES = [
   ],
   ['impossible-comparison', filter('return os.date("%w") == 3'), 'os.date("%w") == 3'],
   ['impossible-comparison', filter('return tonumber(e.est) == "15"'), 'tonumber(e.est) == "15"'],
-  [
-    'impossible-comparison',
-    filter('return os.date("%d-%m-%Y") == e.due'),
-    'os.date("%d-%m-%Y") == e.due',
-  ],
+  ['date-format', filter('return os.date("%d-%m-%Y") == e.due'), 'os.date("%d-%m-%Y") == e.due'],
   ['impossible-comparison', filter('return f.due == 0'), 'f.due == 0'],
   [
     'impossible-comparison',
@@ -239,7 +236,7 @@ const CORRECT = [
   filter('return f.priority ~= nil and f.priority ~= ""'),
   filter('return f.tags.garden == nil or f.tags.garden == false'),
   filter('return f.priority == "A" or f.priority == "a"'),
-  filter('return e.h == "1" or e.h == 1'),
+  { ...filter('return e.h == "1" or e.h == 1'), filter: { HIDEHIDDEN: false } },
   filter(
     'for name, on in pairs(f.lists) do if name == "home" and on == true then return true end end',
   ),
@@ -251,7 +248,7 @@ const CORRECT = [
   filter('return (f.priority or "-") == "-"'),
   filter('local p = f.priority\n  if p == nil then p = "none" end\n  return p == "none"'),
   filter('return (f.tags.garden or false) == false'),
-  filter('return f.tags.garden == true or f.tags.garden == nil'),
+  filter('return f.tags.garden == true or f.tags.money == nil'),
   filter('return (f.due or 0) == 0'),
   filter('return f.due == f.threshold'),
   filter('return f.lists ~= nil and f.lists.home'),

@@ -19,11 +19,11 @@ function run(args, files = {}) {
 }
 
 const LIST =
-  'home (1)\n  [ ] (A) Café with Zoë – 5 € @home  (due 2026-03-12)\nNone (1)\n  [x] Pay the rent +money\n';
+  'home (1)\n  [ ] (A) Café with Zoë – 5 € @home  (Due: tomorrow)\nNone (1)\n  [x] Pay the rent +money\n';
 
 describe('preview', () => {
   test.each(SAVED_AS)('reads a file saved as $name', ({ bytes, differs = /^$/ }) => {
-    expect(run('preview todo.txt', { 'todo.txt': bytes })).toMatchObject({
+    expect(run('preview todo.txt --now 2026-03-11T10:30', { 'todo.txt': bytes })).toMatchObject({
       status: 0,
       stdout: LIST,
       stderr: expect.stringMatching(differs),
@@ -103,7 +103,7 @@ test('--add is datestamped, unless that is --off', () => {
 test('what build prints, preview runs', () => {
   const script = run('build @home').stdout;
   expect(JSON.parse(run('preview todo.txt --script s --json', { s: script }).stdout)).toMatchObject(
-    { rows: [{}, { line: 1 }], problems: [] },
+    { rows: [{ line: 1 }], problems: [] },
   );
 });
 

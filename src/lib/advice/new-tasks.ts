@@ -19,6 +19,7 @@ export const stamped = (line: string, today: string): string =>
 const COMMON_LINES = [
   'Buy stamps',
   '(A) Fix the gate @home +garden due:2026-03-12 t:2026-03-10 rec:1w',
+  '(B) Ring the bank',
 ];
 const FROM_FILE = 50;
 

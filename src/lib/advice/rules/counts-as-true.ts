@@ -1,4 +1,4 @@
-import type { Node } from '../../lua/tree.ts';
+import { baseOf, type Node } from '../../lua/tree.ts';
 import { sampleOf } from '../reruns.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 
@@ -58,7 +58,12 @@ function why(
     (no === '' && node.type !== 'StringLiteral')
   )
     return undefined;
-  if (/^e(?:\.|$)|^f\.text$|^t$/.test(flow.meaningOf(node) ?? '')) return undefined;
+  if (
+    /^e(?:\.|$)|^f\.text$|^t$/.test(
+      flow.meaningOf(node) ?? flow.meaningOf(baseOf(node) ?? node) ?? '',
+    )
+  )
+    return undefined;
   const isWritten = node.type.endsWith('Literal');
   return {
     cause: `${code.quote(node)} ${isWritten ? 'counts' : `can be \`${JSON.stringify(no)}\`, which counts`} as true. In Lua only \`nil\` and \`false\` are false.`,

@@ -81,6 +81,8 @@ function ofTaskDate(evidence: Evidence, { side, other, isEquality }: Sided): Tol
   if (
     format &&
     format !== '*t' &&
+    // That one is the right format elsewhere, and has an error of its own here.
+    format !== '%F' &&
     (isEquality ? format !== ISO : !format.startsWith(ISO) && !ISO.startsWith(format))
   )
     return {

@@ -43,6 +43,7 @@ export const datestampInTheWay: Rule = {
         effect: 'The date then counts as an ordinary word, and the task has no creation date.',
         remedy: 'Add to the end of the line. Only `x` and a priority may come before the date.',
         places,
+        covers: places[0],
       };
   },
 };

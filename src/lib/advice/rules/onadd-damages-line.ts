@@ -5,6 +5,8 @@ import { isLost, tryNewTasks } from '../new-tasks.ts';
 import type { Finding, Rule } from '../rule.ts';
 
 interface Damage extends Pick<Finding, 'remedy' | 'severity'> {
+  /** With the datestamp on, `datestamp-in-the-way` tells of it. */
+  isAboutTheStamp?: true;
   /** Completes "The app saves …", if the line has this damage. */
   effect(before: Task, after: Task): string | false | undefined;
 }
@@ -57,6 +59,7 @@ const DAMAGES: Damage[] = [
       !after.createdate &&
       after.source.includes(before.createdate) &&
       'a line whose creation date no longer counts',
+    isAboutTheStamp: true,
     remedy: 'Only a priority may stand before that date. Add to the end of the line.',
   },
   {
@@ -114,8 +117,11 @@ export const onAddDamagesLine: Rule = {
   lesson: 'learn/config/#changing-new-tasks',
   *check(evidence) {
     const { code } = evidence;
-    const tried = tryNewTasks(evidence).filter((task) => !isLost(task));
-    for (const { effect, ...rest } of DAMAGES) {
+    const tried = tryNewTasks(evidence);
+    // Losing a task is worse, and is told by its own rule.
+    if (tried.some(isLost)) return;
+    for (const { effect, isAboutTheStamp, ...rest } of DAMAGES) {
+      if (isAboutTheStamp && evidence.setup.app.datestamp) continue;
       for (const { given, answer, line } of tried) {
         const damage =
           (line || !rest.severity) && effect(readTask(given, 1), readTask(answer.text, 1));
