@@ -41,7 +41,14 @@ async function expectBlocksToRunAsBuilt(page, path) {
     });
     await button(block, 'Edit').dispatchEvent('click');
     await expect(block.getByRole('textbox')).toBeFocused();
-    expect(await block.locator('.code').evaluate(({ offsetHeight }) => offsetHeight)).toBe(height);
+    // The editor only estimates the lines that are off the screen.
+    if (height < page.viewportSize().height)
+      expect(
+        await block
+          .locator('.code')
+          .first()
+          .evaluate(({ offsetHeight }) => offsetHeight),
+      ).toBe(height);
     await button(block, 'Run').dispatchEvent('click');
     await expect(block).toHaveAttribute('data-runs', '1');
   }

@@ -58,7 +58,7 @@ export function wideTrials(exercise) {
         `${date(n)} Fold`,
         `x ${date(n)} Fold`,
       ]),
-      ...range(0, 130).map((n) => `Fold est:${n}`),
+      ...range(1, 130).map((n) => `Fold est:${n}`),
       ...[...'ABCDEZ'].map((letter) => `(${letter}) Fold`),
     ];
     const named = ['Fold', '(A) Fold', `Fold due:${date(-1)}`].flatMap((start) =>

@@ -18,7 +18,9 @@ import { callbacksOf } from './recipe-runs.js';
 const WIDEST_LINE = 42;
 const USES_DATES = /\bos\.|\bf\.(due|threshold|completiondate)\b|\be\.(due|t)\b/;
 const CHAPTERS_WITH_RECIPES =
-  'first-filter tables fields sets dates grouping sorting-display config'.split(' ');
+  'first-filter tables fields sets functions dates patterns grouping sorting-display config'.split(
+    ' ',
+  );
 const CHAPTERS = [...CHAPTERS_WITH_RECIPES, 'nil-dots-nesting', 'troubleshooting'];
 
 const recipes = readRecipes();

@@ -1,12 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { preview } from 'simpletask-lua-guide';
 import { expect, test } from 'vitest';
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../src/content/sample.ts';
 import { RULES } from '../../src/lib/advice/rules/index.ts';
+import { readCourse } from '../../src/lib/build/course.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
 import { filesIn } from '../../src/lib/build/site-files.ts';
-import { readFileSync } from 'node:fs';
-import { CHAPTERS, FILES, PAGES, readBuilt } from '../support/built-site.js';
+import { FILES, PAGES, readBuilt } from '../support/built-site.js';
 import { RECORDED } from '../support/recorded.js';
 
 test('the bundled engine gives the recorded results', () => {
@@ -41,16 +42,25 @@ test('every section that advice links to exists', () => {
   expect(lessons.length).toBeGreaterThan(RULES.length);
   expect(
     lessons
-      .filter(([, page, anchor]) => !readBuilt(page).includes(`id="${anchor}"`))
+      .filter(
+        ([, page, anchor]) =>
+          !readBuilt(page).includes(`id="${anchor}"`) &&
+          !readBuilt(page).includes(`"#${anchor}":"/`),
+      )
       .map(([link]) => link),
   ).toEqual([]);
 });
 
-test('each of the ten chapters has two exercises or more, and each exercise is in one', () => {
-  const placed = CHAPTERS.map((page) =>
-    [...readBuilt(page).matchAll(/id="exercise-([^"]+)"/g)].map(([, id]) => id),
+test('each of the thirteen chapters has two exercises or more, and each exercise is in one', () => {
+  const placed = readCourse().map(({ lessons }) =>
+    [
+      ...lessons
+        .map(({ page }) => readBuilt(page))
+        .join('')
+        .matchAll(/id="exercise-([^"]+)"/g),
+    ].map(([, id]) => id),
   );
-  expect(placed.map((ids) => ids.length >= 2)).toEqual(Array(10).fill(true));
+  expect(placed.map((ids) => ids.length >= 2)).toEqual(Array(13).fill(true));
   expect(placed.flat().sort()).toEqual(
     readExercises()
       .map(({ id }) => id)
@@ -61,7 +71,8 @@ test('each of the ten chapters has two exercises or more, and each exercise is i
 test('recipes and their chapters link to each other', () => {
   for (const { id, chapters } of readRecipes()) {
     for (const chapter of chapters) {
-      expect(readBuilt(`learn/${chapter}/`)).toContain(`href="/recipes/${id}/"`);
+      const { lessons } = readCourse().find((one) => one.id === chapter);
+      expect(readBuilt(lessons.at(-1).page)).toContain(`href="/recipes/${id}/"`);
       expect(readBuilt(`recipes/${id}/`).split('Learn more in')[1]).toContain(
         `href="/learn/${chapter}/"`,
       );

@@ -12,7 +12,7 @@ import { OFFLINE_ROUTES } from './offline-routes.ts';
 import { lostSinceRelease } from './released.ts';
 import { filesIn } from './site-files.ts';
 
-/** Pagefind's own interfaces. Starlight bundles the one that it uses. */
+/** Pagefind's own interfaces. The site has its own. */
 const UNUSED = /^pagefind\/pagefind-(?:.*ui|highlight)\./;
 
 function belowTheFloor(folder: string, files: string[], pages: Map<string, string>): string[] {

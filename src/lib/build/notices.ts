@@ -9,9 +9,11 @@ const LIBRARIES = [
   '@fontsource-variable/fraunces',
   '@tanstack/virtual-core',
   'fastest-levenshtein',
+  'fflate',
   'idb-keyval',
   '@lezer/lr',
   'luaparse',
+  'minisearch',
   'preact',
   'sirv',
   'workbox-precaching',
@@ -22,11 +24,11 @@ const IN_PART = [
   '@astrojs/preact',
   '@astrojs/starlight',
   '@expressive-code/core',
-  '@pagefind/default-ui',
   'astro',
   'fengari',
   'fengari-web',
   'pagefind',
+  'workbox-window',
 ];
 
 interface Manifest {

@@ -70,6 +70,7 @@ const DAMAGES: Damage[] = [
           .some(
             (old) =>
               old &&
+              !after.source.split(' ').includes(old) &&
               (word.startsWith(old)
                 ? /^(?:[@+]\w|\w+:\w)/.test(word.slice(old.length))
                 : word.endsWith(old) &&

@@ -154,6 +154,7 @@ function ofReplacement(
 export const patternHabit: Rule = {
   id: 'pattern-habit',
   lesson: 'learn/patterns/#special-characters',
+  doubtsTheWish: true,
   *check(evidence) {
     const { code } = evidence;
     const find = finder(evidence);
