@@ -70,7 +70,9 @@ export async function explanations() {
     }
     await page.close();
   }
-  report('a task to its explanation, as the first touch of the page', median(cold), 'ms');
+  report('a task to its explanation, as the first touch of the page', median(cold), 'ms', {
+    atMost: 200,
+  });
   report('a task to its explanation, after an earlier touch', median(first), 'ms', { atMost: 200 });
   reportSpread('a later tap on a task to its explanation', later, 200);
 }
