@@ -6,7 +6,7 @@ export default defineConfig({
     include: ['tests/{unit,advice,builder,conformance,content,site}/**/*.test.js'],
     // Vitest would leave one of two cores idle.
     maxWorkers: Math.max(2, availableParallelism() - 1),
-    // The limits are seconds of real time, and the largest files take several more.
-    testTimeout: 120_000,
+    // A property test makes hundreds of whole runs, which takes minutes on a busy machine.
+    testTimeout: 600_000,
   },
 });

@@ -129,6 +129,7 @@ function* swapped(evidence: Evidence): Generator<Finding> {
 export const textNotThere: Rule = {
   id: 'text-not-there',
   lesson: 'learn/fields/#every-key-of-f',
+  doubtsTheWish: true,
   *check(evidence) {
     const { code } = evidence;
     const find = finder(evidence);

@@ -7,6 +7,7 @@ const TEMPLATE = /[$#]?\{\s*([a-z_]\w*)(?:\.\w+)*\s*\}|^([fe])\.\w+$|\$([a-z_]\w
 export const unfilledText: Rule = {
   id: 'unfilled-text',
   lesson: 'learn/sorting-display/#formatting-text',
+  doubtsTheWish: true,
   *check(evidence) {
     const { code, flow, callbacks } = evidence;
     const isFilledIn = flow
