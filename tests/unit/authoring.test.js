@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { buildExample } from '../../src/lib/build/build-example.ts';
 import { findFences } from '../../src/lib/build/fences.ts';
 import { brokenLinks } from '../../src/lib/build/links.ts';
+import { parsePage } from '../../src/lib/build/site-files.ts';
 import { carryOver, fieldError, fillRecipe } from '../../src/lib/guide/recipe.ts';
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n\n`;
@@ -72,7 +73,10 @@ test('a block keeps its id when the page around it changes', () => {
 test('the link check finds a missing page, a missing anchor and a link outside the base', () => {
   const links = ['/g/a/#x', '../a/', '/g/b/', '/g/a/#y', '/a/', 'https://example.org/'];
   const pages = new Map([
-    ['a/index.html', `<p id="x">${links.map((link) => `<a href="${link}"></a>`).join('')}`],
+    [
+      'a/index.html',
+      parsePage(`<p id="x">${links.map((link) => `<a href="${link}"></a>`).join('')}`),
+    ],
   ]);
   expect(
     brokenLinks(['a/index.html'], pages, '/g/').map((fault) => fault.split(' ').at(-1)),

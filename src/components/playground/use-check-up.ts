@@ -27,7 +27,8 @@ export function useCheckUp(
   const { todo = '', config, app, now, timeZone } = input ?? {};
   const common = useStable({ todo, config, app, now, timeZone });
   const { answers } = useMemo(() => ({ common, answers: new Map<string, Summary>() }), [common]);
-  const keys = useStable(['{}', ...filters.map(([, filter]) => JSON.stringify(filter))]);
+  const saved = useStable(filters);
+  const keys = useMemo(() => ['{}', ...saved.map(([, filter]) => JSON.stringify(filter))], [saved]);
   const isWanted = !!input && (isUrgent || filters.length > 1);
 
   useLayoutEffect(() => {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { ListChange } from '../../lib/guide/list-change.ts';
 import { thousands } from '../../lib/limits.ts';
 import { countOf } from '../../lib/problem.ts';
+import { splitLines } from '../../lib/todotxt/task.ts';
 
 const MOST_SHOWN = 3;
 
@@ -15,7 +16,7 @@ export function Removed({
 }): JSX.Element | null {
   if (removed.size === 0) return null;
   const lines = [...removed].slice(0, MOST_SHOWN);
-  const texts = todo.split(/\r\n?|\n/, lines.at(-1));
+  const texts = splitLines(todo, lines.at(-1));
   return (
     <div class="removed">
       <p class="caption">Your last edit removed {countOf(removed.size, 'task')}</p>

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
-import { attribute, elementsOf } from './site-files.ts';
+import { attribute, type Page } from './site-files.ts';
 
 /**
  * Allows no other origin, and no inline script but the page's own. In a meta tag, because a static
  * host may send no headers. Search needs WebAssembly, and the editor sets styles.
  */
-export function withContentSecurity(html: string): string {
-  const hashes = elementsOf(html)
+export function withContentSecurity({ html, elements }: Page): string {
+  const hashes = elements
     .filter((element) => element.tagName === 'script' && !attribute(element, 'src'))
     .map(
       ({ childNodes: [text] }) =>

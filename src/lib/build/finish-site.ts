@@ -10,13 +10,13 @@ import { brokenLinks } from './links.ts';
 import { findMoves, withMoves } from './moved-sections.ts';
 import { OFFLINE_ROUTES } from './offline-routes.ts';
 import { lostSinceRelease } from './released.ts';
-import { filesIn } from './site-files.ts';
+import { filesIn, parsePage, type Pages } from './site-files.ts';
 
 /** Pagefind's own interfaces. The site has its own. */
 const UNUSED = /^pagefind\/pagefind-(?:.*ui|highlight)\./;
 
-function belowTheFloor(folder: string, files: string[], pages: Map<string, string>): string[] {
-  const inline = [...pages].flatMap(([file, html]) =>
+function belowTheFloor(folder: string, files: string[], pages: Pages): string[] {
+  const inline = [...pages].flatMap(([file, { html }]) =>
     [...html.matchAll(/<style>(.*?)<\/style>/gs)].map(([, css]) => [css, file] as const),
   );
   const text = (file: string): string => readFileSync(join(folder, file), 'utf8');
@@ -47,12 +47,15 @@ export const finishSite = (base: string): AstroIntegration => ({
       const pages = new Map(
         files
           .filter((file) => file.endsWith('.html'))
-          .map((file) => [file, readFileSync(join(folder, file), 'utf8')]),
+          .map((file) => [file, parsePage(readFileSync(join(folder, file), 'utf8'))]),
       );
       const moves = findMoves(pages);
-      for (const [file, html] of pages) pages.set(file, withMoves(file, html, moves, base));
-      for (const [file, html] of pages)
-        writeFileSync(join(folder, file), withContentSecurity(html));
+      for (const [file, page] of pages) {
+        const html = withMoves(file, page.html, moves, base);
+        const moved = html === page.html ? page : parsePage(html);
+        pages.set(file, moved);
+        writeFileSync(join(folder, file), withContentSecurity(moved));
+      }
 
       const { warnings } = await generateSW({
         globDirectory: folder,

@@ -3,20 +3,20 @@
  * Links in the site are pointed straight at the lesson, and the first page sends other visitors on.
  */
 import { homePageOf } from './course.ts';
-import { attribute, elementsOf } from './site-files.ts';
+import { attribute, type Pages } from './site-files.ts';
 
 /** From a lasting address to the page that holds the section. */
 type Moves = Map<string, string>;
 
 export const pageOfFile = (file: string): string => file.replace(/index\.html$/, '');
 
-export function findMoves(pages: Map<string, string>): Moves {
+export function findMoves(pages: Pages): Moves {
   const moves: Moves = new Map();
   const inPlace = new Set<string>();
-  for (const [file, html] of pages) {
+  for (const [file, { elements }] of pages) {
     const page = pageOfFile(file);
     if (!/^(?:learn|reference)\//.test(page)) continue;
-    for (const element of elementsOf(html)) {
+    for (const element of elements) {
       const id = attribute(element, 'id');
       const was = attribute(element, 'data-was');
       if (!id) continue;

@@ -1,17 +1,17 @@
 /** What earlier releases let a reader link to or edit must still be in the site. */
 import { readFileSync } from 'node:fs';
 import { pageOfFile } from './moved-sections.ts';
-import { attribute, elementsOf } from './site-files.ts';
+import { attribute, type Pages } from './site-files.ts';
 
 type Released = Record<string, { sections: string[]; blocks: string[] }>;
 
-export function lostSinceRelease(pages: Map<string, string>, moves: Map<string, string>): string[] {
+export function lostSinceRelease(pages: Pages, moves: Map<string, string>): string[] {
   const released = JSON.parse(readFileSync('src/content/released.json', 'utf8')) as Released;
   const addresses = new Set(moves.keys());
   const editKeys: string[] = [];
-  for (const [file, html] of pages) {
+  for (const [file, { elements }] of pages) {
     addresses.add(pageOfFile(file));
-    for (const element of elementsOf(html)) {
+    for (const element of elements) {
       addresses.add(`${pageOfFile(file)}#${attribute(element, 'id')}`);
       editKeys.push(attribute(element, 'data-edit') ?? '');
     }

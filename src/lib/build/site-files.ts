@@ -15,10 +15,19 @@ export const filesIn = (folder: string): string[] =>
         .replace(/^\/+/, ''),
     );
 
-export function elementsOf(html: string): Element[] {
+/** Parsing is slow, and every check of the site needs the elements. */
+export interface Page {
+  html: string;
+  elements: Element[];
+}
+
+/** By the path of the HTML file. */
+export type Pages = Map<string, Page>;
+
+export function parsePage(html: string): Page {
   const nodes: DefaultTreeAdapterTypes.Node[] = [parse(html)];
   for (const node of nodes) if ('childNodes' in node) nodes.push(...node.childNodes);
-  return nodes.filter((node) => 'tagName' in node);
+  return { html, elements: nodes.filter((node) => 'tagName' in node) };
 }
 
 export const attribute = (element: Element, name: string): string | undefined =>

@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util';
 import { sortsByLua } from '../guide/outcome.ts';
 import type { PreviewResult, Row } from '../preview.ts';
-
 import { SORT_LAG } from '../simpletask/sort-lag.ts';
 import { dateWords } from '../simpletask/date-words.ts';
 import { guardedRun } from './guarded-run.ts';
@@ -18,7 +17,6 @@ whatever the script prints, toasts or logs, go to standard error.
 ${RUN_HELP}
   --filter NAME     The saved filter to use
   --add TASK        A new task, passed through onAdd. May be repeated
-  
   --json            Prints the whole result as JSON
   -h, --help        Shows this
 

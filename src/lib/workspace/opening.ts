@@ -24,6 +24,8 @@ const ACTIONS: Record<FileKind, string> = {
   backup: 'Restore the backup',
 };
 
+const isJson = (content: Content): boolean => content === 'filters' || content === 'backup';
+
 /** Where a file of this content could go, the likeliest first. */
 function placesFor(content: Content, name: string, wanted?: FileKind): FileKind[] {
   if (content === 'empty') return [wanted ?? (/\.lua/i.test(name) ? 'config' : 'todo')];
@@ -32,6 +34,10 @@ function placesFor(content: Content, name: string, wanted?: FileKind): FileKind[
   const mayInsist = (wanted === 'todo' || wanted === 'config') && wanted !== home;
   return mayInsist ? [home, wanted] : [home];
 }
+
+/** The readers of filters and backups say where a damaged file goes wrong, and replace nothing if it does. */
+const explainsItsFault = (kind: FileKind, content: Content, text: string): boolean =>
+  isJson(kind) && !isJson(content) && (content === 'empty' || /^\s*[{[/#]/.test(text));
 
 async function reporting(file: File, attempt: () => Promise<Report>): Promise<Report> {
   try {
@@ -75,14 +81,7 @@ export const openFile = (
     const content = recognise(file.name, text);
     const wanted =
       kind ?? (/\.lua(?:\.txt)?$/i.test(file.name) && content === 'todo' ? 'config' : undefined);
-    // These say for themselves what is wrong with a file, and replace nothing if it is.
-    if (
-      (kind === 'filters' || kind === 'backup') &&
-      (content === 'empty' || /^\s*[{[/#]/.test(text)) &&
-      content !== 'backup' &&
-      content !== 'filters'
-    )
-      return take(kind);
+    if (kind && explainsItsFault(kind, content, text)) return take(kind);
     const places = placesFor(content, file.name, wanted);
     if (!alwaysAsk && places[0] === content && (wanted ? wanted === content : content !== 'backup'))
       return take(places[0]);
