@@ -5,28 +5,90 @@ import { COST, stringCost } from '../lua/costs.ts';
 import type { Machine } from '../lua/machine.ts';
 import type { LuaString, Plain, Table } from '../lua/value.ts';
 import { visitingOrder } from '../lua/visiting-order.ts';
-import { luaStringOf, type Filling } from '../lua/vm/index.ts';
+import { luaStringOf, type Contents } from '../lua/vm/index.ts';
 import { readDate } from '../todotxt/dates.ts';
 import type { Task } from '../todotxt/task.ts';
-import { FIELD_NAMES } from './fields.ts';
+import { FIELD_NAMES, type FieldName } from './fields.ts';
 
 /** The `label` of each table that a script is handed. */
 export type TaskTable = 'f' | 'e' | 'lists' | 'tags';
 
-const FIELD_KEYS = FIELD_NAMES.map(luaStringOf);
-/** The visiting order of `f`, as places in FIELD_NAMES, by a bit mask of the fields that are present. */
-const fieldOrders = new Map<number, number[]>();
+type Entries = ReturnType<Contents['entries']>;
 
-function fieldOrder(values: Plain[]): number[] {
-  let present = 0;
-  for (let index = 0; index < values.length; index++)
-    if (values[index] !== undefined) present |= 1 << index;
-  let order = fieldOrders.get(present);
-  if (!order) {
-    const keys = visitingOrder(FIELD_KEYS.filter((_, index) => values[index] !== undefined));
-    fieldOrders.set(present, (order = keys.map((key) => FIELD_KEYS.indexOf(key))));
+const inPhoneOrder = (values: Map<LuaString, Plain>): Entries =>
+  visitingOrder([...values.keys()]).map((key) => [key, values.get(key)]);
+
+const FIELD_KEYS = FIELD_NAMES.map(luaStringOf);
+
+/** The part of a task that one of its tables shows. */
+abstract class Part<Source> {
+  protected readonly source: Source;
+  protected readonly values: TaskArguments;
+
+  constructor(source: Source, values: TaskArguments) {
+    this.source = source;
+    this.values = values;
   }
-  return order;
+}
+
+class Names extends Part<readonly string[]> implements Contents {
+  entries(): Entries {
+    return visitingOrder(this.source.map((name) => this.values.string(name))).map((key) => [
+      key,
+      true,
+    ]);
+  }
+
+  at(key: string): Plain {
+    return this.source.some((name) => this.values.string(name).bytes === key) || undefined;
+  }
+}
+
+class Extensions extends Part<Task['extensions']> implements Contents {
+  entries(): Entries {
+    return inPhoneOrder(
+      new Map(this.source.map(([key, value]) => [this.values.string(key), encode(value)])),
+    );
+  }
+
+  at(key: string): Plain {
+    const found = this.source.findLast(([name]) => this.values.string(name).bytes === key);
+    return found && encode(found[1]);
+  }
+}
+
+class Fields extends Part<Task> implements Contents {
+  private tags: Table | undefined = undefined;
+  private lists: Table | undefined = undefined;
+
+  entries(): Entries {
+    const all: Entries = FIELD_KEYS.map((key) => [key, this.at(key.bytes)]);
+    return inPhoneOrder(new Map(all.filter(([, value]) => value !== undefined)));
+  }
+
+  at(key: string): Plain {
+    const { source: task, values } = this;
+    const name = key as FieldName;
+    switch (name) {
+      case 'due':
+      case 'threshold':
+      case 'createdate':
+      case 'completiondate':
+        return values.midnight(task[name]);
+      case 'text':
+        return values.bytes(task, task.text);
+      case 'recurrence':
+        return task.recurrence;
+      case 'completed':
+        return task.completed;
+      case 'priority':
+        return task.priority && values.string(task.priority);
+      case 'tags':
+        return (this.tags ??= values.set('tags', task.tags));
+      case 'lists':
+        return (this.lists ??= values.set('lists', task.lists));
+    }
+  }
 }
 
 export class TaskArguments {
@@ -43,25 +105,25 @@ export class TaskArguments {
     this.machine.budget.allocate(4 * COST.table + 10 * COST.entry);
     return [
       this.bytes(task, task.source),
-      this.machine.lazyTable('f', (table) => this.fillFields(table, task)),
-      this.machine.lazyTable('e', (table) => this.fillExtensions(table, task)),
+      this.machine.lazyTable('f', new Fields(task, this)),
+      this.machine.lazyTable('e', new Extensions(task.extensions, this)),
     ];
   }
 
   /** Plain text is the task's own string, and so takes no new memory. */
-  private bytes({ isAscii }: Task, text: string): string {
+  bytes({ isAscii }: Task, text: string): string {
     if (isAscii) return text;
     this.machine.budget.allocate(stringCost(text.length));
     return encode(text);
   }
 
-  private string(text: string): LuaString {
+  string(text: string): LuaString {
     let string = this.strings.get(text);
     if (!string) this.strings.set(text, (string = luaStringOf(encode(text))));
     return string;
   }
 
-  private midnight(text: string | undefined): number | undefined {
+  midnight(text: string | undefined): number | undefined {
     if (text === undefined) return undefined;
     let seconds = this.midnights.get(text);
     if (seconds === undefined) {
@@ -74,33 +136,7 @@ export class TaskArguments {
       : seconds;
   }
 
-  private set(label: TaskTable, names: readonly string[]): Table {
-    return this.machine.lazyTable(label, (table) => {
-      for (const key of visitingOrder(names.map((name) => this.string(name)))) table.add(key, true);
-    });
-  }
-
-  private fillFields(table: Filling, task: Task): void {
-    // In the order of FIELD_NAMES.
-    const values: Plain[] = [
-      this.midnight(task.due),
-      this.midnight(task.threshold),
-      this.midnight(task.createdate),
-      this.midnight(task.completiondate),
-      this.bytes(task, task.text),
-      task.recurrence,
-      task.completed,
-      task.priority && this.string(task.priority),
-      this.set('tags', task.tags),
-      this.set('lists', task.lists),
-    ];
-    for (const index of fieldOrder(values)) table.add(FIELD_KEYS[index], values[index]);
-  }
-
-  private fillExtensions(table: Filling, task: Task): void {
-    if (task.extensions.length === 0) return;
-    const values = new Map<LuaString, string>();
-    for (const [key, value] of task.extensions) values.set(this.string(key), encode(value));
-    for (const key of visitingOrder([...values.keys()])) table.add(key, values.get(key));
+  set(label: 'lists' | 'tags', names: readonly string[]): Table {
+    return this.machine.lazyTable(label, new Names(names, this));
   }
 }

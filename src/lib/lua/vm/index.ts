@@ -3,7 +3,7 @@ export { native, natives, type Call, type Native } from './call.ts';
 export { protectedCalls } from './control.ts';
 export { Interpreter, type Outcome } from './interpreter.ts';
 export { arrangeKeys, isInPhoneOrder, markPhoneOrder, putPositionsFirst } from './key-order.ts';
-export type { Filling } from './lazy-table.ts';
+export type { Contents } from './lazy-table.ts';
 export { PATCHED_CALLS } from './patches.ts';
 export type { StateOptions } from './state.ts';
 export {

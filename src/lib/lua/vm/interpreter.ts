@@ -5,7 +5,7 @@ import { compile } from './compile.ts';
 import { coroutines } from './control.ts';
 import { DialectStep } from './dialect-step.ts';
 import { ldo, lobject, lua, Op, Tag, type Frame, type Thread } from './fengari.ts';
-import { LazyTable, type Filling } from './lazy-table.ts';
+import { LazyTable, type Contents } from './lazy-table.ts';
 import { localsOf } from './locals.ts';
 import { patchFengari } from './patches.ts';
 import { push, toSlot } from './slots.ts';
@@ -51,9 +51,8 @@ export class Interpreter extends State {
     return coroutines(this.L);
   }
 
-  /** `fill` must add the keys in the phone's visiting order. */
-  lazyTable(label: string, fill: (table: Filling) => void): Table {
-    return new LazyTable(this.L, label, fill);
+  lazyTable(label: string, contents: Contents): Table {
+    return new LazyTable(this.L, label, contents);
   }
 
   /** A table of variables that falls back to the globals. */

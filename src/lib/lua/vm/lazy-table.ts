@@ -1,27 +1,26 @@
 import type { LuaString, Plain } from '../value.ts';
-import type { Entry, RawTable, Thread } from './fengari.ts';
+import { ltable, Tag, type Entry, type RawString, type RawTable, type Thread } from './fengari.ts';
 import { markPhoneOrder } from './key-order.ts';
-import type { ByteString } from './strings.ts';
-import { appendField } from './tables.ts';
+import { toSlot } from './slots.ts';
+import { stringBytes, type ByteString } from './strings.ts';
+import { appendField, type Fields } from './tables.ts';
 
-export interface Filling {
-  /** Adds a key that the table does not have yet. */
-  add(key: LuaString, value: Plain): void;
+/** What a table with string keys starts with. */
+export interface Contents {
+  /** In the phone's visiting order. */
+  entries(): [key: LuaString, value: Plain][];
+  /** `key` is in bytes. A table that it gives must be the same one each time. */
+  at(key: string): Plain;
 }
 
-class Contents implements Filling {
-  readonly strong = new Map<unknown, Entry>();
-  f: Entry | undefined = undefined;
-  l: Entry | undefined = undefined;
+/** Contents may search for a key, so a table that is read often is filled after all. */
+const MOST_PEEKS = 16;
 
-  add(key: LuaString, value: Plain): void {
-    appendField(this, key as ByteString, value);
-  }
-}
+const lookUpFilled = ltable.luaH_get;
 
 /**
- * A Fengari table that is filled, in the phone's visiting order, when it is first looked into.
- * Every call gets four fresh tables, and most callbacks read only one or two of them.
+ * A Fengari table that is filled only when it is walked or changed. Every call gets four fresh
+ * tables, and most callbacks just look up a key or two.
  */
 export class LazyTable implements RawTable {
   readonly id: number;
@@ -29,17 +28,27 @@ export class LazyTable implements RawTable {
   metatable: RawTable | null = null;
   flags = 0;
   phoneOrderTo: Entry | undefined = undefined;
-  private readonly fill: (table: Filling) => void;
-  private contents: Contents | undefined = undefined;
+  private readonly contents: Contents;
+  private peeks = 0;
+  private fields: Fields | undefined = undefined;
   private removed: Map<unknown, Entry> | undefined = undefined;
 
-  constructor(L: Thread, label: string, fill: (table: Filling) => void) {
+  constructor(L: Thread, label: string, contents: Contents) {
     this.id = L.l_G.id_counter++;
     this.label = label;
-    this.fill = fill;
+    this.contents = contents;
   }
 
-  get strong(): Contents['strong'] {
+  /** Takes the place of Fengari's own lookup, for every table. */
+  static lookUp: typeof lookUpFilled = (L, table, key) =>
+    table instanceof LazyTable &&
+    key.type === Tag.string &&
+    !table.fields &&
+    table.peeks++ < MOST_PEEKS
+      ? toSlot(table.contents.at(stringBytes(key.value as RawString)))
+      : lookUpFilled(L, table, key);
+
+  get strong(): Fields['strong'] {
     return this.filled().strong;
   }
   get f(): Entry | undefined {
@@ -59,12 +68,13 @@ export class LazyTable implements RawTable {
     return (this.removed ??= new Map());
   }
 
-  private filled(): Contents {
-    if (!this.contents) {
-      this.contents = new Contents();
-      this.fill(this.contents);
+  private filled(): Fields {
+    if (!this.fields) {
+      this.fields = { strong: new Map(), f: undefined, l: undefined };
+      for (const [key, value] of this.contents.entries())
+        appendField(this.fields, key as ByteString, value);
       markPhoneOrder(this);
     }
-    return this.contents;
+    return this.fields;
   }
 }

@@ -10,12 +10,14 @@ import {
   ldo,
   lobject,
   lstring,
+  ltable,
   lua,
   Tag,
   type RawString,
   type Thread,
   type Slot,
 } from './fengari.ts';
+import { LazyTable } from './lazy-table.ts';
 import { modulo, numberText, readNumber } from '../numbers.ts';
 import { toSlot } from './slots.ts';
 import { stateOf } from './state.ts';
@@ -98,6 +100,7 @@ const numberHandlers: Partial<typeof lobject> = {
 const PATCHES: { via: string; owner: object; functions: object }[] = [
   { via: 'ldo.', owner: ldo, functions: { adjust_top: setTop, luaD_poscall: returnQuickly } },
   { via: '.', owner: lobject.TValue.prototype, functions: valueSetters },
+  { via: 'ltable.', owner: ltable, functions: { luaH_get: LazyTable.lookUp } },
   { via: 'lobject.', owner: lobject, functions: numberHandlers },
   {
     via: 'ldebug.',
