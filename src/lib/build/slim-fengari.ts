@@ -1,8 +1,11 @@
 /**
  * What the bundlers leave out of Fengari: the bridge to JavaScript, the libraries that src/lib/lua
- * replaces, and the files and child processes that it adds wherever it finds `process`.
+ * replaces, the files and child processes that it adds wherever it finds `process`, and the functions
+ * that nothing calls.
  */
+import { readFileSync } from 'node:fs';
 import { PATCHED_CALLS } from '../lua/vm/index.ts';
+import { reachedNames, withOnlyExports } from './fengari-exports.ts';
 
 export const FENGARI_FILE = /[\\/]node_modules[\\/]fengari[^\\/]*[\\/]src[\\/]\w[\w-]*\.js$/;
 
@@ -26,6 +29,22 @@ const PHRASES: [phrase: string, code: string][] = [
   ['process.env.FENGARICONF', 'undefined'],
 ];
 
+const wholeFileFor = (path: string): (typeof WHOLE_FILES)[number] | undefined =>
+  WHOLE_FILES.find(([file]) => file.test(path));
+
+/** src/lib/lua/vm/fengari.ts names all that the engine takes from Fengari. */
+function namesInUse(): Set<string> {
+  const read = (path: string): string => wholeFileFor(path)?.[1] ?? readFileSync(path, 'utf8');
+  const sources = new Map([['', read('node_modules/fengari-web/src/fengari-web.js')]]);
+  const files = new Set(['fengari.js']);
+  for (const file of files) {
+    const source = read(`node_modules/fengari/src/${file}`);
+    sources.set(file, source);
+    for (const [, name] of source.matchAll(/require\(["']\.\/(\w+\.js)/g)) files.add(name);
+  }
+  return reachedNames([...sources.values()], read('src/lib/lua/vm/fengari.ts'));
+}
+
 /** For one bundle. It remembers what matched, since a new Fengari could slip past unnoticed. */
 export class FengariSlimmer {
   private readonly unmatched = new Set<unknown>([
@@ -33,15 +52,20 @@ export class FengariSlimmer {
     ...PATCHED_CALLS,
   ]);
 
+  private readonly inUse = namesInUse();
+
   slim(path: string, source: string): string {
-    const whole = WHOLE_FILES.find(([file]) => file.test(path));
+    const whole = wholeFileFor(path);
     if (whole) {
       this.unmatched.delete(whole[0]);
       return whole[1];
     }
     for (const sought of this.unmatched)
       if (typeof sought === 'string' && source.includes(sought)) this.unmatched.delete(sought);
-    return PHRASES.reduce((code, [phrase, instead]) => code.replaceAll(phrase, instead), source);
+    return PHRASES.reduce(
+      (code, [phrase, instead]) => code.replaceAll(phrase, instead),
+      withOnlyExports(source, this.inUse),
+    );
   }
 
   /** Call once the bundler has read every file. */
