@@ -72,6 +72,14 @@ test('an order of one’s own puts the tasks in that order', () => {
   });
 });
 
+test('headings by an extension come in the order of its numbers', () => {
+  const todo = ['100', '15', '', '2h', '5', '15'].map((value) => `Do ${value && `est:${value}`}`);
+  const { filter } = buildFilter({ query: '', groupBy: { extension: 'est' } });
+  const { rows, problems } = preview({ todo: todo.join('\n'), filter });
+  expect(rows.flatMap(({ heading }) => heading ?? [])).toEqual(['2h', '5', '15', '100', 'No est']);
+  expect(problems).toEqual([]);
+});
+
 test('a row ends with the days that are left', () => {
   holds(60, scene, (given) => {
     for (const { text, task } of show({ query: 'due:', rows: { daysLeft: true } }, given).rows) {

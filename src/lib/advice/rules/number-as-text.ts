@@ -52,7 +52,6 @@ function* inSortKeys(evidence: Evidence): Generator<Finding> {
 export const numberAsText: Rule = {
   id: 'number-as-text',
   lesson: 'learn/dates/#values-are-strings',
-  doubtsTheWish: true,
   *check(evidence) {
     const { code, flow } = evidence;
     for (const { node, side, other, isEquality } of comparisonsIn(evidence)) {

@@ -106,8 +106,14 @@ export function sorting(steps: Step[], helpers: Helpers): string | undefined {
   return callback('onSort', [
     ...key,
     `local value = ${keyAccess('e', extension)}`,
-    '-- "a" puts those with a value first.',
-    'local group = value and "a" .. value or "b"',
+    'local group = "b"',
+    'if value then',
+    '  -- "a" puts those with a value first.',
+    '  -- Counting digits puts 15 before 100.',
+    '  local digits = #value:match("^%d*")',
+    '  group = string.format("a%03d%s",',
+    '    digits, value)',
+    'end',
     own ? 'return group .. " " .. key' : 'return group',
   ]);
 }
