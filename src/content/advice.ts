@@ -257,6 +257,11 @@ export const ADVICE: Partial<Record<string, { title: string; summary: string }>>
     summary:
       '`gsub` and `lower` give new text and leave the old as it was. A callback’s second value is ignored.',
   },
+  'starts-again': {
+    title: 'A count that starts again',
+    summary:
+      'A `local` inside a callback is made anew for each task, so it cannot count tasks or remember them.',
+  },
   'variable-slip': {
     title: 'A variable that is not the one you mean',
     summary:

@@ -3,14 +3,13 @@ import { expect, test } from 'vitest';
 import { preview } from '../../src/lib/preview.ts';
 import { BLIND_CASES } from '../support/blind.js';
 
-/** The known misses, and two look-alikes that are rightly flagged: on the phone `%p` does not match `[`. */
+/** Two that get only a note, and look-alikes that are rightly flagged: on the phone `%p` does not match `[`. */
 const OTHERWISE = [
   'upcoming-drops-today',
   'escaping-helper',
-  'gsub-dots',
-  'due-in-text-row',
   'from-now-drops-today',
   'escaped-by-helper',
+  'config-helper-escapes-brackets',
 ];
 
 test('mistakes are caught and correct scripts are left alone, but for the known few', () => {
@@ -20,6 +19,6 @@ test('mistakes are caught and correct scripts are left alone, but for the known 
     );
     return remarks.length > 0 === (advice === 'none');
   });
-  expect(BLIND_CASES).toHaveLength(480);
+  expect(BLIND_CASES).toHaveLength(600);
   expect(wrong.map(({ name }) => name)).toEqual(OTHERWISE);
 });

@@ -217,6 +217,35 @@ const MISTAKES = [
     { app: {}, config: 'function onAdd(t) return "@in " .. t end' },
     'onAdd',
   ],
+  [
+    'starts-again',
+    filter('local n = 0\n  n = n + 1\n  return n <= 3'),
+    'local n = 0',
+    'local n = 0\n\nfunction onFilter(t, f, e)\n  n = n + 1',
+  ],
+  [
+    'starts-again',
+    filter(
+      'local seen = {}\n  for tag in pairs(f.tags) do\n    if seen[tag] then return false end\n    seen[tag] = true\n  end\n  return true',
+    ),
+    'local seen = {}',
+    'local seen = {}\n\nfunction',
+  ],
+  [
+    'first-name-only',
+    filter(
+      'local names = { "desk", "home" }\n  for i = 1, #names do\n    return f.lists[names[i]]\n  end',
+    ),
+    'for i = 1, #names',
+  ],
+  ['pattern-habit', filter('return t:find("...")'), '"..."', '"%.%.%."'],
+  [
+    'pattern-habit',
+    { ...filter('return t:find((("[draft]"):gsub("%p", "%%%0")))'), todo: 'A [draft]\nA dart' },
+    '"[draft]"',
+    '"%W"',
+  ],
+  ['text-not-there', filter('return f.text:find("est:")'), 'f.text:find("est:")'],
   ['unused-handler', { script: 'xpcall(error, print, "x")' }, 'xpcall(error, print, "x")'],
 ];
 
@@ -229,6 +258,12 @@ const NOTES = [
 ];
 
 const CORRECT = [
+  filter('local score = 0\n  if f.due then score = score + 1 end\n  return score > 0'),
+  filter(
+    'local seen = {}\n  for word in t:gmatch("%S+") do\n    if seen[word] then return true end\n    seen[word] = true\n  end\n  return false',
+  ),
+  filter('for _ in pairs(f.tags) do return true end\n  return false'),
+  filter('return f.text:find("Note:")'),
   filter('local day = f.due and os.date("%A", f.due)\n  return day == "Wednesday"'),
   filter('return (e.est and tonumber(e.est)) == 15'),
   filter('return (f.priority and f.priority:lower()) == "a"'),
@@ -347,6 +382,24 @@ test('a mistake in two places is one problem, with its tasks counted once and on
   expect(others).toEqual([]);
   expect(problem).toMatchObject({ tasks: 19, places: [{ line: 2 }, { line: 5 }] });
   expect(applyEdits(script, problem.fix.edits)).toBe(script.replaceAll('f.prio', 'f.priority'));
+});
+
+test('a repeated heading blames a day that does not exist, and not the sort', () => {
+  const { problems } = onSample({
+    ...group('return f.due and os.date("%B", f.due) or "None"'),
+    todo: 'a due:2026-02-30\nb due:2026-03-01\nc',
+  });
+  expect(problems.find(({ rule }) => rule === 'repeating-headings').message).toContain(
+    'The sort is right',
+  );
+});
+
+test('a caught error whose message is never read gets no remark', () => {
+  expect(
+    onSample(
+      filter('local ok, late = pcall(function() return f.due < 2e9 end)\n  return ok and late'),
+    ).problems,
+  ).toEqual([]);
 });
 
 test('an error says where, what the app does, and for how many tasks', () => {

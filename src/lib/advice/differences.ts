@@ -190,7 +190,7 @@ export const DIFFERENCES: Record<
   },
   'error-wording': {
     title: 'The message of a caught error',
-    ifHarmless: 'note',
+    ifHarmless: 'nothing',
     calls: 'pcall xpcall load resume',
     cause: 'The code catches an error.',
     effect: 'The phone catches it too, but words the message differently.',

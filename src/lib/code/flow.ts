@@ -24,6 +24,10 @@ export interface LibraryCall {
 
 const DEEPEST = 12;
 
+/** What a `for` goes through. Its body has no part in the loop's variables. */
+const headOf = (loop: Node): Node[] =>
+  loop.children.filter((child) => !/Statement$|^FunctionDeclaration$/.test(child.type));
+
 export class Flow {
   readonly variables: Variables;
   /** Each function that is given a callback's name. */
@@ -87,6 +91,17 @@ export class Flow {
     return [...ancestors(node)]
       .map((outer) => this.callbacks.get(outer as LuaFunction))
       .find(Boolean);
+  }
+
+  /** What a helper hands back, if it has one `return` only. */
+  onlyAnswerOf(call: Node): Node | undefined {
+    const helper = this.functionCalled(call);
+    const answers = helper
+      ? this.code
+          .all('ReturnStatement')
+          .filter((statement) => enclosingFunction(statement) === helper)
+      : [];
+    return answers.length === 1 ? (answers[0].arguments[0] as Node | undefined) : undefined;
   }
 
   /** The values that a callback returns, with those of the helpers whose answers it hands on. */
@@ -153,7 +168,7 @@ export class Flow {
         ...(position >= 0 && owner
           ? (this.callers.get(owner) ?? []).map((call) => argumentsOf(call)[position])
           : []),
-        owner?.type.startsWith('For') ? owner : undefined,
+        ...(owner?.type.startsWith('For') ? headOf(owner) : []),
       ];
       for (const next of more) if (next) sources.add(next);
     }

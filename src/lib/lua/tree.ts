@@ -67,6 +67,8 @@ export function* ancestors(node: Node): Generator<Node> {
   for (let outer = node.parent; outer; outer = outer.parent) yield outer;
 }
 
+export const isLoop = ({ type }: Node): boolean => /^(?:For|While|Repeat)/.test(type);
+
 export function enclosingFunction(node: Node): NodeOf<'FunctionDeclaration'> | undefined {
   for (const outer of ancestors(node)) if (outer.type === 'FunctionDeclaration') return outer;
   return undefined;

@@ -6,14 +6,17 @@ import type { Evidence, Finding, Rule } from '../rule.ts';
 import { isMoment } from '../trial/profile.ts';
 
 const DAY = 86_400;
+/** A helper may call itself. */
+const DEEPEST = 8;
 type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
 
-function isDuration(evidence: Evidence, given: Node): boolean {
+function isDuration(evidence: Evidence, given: Node, depth = 0): boolean {
   const { flow, trial } = evidence;
-  const node = flow.variables.resolved(given);
+  const own = flow.variables.resolved(given);
+  const node = flow.variables.resolved(flow.onlyAnswerOf(own) ?? own);
   const call = flow.callBehind(node);
   if (/^math\.(?:abs|floor|ceil)$/.test(call?.name ?? ''))
-    return !!call?.args[0] && isDuration(evidence, call.args[0]);
+    return !!call?.args[0] && depth < DEEPEST && isDuration(evidence, call.args[0], depth + 1);
   const parts =
     call?.name === 'os.difftime'
       ? call.args

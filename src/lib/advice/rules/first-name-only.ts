@@ -19,7 +19,7 @@ export const firstNameOnly: Rule = {
     const { code, flow } = evidence;
     const effect =
       'On the phone a task with several names may be missed, and which name comes first is not up to you.';
-    for (const loop of code.all('ForGenericStatement')) {
+    for (const loop of [...code.all('ForGenericStatement'), ...code.all('ForNumericStatement')]) {
       const body = loop.body as Node[];
       const last = body.at(-1);
       // `return name` is a way to ask for any one name.
@@ -41,7 +41,12 @@ export const firstNameOnly: Rule = {
         effect: 'On the phone only one of the names is ever tested.',
         remedy:
           'Inside the loop, return only when you have found one. Put the other `return` after its `end`.',
-        places: [code.place({ ...loop, to: (loop.iterators.at(-1) as Node).to })],
+        places: [
+          code.place({
+            ...loop,
+            to: (('iterators' in loop ? loop.iterators.at(-1) : loop.end) as Node).to,
+          }),
+        ],
       };
     }
     for (const { node, side, other, isEquality } of comparisonsIn(evidence)) {

@@ -41,6 +41,7 @@ import { scriptNotUsed } from './script-not-used.ts';
 import { setAsArray } from './set-as-array.ts';
 import { shortSort } from './short-sort.ts';
 import { sortNotUsed } from './sort-not-used.ts';
+import { startsAgain } from './starts-again.ts';
 import { syntaxError } from './syntax-error.ts';
 import { textAsTable } from './text-as-table.ts';
 import { textNotThere } from './text-not-there.ts';
@@ -66,6 +67,7 @@ export const RULES: Rule[] = [
   alwaysTrue,
   unusedResult,
   variableSlip,
+  startsAgain,
   arrayOrSet,
   patternHabit,
   textNotThere,

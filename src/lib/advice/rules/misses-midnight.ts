@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from '../../lua/tree.ts';
+import { enclosingFunction, isWithin, type Node, type NodeOf } from '../../lua/tree.ts';
 import { comparisonsIn } from '../comparing.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 import { isMoment } from '../trial/profile.ts';
@@ -53,6 +53,21 @@ function* roundedDown({ code, flow, trial, options }: Evidence): Generator<Findi
   }
 }
 
+/** Whether a test is followed in its function by the words "Overdue" and then "Today", as in an agenda. */
+function comesBeforeToday({ code }: Evidence, test: Node): boolean {
+  const owner = enclosingFunction(test);
+  const [next, ...later] = code
+    .all('StringLiteral')
+    .filter((text) => owner && isWithin(text, owner) && text.from > test.to)
+    .sort((a, b) => a.from - b.from)
+    .map((text) => code.text(text));
+  return (
+    /overdue|late\b/i.test(next) &&
+    !/today/i.test(next) &&
+    later.some((text) => /^\W*\d*\W*(?:due )?today\W*$/i.test(text))
+  );
+}
+
 export const missesMidnight: Rule = {
   id: 'misses-midnight',
   lesson: 'learn/dates/#due-today-and-overdue',
@@ -68,6 +83,7 @@ export const missesMidnight: Rule = {
       )
         continue;
       const places = [code.place(node)];
+      const isNow = bound === options.now && flow.callBehind(other)?.name === 'os.time';
       const table = options.calendar.clock(bound).hour === 12 && withoutHour(evidence, other);
       // Up to noon and after noon divide the days just as they seem to.
       if (table && operator !== '<=' && operator !== '>')
@@ -82,11 +98,14 @@ export const missesMidnight: Rule = {
             edits: [code.edit({ ...table, to: table.from + 1 }, '{ hour = 0,')],
           },
         };
-      else if (
-        bound === options.now &&
-        operator === '>=' &&
-        flow.callBehind(other)?.name === 'os.time'
-      )
+      else if (isNow && operator.startsWith('<') && comesBeforeToday(evidence, node))
+        yield {
+          cause: `${code.quote(side)} is the start of its day, so today’s tasks pass this test too.`,
+          effect: 'On the phone they never get to the “Today” below it.',
+          remedy: 'Compare with the start of today.',
+          places,
+        };
+      else if (isNow && operator === '>=')
         yield {
           severity: 'note',
           cause: `${code.quote(side)} is the start of its day, which for today is already past.`,

@@ -2,6 +2,7 @@ import {
   ancestors,
   enclosingFunction,
   isComparison,
+  isLoop,
   isWithin,
   operandsOf,
   type Node,
@@ -15,8 +16,7 @@ const wentBothWays = ({ trial }: Evidence, node: Node): boolean =>
   !!trial.profile.of(node)?.wasTrue && !!trial.profile.of(node)?.wasFalse;
 
 /** Going both ways on some pass does not show what all the passes can do together. */
-const isInLoop = (node: Node): boolean =>
-  [...ancestors(node)].some(({ type }) => /^(?:For|While|Repeat)/.test(type));
+const isInLoop = (node: Node): boolean => [...ancestors(node)].some(isLoop);
 
 /** Whether the made-up tasks can be trusted to have shown all that the script can do. */
 function isConclusive(evidence: Evidence): boolean {
@@ -38,20 +38,32 @@ function isConclusive(evidence: Evidence): boolean {
 const subjectsOf = ({ flow }: Evidence, test: Node): string[] =>
   [...flow.sourcesOf(test)].flatMap((node) => /^[fe]\..+/.exec(flow.meaningOf(node) ?? '') ?? []);
 
+const isSpare = ({ code }: Evidence, test: Node): boolean =>
+  !isComparison(test) || /(?:nil|""|false)$|^type\b/.test(code.text(test));
+
+/** Whether a node is in a callback, or in a helper that is only ever handed the whole task. */
+function getsTheTask({ flow }: Evidence, node: Node): boolean {
+  const owner = enclosingFunction(node);
+  const isWhole = (name: Node): boolean => /^[tfe]$/.test(flow.meaningOf(name) ?? '');
+  return (
+    !!owner &&
+    (flow.callbacks.has(owner) ||
+      (owner.chunk === 'script' && (owner.parameters as Node[]).every(isWhole)))
+  );
+}
+
 /** `not f.due` after `f.due` has been tested is care, and `DEBUG and …` is a switch. */
 function asksSomething(evidence: Evidence, test: Node): boolean {
-  const { code, flow } = evidence;
+  const { flow } = evidence;
   const operands = operandsOf(test);
   const isSwitchedOff = operands.some(
     (node) => !flow.dependsOnTask(node) && !wentBothWays(evidence, node),
   );
-  const isSpare = (node: Node): boolean =>
-    !isComparison(node) ||
-    /(?:nil|""|false)$/.test(code.text(node)) ||
-    /^type\b/.test(code.text(node));
   return (
     !isSwitchedOff &&
-    (operands.length > 1 ? operands.some((node) => wentBothWays(evidence, node)) : !isSpare(test))
+    (operands.length > 1
+      ? operands.some((node) => wentBothWays(evidence, node))
+      : !isSpare(evidence, test))
   );
 }
 
@@ -64,7 +76,7 @@ function* constantTests(evidence: Evidence): Generator<Finding> {
     return (
       (isBranch || node.type === 'LogicalExpression') &&
       flow.isCondition(node) &&
-      flow.callbacks.has(enclosingFunction(node)!)
+      getsTheTask(evidence, node)
     );
   });
   const told: Node[] = [];
@@ -84,10 +96,16 @@ function* constantTests(evidence: Evidence): Generator<Finding> {
         test.to < node.from &&
         subjectsOf(evidence, test).some((name) => subjects.includes(name)),
     );
-    // A last `elseif` may well take all that is left.
-    if (seen.wasTrue && (above || operandsOf(node).length < 2)) continue;
+    const isChain = node.type === 'LogicalExpression';
+    // A last `elseif` may well take all that is left, and a helper's caller may have tested first.
+    if (
+      seen.wasTrue
+        ? !isChain || (above && !isSpare(evidence, above))
+        : !above && !isChain && !flow.callbacks.has(enclosingFunction(node)!)
+    )
+      continue;
     told.push(node);
-    const join = node.type === 'LogicalExpression' ? node.operator : undefined;
+    const join = isChain ? node.operator : undefined;
     yield {
       cause: seen.wasTrue
         ? `${code.quote(node)} is true for every task there could be.`
@@ -101,6 +119,31 @@ function* constantTests(evidence: Evidence): Generator<Finding> {
           ? 'An earlier test has already taken those tasks. Put the narrower test first.'
           : 'Its parts cannot hold together. Perhaps you mean `or`, or `<=` for `<`: a task’s date is exactly midnight.',
       places: [code.place(node)],
+      isSymptom: true,
+    };
+  }
+}
+
+/** An `elseif` below tests that take every task between them. */
+function* unreachedBranches(evidence: Evidence): Generator<Finding> {
+  const { code, flow, trial } = evidence;
+  for (const { clauses } of code.all('IfStatement')) {
+    const tests = clauses.flatMap((clause) =>
+      'condition' in clause ? (clause.condition as Node) : [],
+    );
+    const at = tests.findIndex((test) => !trial.profile.of(test));
+    if (
+      at < 2 ||
+      !getsTheTask(evidence, tests[at]) ||
+      !wentBothWays(evidence, tests[at - 2]) ||
+      !flow.dependsOnTask(tests[at - 1])
+    )
+      continue;
+    yield {
+      cause: `No task ever gets as far as the test ${code.quote(tests[at])}.`,
+      effect: 'On the phone what depends on it never happens.',
+      remedy: 'The tests above it take every task between them. Move it up.',
+      places: [code.place(tests[at])],
       isSymptom: true,
     };
   }
@@ -212,7 +255,7 @@ export const neverTrue: Rule = {
   *check(evidence) {
     const crossed = [...crossedBounds(evidence)];
     if (crossed.length > 0 || !isConclusive(evidence)) return yield* crossed;
-    const tests = [...constantTests(evidence)];
+    const tests = [...constantTests(evidence), ...unreachedBranches(evidence)];
     yield* tests.length > 0 ? tests : constantFilter(evidence);
   },
 };

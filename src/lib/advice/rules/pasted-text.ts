@@ -4,16 +4,20 @@ import type { Rule } from '../rule.ts';
 import { SYNTAX_EFFECTS } from '../syntax-findings.ts';
 import { repairFully } from '../syntax-slips.ts';
 
+const withSigns = (text: string): string =>
+  text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+
 export const pastedText: Rule = {
   id: 'pasted-text',
   lesson: 'learn/troubleshooting/#syntax-errors',
   *check({ callbacks, code, flow, screen }) {
-    // A script that replaces entities means to have them.
+    // A script that replaces entities, or has both spellings, means to have them.
     const replaced = flow.calls('string.gsub').map(({ args }) => args[1]);
     for (const node of code.all('StringLiteral')) {
       const entity = /&(?:lt|gt|amp);/.exec(code.text(node))?.[0];
       if (
         !entity ||
+        code.mentions(withSigns(code.string(node) ?? '')).length > 0 ||
         replaced.includes(node) ||
         screen.tasks.some(({ source }) => source.includes(entity))
       )
@@ -24,10 +28,7 @@ export const pastedText: Rule = {
         remedy: 'Write the sign itself.',
         places: [code.place(node)],
         covers: code.place(node),
-        fix: code.replace(
-          node,
-          code.text(node).replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&'),
-        ),
+        fix: code.replace(node, withSigns(code.text(node))),
       };
     }
     for (const chunk of ['config', 'script'] as const) {

@@ -82,27 +82,36 @@ function asPlainText(
       /^\[[aeiouy]+\]$|^\[[A-Z]+\]$|^\[[a-z]*\d/.test(sought))
   )
     return undefined;
+  const { code } = evidence;
+  const punctuation = /[[\]^]/.test(special) && code.mentions('%p')[0];
+  if (punctuation && evidence.flow.sourcesOf(args[1]).has(punctuation))
+    return {
+      cause: `The app’s \`%p\` leaves out \`${special}\`, so “${brief(sought)}” is still a pattern.`,
+      remedy: 'Use `%W` in its place, or add `, 1, true` to `find` to search for plain text.',
+      fix: code.replace(punctuation, '"%W"'),
+    };
   const escaped = sought.replace(/(?!^\^)[-$%()*+.?[\]^]/g, '%$&');
   return {
     cause: `In a pattern \`${special}\` is special, so “${brief(sought)}” is not looked for as it stands.`,
     remedy: `Put \`%\` before each special character: \`${brief(luaString(escaped))}\`.${method === 'find' ? ' Or add `, 1, true` to search for plain text.' : ''}`,
-    fix: /[*]|%[^ ]|\$$/.test(sought)
-      ? undefined
-      : evidence.code.replace(literal, luaString(escaped)),
+    fix: /[*]|%[^ ]|\$$/.test(sought) ? undefined : code.replace(literal, luaString(escaped)),
   };
 }
 
 /** Special characters whose plain meaning is the only likely one. */
 function asSign(
-  { code }: Evidence,
-  { sought, method, args, subject, literal }: Search,
+  { code, flow }: Evidence,
+  { sought, method, args, subject, literal, call }: Search,
 ): Told | undefined {
   const isDot =
-    sought === '.' && method === 'gsub' && /^["'][ ,-]?["']$/.test(code.text(args[2] ?? args[0]));
+    /^\.+$/.test(sought) &&
+    (method === 'gsub'
+      ? /^["'][ ,…-]?["']$/.test(code.text(args[2] ?? args[0]))
+      : sought === '...' && flow.isCondition(call));
   const isPriority =
     /^\^\((?:%[ua]|\[[A-Z-]+\]|\.)\)(?: |%s)[*+?]?$/.test(sought) && subject?.meaning === 't';
   if (!isDot && !isPriority) return undefined;
-  const meant = luaString(sought.replace(isDot ? /\./ : /[()]/g, '%$&'));
+  const meant = luaString(sought.replace(isDot ? /\./g : /[()]/g, '%$&'));
   return {
     cause: isDot
       ? 'In a pattern a dot stands for any character.'

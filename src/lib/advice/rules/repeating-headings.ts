@@ -2,6 +2,8 @@ import { brief } from '../../brief.ts';
 import { SORT_KEYS, type SortKey } from '../../simpletask/sort-keys.ts';
 import { SORT_LAG } from '../../simpletask/sort-lag.ts';
 import { activeSorts, keysAboveHeading } from '../../simpletask/sort-order.ts';
+import { readDate } from '../../todotxt/dates.ts';
+import { DATE_FIELDS } from '../../todotxt/task.ts';
 import type { Rule } from '../rule.ts';
 
 /** The rows that start, or continue, a second run of a heading. */
@@ -37,13 +39,20 @@ export const repeatingHeadings: Rule = {
     );
     const withinSection = repeats(sectioned);
     const rows = withinSection.length > 0 ? withinSection : repeated;
+    // The app sorts a day that does not exist among the dates, while `f` has nothing for it.
+    const hasRealDates = (index: number): boolean =>
+      DATE_FIELDS.every((field) => readDate(screen.shown[index][field] ?? '2000-01-01'));
+    const isFromBadDate =
+      withinSection.length > 0 &&
+      repeats(sectioned.filter((_, index) => hasRealDates(index))).length === 0;
     yield {
       severity: withinSection.length > 0 ? 'warning' : 'note',
       cause: `The heading “${brief(screen.headings[rows[0]])}” appears more than once.`,
       effect:
         'The app starts a new heading whenever the text changes, and never moves a task to join its group.',
-      remedy:
-        withinSection.length > 0
+      remedy: isFromBadDate
+        ? 'The sort is right. A task has a day that does not exist, which the app sorts among the dates and the script finds missing. Mend that date.'
+        : withinSection.length > 0
           ? `On the Sort tab, drag what you group by to the top. Only if no line there fits, add an \`onSort\` that matches and put Lua Script on top. ${SORT_LAG}`
           : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
       places: [code.place(code.heading(log.definition))],

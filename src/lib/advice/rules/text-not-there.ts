@@ -1,5 +1,6 @@
 import { brief } from '../../brief.ts';
 import { keyAccess } from '../../lua/writing.ts';
+import { EXTENSIONS } from '../../simpletask/fields.ts';
 import { cutLine } from '../../todotxt/pieces.ts';
 import { readTask } from '../../todotxt/task.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
@@ -26,14 +27,19 @@ const ELSEWHERE: Record<string, string> = {
 
 /** Even a task that was made to hold the text does not have it there. */
 function cannotHold(
-  { code }: Evidence,
+  { code, vocabulary }: Evidence,
   { sought, isPlain, args }: Search,
   subject: Subject,
   find: Find,
 ): Told | undefined {
   const example = isPlain ? sought : exampleOf(sought);
   if (!example?.trim() || !/^(?:t|f\.text)$/.test(subject.meaning)) return undefined;
-  const lines = [example, `${example}z`, `${example} z`, `z ${example}`, `z ${example} z`];
+  // By itself `due:` is a plain word, but it is meant with a value after it.
+  const [, key = ''] = /^ ?(\w+):$/.exec(example) ?? [];
+  const isKey = Object.hasOwn(EXTENSIONS, key) || vocabulary.e.has(key);
+  const lines = isKey
+    ? [`z ${example}z`]
+    : [example, `${example}z`, `${example} z`, `z ${example}`, `z ${example} z`];
   const finds = (where: Subject): boolean =>
     lines.some(
       (line) => find(textOf(where, readTask(line, 1)) ?? '', sought, isPlain) !== undefined,
@@ -45,13 +51,16 @@ function cannotHold(
       remedy: 'Write the text in the same case.',
     };
 
-  const { kind, key, text } =
-    cutLine(`${example.trim()}${example.endsWith(':') ? 'z' : ''}`).find(
-      (piece) => piece.kind !== 'word',
-    ) ?? {};
+  const {
+    kind,
+    key: found,
+    text,
+  } = cutLine(`${example.trim()}${example.endsWith(':') ? 'z' : ''}`).find(
+    (piece) => piece.kind !== 'word',
+  ) ?? {};
   // The end of a mail address is part of a plain word.
   if (!kind || /^@.*\./.test(example)) return undefined;
-  const home = key === undefined ? ELSEWHERE[kind] : keyAccess('e', key);
+  const home = found === undefined ? ELSEWHERE[kind] : keyAccess('e', found);
   const place =
     (kind === 'list' || kind === 'tag') && example === sought
       ? keyAccess(home, text?.slice(1) ?? '')

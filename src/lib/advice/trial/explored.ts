@@ -1,4 +1,4 @@
-import { baseOf, type Node } from '../../lua/tree.ts';
+import { baseOf, isLoop, type Node } from '../../lua/tree.ts';
 import type { Evidence } from '../rule.ts';
 
 const PLAIN_CALLS = /^(?:os\.(?:time|difftime)|math\.(?:floor|ceil|min|max)|tonumber|next|type)$/;
@@ -23,7 +23,8 @@ export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean
           /nil$/.test(code.text(node.parent ?? node)) ||
           flow.isCondition(node))
       );
-    if ((flow.variables.of(node)?.writes.length ?? 0) > 1) return false;
+    const { writes = [], declaration } = flow.variables.of(node) ?? {};
+    if (writes.length > 1 || declaration?.parent?.type.startsWith('For')) return false;
     if (node.type === 'IndexExpression')
       return (
         code.keyOf(node) !== undefined || trial.profile.constantOf(node.index as Node) !== undefined
@@ -47,7 +48,7 @@ export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean
       node.parent?.type !== 'FunctionDeclaration' &&
       (baseOf(node.parent) !== node || node.type !== 'Identifier');
     return (
-      !/^(?:For|While|Repeat)/.test(node.type) &&
+      !isLoop(node) &&
       !(isUsed && /^(?:t|f\.text|f\.recurrence|search)$/.test(flow.meaningOf(node) ?? ''))
     );
   };
