@@ -5,6 +5,7 @@ import debugModule from 'fengari/src/ldebug.js';
 import callModule from 'fengari/src/ldo.js';
 import objectModule from 'fengari/src/lobject.js';
 import opcodeModule from 'fengari/src/lopcodes.js';
+import stateModule from 'fengari/src/lstate.js';
 import stringModule from 'fengari/src/lstring.js';
 import tableModule from 'fengari/src/ltable.js';
 import vmModule from 'fengari/src/lvm.js';
@@ -106,6 +107,7 @@ export interface Closure {
 export interface Frame {
   func: Slot;
   funcOff: number;
+  top: number;
   previous: Frame | null;
   nresults: number;
   l_base: number;
@@ -129,6 +131,7 @@ export const lua: {
   LUA_OK: number;
   LUA_YIELD: number;
   LUA_MULTRET: number;
+  LUA_MINSTACK: number;
   LUA_MASKCOUNT: number;
   LUA_OPMOD: number;
   lua_gettop(L: Thread): number;
@@ -170,6 +173,7 @@ export const ldebug: {
 
 export const ldo: {
   adjust_top(L: Thread, top: number): void;
+  luaD_precall(L: Thread, functionSlot: number, results: number): boolean;
   luaD_poscall(L: Thread, frame: Frame, firstResult: number, count: number): boolean;
   luaD_checkstack(L: Thread, slots: number): void;
   luaD_callnoyield(L: Thread, functionSlot: number, results: number): void;
@@ -182,6 +186,8 @@ export const lobject: {
   luaO_str2num(text: Uint8Array, result: Slot): number;
   luaO_arith(L: Thread | null, operation: number, left: Slot, right: Slot, result: Slot): void;
 } = objectModule;
+
+export const lstate: { luaE_extendCI(L: Thread): Frame } = stateModule;
 
 export const lstring: { TString: { prototype: object }; luaS_hash(bytes: Uint8Array): string } =
   stringModule;

@@ -9,6 +9,7 @@ import {
   ldebug,
   ldo,
   lobject,
+  lstate,
   lstring,
   ltable,
   lua,
@@ -19,7 +20,8 @@ import {
 } from './fengari.ts';
 import { LazyTable } from './lazy-table.ts';
 import { modulo, numberText, readNumber } from '../numbers.ts';
-import { toSlot } from './slots.ts';
+import { finishCall, newFrame, setTop, startCall } from './quick-calls.ts';
+import { TValue } from './slots.ts';
 import { stateOf } from './state.ts';
 import { ByteString, signedOrderKey, stringBytes } from './strings.ts';
 import { LUA_KEYWORDS } from '../writing.ts';
@@ -58,24 +60,6 @@ const valueSetters: Partial<Slot> & ThisType<Slot> = {
   },
 };
 
-/** Fengari clears its stack with `delete`, which is slow. Assigning does as well. */
-function setTop(L: Thread, top: number): void {
-  while (L.top < top) L.stack[L.top++] = toSlot(undefined);
-  while (L.top > top) (L.stack as unknown[])[--L.top] = undefined;
-}
-
-const returnFromCall = ldo.luaD_poscall;
-
-/** The commonest return, of one value that is wanted, without `delete`. */
-const returnQuickly: typeof returnFromCall = (L, frame, firstResult, count) => {
-  if (frame.nresults !== 1 || count === 0 || !frame.previous)
-    return returnFromCall(L, frame, firstResult, count);
-  L.stack[frame.funcOff].setfrom(L.stack[firstResult]);
-  L.ci = frame.previous;
-  setTop(L, frame.funcOff + 1);
-  return true;
-};
-
 const foldConstants = lobject.luaO_arith;
 
 const numberHandlers: Partial<typeof lobject> = {
@@ -98,10 +82,11 @@ const numberHandlers: Partial<typeof lobject> = {
 
 /** `via` is what stands before the function's name where Fengari calls it. */
 const PATCHES: { via: string; owner: object; functions: object }[] = [
-  { via: 'ldo.', owner: ldo, functions: { adjust_top: setTop, luaD_poscall: returnQuickly } },
+  { via: 'ldo.', owner: ldo, functions: { adjust_top: setTop, luaD_precall: startCall, luaD_poscall: finishCall } },
+  { via: 'lstate.', owner: lstate, functions: { luaE_extendCI: newFrame } },
   { via: '.', owner: lobject.TValue.prototype, functions: valueSetters },
   { via: 'ltable.', owner: ltable, functions: { luaH_get: LazyTable.lookUp } },
-  { via: 'lobject.', owner: lobject, functions: numberHandlers },
+  { via: 'lobject.', owner: lobject, functions: { ...numberHandlers, TValue } },
   {
     via: 'ldebug.',
     owner: ldebug,

@@ -3,7 +3,13 @@ import type { Plain } from '../value.ts';
 import { lobject, Tag, type Slot, type Thread } from './fengari.ts';
 import { ByteString } from './strings.ts';
 
-const { TValue } = lobject;
+/** Fengari's constructor, but with room for an origin, so that V8 sees values of one shape. */
+export const TValue = function (this: Slot, type: number, value: unknown): void {
+  this.type = type;
+  this.value = value;
+  this.origin = undefined;
+} as unknown as typeof lobject.TValue;
+TValue.prototype = lobject.TValue.prototype;
 
 export function toSlot(plain: Plain): Slot {
   switch (typeof plain) {
