@@ -4,7 +4,7 @@
  * that nothing calls.
  */
 import { readFileSync } from 'node:fs';
-import { PATCHED_CALLS } from '../lua/vm/index.ts';
+import { OPCODES, PATCHED_CALLS } from '../lua/vm/index.ts';
 import { reachedNames, withOnlyExports } from './fengari-exports.ts';
 
 export const FENGARI_FILE = /[\\/]node_modules[\\/]fengari[^\\/]*[\\/]src[\\/]\w[\w-]*\.js$/;
@@ -28,6 +28,10 @@ const PHRASES: [phrase: string, code: string][] = [
   ['typeof document', '"undefined"'],
   ['process.env.FENGARICONF', 'undefined'],
 ];
+
+/** V8 jumps straight to a case that is a number, and tries named ones in turn. */
+const withNumberedCases = (source: string): string =>
+  source.replace(/\bcase (OP_\w+):/g, (_, name: `OP_${string}`) => `case ${OPCODES[name]}:`);
 
 const wholeFileFor = (path: string): (typeof WHOLE_FILES)[number] | undefined =>
   WHOLE_FILES.find(([file]) => file.test(path));
@@ -62,10 +66,8 @@ export class FengariSlimmer {
     }
     for (const sought of this.unmatched)
       if (typeof sought === 'string' && source.includes(sought)) this.unmatched.delete(sought);
-    return PHRASES.reduce(
-      (code, [phrase, instead]) => code.replaceAll(phrase, instead),
-      withOnlyExports(source, this.inUse),
-    );
+    const kept = withNumberedCases(withOnlyExports(source, this.inUse));
+    return PHRASES.reduce((code, [phrase, instead]) => code.replaceAll(phrase, instead), kept);
   }
 
   /** Call once the bundler has read every file. */

@@ -59,7 +59,13 @@ export interface Cursor {
 /** Gives other code to load in place of a chunk, and the value that it gets as `...`. */
 export type Rewriter = (chunk: ChunkName, source: string) => { source: string; argument: Plain };
 
-const KEYS = Object.fromEntries(CALLBACK_NAMES.map((name) => [name, luaStringOf(name)]));
+/** A Map, because an object is slow to read with a key that keeps changing. */
+const LOOKUPS = new Map(
+  CALLBACK_NAMES.map((name) => [
+    name,
+    { key: luaStringOf(name), configOnly: CALLBACKS[name].configOnly },
+  ]),
+);
 
 const YES: Answer = {
   type: 'boolean',
@@ -79,6 +85,8 @@ export class Callbacks {
   readonly failures = new Map<string, Failure>();
   readonly cursor: Cursor;
 
+  private lastAsked: { name: CallbackName; log: CallLog } | undefined;
+  private lastAnswer = NO;
   private readonly lineCount: number;
   private readonly rewriter: Rewriter | undefined;
 
@@ -109,9 +117,10 @@ export class Callbacks {
 
   /** Looked up at every call, as the app does. */
   find(name: CallbackName): Value {
-    const scope = CALLBACKS[name].configOnly ? undefined : this.chunks.script?.scope;
-    const own = scope ? field(scope, KEYS[name]) : NIL;
-    return isNil(own) ? field(this.machine.globals, KEYS[name]) : own;
+    const { key, configOnly } = LOOKUPS.get(name)!;
+    const scope = configOnly ? undefined : this.chunks.script?.scope;
+    const own = scope ? field(scope, key) : NIL;
+    return isNil(own) ? field(this.machine.globals, key) : own;
   }
 
   has(name: CallbackName): boolean {
@@ -123,10 +132,7 @@ export class Callbacks {
     const callee = this.find(name);
     if (isNil(callee)) return undefined;
     const line = task?.line ?? 0;
-    const log: CallLog = (this.logs[name] ??= {
-      definition: definitionOf(callee),
-      answers: new Array<undefined>(this.lineCount + 1),
-    });
+    const log = this.logOf(name, callee);
     this.cursor.line = line;
     this.cursor.callback = name;
 
@@ -148,18 +154,32 @@ export class Callbacks {
     return (log.answers[line] = this.read(name, outcome.value));
   }
 
+  private logOf(name: CallbackName, callee: Value): CallLog {
+    if (this.lastAsked?.name !== name) {
+      const log = (this.logs[name] ??= {
+        definition: definitionOf(callee),
+        answers: new Array<undefined>(this.lineCount + 1),
+      });
+      this.lastAsked = { name, log };
+    }
+    return this.lastAsked.log;
+  }
+
   private read(name: CallbackName, value: Value): Answer {
-    if (typeName(value) === 'boolean') return isTruthy(value) ? YES : NO;
+    const type = typeName(value);
+    if (type === 'boolean') return isTruthy(value) ? YES : NO;
     const onlyTested = name === 'onFilter' || name === 'onTextSearch';
     const text = onlyTested ? rawText(value, 80) : this.machine.show(value);
     const number = name === 'onSort' || name === 'tasklistTextSize' ? asNumber(value) : undefined;
-    return {
-      type: typeName(value),
-      text,
-      truthy: isTruthy(value),
-      number,
-      origin: value.origin,
-    };
+    const { origin } = value;
+    const last = this.lastAnswer;
+    // Neighbours mostly share a heading, and on a large file so many copies would tell.
+    return last.text === text &&
+      last.type === type &&
+      last.origin === origin &&
+      last.number === number
+      ? last
+      : (this.lastAnswer = { type, text, truthy: isTruthy(value), number, origin });
   }
 
   private record(fault: Fault, during: Failure['during']): void {

@@ -3,7 +3,8 @@ import { oncePerFile } from '../../todotxt/once-per-file.ts';
 import type { Task } from '../../todotxt/task.ts';
 import type { Finding, Rule } from '../rule.ts';
 
-/** `{}` stands for the text that was found. */
+const TAB = /[@+:]\S*\t\S*|\S*\t(?:[@+]|\w+:)\S+/;
+
 const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
   [
     /(?<!\S)(?:due|t|rec)(?:: | : ?)(?:\d{4}-\d\d-\d\d|\+?\d+[dwmyb]\b)/i,
@@ -11,7 +12,7 @@ const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
     'Leave the space out.',
   ],
   [
-    /[@+:]\S*\t\S*|\S*\t(?:[@+]|\w+:)\S+/,
+    TAB,
     'The app cuts a line at spaces, not at tabs, so it does not see this list, tag or date.',
     'Use a space.',
   ],
@@ -51,16 +52,21 @@ const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
     'Keep one.',
   ],
 ];
-const ANY_SLIP = new RegExp(
-  SLIPS.slice(0, -1)
-    .map(([{ source }]) => source)
-    .join('|') + '|due:.* due:|t:.* t:',
-  'iu',
-);
+
+/** Most lines hold none, and one search for all of them says so much sooner. The tab's own sign is slow. */
+const ANY_SLIP = [true, false].map((ignoresCase) => {
+  const signs = SLIPS.map(([sign]) => sign).filter(({ ignoreCase }) => ignoreCase === ignoresCase);
+  return new RegExp(
+    signs.map((sign) => (sign === TAB ? '\\t' : sign.source)).join('|'),
+    ignoresCase ? 'i' : 'u',
+  );
+});
+const mayHoldSlip = (line: string): boolean => ANY_SLIP.some((signs) => signs.test(line));
+
 const MOST_PLACES = 200;
 
 function findingsIn(tasks: readonly Task[]): Finding[] {
-  const suspects = tasks.filter(({ source }) => source.length < 2000 && ANY_SLIP.test(source));
+  const suspects = tasks.filter(({ source }) => source.length < 2000 && mayHoldSlip(source));
   return SLIPS.flatMap(([sign, effect, remedy]) => {
     const found = suspects.flatMap(({ source, line }) => {
       const match = sign.exec(source);

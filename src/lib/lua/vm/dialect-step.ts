@@ -118,7 +118,7 @@ export class DialectStep {
       case OP_SETTABUP:
         return store(state, (L.ci.func.value as Closure).upvals[A], operand(L, B), operand(L, C));
       case OP_SETUPVAL:
-        state.noteUpvalueWrite();
+        state.noteUpvalueWrite((L.ci.func.value as Closure).upvals[B]);
         return budget.allocate(COST.entry);
     }
   }

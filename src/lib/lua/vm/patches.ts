@@ -82,7 +82,11 @@ const numberHandlers: Partial<typeof lobject> = {
 
 /** `via` is what stands before the function's name where Fengari calls it. */
 const PATCHES: { via: string; owner: object; functions: object }[] = [
-  { via: 'ldo.', owner: ldo, functions: { adjust_top: setTop, luaD_precall: startCall, luaD_poscall: finishCall } },
+  {
+    via: 'ldo.',
+    owner: ldo,
+    functions: { adjust_top: setTop, luaD_precall: startCall, luaD_poscall: finishCall },
+  },
   { via: 'lstate.', owner: lstate, functions: { luaE_extendCI: newFrame } },
   { via: '.', owner: lobject.TValue.prototype, functions: valueSetters },
   { via: 'ltable.', owner: ltable, functions: { luaH_get: LazyTable.lookUp } },

@@ -1,5 +1,14 @@
 /** Fengari's calls and returns, with the same effects and without what V8 does slowly. */
-import { ldo, lua, Tag, type Frame, type Instruction, type NativeFunction, type Slot, type Thread } from './fengari.ts';
+import {
+  ldo,
+  lua,
+  Tag,
+  type Frame,
+  type Instruction,
+  type NativeFunction,
+  type Slot,
+  type Thread,
+} from './fengari.ts';
 import { toSlot } from './slots.ts';
 
 /** Fengari starts these numbers as NaN, which makes V8 box each one. */

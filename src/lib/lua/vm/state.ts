@@ -24,6 +24,9 @@ export interface StateOptions {
   variation?: Variation;
 }
 
+/** Searching a deeper one at every write would take too long. */
+const SHALLOW_STACK = 256;
+
 export const stateOf = (L: Thread): State => L.l_G.state as State;
 
 export abstract class State implements Host, Gauges {
@@ -135,7 +138,10 @@ export abstract class State implements Host, Gauges {
     if (table.id < this.firstUnsharedId) this.sharedWrite ??= { site: this.site() };
   }
 
-  noteUpvalueWrite(): void {
+  noteUpvalueWrite(variable: Slot): void {
+    // A variable that is still on the stack belongs to a function that this call is running.
+    const { stack, top } = this.L;
+    if (top < SHALLOW_STACK && stack.lastIndexOf(variable, top) >= 0) return;
     const site = this.site();
     this.lastingWrites++;
     if (site?.chunk === 'config') this.sharedWrite ??= { site };
