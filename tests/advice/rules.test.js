@@ -402,6 +402,26 @@ test('a caught error whose message is never read gets no remark', () => {
   ).toEqual([]);
 });
 
+test('a dead branch is found in a script that reads many parts of a task', () => {
+  const script = [
+    callback(
+      'onFilter',
+      'return not f.completed and (f.lists.home or f.tags.trip or f.priority == "A" or f.threshold or e.est)',
+    ),
+    callback(
+      'onGroup',
+      'if not f.due then return "" end\n  local left = (f.due - os.time()) / 86400\n  if left < 30 then return "Month" elseif left < 7 then return "Week" end\n  return "Later"',
+    ),
+    callback(
+      'onDisplay',
+      'return (f.priority or "-") .. " " .. (f.createdate and "Dated " or "") .. (e.est or "")',
+    ),
+  ].join('\n');
+  expect(onSample({ script, filter: { SORTS: 'by_due_date' } }).problems).toMatchObject([
+    { rule: 'never-true' },
+  ]);
+});
+
 test('an error says where, what the app does, and for how many tasks', () => {
   const [{ message }] = onSample(filter('return f.due - os.time() < 0')).problems;
   expect(message).toMatch(/^Script, line 2: `f\.due` is `nil`.* shows the task\..*\(8 tasks\)$/);

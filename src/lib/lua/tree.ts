@@ -69,6 +69,8 @@ export function* ancestors(node: Node): Generator<Node> {
 
 export const isLoop = ({ type }: Node): boolean => /^(?:For|While|Repeat)/.test(type);
 
+export const isInLoop = (node: Node): boolean => [...ancestors(node)].some(isLoop);
+
 export function enclosingFunction(node: Node): NodeOf<'FunctionDeclaration'> | undefined {
   for (const outer of ancestors(node)) if (outer.type === 'FunctionDeclaration') return outer;
   return undefined;

@@ -1,8 +1,7 @@
 import {
-  ancestors,
   enclosingFunction,
   isComparison,
-  isLoop,
+  isInLoop,
   isWithin,
   operandsOf,
   type Node,
@@ -15,9 +14,6 @@ import { isExplored } from '../trial/explored.ts';
 const wentBothWays = ({ trial }: Evidence, node: Node): boolean =>
   !!trial.profile.of(node)?.wasTrue && !!trial.profile.of(node)?.wasFalse;
 
-/** Going both ways on some pass does not show what all the passes can do together. */
-const isInLoop = (node: Node): boolean => [...ancestors(node)].some(isLoop);
-
 /** Whether the made-up tasks can be trusted to have shown all that the script can do. */
 function isConclusive(evidence: Evidence): boolean {
   const { code, flow, trial, callbacks } = evidence;
@@ -28,6 +24,7 @@ function isConclusive(evidence: Evidence): boolean {
     testsIn(code, flow).every(
       (test) =>
         !trial.profile.of(test) ||
+        // Going both ways on some pass does not show what all the passes can do together.
         (wentBothWays(evidence, test) && !isInLoop(test)) ||
         isExplored(evidence, test),
     )

@@ -7,7 +7,7 @@ import type { Code } from '../../code/code.ts';
 import type { Flow } from '../../code/flow.ts';
 import { tracing } from '../../code/tracing.ts';
 import { LimitExceeded } from '../../limits.ts';
-import type { Node } from '../../lua/tree.ts';
+import { isInLoop, type Node } from '../../lua/tree.ts';
 import type { Callbacks, Rewriter } from '../../simpletask/callbacks.ts';
 import type { Setup } from '../../simpletask/screen.ts';
 import { startSession, withinLimits, type SessionOptions } from '../../simpletask/session.ts';
@@ -28,7 +28,7 @@ export interface Exploration {
   rejectsSome: boolean;
 }
 
-const MOST = { tasks: 900, steps: 60_000, realTasks: 16, nodes: 5000 };
+const MOST = { tasks: 900, steps: 60_000, idleLoopSteps: 5000, realTasks: 16, nodes: 5000 };
 /** Every weekday, hours round the clock, and other months. */
 const LATER = [
   [1, 7],
@@ -77,6 +77,8 @@ export class Explorer implements Exploration {
   private readonly rewriter: Rewriter;
   private oneSided: Node[];
   private steps = 0;
+  /** Since the last discovery. Loops over text are dear, and trying them to the end proves nothing. */
+  private idleLoopSteps = 0;
   private tasks = 0;
   private last: Node | undefined;
   private readonly given: { setup: Setup; code: Code; flow: Flow; options: SessionOptions };
@@ -86,10 +88,12 @@ export class Explorer implements Exploration {
     this.profile = new Profile(code);
     this.drafts = [plainDraft(setup.settings)];
     this.oneSided = code.nodes.length > MOST.nodes ? [] : testsIn(code, flow);
+    const inLoops = new Set(code.nodes.length > MOST.nodes ? [] : code.nodes.filter(isInLoop));
     this.rewriter = tracing(
       code,
       (node, _, [value]) => {
         if (++this.steps > MOST.steps) throw new LimitExceeded('time', 'the trial is over');
+        if (inLoops.has(node)) this.idleLoopSteps++;
         this.profile.note((this.last = node), value);
       },
       false,
@@ -184,7 +188,8 @@ export class Explorer implements Exploration {
     callbacks: Callbacks,
     excludes: ReturnType<typeof exclusionTest>,
   ): boolean {
-    if (++this.tasks > MOST.tasks) throw new LimitExceeded('time', 'the trial is over');
+    if (++this.tasks > MOST.tasks || this.idleLoopSteps > MOST.idleLoopSteps)
+      throw new LimitExceeded('time', 'the trial is over');
     const before = this.profile.discoveries + this.endings.size;
     const task = readTask(line, 1);
     let fate: string = excludes(task) ?? 'shown';
@@ -198,6 +203,8 @@ export class Explorer implements Exploration {
       if (name === 'onFilter' && answer?.truthy === false)
         [fate, this.rejectsSome] = ['onFilter', true];
     }
-    return this.profile.discoveries + this.endings.size > before;
+    const isNews = this.profile.discoveries + this.endings.size > before;
+    if (isNews) this.idleLoopSteps = 0;
+    return isNews;
   }
 }
