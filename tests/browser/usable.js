@@ -1,17 +1,21 @@
 /** What must hold of any page in any state: axe in both themes, and fitting a narrow phone. */
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, test } from './fixtures.js';
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+/** The theme changes colours and nothing else. */
+const RULES = { light: {}, dark: { runOnly: ['color-contrast', 'link-in-text-block'] } };
+
 async function expectNoViolations(page) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE}; 0`);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    // No page has a frame, so axe needs no second page to gather its results in.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    // The theme changes colours and nothing else.
-    const { violations } = await (
-      colorScheme === 'dark' ? axe.withRules(['color-contrast', 'link-in-text-block']) : axe
-    ).analyze();
+    const violations = await page.evaluate(
+      async (rules) => (await window.axe.run({ ...rules, resultTypes: ['violations'] })).violations,
+      RULES[colorScheme],
+    );
     expect(
       violations.flatMap(({ id, nodes }) =>
         nodes.map(
