@@ -3,6 +3,7 @@ import type { Task } from '../todotxt/task.ts';
 import type { AppSettings } from './app-settings.ts';
 import type { Callbacks } from './callbacks.ts';
 import type { Settings } from './filter.ts';
+import { readAhead } from './read-ahead.ts';
 import { builtInHeading, builtInText, taskRow, withHeadings, type Row } from './rows.ts';
 import type { SortContext } from './sort-keys.ts';
 import { sortTasks } from './sort.ts';
@@ -38,17 +39,20 @@ export function refresh(
   callbacks: Callbacks,
   tick?: () => void,
 ): List {
-  const ticking =
-    <Result>(step: (task: Task) => Result) =>
-    (task: Task): Result => {
+  const visit = <Result>(some: readonly Task[], step: (task: Task) => Result): Result[] =>
+    some.map((task, index) => {
       tick?.();
+      readAhead(some, index);
       return step(task);
-    };
+    });
   const load = (): void => void (settings.useScript && callbacks.load('script', settings.script));
   const isFirst = !callbacks.chunks.script;
 
   if (isFirst) load();
-  const luaKey = ticking((task) => callbacks.ask('onSort', task)?.text ?? '');
+  const luaKey = (task: Task): string => {
+    tick?.();
+    return callbacks.ask('onSort', task)?.text ?? '';
+  };
   const sorted = sortTasks(
     tasks,
     settings.sorts,
@@ -57,28 +61,24 @@ export function refresh(
   );
   if (!isFirst) load();
 
-  const excludes = ticking(exclusionTest(settings, context, callbacks));
+  const excludes = exclusionTest(settings, context, callbacks);
+  const shown: Task[] = [];
   const leftOut: List['leftOut'] = [];
-  const shown = sorted.filter((task) => {
+  visit(sorted, (task) => {
     const reason = excludes(task);
-    if (reason && reason !== 'blank')
-      leftOut.push({ line: task.line, source: task.source, reason });
-    return !reason;
+    if (!reason) shown.push(task);
+    else if (reason !== 'blank') leftOut.push({ line: task.line, source: task.source, reason });
   });
 
   const headingOf = builtInHeading(settings.sorts, context);
-  const headings = shown.map(
-    ticking((task) => callbacks.ask('onGroup', task)?.text ?? headingOf(task)),
-  );
+  const headings = visit(shown, (task) => callbacks.ask('onGroup', task)?.text ?? headingOf(task));
   const textOf = builtInText(settings, app.datesOnOwnLine);
-  const taskRows = shown.map(
-    ticking((task) =>
-      taskRow(
-        task,
-        (outOfView?.has(task) ? undefined : callbacks.ask('onDisplay', task)?.text) ?? textOf(task),
-        settings,
-        app.datesOnOwnLine,
-      ),
+  const taskRows = visit(shown, (task) =>
+    taskRow(
+      task,
+      (outOfView?.has(task) ? undefined : callbacks.ask('onDisplay', task)?.text) ?? textOf(task),
+      settings,
+      app.datesOnOwnLine,
     ),
   );
   leftOut.sort((a, b) => a.line - b.line);

@@ -1,5 +1,6 @@
 import { oncePerVariant } from '../todotxt/once-per-file.ts';
 import type { Task } from '../todotxt/task.ts';
+import { readAhead } from './read-ahead.ts';
 import { SORT_KEYS, type SortContext, type SortKey } from './sort-keys.ts';
 import { activeSorts, withoutRepeats, type Sort } from './sort-order.ts';
 
@@ -22,15 +23,21 @@ function sortAfresh(
       return;
     }
     const { keyOf, reversed } = steps[depth];
-    const groups = new Map<string, Task[]>();
-    for (const task of tied) {
+    // Most texts belong to one task, which then needs no array.
+    const groups = new Map<string, Task | Task[]>();
+    tied.forEach((task, index) => {
+      readAhead(tied, index);
       const key = keyOf(task, context);
       const group = groups.get(key);
-      if (group) group.push(task);
-      else groups.set(key, [task]);
-    }
+      if (Array.isArray(group)) group.push(task);
+      else groups.set(key, group ? [group, task] : task);
+    });
     const keys = [...groups.keys()].sort();
-    for (const key of reversed ? keys.reverse() : keys) place(groups.get(key) ?? [], depth + 1);
+    for (const key of reversed ? keys.reverse() : keys) {
+      const group = groups.get(key) ?? [];
+      if (Array.isArray(group)) place(group, depth + 1);
+      else sorted.push(group);
+    }
   };
 
   const backwards = sorts.find(({ key }) => key === 'file_order')?.reversed;
