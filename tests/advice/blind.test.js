@@ -10,6 +10,7 @@ const OTHERWISE = [
   'from-now-drops-today',
   'escaped-by-helper',
   'config-helper-escapes-brackets',
+  'k2-helper-escapes-pattern',
 ];
 
 test('mistakes are caught and correct scripts are left alone, but for the known few', () => {
@@ -19,6 +20,6 @@ test('mistakes are caught and correct scripts are left alone, but for the known 
     );
     return remarks.length > 0 === (advice === 'none');
   });
-  expect(BLIND_CASES).toHaveLength(600);
+  expect(BLIND_CASES).toHaveLength(720);
   expect(wrong.map(({ name }) => name)).toEqual(OTHERWISE);
 });

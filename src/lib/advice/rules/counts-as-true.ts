@@ -30,8 +30,10 @@ function why(
     };
 
   const key = /^e\.(.+)/.exec(flow.meaningOf(node) ?? '')?.[1];
+  // A value that is read elsewhere too is only being tested for its presence here.
+  const isOnlyUse = node.type !== 'Identifier' || flow.variables.of(node)?.reads.length === 1;
   const values =
-    key && code.mentions(key).length === 1 && node.type !== 'Identifier'
+    key && code.mentions(key).length === 1 && isOnlyUse
       ? sampleOf(screen.tasks).flatMap(({ extensions }) =>
           extensions.flatMap(([name, value]) => (name === key ? value : [])),
         )

@@ -129,6 +129,19 @@ export const dateUnits: Rule = {
           : [];
       if (node.operator === '+' || node.operator === '-')
         yield* [...shifts(left, right), ...(node.operator === '+' ? shifts(right, left) : [])];
+      if (
+        node.operator === '/' &&
+        trial.profile.holdsMoments(left) &&
+        trial.profile.constantOf(right) === 1000
+      )
+        yield {
+          cause: `${code.quote(left)} is in seconds already, not in milliseconds.`,
+          effect: 'On the phone this makes it a day in January 1970.',
+          remedy: 'Leave out the division by 1000.',
+          places: [code.place(node)],
+          covers: code.place(node),
+          fix: left.from === node.from ? code.replace(node, code.text(left)) : undefined,
+        };
       const divisor =
         node.operator === '/' && isDuration(evidence, left)
           ? trial.profile.constantOf(right)

@@ -35,7 +35,10 @@ function isSpareTerm(code: Code, node: Node<BinaryExpression> | undefined): bool
   const sibling = code.text((parent.left === node ? parent.right : parent.left) as Node);
   const [subject, value] = [node.left, node.right].map((side) => code.text(side as Node));
   const loosely = (text: string): string => text.toLowerCase().replace(/["'\s]/g, '');
-  const isForAbsence = /^(?:""|''|"-"|false|0)$/.test(value) && sibling.includes(subject);
+  // In `day == 0 or day == 6` the 0 is a day like the other.
+  const isNumberTest = value === '0' && /[=~]=\s*\d+$/.test(sibling);
+  const isForAbsence =
+    /^(?:""|''|"-"|false|0)$/.test(value) && sibling.includes(subject) && !isNumberTest;
   return (
     isForAbsence || (sibling !== code.text(node) && loosely(sibling) === loosely(code.text(node)))
   );

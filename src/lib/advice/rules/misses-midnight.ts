@@ -107,7 +107,8 @@ export const missesMidnight: Rule = {
         };
       else if (isNow && operator === '>=')
         yield {
-          severity: 'note',
+          // What is due may be wanted from tomorrow on, but nothing is made or done after today.
+          severity: /date$/.test(flow.meaningOf(side) ?? '') ? 'warning' : 'note',
           cause: `${code.quote(side)} is the start of its day, which for today is already past.`,
           effect: 'On the phone today’s tasks fail this test.',
           remedy: 'To keep them, compare with the start of today.',
