@@ -11,6 +11,8 @@ export interface Checked<Item extends Found = Found> {
   problems: Item[];
 }
 
+export type Summary = Omit<Checked, 'name'>;
+
 export const countShown = ({ rows }: { rows: Row[] }): number =>
   rows.reduce((count, row) => count + Number('line' in row), 0);
 

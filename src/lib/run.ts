@@ -10,7 +10,6 @@ import { Code } from './code/code.ts';
 import type { Finished } from './explain/finished.ts';
 import { LimitExceeded, LIMITS, thousands } from './limits.ts';
 import type { Problem } from './problem.ts';
-
 import type { NamedSnapshot } from './lua/snapshot.ts';
 import { snapshot, variablesOf } from './lua/take-snapshot.ts';
 import { tableOf } from './lua/vm/index.ts';
@@ -22,6 +21,7 @@ import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
 import { PASSES_OVER_TASKS, type List } from './simpletask/refresh.ts';
 import { type Effects, type Setup } from './simpletask/screen.ts';
+import { oncePerFile } from './todotxt/once-per-file.ts';
 
 export interface PreviewInput {
   /** The text of todo.txt. */
@@ -134,7 +134,7 @@ export function run(input: PreviewInput, { onProgress, samplesRows }: RunOptions
       add: input.add ?? [],
       config: input.config ?? '',
       app: withDefaults(input.app),
-      outOfView: samplesRows ? outsideTheSample(tasks) : undefined,
+      outOfView: samplesRows ? oncePerFile(tasks, outsideTheSample) : undefined,
     };
 
     const allowance = {

@@ -1,7 +1,8 @@
 /** What the page and the command line do with a worker that never answers. */
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { guardedRun } from '../../src/lib/cli/guarded-run.ts';
-import { Engine } from '../../src/lib/worker/engine.ts';
+import { summariseAll } from '../../src/lib/worker/check-queue.ts';
+import { Engine, engine as pageEngine } from '../../src/lib/worker/engine.ts';
 
 describe('on the page', () => {
   let workers;
@@ -71,6 +72,24 @@ describe('on the page', () => {
     void engine.ask(question(''));
     expect(workers).toHaveLength(2);
   });
+});
+
+test('a check-up blames only the filter that ended its worker, and goes on', async () => {
+  vi.spyOn(pageEngine, 'ask').mockImplementation(async ({ filters }) => {
+    if (filters.some(({ query }) => query === 'stuck')) throw new Error('It went silent.');
+    return filters.map(({ query }) => ({ shown: query.length, problems: [] }));
+  });
+  const found = [];
+  const filters = ['a', 'stuck', 'abc'].map((query) => ({ query }));
+  await summariseAll({ todo: '' }, filters, {
+    isUrgent: true,
+    onSummaries: (first, summaries) => found.splice(first, 0, ...summaries),
+  });
+  expect(found.map(({ shown, problems }) => [shown, problems.length])).toEqual([
+    [1, 0],
+    [0, 1],
+    [3, 0],
+  ]);
 });
 
 test('the command line ends a silent worker', async () => {

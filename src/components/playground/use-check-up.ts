@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { ownProblems, type Checked } from '../../lib/check-up.ts';
-import type { PreviewInput } from '../../lib/preview.ts';
+import { ownProblems, type Checked, type Summary } from '../../lib/check-up.ts';
+import type { PreviewInput, SavedFilter } from '../../lib/preview.ts';
 import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
-import { summariseAll, type Summary } from '../../lib/worker/check-queue.ts';
+import { summariseAll } from '../../lib/worker/check-queue.ts';
 import { useStable } from '../hooks/use-stable.ts';
 
 export interface CheckUpState {
@@ -37,18 +37,18 @@ export function useCheckUp(
     const stale = new AbortController();
     const redraw = (): void => setDraws((count) => count + 1);
     let drawn = performance.now();
-    function onSummary(index: number, summary: Summary): void {
-      answers.set(missing[index], summary);
+    function onSummaries(first: number, summaries: Summary[]): void {
+      summaries.forEach((summary, index) => answers.set(missing[first + index], summary));
       if (performance.now() - drawn < PROGRESS_EVERY_MS) return;
       drawn = performance.now();
       redraw();
     }
-    const inputs = missing.map((key) => ({
-      ...common,
-      filter: JSON.parse(key) as PreviewInput['filter'],
-    }));
+    const unchecked = missing.map((key) => JSON.parse(key) as SavedFilter);
     const pause = setTimeout(
-      () => void summariseAll(inputs, { signal: stale.signal, isUrgent, onSummary }).then(redraw),
+      () =>
+        void summariseAll(common, unchecked, { signal: stale.signal, isUrgent, onSummaries }).then(
+          redraw,
+        ),
       isUrgent ? 0 : TYPING_PAUSE_MS,
     );
     return () => {

@@ -14,7 +14,7 @@ export interface Scene {
   settings: Settings;
   app: Required<AppSettings>;
   context: SortContext;
-  /** Tasks that `onDisplay` is not asked about, as if they were never scrolled to. */
+  /** Tasks whose rows get no text, as if they were never scrolled to. */
   outOfView?: ReadonlySet<Task>;
 }
 
@@ -76,7 +76,7 @@ export function refresh(
   const taskRows = visit(shown, (task) =>
     taskRow(
       task,
-      (outOfView?.has(task) ? undefined : callbacks.ask('onDisplay', task)?.text) ?? textOf(task),
+      outOfView?.has(task) ? '' : (callbacks.ask('onDisplay', task)?.text ?? textOf(task)),
       settings,
       app.datesOnOwnLine,
     ),

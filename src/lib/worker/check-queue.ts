@@ -1,32 +1,39 @@
 /** Runs the saved filters of a check-up, one after another. */
-import type { Checked } from '../check-up.ts';
-import type { PreviewInput } from '../preview.ts';
+import type { Summary } from '../check-up.ts';
+import type { PreviewInput, SavedFilter } from '../preview.ts';
 import { failureProblem } from '../problem.ts';
 import { Engine, engine, startWorker } from './engine.ts';
 
-export type Summary = Omit<Checked, 'name'>;
-
 /** So that a runaway filter never holds up the script being typed. */
 const background = new Engine(startWorker);
+
+const MOST_IN_A_TURN = 20;
 
 interface Options {
   signal: AbortSignal;
   /** The reader is waiting, so it uses the page's own engine, which is warm and has read the file. */
   isUrgent: boolean;
-  onSummary(index: number, summary: Summary): void;
+  /** `first` is the place in `filters` of the first of these. */
+  onSummaries(first: number, summaries: Summary[]): void;
 }
 
-/** Ends once every input has its summary, and never if it is aborted first. */
+/** Ends once every filter has its summary, and never if it is aborted first. */
 export async function summariseAll(
-  inputs: PreviewInput[],
-  { signal, isUrgent, onSummary }: Options,
+  input: PreviewInput,
+  filters: SavedFilter[],
+  { signal, isUrgent, onSummaries }: Options,
 ): Promise<void> {
-  await Promise.all(
-    inputs.map((input, index) =>
-      (isUrgent ? engine : background)
-        .ask({ kind: 'summary', input }, { signal, canWait: true })
-        .catch(({ message }: Error) => ({ shown: 0, problems: [failureProblem(message)] }))
-        .then((summary) => onSummary(index, summary)),
-    ),
-  );
+  let most = MOST_IN_A_TURN;
+  for (let done = 0; done < filters.length;) {
+    const some = filters.slice(done, done + most);
+    const summaries = await (isUrgent ? engine : background)
+      .ask({ kind: 'summaries', input, filters: some }, { signal, canWait: true })
+      .catch(({ message }: Error): Summary[] => {
+        // Only by going on one at a time can the blame fall on the right filter.
+        most = 1;
+        return some.length > 1 ? [] : [{ shown: 0, problems: [failureProblem(message)] }];
+      });
+    onSummaries(done, summaries);
+    done += summaries.length;
+  }
 }

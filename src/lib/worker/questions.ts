@@ -1,14 +1,16 @@
 /** What a page can ask the engine's worker. Types only, so that asking does not load the engine. */
-import type { Checked } from '../check-up.ts';
+import type { Summary } from '../check-up.ts';
 import type { Explained } from '../explain/explain.ts';
 import type { Stepping } from '../explain/stepping.ts';
 import type { Exercise, Verdict } from '../guide/exercise.ts';
 import type { LeftOut, Names, Outcome } from '../guide/outcome.ts';
-import type { PreviewInput, Row } from '../preview.ts';
+import type { PreviewInput, Row, SavedFilter } from '../preview.ts';
 import type { Inspection } from '../simpletask/inspection.ts';
 
 export type Question =
-  | { kind: 'outcome' | 'summary' | 'steps'; input: PreviewInput }
+  | { kind: 'outcome' | 'steps'; input: PreviewInput }
+  /** Answered for the first few only, so that other questions get a turn. */
+  | { kind: 'summaries'; input: PreviewInput; filters: SavedFilter[] }
   | { kind: 'rows' | 'leftOut'; input: PreviewInput; page: number }
   | { kind: 'task' | 'explain'; input: PreviewInput; line: number }
   /** What `script` prints when it runs on that one task. */
@@ -20,7 +22,7 @@ export interface Answers {
   rows: Row[];
   leftOut: LeftOut[];
   task: Inspection | undefined;
-  summary: Omit<Checked, 'name'>;
+  summaries: Summary[];
   explain: Explained;
   steps: Stepping | undefined;
   printed: string;

@@ -1,14 +1,17 @@
 /** Runs the engine off the page's thread. Every run has a fresh Lua state; only results are kept. */
-import { countShown } from '../check-up.ts';
+import { countShown, type Summary } from '../check-up.ts';
 import { explainLine } from '../explain/explain.ts';
 import { stepThrough } from '../explain/stepping.ts';
 import { checkAnswer } from '../guide/exercise.ts';
 import { namesIn, pageOf, toOutcome } from '../guide/outcome.ts';
 import { run, type PreviewInput, type Run } from '../run.ts';
+import type { SavedFilter } from '../simpletask/filter.ts';
 import { splitLines } from '../todotxt/task.ts';
 import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
 
 const PROGRESS_EVERY_MS = 100;
+/** A trip to a busy page and back takes as long as most filters, so a check-up runs several a turn. */
+const TURN_MS = 250;
 
 const send = (message: FromWorker): void => postMessage(message);
 
@@ -41,12 +44,23 @@ function runOf(input: PreviewInput, mayReuse: boolean): Run {
   return fresh;
 }
 
+function summarise(input: PreviewInput, filters: SavedFilter[]): Summary[] {
+  const started = performance.now();
+  const summaries: Summary[] = [];
+  for (const filter of filters) {
+    const { result } = run(
+      { ...input, filter },
+      { onProgress: progressReporter(), samplesRows: true },
+    );
+    summaries.push({ shown: countShown(result), problems: result.problems });
+    if (performance.now() - started > TURN_MS) break;
+  }
+  return summaries;
+}
+
 function answer(question: Question): Answers[Question['kind']] {
   if (question.kind === 'check') return checkAnswer(question.exercise);
-  if (question.kind === 'summary') {
-    const { result } = run(question.input, { onProgress: progressReporter(), samplesRows: true });
-    return { shown: countShown(result), problems: result.problems };
-  }
+  if (question.kind === 'summaries') return summarise(question.input, question.filters);
   if (question.kind === 'printed') {
     const { input, line, script } = question;
     const todo = splitLines(input.todo, line)[line - 1] ?? '';
