@@ -31,6 +31,11 @@ test.each(['(https://example.org/a)', '<https://example.org/a>', '(10:30)', '10:
   },
 );
 
+test('hide-key-value hides a named key whose value holds a colon', () => {
+  const line = 'Read url:https://example.org at:10:30 urls:2';
+  expect(shown('hide-key-value', [line], { keys: 'url at' })).toEqual(['Read urls:2']);
+});
+
 test('hide-key-value without keys keeps the dates that have no line of their own', () => {
   const line = 'Pack t:2026-03-01 est:5 due:2026-03-20';
   expect(shown('hide-key-value', [line], { keys: '', rowDates: 'In the row' })).toEqual([

@@ -57,7 +57,9 @@ local function withoutKeys(row, e, keys)
         and not word:find("^due:%d+%-")
         and not word:find("^t:%d+%-")
       for _, name in ipairs(keys) do
-        skip = skip or name == key
+        local at = word:find(
+          name .. ":", 1, true)
+        skip = skip or at == 1
       end
     end
     if not skip then
