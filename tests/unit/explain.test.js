@@ -58,6 +58,34 @@ test.each([
     2,
     '`onFilter` stopped with an error on line 2, just after `f.due` gave nil. The app hides that and shows the task.',
   ],
+  [
+    'local ok = false for _, n in ipairs({ "yard", "x" }) do if f.lists[n] then ok = true end end return ok',
+    1,
+    'Shown because `f.lists["yard"]` is true.',
+  ],
+  [
+    'local ok = false for _, n in ipairs({ "yard", "x" }) do if f.lists[n] then ok = true end end return ok',
+    2,
+    'Left out because `f.lists["yard"]` is nil and `f.lists["x"]` is nil.',
+  ],
+  ['if f.priority then print(t) end return true', 2, 'Shown because `onFilter` returns true.'],
+  ['if f.due then return false else return true end', 2, 'Shown because `f.due` is nil.'],
+  [
+    'local function on(n) return f.lists[n] end return on("x") or on("yard") or on("y")',
+    1,
+    'Shown because `f.lists["yard"]` is true in `on`, so the rest after `or` was not looked at.',
+  ],
+  [
+    'return (f.lists.yard or f.lists.x) and f.due',
+    1,
+    'Shown because `f.lists.yard` is true (so the rest after `or` was not looked at) and `f.due` is the date 2026-03-10.',
+  ],
+  [
+    'local ok, late = pcall(function() return f.due < 5 end) return ok and late',
+    2,
+    'Left out because `ok` is false, so the rest after `and` was not looked at.',
+  ],
+  ['return t:find("ake")', 1, 'Shown because `t:find("ake")` is 2.'],
 ])('%s, on line %i: %s', (body, line, sentence) => {
   expect(ofFilter(body, line).sentence).toBe(sentence);
 });
@@ -66,9 +94,20 @@ test('a helper is followed into the config', () => {
   const { sentence, calls } = ofFilter('return outside(f)', 1, {
     config: 'function outside(task)\n  return task.lists.yard\nend',
   });
-  expect(sentence).toBe('Shown because `task.lists.yard` is true.');
+  expect(sentence).toBe('Shown because `task.lists.yard` is true in `outside`.');
   expect(calls[0].steps[1].place).toMatchObject({ source: 'config', line: 2 });
   expect(calls[0].functions.map(({ source }) => source)).toEqual(['script', 'config']);
+});
+
+test('an error is placed in the config, or above the callback', () => {
+  const config = 'function late(f)\n\n  return f.due < 5\nend';
+  expect(ofFilter('return late(f)', 2, { config }).sentence).toContain(
+    'on line 3 of the Lua config, just after `f.due` gave nil in `late`',
+  );
+  const script = `local day = os.time({})\n${callback('onFilter', 'return false')}`;
+  expect(explain({ ...BASE, script }, 1).sentence).toContain(
+    'the script stopped with an error on line 1',
+  );
 });
 
 test('a sort key, a heading and a row are explained too', () => {

@@ -1,26 +1,33 @@
-/** Which part of the code settled a callback's answer. */
+/** Which part of the code settled a callback's answer. It works back in time from the `return`. */
 import type { Code } from '../code/code.ts';
 import type { Flow } from '../code/flow.ts';
 import { valueGivenTo } from '../code/variables.ts';
 import { ancestors, enclosingFunction, isWithin, operandsOf, type Node } from '../lua/tree.ts';
 import type { Event, Recording } from './recording.ts';
 
+export interface Fact extends Event {
+  /** The word after which this made Lua skip the rest of a condition. */
+  skippedAfter?: string;
+}
+
 export interface Decision {
   /** The tests that settled it. */
-  facts: Event[];
-  /** The word after which the rest of a condition was skipped. */
-  skippedAfter?: string;
+  facts: Fact[];
   /** The `return` that gave the answer. Absent if the function ran to its end. */
   returned?: Node;
 }
 
 const DEEPEST = 8;
+/** Helpers in loops can lead back to the same tests over and over. */
+const MOST_FOLLOWED = 2000;
+
+const inOrder = (events: Event[]): Event[] => events.sort((a, b) => a.index - b.index);
 
 export class Decider {
   private readonly recording: Recording;
   private readonly code: Code;
   private readonly flow: Flow;
-  private skippedAfter: string | undefined;
+  private followed = 0;
 
   constructor(recording: Recording, code: Code, flow: Flow) {
     this.recording = recording;
@@ -30,51 +37,62 @@ export class Decider {
 
   /** With `byTruth` only the truth of the answer counts, so the parts of the answer itself are followed. */
   decide(callback: Node, byTruth: boolean): Decision {
-    const returned = this.lastReturn(callback)?.node;
-    const [value] = returned?.type === 'ReturnStatement' ? (returned.arguments as Node[]) : [];
+    const returned = this.lastReturn(callback, Infinity);
+    const value = returned?.node.children[0];
+    const at = returned?.index ?? Infinity;
     const inValue =
       value && (byTruth || value.type === 'LogicalExpression')
-        ? this.factsOf(value, 0, byTruth)
+        ? this.factsOf(value, at, 0, byTruth)
         : [];
-    const facts = inValue.length > 0 ? inValue : this.testsBefore(returned, callback, 0);
-    return { facts, skippedAfter: this.skippedAfter, returned };
+    const facts =
+      inValue.length > 0
+        ? inValue
+        : this.testsBefore(returned, callback, this.returnsOf(callback), at, 0);
+    return { facts, returned: returned?.node };
   }
 
-  private lastReturn(owner: Node): Event | undefined {
-    const entered = this.recording.tallies.enter.get(owner)?.last.index ?? 0;
-    const events = this.code
-      .all('ReturnStatement')
-      .flatMap((node) => (enclosingFunction(node) === owner && this.recording.lastOf(node)) || []);
-    return events
-      .filter(({ index }) => index >= entered)
-      .sort((a, b) => a.index - b.index)
-      .at(-1);
+  private returnsOf(owner: Node): Node[] {
+    return this.code.all('ReturnStatement').filter((node) => enclosingFunction(node) === owner);
   }
 
-  /** The condition that led to a statement or, if none did, those that were passed over on the way. */
-  private testsBefore(statement: Node | undefined, owner: Node, depth: number): Event[] {
-    const clause =
-      statement &&
-      [...ancestors(statement)].find((outer) => isWithin(outer, owner) && 'condition' in outer);
-    if (clause && 'condition' in clause)
-      return this.factsOf(clause.condition as Node, depth + 1, true);
-    const passed = this.code.nodes.flatMap(
-      (node) =>
-        ('condition' in node &&
-          enclosingFunction(node) === owner &&
-          this.recording.lastOf(node.condition as Node)) ||
-        [],
-    );
-    const skippedAfter = this.skippedAfter;
-    const facts = passed
-      .sort((a, b) => a.index - b.index)
-      .flatMap(({ node }) => this.factsOf(node, depth + 1, true));
-    if (passed.length > 1) this.skippedAfter = skippedAfter;
-    return facts;
+  private entered(owner: Node, at: number): number {
+    return this.recording.lastOf(owner, at, 'enter')?.index ?? 0;
   }
 
-  /** The operands of a chain of one operator that ran the last time, in order. */
-  private chain(node: Node, operator: string): { ran: Event[]; isCutShort: boolean } {
+  private lastReturn(owner: Node, at: number): Event | undefined {
+    const from = this.entered(owner, at);
+    return inOrder(
+      this.returnsOf(owner).flatMap((node) => this.recording.between(node, from, at)),
+    ).at(-1);
+  }
+
+  /** The condition that led to a statement or, if none did, those that kept its `rivals` from running. */
+  private testsBefore(
+    ran: Event | undefined,
+    owner: Node,
+    rivals: Node[],
+    at: number,
+    depth: number,
+  ): Fact[] {
+    const guardsOf = (statement: Node): Node[] =>
+      [...ancestors(statement)].flatMap((outer) =>
+        isWithin(outer, owner) && 'condition' in outer ? (outer.condition as Node) : [],
+      );
+    const [guard] = ran ? guardsOf(ran.node) : [];
+    if (ran && guard) return this.factsOf(guard, ran.index, depth + 1, true);
+
+    const from = this.entered(owner, at);
+    const failed = inOrder(
+      [...new Set(rivals.flatMap(guardsOf))].flatMap((test) =>
+        this.recording.between(test, from, at),
+      ),
+    ).filter(({ isTrue }) => !isTrue);
+    const facts = failed.flatMap(({ node, index }) => this.factsOf(node, index, depth + 1, true));
+    return failed.length > 1 ? facts.map(({ skippedAfter: _, ...fact }) => fact) : facts;
+  }
+
+  /** The operands that settled a chain of one operator. */
+  private chain(node: Node, operator: string, at: number): { ran: Event[]; isCutShort: boolean } {
     const parts: Node[] = [];
     let rest = node;
     for (
@@ -86,7 +104,8 @@ export class Decider {
     parts.unshift(rest);
     const events = parts.map(
       (part) =>
-        this.recording.lastOf(part) ?? this.recording.lastOf(operandsOf(part).at(-1) as Node),
+        this.recording.lastOf(part, at) ??
+        this.recording.lastOf(operandsOf(part).at(-1) as Node, at),
     );
     const last = events.findIndex((event) => event?.isTrue === (operator === 'or'));
     const ran = events.slice(0, last < 0 ? undefined : last + 1).flatMap((event) => event ?? []);
@@ -96,54 +115,53 @@ export class Decider {
     };
   }
 
-  private factsOf(node: Node, depth: number, byTruth: boolean): Event[] {
-    const event = this.recording.lastOf(node);
+  private factsOf(node: Node, at: number, depth: number, byTruth: boolean): Fact[] {
+    const event = this.recording.lastOf(node, at);
+    if (!event) return [];
     if (node.type.endsWith('Literal'))
-      return event &&
-        byTruth &&
+      return byTruth &&
         node.parent?.type === 'LogicalExpression' &&
         !/^(?:Boolean|Nil)/.test(node.type)
         ? [event]
         : [];
-    if (!event || depth > DEEPEST) return event ? [event] : [];
-    const inner = this.innerFacts(node, depth, byTruth);
+    const inner =
+      depth > DEEPEST || ++this.followed > MOST_FOLLOWED
+        ? []
+        : this.innerFacts(event, depth, byTruth);
     return inner.length > 0 ? inner : [event];
   }
 
-  private innerFacts(node: Node, depth: number, byTruth: boolean): Event[] {
+  private innerFacts({ node, index: at }: Event, depth: number, byTruth: boolean): Fact[] {
     if (node.type === 'UnaryExpression' && node.operator === 'not')
-      return this.factsOf(node.argument as Node, depth, true);
+      return this.factsOf(node.argument as Node, at, depth, true);
     if (node.type === 'LogicalExpression') {
-      const { ran, isCutShort } = this.chain(node, node.operator);
+      const { ran, isCutShort } = this.chain(node, node.operator, at);
       // In `x or "default"` it is what came before the default that tells.
       const before =
         !byTruth && !isCutShort && node.operator === 'or'
-          ? this.recording.lastOf(node.left as Node)
+          ? this.recording.lastOf(node.left as Node, at)
           : undefined;
       const facts = (before ? [before] : ran).flatMap((part) =>
-        this.factsOf(part.node, depth + 1, byTruth),
+        this.factsOf(part.node, part.index, depth + 1, byTruth),
       );
-      if (isCutShort && byTruth) this.skippedAfter = node.operator;
-      return facts;
+      const last = facts.at(-1);
+      return last && isCutShort && byTruth
+        ? [...facts.slice(0, -1), { ...last, skippedAfter: node.operator }]
+        : facts;
     }
 
     const helper = this.flow.functionCalled(node);
-    // A helper that ran again afterwards has left the values of that later call.
-    const returned =
-      helper && this.recording.tallies.enter.get(helper)?.count === 1
-        ? this.lastReturn(helper)?.node
-        : undefined;
-    const writes =
-      this.flow.variables
-        .of(node)
-        ?.writes.flatMap(({ parent }) => (parent && this.recording.lastOf(parent)) || []) ?? [];
-    const written = writes.sort((a, b) => a.index - b.index).at(-1)?.node;
-    const statement = returned ?? written;
-    const target = this.flow.variables.of(node)?.writes.find(({ parent }) => parent === written);
-    const value = returned ? returned.children[0] : target && valueGivenTo(target);
-    const owner = statement && enclosingFunction(statement);
-    if (!value || !owner) return [];
-    const facts = this.factsOf(value, depth + 1, byTruth);
-    return facts.length > 0 ? facts : this.testsBefore(statement, owner, depth);
+    const targets = this.flow.variables.of(node)?.writes ?? [];
+    const rivals = helper ? this.returnsOf(helper) : targets.flatMap(({ parent }) => parent ?? []);
+    const ran = helper
+      ? this.lastReturn(helper, at)
+      : inOrder(rivals.flatMap((statement) => this.recording.lastOf(statement, at) ?? [])).at(-1);
+    const owner = helper ?? (ran && enclosingFunction(ran.node));
+    const target = targets.find(({ parent }) => parent === ran?.node);
+    const value = helper ? ran?.node.children[0] : target && valueGivenTo(target);
+    // One of several results is better told by its own name.
+    if (!owner || (target && ran?.node.children.length !== 2)) return [];
+    const facts = ran && value ? this.factsOf(value, ran.index, depth + 1, byTruth) : [];
+    return facts.length > 0 ? facts : this.testsBefore(ran, owner, rivals, at, depth);
   }
 }

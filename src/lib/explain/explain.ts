@@ -5,9 +5,10 @@ import type { CallbackName } from '../simpletask/callback-facts.ts';
 import { annotate, type AnnotatedFunction } from './annotate.ts';
 import { Decider } from './decision.ts';
 import type { Finished } from './finished.ts';
+import { inHelper } from './reasons.ts';
 import type { Recording } from './recording.ts';
 import { replay } from './replay.ts';
-import { callSentence, errorSentence, removalSentence } from './sentences.ts';
+import { callSentence, errorSentence, onLine, removalSentence } from './sentences.ts';
 
 export interface Step {
   place: Place;
@@ -44,6 +45,7 @@ function explainCall(
 ): ExplainedCall {
   const { code, callbacks, options } = finished;
   const answer = callbacks.logs[name]?.answers[line];
+  const telling = { recording, code, flow, calendar: options.calendar };
   const [callback] = recording.tallies.enter.keys();
   const decision =
     callback && typeof answer === 'object'
@@ -65,13 +67,15 @@ function explainCall(
     callback: name,
     sentence:
       typeof answer === 'object'
-        ? callSentence(name, answer, decision, code)
+        ? callSentence(name, answer, decision, telling)
         : failure?.fault.kind === 'unavailable'
           ? `\`${name}\` uses something that does not run in this preview, so the phone may do otherwise.`
           : errorSentence(
               name,
-              failure?.fault.site?.line,
-              culprit ? `${code.quote(culprit.node)} gave nil` : '',
+              failure?.fault.site,
+              culprit
+                ? `${code.quote(culprit.node)} gave nil${inHelper(culprit.node, telling)}`
+                : '',
             ),
     steps: recording.events.map(({ node, value }) => ({
       place: code.place(node) as Place,
@@ -91,6 +95,9 @@ function explainCall(
 function withoutFilter({ setup: { settings }, callbacks }: Finished): string {
   if (callbacks.chunks.script?.parsed.fault)
     return 'Shown because the script has a syntax error, so the app ignores all of it.';
+  const stop = [...callbacks.failures.values()].find(({ during }) => during === 'script');
+  if (stop)
+    return `Shown because the script stopped with an error${onLine(stop.fault.site)}, before it defined any \`onFilter\`.`;
   if (!settings.useScript && settings.script.trim())
     return 'Shown because “Use script” is not ticked, so the script is not asked.';
   return 'Shown because no tick box removes it, and no `onFilter` is asked.';

@@ -1,32 +1,12 @@
 /** A task's fate in a sentence. Text between backticks is code. */
-import { brief } from '../brief.ts';
-import type { Code } from '../code/code.ts';
+import type { Site } from '../lua/syntax.ts';
 import { CALLBACKS, type CallbackName } from '../simpletask/callback-facts.ts';
 import type { Answer } from '../simpletask/callbacks.ts';
 import { SWITCHES, TICK_TABS, type Settings } from '../simpletask/filter.ts';
 import type { Exclusion } from '../simpletask/visibility.ts';
 import type { Task } from '../todotxt/task.ts';
 import type { Decision } from './decision.ts';
-
-const MOST_FACTS = 3;
-const plain = (text: string): string => brief(text).replaceAll('`', "'");
-
-function because({ facts, skippedAfter }: Decision, code: Code): string {
-  const told = [
-    ...new Set(
-      facts.map(({ node, value }) =>
-        node.type.endsWith('Literal')
-          ? `${code.quote(node)} counts as true`
-          : `${code.quote(node)} is ${plain(value)}`,
-      ),
-    ),
-  ];
-  const some = told.slice(-MOST_FACTS);
-  const skipped = skippedAfter ? `, so the rest after \`${skippedAfter}\` was not looked at` : '';
-  return told.length > 0
-    ? ` because ${some.join(', ').replace(/, (?=`[^`]*` [^`]*$)/, ' and ')}${told.length > some.length ? ', among others' : ''}${skipped}`
-    : '';
-}
+import { because, plain, type Telling } from './reasons.ts';
 
 const RESULTS: Partial<Record<CallbackName, string>> = {
   onAdd: 'Saved as',
@@ -39,9 +19,9 @@ export function callSentence(
   name: CallbackName,
   answer: Answer,
   decision: Decision | undefined,
-  code: Code,
+  telling: Telling,
 ): string {
-  const reason = decision ? because(decision, code) : '';
+  const reason = decision ? because(decision.facts, telling) : '';
   const ranOut =
     decision && !decision.returned
       ? ` \`${name}\` ended without a \`return\`, which gives \`nil\`.`
@@ -60,12 +40,15 @@ export function callSentence(
   return `${verdict}${reason || fallback}.${ranOut}${isOdd && /^(?:0|false|)$/.test(answer.text) ? ' Only `nil` and `false` hide a task.' : ''}`;
 }
 
+export const onLine = (site: Site | undefined): string =>
+  site ? ` on line ${site.line}${site.chunk === 'config' ? ' of the Lua config' : ''}` : '';
+
 export function errorSentence(
   name: CallbackName,
-  line: number | undefined,
+  site: Site | undefined,
   lastValue: string,
 ): string {
-  return `\`${name}\` stopped with an error${line ? ` on line ${line}` : ''}${lastValue && `, just after ${lastValue}`}. The app hides that and ${CALLBACKS[name].onError}.`;
+  return `\`${name}\` stopped with an error${onLine(site)}${lastValue && `, just after ${lastValue}`}. The app hides that and ${CALLBACKS[name].onError}.`;
 }
 
 /** For a task that the app removed before it came to `onFilter`. */
