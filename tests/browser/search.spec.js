@@ -22,6 +22,7 @@ test('a word of Lua finds the section that teaches it', async ({ page }) => {
     ['nil', /^(\S+ ){0,2}\S*\/learn\/nil-dots-nesting\/\S*#\S*nil/],
     ['overdue', /\/learn\/\S*overdue/],
     ['overdue', /^\S*\/recipes\/overdue\//],
+    ['script not working', /^\S*\/learn\/troubleshooting\/( |$)/],
     ['regex', /\/learn\/patterns\//],
   ])
     expect((await search(words)).join(' '), words).toMatch(section);
@@ -57,13 +58,7 @@ test('with no match, both boxes offer the builder', async ({ page }) => {
 });
 
 test('the sample’s tasks are not in the index', async ({ page }) => {
-  await (
-    await openSearch(page)
-  )('sourdough');
-  // Pagefind falls back on the longest start of the word that it knows.
-  expect(await page.locator('mark').allTextContents()).not.toContainEqual(
-    expect.stringMatching(/sourdough/i),
-  );
+  expect(await (await openSearch(page))('sourdough')).toEqual([]);
 });
 
 test('a browser that is never idle still gets the search box, ready for typing', async ({

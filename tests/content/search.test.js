@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { TOPICS } from '../../src/content/topics.ts';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
 import { recipeSearch } from '../../src/lib/search/recipe-search.ts';
 
 const recipes = readRecipes();
-const search = recipeSearch(recipes);
+const search = recipeSearch(recipes, TOPICS);
 const firstFive = (phrase) =>
   search(phrase)
     .recipes.slice(0, 5)
@@ -44,6 +45,20 @@ test.each(['', 'the', 'sourdough', 'ipairs', 'sync with dropbox'])(
     expect(firstFive(phrase)).toEqual([]);
   },
 );
+
+test.each([
+  ['script not working', /does not work/],
+  ['how to install a script', /in the app/],
+  ['bigger font', /text size/],
+  ['only priority A', /priorities/],
+  ['hide done', /Hide completed/],
+])('“%s” leads with a page that is no recipe', (phrase, title) => {
+  expect(search(phrase).topic.title).toMatch(title);
+});
+
+test('no wish for a recipe leads with another page', () => {
+  expect(phrases.filter(({ phrase }) => search(phrase).topic)).toEqual([]);
+});
 
 test('any text can be searched for', () => {
   fc.assert(

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { preview } from 'simpletask-lua-guide';
 import { expect, test } from 'vitest';
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../src/content/sample.ts';
+import { TOPICS } from '../../src/content/topics.ts';
 import { RULES } from '../../src/lib/advice/rules/index.ts';
 import { readCourse } from '../../src/lib/build/course.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
@@ -101,4 +102,9 @@ test('the sitemap lists every page but the 404', () => {
 
 test('no built file names the folder that it was built in', () => {
   expect(FILES.filter((file) => readBuilt(file).includes(`${process.cwd()}/`))).toEqual([]);
+});
+
+test.each(TOPICS)('the search’s “$title” leads to a page', ({ path }) => {
+  const [page, fragment = ''] = path.split('#');
+  expect(readBuilt(page)).toContain(/^[a-z-]+$/.test(fragment) ? `id="${fragment}"` : '<h1');
 });

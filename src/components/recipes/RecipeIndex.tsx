@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { TOPICS } from '../../content/topics.ts';
 import { download } from '../../lib/browser/handing-over.ts';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import { fillRecipe, recipeFilter, THEMES, type RecipeTemplate } from '../../lib/guide/recipe.ts';
@@ -30,9 +31,9 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
   const ticked = recipes.filter(({ id }) => stored?.includes(id));
   const tick = (chosen: Entry[]): void =>
     write(KEYS.tickedRecipes, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
-  const search = useMemo(() => recipeSearch(recipes), [recipes]);
+  const search = useMemo(() => recipeSearch(recipes, TOPICS), [recipes]);
   const isSearching = query.trim() !== '';
-  const found = isSearching ? search(query).recipes : recipes;
+  const { recipes: found, topic } = isSearching ? search(query) : { recipes, topic: undefined };
   const sections = isSearching
     ? [{ id: undefined, heading: 'Best matches first', entries: found }]
     : Object.entries(THEMES).map(([id, heading]) => ({
@@ -54,6 +55,11 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
         />
         <small role="status">{countOf(found.length, 'recipe')}</small>
       </div>
+      {topic && (
+        <p class="notice">
+          <a href={siteUrl(topic.path)}>{topic.title}</a>. {topic.summary}
+        </p>
+      )}
       {sections.map(({ id, heading, entries }) => {
         return (
           <section hidden={entries.length === 0}>
@@ -91,7 +97,7 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
           </section>
         );
       })}
-      {isSearching && <BuilderOffer hasMatches={found.length > 0} />}
+      {isSearching && <BuilderOffer hasMatches={found.length > 0 || !!topic} />}
       {ticked.length > 0 && (
         <p class="actions basket">
           <Button

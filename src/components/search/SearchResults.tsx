@@ -29,7 +29,7 @@ function SearchResults({ question, hits }: { question: string; hits: Hits }): JS
             </section>
           ),
       )}
-      <BuilderOffer hasMatches={hits.Recipes.length > 0} />
+      <BuilderOffer hasMatches={hits.Recipes.length + hits['Start here'].length > 0} />
     </>
   );
 }

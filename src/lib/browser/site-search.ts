@@ -1,5 +1,7 @@
 /** Searches the recipes by what they are for, and every page by its text. */
+import { TOPICS } from '../../content/topics.ts';
 import { recipeSearch, type Findable } from '../search/recipe-search.ts';
+import { stem } from '../search/words.ts';
 import { siteUrl } from './site-url.ts';
 
 export interface Hit {
@@ -9,7 +11,7 @@ export interface Hit {
   excerpt: string[];
 }
 
-export type Hits = Record<'Recipes' | 'In the guide', Hit[]>;
+export type Hits = Record<'Start here' | 'Recipes' | 'In the guide', Hit[]>;
 
 interface Section {
   url: string;
@@ -19,7 +21,7 @@ interface Section {
 }
 interface Result {
   id: string;
-  data(): Promise<{ meta: { title: string }; sub_results: Section[] }>;
+  data(): Promise<{ content: string; meta: { title: string }; sub_results: Section[] }>;
 }
 interface Pagefind {
   search(text: string): Promise<{ results: Result[] }>;
@@ -35,15 +37,20 @@ function piecesOf(html: string): string[] {
     .map((piece) => new DOMParser().parseFromString(`<p>${piece}`, 'text/html').body.textContent);
 }
 
-async function hitOf(result: Result): Promise<Hit> {
-  const { meta, sub_results: sections } = await result.data();
+/** For a word that it does not know, Pagefind falls back on ever shorter starts of it, down to one letter. */
+const holdsEveryWord = (page: string, wording: string): boolean =>
+  (wording.toLowerCase().match(/[a-z]{4,}/g) ?? []).every((word) =>
+    page.includes(stem(word).slice(0, 4)),
+  );
+
+async function hitOf(result: Result, wordings: string[]): Promise<Hit[]> {
+  const { content, meta, sub_results: sections } = await result.data();
+  const page = `${meta.title} ${content}`.toLowerCase();
+  if (!wordings.some((wording) => holdsEveryWord(page, wording))) return [];
   const [best] = [...sections].sort((a, b) => b.locations.length - a.locations.length);
   const isWholePage = best.title === meta.title || best.title === 'Recap';
-  return {
-    url: best.url,
-    title: isWholePage ? meta.title : `${meta.title} › ${best.title}`,
-    excerpt: piecesOf(best.excerpt),
-  };
+  const title = isWholePage ? meta.title : `${meta.title} › ${best.title}`;
+  return [{ url: best.url, title, excerpt: piecesOf(best.excerpt) }];
 }
 
 export async function loadSearch(): Promise<(question: string) => Promise<Hits>> {
@@ -51,10 +58,10 @@ export async function loadSearch(): Promise<(question: string) => Promise<Hits>>
     import(/* @vite-ignore */ siteUrl('pagefind/pagefind.js')) as Promise<Pagefind>,
     fetch(siteUrl('recipe-words.json')).then((response) => response.json() as Promise<Findable[]>),
   ]);
-  const findRecipes = recipeSearch(recipes);
+  const findRecipes = recipeSearch(recipes, TOPICS);
 
   return async (question) => {
-    const { recipes: found, words } = findRecipes(question);
+    const { recipes: found, topic, words } = findRecipes(question);
     const isCode = IS_CODE.test(question.trim());
     const wished = found.slice(0, isCode ? 0 : MOST.recipes).map(({ id, title, summary }) => ({
       url: siteUrl(`recipes/${id}/`),
@@ -70,10 +77,17 @@ export async function loadSearch(): Promise<(question: string) => Promise<Hits>>
       lists.flatMap((list) => list.slice(place, place + 1)),
     ).flat();
     const unique = [...new Map(mixed.map((result) => [result.id, result])).values()];
-    const pages = await Promise.all(unique.slice(0, MOST.pages + wished.length).map(hitOf));
+    const pages = await Promise.all(
+      unique.slice(0, MOST.pages + wished.length).map((result) => hitOf(result, wordings)),
+    );
     return {
+      'Start here':
+        topic && !isCode
+          ? [{ url: siteUrl(topic.path), title: topic.title, excerpt: [topic.summary] }]
+          : [],
       Recipes: wished,
       'In the guide': pages
+        .flat()
         .filter(({ url }) => !wished.some((recipe) => url.startsWith(recipe.url)))
         .slice(0, MOST.pages),
     };
