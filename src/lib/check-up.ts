@@ -1,5 +1,5 @@
 /** Every saved filter, the config and todo.txt, looked over at once. */
-import type { Problem } from './problem.ts';
+import { countOf, type Problem } from './problem.ts';
 import type { Row } from './simpletask/rows.ts';
 
 export type Found = Omit<Problem, 'message'>;
@@ -12,6 +12,10 @@ export interface Checked<Item extends Found = Found> {
 }
 
 export type Summary = Omit<Checked, 'name'>;
+
+/** A run that was stopped has no list to count. */
+export const describeCount = ({ shown, problems }: Summary): string =>
+  problems[0]?.rule === 'limit' ? 'did not finish' : countOf(shown, 'task');
 
 export const countShown = ({ rows }: { rows: Row[] }): number =>
   rows.reduce((count, row) => count + Number('line' in row), 0);

@@ -258,6 +258,8 @@ const NOTES = [
 ];
 
 const CORRECT = [
+  filter('return e.due and not f.due'),
+  filter('return e.t ~= nil and f.threshold == nil'),
   filter('local score = 0\n  if f.due then score = score + 1 end\n  return score > 0'),
   filter(
     'local seen = {}\n  for word in t:gmatch("%S+") do\n    if seen[word] then return true end\n    seen[word] = true\n  end\n  return false',

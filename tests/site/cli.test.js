@@ -117,12 +117,25 @@ test('check lists every filter, worst first, and goes on past a runaway', () => 
   expect(run('check todo.txt --filters f', { f })).toMatchObject({
     status: 1,
     stdout:
-      'error   Endless: 0 tasks, 1 error\nwarning Odd: 0 tasks, 1 warning\nok      Fine: 2 tasks\n',
+      'error   Endless: did not finish, 1 error\nwarning Odd: 0 tasks, 1 warning\nok      Fine: 2 tasks\n',
     stderr: expect.stringMatching(/time limit/),
   });
   expect(run('check todo.txt --filters f --json', { f: '{"Fine":{}}' })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('"shown": 2'),
+  });
+});
+
+test('check tells the config’s and the file’s problems once, and says when there is no filter', () => {
+  const files = { f: '{"Fine":{}}', none: '{}', c: 'x = = 1', odd: '(b) Buy milk' };
+  expect(run('check odd --filters f', files).stdout).toBe('ok      Fine: 1 task\n');
+  expect(run('check odd --filters f --config c', files)).toMatchObject({
+    status: 1,
+    stdout: 'error   Fine: 1 task (see the config)\n',
+  });
+  expect(run('check odd --filters none --config c --json', files)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/holds no filters[^]*config, line 1/i),
   });
 });
 

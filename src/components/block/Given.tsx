@@ -11,7 +11,8 @@ export function Given({ example: { tasks, add } }: { example: Example }): JSX.El
           text !== undefined && (
             <div class="given" key={title}>
               <p class="caption">{title}</p>
-              <pre>{text}</pre>
+              {/* sleek's line break, which has no glyph. */}
+              <pre>{text.replaceAll('\x10', '↵')}</pre>
             </div>
           ),
       )}

@@ -1,6 +1,6 @@
 /** Every filter, the config and todo.txt at a glance, worst first. */
 import type { JSX } from 'preact';
-import { worstFirst, worstOf } from '../../lib/check-up.ts';
+import { describeCount, worstFirst, worstOf } from '../../lib/check-up.ts';
 import type { Fix } from '../../lib/preview.ts';
 import { countOf } from '../../lib/problem.ts';
 import { Button } from '../common/Button.tsx';
@@ -50,15 +50,19 @@ export function CheckUp({
           ...filters.map((one) => ({ ...one, source: undefined })),
           ...(shared ? parts : []),
         ]).map((one) => {
-          const { name, shown, problems, source } = one;
+          const { name, problems, source } = one;
           const worst = worstOf(one) ?? 'note';
           return (
             <li key={source ?? `filter ${name}`}>
               <p class="actions padded">
-                <span class={`badge ${worst}`}>{LABELS[worst]}</span>
+                <span class={`badge ${worst}`}>
+                  {source === 'todo' && problems.length > 0 && worst === 'note'
+                    ? 'Notes'
+                    : LABELS[worst]}
+                </span>
                 <span class="name">
                   <strong>{name}</strong>{' '}
-                  {source !== 'config' && <small>{countOf(shown, 'task')}</small>}
+                  {source !== 'config' && <small>{describeCount(one)}</small>}
                 </span>
                 {!source && (
                   <Button aria-label={`Open ${name}`} onClick={() => onOpen(name)}>

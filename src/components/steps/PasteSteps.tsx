@@ -9,7 +9,7 @@ import { Prose } from '../common/Prose.tsx';
 export function PasteScriptSteps({ filter }: { filter?: SavedFilter }): JSX.Element {
   const settings = readSettings(filter);
   const dragging = describeDragging(settings.sorts);
-  const ticks = describeSettings(settings);
+  const ticks = describeSettings(settings, true);
   const sortsLate = activeSorts(settings.sorts).some(({ key }) => key === 'by_lua');
   return (
     <>

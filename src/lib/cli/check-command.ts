@@ -1,5 +1,12 @@
 import { parseArgs } from 'node:util';
-import { countShown, ownProblems, worstFirst, worstOf, type Checked } from '../check-up.ts';
+import {
+  countShown,
+  describeCount,
+  ownProblems,
+  worstFirst,
+  worstOf,
+  type Checked,
+} from '../check-up.ts';
 import type { PreviewInput, Problem } from '../preview.ts';
 import { countOf, failureProblem } from '../problem.ts';
 import { guardedRun } from './guarded-run.ts';
@@ -30,12 +37,14 @@ async function check(name: string, input: PreviewInput): Promise<Checked<Problem
   }
 }
 
-function summary({ name, shown, problems }: Checked): string {
+/** The verdict is on all that the filter meets, and the counts are of its own problems. */
+function summary(checked: Checked, problems: Problem[]): string {
+  const isOwnFault = worstOf(checked) === worstOf({ problems }) || worstOf(checked) === 'note';
   const counts = (['error', 'warning', 'note'] as const).flatMap((severity) => {
     const count = problems.filter((problem) => problem.severity === severity).length;
     return count > 0 ? countOf(count, severity) : [];
   });
-  return `${(worstOf({ problems }) ?? 'ok').replace('note', 'ok').padEnd(8)}${name}: ${[countOf(shown, 'task'), ...counts].join(', ')}`;
+  return `${(worstOf(checked) ?? 'ok').replace('note', 'ok').padEnd(8)}${checked.name}: ${[describeCount(checked), ...counts].join(', ')}${isOwnFault ? '' : ' (see the config)'}`;
 }
 
 export async function checkCommand(args: string[]): Promise<void> {
@@ -47,6 +56,7 @@ export async function checkCommand(args: string[]): Promise<void> {
     );
 
   const filters = readFilters(values.filters);
+  if (filters.length === 0) console.error(`${safeLines(values.filters)} holds no filters.`);
   const input = {
     todo: readText(positionals[0]),
     config: values.config === undefined ? undefined : readText(values.config),
@@ -59,18 +69,14 @@ export async function checkCommand(args: string[]): Promise<void> {
   const checked: Checked<Problem>[] = [];
   for (const [name, filter] of filters) checked.push(await check(name, { ...input, filter }));
 
+  process.stderr.write(asLines(shared.map(problemLine)));
   if (values.json) console.log(safeLines(JSON.stringify(checked, null, 2)));
-  else {
-    process.stderr.write(asLines(shared.map(problemLine)));
+  else
     for (const one of worstFirst(checked)) {
-      process.stdout.write(asLines([summary(one)]));
-      process.stderr.write(
-        asLines(
-          ownProblems(one.problems, shared).map((problem) => `        ${problemLine(problem)}`),
-        ),
-      );
+      const own = ownProblems(one.problems, shared);
+      process.stdout.write(asLines([summary(one, own)]));
+      process.stderr.write(asLines(own.map((problem) => `        ${problemLine(problem)}`)));
     }
-  }
   if ([...checked, { problems: shared }].some((one) => worstOf(one) === 'error'))
     process.exitCode = 1;
 }

@@ -89,3 +89,12 @@ export function operandsOf(root: Node): Node[] {
   }
   return operands;
 }
+
+export function alwaysReturns(body: Node[]): boolean {
+  const last = body.at(-1);
+  if (last?.type !== 'IfStatement') return last?.type === 'ReturnStatement';
+  return (
+    last.clauses.at(-1)?.type === 'ElseClause' &&
+    last.clauses.every((clause) => alwaysReturns(clause.body as Node[]))
+  );
+}

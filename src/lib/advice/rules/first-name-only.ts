@@ -1,16 +1,7 @@
-import type { Node } from '../../lua/tree.ts';
+import { alwaysReturns, type Node } from '../../lua/tree.ts';
 import { linesOf } from '../answers.ts';
 import { comparisonsIn } from '../comparing.ts';
 import type { Rule } from '../rule.ts';
-
-function alwaysReturns(body: Node[]): boolean {
-  const last = body.at(-1);
-  if (last?.type !== 'IfStatement') return last?.type === 'ReturnStatement';
-  return (
-    last.clauses.at(-1)?.type === 'ElseClause' &&
-    last.clauses.every((clause) => alwaysReturns(clause.body as Node[]))
-  );
-}
 
 export const firstNameOnly: Rule = {
   id: 'first-name-only',

@@ -1,4 +1,4 @@
-import { isWithin, type Node } from '../../lua/tree.ts';
+import { alwaysReturns, isWithin, type Node } from '../../lua/tree.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 
 const HIDES = 'On the phone that hides every task.';
@@ -16,7 +16,7 @@ function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
   const filter = name?.parent;
   if (
     filter?.type !== 'FunctionDeclaration' ||
-    filter.body.at(-1)?.type === 'ReturnStatement' ||
+    alwaysReturns(filter.body as Node[]) ||
     screen.shown.length > 0
   )
     return;

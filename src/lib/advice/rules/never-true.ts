@@ -114,7 +114,7 @@ function* constantTests(evidence: Evidence): Generator<Finding> {
         ? 'One of its parts always holds. For “neither of these”, join them with `and`.'
         : above && join !== 'and'
           ? 'An earlier test has already taken those tasks. Put the narrower test first.'
-          : 'Its parts cannot hold together. Perhaps you mean `or`, or `<=` for `<`: a task’s date is exactly midnight.',
+          : `Its parts cannot hold together. Perhaps you mean \`or\`${/[<>][^=]/.test(code.text(node)) && subjects.some((name) => /^f.*(?:due|threshold|date)$/.test(name)) ? ', or `<=` for `<`: a task’s date is exactly midnight' : ''}.`,
       places: [code.place(node)],
       isSymptom: true,
     };

@@ -68,7 +68,7 @@ function spanOf(code: Code, { site }: Fault, { name, origin }: Culprit): Span | 
 function nilRemedy({ origin }: Culprit, name: string): string {
   if (!(origin instanceof Lookup) || origin.subject === 'globals')
     return `Check that ${name} has a value before you use it.`;
-  return `Not every task has one. Test it first, as in \`if ${origin.expression} then\`, or give a default with \`or\`.`;
+  return `Not every task has \`${origin.expression}\`. Test it first, as in \`if ${origin.expression} then\`, or give a default with \`or\`.`;
 }
 
 function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): Told {
@@ -101,7 +101,7 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
       return told(`${is}, which has no length.`, '`#` works on text and tables.');
     case 'compare':
       return told(
-        `${is}, which cannot be put in order with ${A_VALUE[fault.other]}.`,
+        `${is}, which cannot be compared with ${A_VALUE[fault.other]}.`,
         'Compare numbers with numbers and text with text. `tonumber(...)` turns text into a number.',
       );
     case 'argument': {

@@ -143,6 +143,18 @@ export function choicesFor(sources: Sources): Choice[] {
   const slot = (name: string, isWanted: boolean, words: string[]): Choice[] =>
     isWanted ? words.map((text) => [name, text]) : [];
   const dates = daysNear(limits, sources).map(inDays);
+  // Reading a date both as text and as seconds is the way to find one that does not exist.
+  const withImpossible = (key: string, field: string): string[] =>
+    meanings.has(`e.${key}`) &&
+    meanings.has(`f.${field}`) &&
+    code.nodes.some(
+      (node) =>
+        flow.meaningOf(node) === `f.${field}` &&
+        /^not\b|[=~]=\s*nil$/.test(code.text(node.parent ?? node)) &&
+        node.parent?.parent?.type === 'LogicalExpression',
+    )
+      ? [...dates, '2026-02-30']
+      : dates;
 
   const letters = constants
     .filter((text) => /^[A-Z]$/.test(text))
@@ -168,12 +180,12 @@ export function choicesFor(sources: Sources): Choice[] {
     ...slot(
       'due:',
       reads('due'),
-      dates.map((date) => `due:${date}`),
+      withImpossible('due', 'due').map((date) => `due:${date}`),
     ),
     ...slot(
       't:',
       reads('threshold', 't'),
-      dates.map((date) => `t:${date}`),
+      withImpossible('t', 'threshold').map((date) => `t:${date}`),
     ),
     ...distinct([...keys, ...(reads('recurrence') ? ['rec'] : [])])
       .filter((key) => key !== 'due' && key !== 't' && isWord(key))
