@@ -2,19 +2,23 @@ import type { JSX } from 'preact';
 import { useCallback, useMemo, useRef, useState } from 'preact/hooks';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import { build, type Built } from '../../lib/builder/build.ts';
-import type { Group } from '../../lib/builder/condition.ts';
-import { nameRemarks } from '../../lib/builder/name-remarks.ts';
+import { reopen } from '../../lib/builder/comment.ts';
+import { termsOf, type Group } from '../../lib/builder/condition.ts';
 import { writeQuery } from '../../lib/builder/query/write-query.ts';
+import { remarksOn } from '../../lib/builder/remarks.ts';
+import type { View } from '../../lib/builder/view.ts';
 import { builtInput } from '../../lib/guide/example.ts';
-import type { Outcome } from '../../lib/guide/outcome.ts';
-import type { Names } from '../../lib/guide/outcome.ts';
+import type { Names, Outcome } from '../../lib/guide/outcome.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
+import { nameOfSaved } from '../../lib/workspace/built-filters.ts';
 import type { Report } from '../../lib/workspace/report.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
+import { Prose } from '../common/Prose.tsx';
 import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import { Tick } from '../common/Tick.tsx';
+import { useFocusHeld } from '../hooks/use-focus-held.ts';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { useRun } from '../hooks/use-run.ts';
 import { Peek } from '../result/Peek.tsx';
@@ -26,9 +30,10 @@ import { LookForm } from './LookForm.tsx';
 import { Output } from './Output.tsx';
 import { QueryLine } from './QueryLine.tsx';
 import { ReadingView } from './ReadingView.tsx';
-import { Reopen } from './Reopen.tsx';
+import { EDITED, Reopen } from './Reopen.tsx';
 import { Starters } from './Starters.tsx';
 import { TaskSource } from './TaskSource.tsx';
+import { useForm } from './use-form.ts';
 import { EMPTY_VIEW, isEmptyView, useView } from './use-view.ts';
 import { WhyKept } from './WhyKept.tsx';
 
@@ -45,7 +50,15 @@ const builds = new WeakMap<PreviewInput, Built>();
 export default function Builder(first: Props): JSX.Element {
   const [reports, setReports] = useState<Report[]>([]);
   const onBadLink = useCallback((text: string) => setReports([{ text, isFailure: true }]), []);
-  const { view, earlier, change, replace } = useView(onBadLink);
+  const [name, setName] = useState('');
+  // A view that is opened is no edit, so its list is not compared with the one before.
+  const [arrivals, setArrivals] = useState(0);
+  const onArrival = useCallback((arrived: View) => {
+    setName(nameOfSaved(arrived) ?? '');
+    setArrivals((count) => count + 1);
+  }, []);
+  const { view, earlier, change, replace } = useView(onBadLink, onArrival);
+  useFocusHeld('.query-line .cm-editor', view.query);
   const { built, problem } = useMemo(() => build(view), [view]);
   const lastGood = useRef(EMPTY);
   const good = (lastGood.current = built ?? lastGood.current);
@@ -60,7 +73,7 @@ export default function Builder(first: Props): JSX.Element {
     builds.set(fresh, good);
     return fresh;
   }, [good, own.text]);
-  const run = useRun(input, firstRun);
+  const run = useRun(input, firstRun, String(arrivals));
   const { shown = firstRun, names = first.names } = run;
   const result = useMemo(
     () => (
@@ -73,18 +86,35 @@ export default function Builder(first: Props): JSX.Element {
     [shown],
   );
 
-  // The form may hold more than its query says, such as a group that is still empty.
-  const [form, setForm] = useState<{ group: Group; query: string }>();
+  const remarks = remarksOn(good.view, good.condition, names);
+  const [form, setForm] = useForm();
   const isFromForm = form?.query === view.query;
-  function editForm(group: Group): void {
-    const query = writeQuery(group);
-    setForm({ group, query });
+  const group = isFromForm ? form.group : good.condition;
+  function editForm(changed: Group): void {
+    const query = writeQuery(changed);
+    const removed = termsOf(group).length - termsOf(changed).length;
+    setForm({ group: changed, query });
     change({ query });
+    const undo = (): void => (setForm(form), change({ query: view.query }));
+    if (removed > 1) setReports([{ text: `Removed a group of ${removed} conditions.`, undo }]);
+    else if (reports.some((report) => report.undo)) setReports([]);
   }
-  function open(other: typeof view): void {
+  function open(other: View): void {
     setForm(undefined);
     replace(other);
+    onArrival(other);
     scrollTo(0, 0);
+  }
+  function editQuery(query: string): void {
+    const pasted = reopen(query);
+    if (!pasted?.view) return change({ query });
+    open(pasted.view);
+    setReports([
+      {
+        text: 'That was a built script, and its view is open.',
+        warning: pasted.isEdited ? EDITED : undefined,
+      },
+    ]);
   }
 
   return (
@@ -99,7 +129,7 @@ export default function Builder(first: Props): JSX.Element {
         <h2>Which tasks</h2>
         <fieldset class="plain" disabled={!!problem && !isFromForm}>
           <GroupForm
-            group={isFromForm ? form.group : good.condition}
+            group={group}
             context={{ names, today: shown.outcome.today }}
             onChange={editForm}
           />
@@ -112,7 +142,7 @@ export default function Builder(first: Props): JSX.Element {
           query={view.query}
           {...{ problem, names }}
           isOpen={run.runs > 0}
-          onChange={(query) => change({ query })}
+          onChange={editQuery}
         />
         <div class="actions spread">
           <Tick isOn={!!view.alsoDone} onChange={(alsoDone) => change({ alsoDone })}>
@@ -123,7 +153,7 @@ export default function Builder(first: Props): JSX.Element {
           </Button>
         </div>
         <LookForm view={view} names={names} onChange={change} />
-        <Peek run={run} listId="builder-list" rows={2} problem={problem?.message}>
+        <Peek run={run} listId="builder-list" rows={2} problem={problem?.message} hint={remarks[0]}>
           <CopyButton isPrimary text={built?.script} />
         </Peek>
       </div>
@@ -140,9 +170,9 @@ export default function Builder(first: Props): JSX.Element {
           <p class="stale">Until the query is mended, this is the last view that could be read.</p>
         )}
         <ReadingView reading={good.reading} />
-        {nameRemarks(good.condition, names).map((remark) => (
+        {remarks.map((remark) => (
           <p key={remark} class="notice">
-            {remark}
+            <Prose text={remark} />
           </p>
         ))}
         <Problems
@@ -153,7 +183,7 @@ export default function Builder(first: Props): JSX.Element {
       </div>
       <div class="builder-out stack">
         {built ? (
-          <Output built={built} />
+          <Output built={built} name={name} onName={setName} />
         ) : (
           <p class="notice">There is no script until the query is mended.</p>
         )}

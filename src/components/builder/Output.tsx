@@ -6,8 +6,10 @@ import { siteUrl } from '../../lib/browser/site-url.ts';
 import type { Built } from '../../lib/builder/build.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
+import type { SavedFilter } from '../../lib/simpletask/filter.ts';
 import { KEYS } from '../../lib/storage/keys.ts';
-import { write } from '../../lib/storage/storage.ts';
+import { isSaving, write } from '../../lib/storage/storage.ts';
+import { rebuildFilter, viewSavedAs } from '../../lib/workspace/built-filters.ts';
 import { addFilter } from '../../lib/workspace/own-filters.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
@@ -15,15 +17,26 @@ import { LuaText } from '../common/LuaText.tsx';
 import { FileSteps } from '../steps/FileSteps.tsx';
 import { PasteScriptSteps } from '../steps/PasteSteps.tsx';
 
-function Keeping({ built: { view, filter } }: { built: Built }): JSX.Element {
-  const [typed, setTyped] = useState('');
-  const [savedAs, setSavedAs] = useState<string>();
+interface Props {
+  built: Built;
+  /** As typed, so it may be empty. */
+  name: string;
+  onName(name: string): void;
+}
+
+function Keeping({ built: { view, filter }, name: typed, onName }: Props): JSX.Element {
+  const [saved, setSaved] = useState<{ name: string; filter: SavedFilter; isKept: boolean }>();
   const suggested = view.query.trim().replace(/\s+/g, ' ').slice(0, 40) || 'Open tasks';
   const name = typed.trim() || suggested;
-  function save(): void {
-    const unused = addFilter(name, filter);
-    write(KEYS.currentFilter, unused);
-    setSavedAs(unused);
+  const isKnown = viewSavedAs(name) !== undefined;
+  function onSaved(used: string): void {
+    write(KEYS.currentFilter, used);
+    onName(used);
+    setSaved({ name: used, filter, isKept: isSaving() });
+  }
+  function update(): void {
+    rebuildFilter(name, filter);
+    onSaved(name);
   }
   return (
     <>
@@ -33,11 +46,14 @@ function Keeping({ built: { view, filter } }: { built: Built }): JSX.Element {
           id="view-name"
           placeholder={suggested}
           value={typed}
-          onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          onInput={({ currentTarget }) => onName(currentTarget.value)}
         />
       </div>
       <p class="actions">
-        <Button onClick={save}>Save among my filters</Button>
+        {isKnown && <Button onClick={update}>Update the saved filter</Button>}
+        <Button onClick={() => onSaved(addFilter(name, filter))}>
+          {isKnown ? 'Save as another' : 'Save among my filters'}
+        </Button>
         <Button
           icon="download"
           onClick={() => download('saved_filters.txt', writeSavedFilters([[name, filter]]))}
@@ -50,11 +66,17 @@ function Keeping({ built: { view, filter } }: { built: Built }): JSX.Element {
         />
       </p>
       <div role="status">
-        {savedAs && (
-          <p class="report">
-            Saved as “{savedAs}”, in the <a href={siteUrl('playground/')}>playground</a>.
-          </p>
-        )}
+        {saved?.filter === filter &&
+          (saved.isKept ? (
+            <p class="report">
+              Saved as “{saved.name}”, in the <a href={siteUrl('playground/')}>playground</a>.
+            </p>
+          ) : (
+            <p class="report error">
+              <strong>Not saved.</strong> This browser’s storage is full or blocked. Download it
+              instead.
+            </p>
+          ))}
       </div>
       <details>
         <summary>Importing the download</summary>
@@ -64,7 +86,7 @@ function Keeping({ built: { view, filter } }: { built: Built }): JSX.Element {
   );
 }
 
-export function Output({ built }: { built: Built }): JSX.Element {
+export function Output({ built, ...naming }: Props): JSX.Element {
   return (
     <>
       <h2 id="put-it-in-the-app">Put it in the app</h2>
@@ -73,7 +95,7 @@ export function Output({ built }: { built: Built }): JSX.Element {
       </p>
       <PasteScriptSteps filter={built.filter} />
       <h2>Keep it or share it</h2>
-      <Keeping built={built} />
+      <Keeping built={built} {...naming} />
       <h2>The script</h2>
       <div class="script-parts" role="group" aria-label="The script">
         <pre>

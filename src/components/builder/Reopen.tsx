@@ -1,6 +1,7 @@
 /** Ways back to another view: an earlier one, or the one in a script's top comment. */
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { build } from '../../lib/builder/build.ts';
 import { reopen } from '../../lib/builder/comment.ts';
 import { Button } from '../common/Button.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
@@ -8,11 +9,12 @@ import type { StoredView } from './use-view.ts';
 
 const NOT_BUILT =
   'This script does not start with the builder’s comment, so there is no view in it. The playground opens any script.';
-const EDITED =
+export const EDITED =
   'This script was edited after the builder made it. The builder can open only the view that it was made from, without those edits. Your script stays as it is.';
 
 export function Reopen({ earlier, replace }: Pick<StoredView, 'earlier' | 'replace'>): JSX.Element {
   const [script, setScript] = useState('');
+  const [isListing, setListing] = useState(false);
   const found = reopen(script);
   const view = found?.view;
   const remark = script.trim() && (found ? (found.fault ?? (found.isEdited && EDITED)) : NOT_BUILT);
@@ -38,12 +40,15 @@ export function Reopen({ earlier, replace }: Pick<StoredView, 'earlier' | 'repla
         </div>
       </details>
       {earlier.length > 0 && (
-        <details>
+        <details onToggle={({ currentTarget }) => setListing(currentTarget.open)}>
           <summary>Your earlier views: {earlier.length}</summary>
           <ul class="file-rows">
             {earlier.map((other) => (
               <li key={JSON.stringify(other)} class="actions">
-                <code>{other.query || 'Every open task'}</code>
+                <span>
+                  <code>{other.query || 'No conditions'}</code>{' '}
+                  <small>{isListing && build(other).built?.reading.rest.join(' ')}</small>
+                </span>
                 <Button aria-label={`Open ${other.query}`} onClick={() => replace(other)}>
                   Open
                 </Button>

@@ -41,6 +41,7 @@ function NameFields({ term, context, onChange }: Props<'name'>): JSX.Element {
         list={id}
         maxLength={maxLength}
         value={isAnyName(term.parts) ? '' : term.parts.join('*')}
+        faultIn={(name) => (/\S\s+\S/.test(name) ? 'A name ends at the first space.' : undefined)}
         onValue={setName}
       />
       <datalist id={id}>
@@ -96,6 +97,13 @@ function extensionTerm(kind: keyof typeof EXTENSION_TESTS, key: string): Term {
   return kind === 'has'
     ? { kind, key }
     : { kind, key, operator: '<=', when: { kind: 'offset', count: 0, unit: 'd' } };
+}
+
+function keyFault(typed: string): string | undefined {
+  if (!/^[^\s:]+:?$/.test(typed)) return 'A key has no spaces, and no colon inside it.';
+  return isDateKey(typed.replace(/:$/, ''))
+    ? 'That is a date, which has a condition of its own.'
+    : undefined;
 }
 
 function OwnFields({ term, context, onChange }: Props<Term['kind']>): JSX.Element | null {
@@ -200,9 +208,8 @@ export function TermFields(props: Props<Term['kind']>): JSX.Element {
             label="Extension"
             maxLength={maxLength}
             value={term.key}
-            onValue={(key) =>
-              /^[^\s:]+:?$/.test(key) && onChange({ ...term, key: key.replace(/:$/, '') })
-            }
+            faultIn={keyFault}
+            onValue={(key) => onChange({ ...term, key: key.replace(/:$/, '') })}
           />
           <Select
             label="Test"

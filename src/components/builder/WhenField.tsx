@@ -34,7 +34,7 @@ function kindOf(when: When): string {
   if ('date' in when) return when.kind;
   // `1d` is tomorrow too, but its number must stay in the field while 14 is being typed.
   if (when.kind === 'offset' && (when.isCounted || !NEAR_DAYS.includes(writeWhen(when))))
-    return when.count < 0 ? 'ago' : 'ahead';
+    return when.count < 0 || Object.is(when.count, -0) ? 'ago' : 'ahead';
   return writeWhen(when);
 }
 
@@ -80,7 +80,7 @@ export function WhenField({
           <DraftInput
             label="How many"
             type="number"
-            min={1}
+            min={0}
             max={FURTHEST[when.unit]}
             value={String(Math.abs(when.count))}
             onValue={(count) => setCount(Number(count), when.unit)}

@@ -38,7 +38,11 @@ function replace(view: View): void {
   write(KEYS.view, compact({ app: current().app, ...view }));
 }
 
-export function useView(onBadLink: (message: string) => void): StoredView {
+/** `onArrival` hears of the view that the page opens with, and of each that a link brings. */
+export function useView(
+  onBadLink: (message: string) => void,
+  onArrival: (view: View) => void,
+): StoredView {
   const json = useStore(() => textOf(current()), textOf(EMPTY_VIEW));
   const earlier = useStore(() => read(KEYS.earlierViews), undefined);
   const parsed = useRef({ json: '', view: EMPTY_VIEW });
@@ -50,6 +54,7 @@ export function useView(onBadLink: (message: string) => void): StoredView {
         const linked = viewInLink(location.hash);
         if (!linked) return;
         replace(linked);
+        onArrival(linked);
         // Otherwise a reload would open the link again, over the reader's changes.
         history.replaceState(null, '', location.pathname);
       } catch (failure) {
@@ -57,9 +62,10 @@ export function useView(onBadLink: (message: string) => void): StoredView {
       }
     };
     follow();
+    onArrival(current());
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
-  }, [onBadLink]);
+  }, [onBadLink, onArrival]);
 
   return {
     view: parsed.current.view,

@@ -3,7 +3,7 @@ import { siteUrl } from '../../lib/browser/site-url.ts';
 import { reopen } from '../../lib/builder/comment.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 
-/** For a script that the builder made. The builder never writes over a saved filter. */
+/** For a script that the builder made. The builder never writes over one that was edited. */
 export function BuilderNotice({ script }: { script: string }): JSX.Element | null {
   const { view, ...found } = reopen(script) ?? {};
   if (!view) return null;

@@ -46,8 +46,9 @@ export function Editors({
       .then((undo) => report({ text: 'The sample is back. Your tasks are in History.', undo }));
   }
 
-  const peek = (
+  const peek = (source: Source): JSX.Element => (
     <Peek
+      source={source}
       run={run}
       listId="panel-result"
       rows={2}
@@ -56,7 +57,7 @@ export function Editors({
     />
   );
   const editor = (source: keyof typeof boxes, part: Editable) => ({
-    peek: tab === source && peek,
+    peek: tab === source && peek(source),
     isEdited: edited[part],
     keyName: workspace.keyNames[part],
     onReset:

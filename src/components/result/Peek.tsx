@@ -2,6 +2,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { thousands } from '../../lib/limits.ts';
 import type { Fix } from '../../lib/preview.ts';
+import { describePlace, type Source } from '../../lib/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { Prose } from '../common/Prose.tsx';
 import type { LiveRun } from '../hooks/use-run.ts';
@@ -15,14 +16,33 @@ interface Props {
   rows: number;
   /** Takes the place of the run's own first problem. */
   problem?: string;
+  /** Takes the place of the rows where there are none. */
+  hint?: string;
+  /** What is being edited. Its own problems come first, and any other says where it is. */
+  source?: Source;
   fixer?(fix: Fix): (() => void) | undefined;
   children?: ComponentChildren;
 }
 
-export function Peek({ run, listId, onList, rows, problem, fixer, children }: Props): JSX.Element {
+export function Peek({
+  run,
+  listId,
+  onList,
+  rows,
+  problem,
+  hint,
+  source,
+  fixer,
+  children,
+}: Props): JSX.Element {
   const { list, printed = '' } = run.shown?.outcome ?? {};
-  const first = run.latest?.outcome.problems.find(({ severity }) => severity !== 'note');
-  const cause = problem ?? first?.explanation.cause;
+  const serious = run.latest?.outcome.problems.filter(({ severity }) => severity !== 'note') ?? [];
+  const first =
+    serious.find(({ places }) => source && places[0]?.source === source) ?? serious.at(0);
+  const [place] = first?.places ?? [];
+  const where = source && place && place.source !== source ? `${describePlace(place)}: ` : '';
+  const cause =
+    problem ?? (first && where + first.explanation.cause) ?? (list?.shown === 0 ? hint : undefined);
   const apply = first?.fix && fixer?.(first.fix);
   const lines = list
     ? list.rows.first.flatMap((row) => ('line' in row ? row.text : []))

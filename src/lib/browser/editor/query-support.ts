@@ -6,7 +6,7 @@ import {
 } from '@codemirror/autocomplete';
 import { LRLanguage } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
-import { placeholder } from '@codemirror/view';
+import { placeholder, tooltips, type Rect } from '@codemirror/view';
 import { styleTags, tags } from '@lezer/highlight';
 import { parser } from '../../builder/query/parser.ts';
 import { suggestions } from '../../builder/query/suggestions.ts';
@@ -25,6 +25,13 @@ const language = LRLanguage.define({
   }),
 });
 
+const belowTheHeader = (): Rect => ({
+  top: document.querySelector('header')?.getBoundingClientRect().bottom ?? 0,
+  left: 0,
+  right: innerWidth,
+  bottom: innerHeight,
+});
+
 export function querySupport(names: () => Names | undefined): Extension {
   const complete = ({ state, pos, explicit }: CompletionContext): CompletionResult | null => {
     const { typed, words, isExpected } = suggestions(state.sliceDoc(0, pos), names());
@@ -39,6 +46,7 @@ export function querySupport(names: () => Names | undefined): Extension {
   return [
     language,
     placeholder('@home and due <= 7d'),
+    tooltips({ tooltipSpace: belowTheHeader }),
     autocompletion({ icons: false, override: [complete] }),
   ];
 }
