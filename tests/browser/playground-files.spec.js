@@ -160,3 +160,34 @@ test('“Forget my data” leaves nothing behind', async ({ page, context }) => 
   await expect(await playground.result()).toContainText('The sample tasks');
   expect(await stored()).not.toMatch(/secret|simpletask-lua-guide:/);
 });
+
+test('one’s own export comes back without a copy', async ({ page }) => {
+  await playground.type('Script', filterBy('f.due'));
+  await playground.tab('Files');
+  const { text } = await downloaded(button(page, 'Download saved_filters.txt'));
+  await playground.open('saved_filters.txt', text);
+  await expect(playground.report).toContainText(/1 filter\.\s*UndoOK$/);
+});
+
+test('the strip says when a problem is in the config, and puts the script’s own first', async ({
+  page,
+}) => {
+  await playground.open('config.lua', 'function theme(\nreturn "dark"\nend');
+  await playground.type('Script', filterBy('f.due'));
+  await expect(page.locator('.peek')).toContainText(/config, line 2: /i);
+  await playground.type('Script', filterBy('f.due != 1'));
+  await expect(page.locator('.peek')).toContainText('!= belongs to other languages');
+});
+
+test('a tab follows a filter that another tab renames', async ({ page, context }) => {
+  await playground.open('saved_filters.txt', '{"Two":{"LUASCRIPT":"-- two"}}');
+  const other = await openPlayground(await context.newPage());
+  const name = (await other.tab('Filter')).getByLabel('Name', { exact: true });
+  await name.fill('Renamed');
+  await name.blur();
+  await page.bringToFront();
+  await expect((await playground.tab('Filter')).getByLabel('Name', { exact: true })).toHaveValue(
+    'Renamed',
+  );
+  await expect(await playground.editor('Script')).toHaveText('-- two');
+});

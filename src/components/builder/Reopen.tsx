@@ -46,7 +46,8 @@ export function Reopen({ earlier, replace }: Pick<StoredView, 'earlier' | 'repla
             {earlier.map((other) => (
               <li key={JSON.stringify(other)} class="actions">
                 <span>
-                  <code>{other.query || 'No conditions'}</code>{' '}
+                  <code>{other.query || 'No conditions'}</code>
+                  <br />
                   <small>{isListing && build(other).built?.reading.rest.join(' ')}</small>
                 </span>
                 <Button aria-label={`Open ${other.query}`} onClick={() => replace(other)}>

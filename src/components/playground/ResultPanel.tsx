@@ -27,6 +27,7 @@ export function ResultPanel({
   onShow(place: Place): void;
 }): JSX.Element {
   const result = useMemo(() => run.shown && <Result ran={run.shown} />, [run.shown]);
+  const problems = run.latest?.outcome.problems ?? [];
   const fixer = (fix: Fix) => (): void => {
     if (run.isCurrent) fixWorkspace(workspace, fix);
     document.getElementById('panel-result')?.focus({ preventScroll: true });
@@ -39,8 +40,8 @@ export function ResultPanel({
         <AddTask workspace={workspace} />
       </div>
       <Problems
-        problems={run.latest?.outcome.problems ?? []}
-        most={1}
+        problems={problems}
+        most={problems.some(({ severity }) => severity !== 'note') ? 1 : 0}
         fixer={fixer}
         onShow={onShow}
       />

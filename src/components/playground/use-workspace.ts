@@ -48,8 +48,14 @@ export function useWorkspace(onBadLink: (message: string) => void): OpenWorkspac
   }, [onBadLink]);
 
   useStore(storageChanges, -1);
+  // Another tab may rename or delete it, and has then said which filter to go on with.
+  const isGone = !!place && place.name !== FIRST_NAME && !read(KEYS.filter(place.name));
+  const open = isGone ? { ...place, name: lastUsedName() } : place;
+  useEffect(() => {
+    if (isGone) setPlace((old) => ({ ...old, name: lastUsedName() }));
+  }, [isGone]);
   return {
-    workspace: place && openWorkspace(place.name, place.draft),
+    workspace: open && openWorkspace(open.name, open.draft),
     draft: place?.draft,
     showOwn(name = lastUsedName()) {
       if (place?.draft) history.pushState(null, '', location.pathname);

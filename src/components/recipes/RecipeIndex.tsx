@@ -56,9 +56,16 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
         <small role="status">{countOf(found.length, 'recipe')}</small>
       </div>
       {topic && (
-        <p class="notice">
-          <a href={siteUrl(topic.path)}>{topic.title}</a>. {topic.summary}
-        </p>
+        <section>
+          <h2>Start here</h2>
+          <ul>
+            <li>
+              <a href={siteUrl(topic.path)}>
+                <strong>{topic.title}</strong> <span>{topic.summary}</span>
+              </a>
+            </li>
+          </ul>
+        </section>
       )}
       {sections.map(({ id, heading, entries }) => {
         return (

@@ -70,7 +70,7 @@ export function Problems({ problems, most = Infinity, ...rest }: Props): JSX.Ele
       <ProblemList problems={open} {...rest} />
       {folded.length > 0 && (
         <details class="more-problems">
-          <summary>{countOf(folded.length, `more ${noun}`)}</summary>
+          <summary>{countOf(folded.length, open.length > 0 ? `more ${noun}` : noun)}</summary>
           <ProblemList problems={folded} {...rest} />
         </details>
       )}

@@ -1,5 +1,6 @@
 /** The reader's saved filters, each stored under its name, with a copy of how it first came. */
 import type { SavedFilter } from '../preview.ts';
+import { exportedFilter } from '../simpletask/filter-export.ts';
 import type { NamedFilters } from '../simpletask/saved-filters.ts';
 import { asImported, KEYS } from '../storage/keys.ts';
 import { idsIn, read, write } from '../storage/storage.ts';
@@ -30,6 +31,10 @@ export function removeFilter(name: string, before = 'it was deleted'): void {
   writeFilter(name);
 }
 
+/** The same for a filter and its export, which spells out what the filter leaves unsaid. */
+const meaningOf = (filter: SavedFilter): string =>
+  JSON.stringify(Object.entries(exportedFilter(filter)).sort());
+
 /** The app's import replaces a filter of the same name. Here the earlier one is kept beside it. */
 export function importFilters(filters: NamedFilters): { renamed: string[]; undo(): void } {
   const renamed: string[] = [];
@@ -38,7 +43,7 @@ export function importFilters(filters: NamedFilters): { renamed: string[]; undo(
   );
   for (const [name, filter] of filters) writeFilter(name, filter, filter);
   for (const [index, [name, own, imported]] of earlier.entries()) {
-    if (own && JSON.stringify(own) !== JSON.stringify(filters[index][1])) {
+    if (own && meaningOf(own) !== meaningOf(filters[index][1])) {
       void keepVersion(KEYS.filter(name).name, own, 'an import');
       renamed.push(addFilter(`${name} (earlier)`, own, imported));
     }
