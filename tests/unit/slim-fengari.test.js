@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { reachedNames, withOnlyExports } from '../../src/lib/build/reached-exports.ts';
 import { FengariSlimmer } from '../../src/lib/build/slim-fengari.ts';
 
 const FILES = ['fengari', 'fengari-web', 'fengari-interop'].flatMap((name) =>
@@ -30,4 +31,13 @@ test.each([
   ],
 ])('the build fails when %s', (_, change, message) => {
   expect(() => bundle(change)).toThrow(message);
+});
+
+test('an export stays if it is reached, also through another module, and goes if not', () => {
+  const define = (name, body = '') =>
+    `const ${name} = function() {\n  ${body}\n};\nmodule.exports.${name} = ${name};\n`;
+  const inner = define('deep') + define('spare');
+  const outer = `const { deep, spare } = require('./inner.js');\n${define('wanted', 'deep();')}${define('idle', 'spare();')}`;
+  const kept = withOnlyExports(inner + outer, reachedNames([inner, outer], 'wanted()'));
+  expect(kept.match(/(?<=exports\.)\w+/g)).toEqual(['deep', 'wanted']);
 });

@@ -5,7 +5,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { OPCODES, PATCHED_CALLS } from '../lua/vm/index.ts';
-import { reachedNames, withOnlyExports } from './fengari-exports.ts';
+import { reachedNames, withOnlyExports } from './reached-exports.ts';
 
 export const FENGARI_FILE = /[\\/]node_modules[\\/]fengari[^\\/]*[\\/]src[\\/]\w[\w-]*\.js$/;
 
