@@ -60,6 +60,7 @@ test('a file that cannot be read is named with its cause, and changes nothing', 
 test('something that is not a date is pointed out on its line', async ({ page }) => {
   await playground.open('todo.txt', 'Fine due:2026-03-11\nPay due:11/03/2026');
   await playground.dismiss();
+  await (await playground.result()).getByText('1 note: due:11/03/2026 is not a date').click();
   await expect(problems(await playground.result())).toContainText('todo.txt, line 2');
   await button(page, 'Go to line 2').click();
   await expect(page.locator('.mark-note')).toHaveText('due:11/03/2026');

@@ -70,7 +70,15 @@ export function Problems({ problems, most = Infinity, ...rest }: Props): JSX.Ele
       <ProblemList problems={open} {...rest} />
       {folded.length > 0 && (
         <details class="more-problems">
-          <summary>{countOf(folded.length, open.length > 0 ? `more ${noun}` : noun)}</summary>
+          <summary>
+            {open.length > 0 ? (
+              countOf(folded.length, `more ${noun}`)
+            ) : (
+              <span>
+                {countOf(folded.length, noun)}: <Prose text={folded[0].explanation.cause} />
+              </span>
+            )}
+          </summary>
           <ProblemList problems={folded} {...rest} />
         </details>
       )}
