@@ -2,9 +2,6 @@ import type { JSX } from 'preact';
 import { useCallback, useMemo, useRef, useState } from 'preact/hooks';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import { build, type Built } from '../../lib/builder/build.ts';
-import { reopen } from '../../lib/builder/comment.ts';
-import { termsOf, type Group } from '../../lib/builder/condition.ts';
-import { writeQuery } from '../../lib/builder/query/write-query.ts';
 import { remarksOn } from '../../lib/builder/remarks.ts';
 import type { View } from '../../lib/builder/view.ts';
 import { builtInput } from '../../lib/guide/example.ts';
@@ -30,10 +27,10 @@ import { LookForm } from './LookForm.tsx';
 import { Output } from './Output.tsx';
 import { QueryLine } from './QueryLine.tsx';
 import { ReadingView } from './ReadingView.tsx';
-import { EDITED, Reopen } from './Reopen.tsx';
+import { Reopen } from './Reopen.tsx';
 import { Starters } from './Starters.tsx';
 import { TaskSource } from './TaskSource.tsx';
-import { useForm } from './use-form.ts';
+import { useEditing } from './use-editing.ts';
 import { EMPTY_VIEW, isEmptyView, useView } from './use-view.ts';
 import { WhyKept } from './WhyKept.tsx';
 
@@ -57,7 +54,8 @@ export default function Builder(first: Props): JSX.Element {
     setName(nameOfSaved(arrived) ?? '');
     setArrivals((count) => count + 1);
   }, []);
-  const { view, earlier, change, replace } = useView(onBadLink, onArrival);
+  const stored = useView(onBadLink, onArrival);
+  const { view, earlier, change } = stored;
   useFocusHeld('.query-line .cm-editor', view.query);
   const { built, problem } = useMemo(() => build(view), [view]);
   const lastGood = useRef(EMPTY);
@@ -87,35 +85,11 @@ export default function Builder(first: Props): JSX.Element {
   );
 
   const remarks = remarksOn(good.view, good.condition, names);
-  const [form, setForm] = useForm();
-  const isFromForm = form?.query === view.query;
-  const group = isFromForm ? form.group : good.condition;
-  function editForm(changed: Group): void {
-    const query = writeQuery(changed);
-    const removed = termsOf(group).length - termsOf(changed).length;
-    setForm({ group: changed, query });
-    change({ query });
-    const undo = (): void => (setForm(form), change({ query: view.query }));
-    if (removed > 1) setReports([{ text: `Removed a group of ${removed} conditions.`, undo }]);
-    else if (reports.some((report) => report.undo)) setReports([]);
-  }
-  function open(other: View): void {
-    setForm(undefined);
-    replace(other);
-    onArrival(other);
-    scrollTo(0, 0);
-  }
-  function editQuery(query: string): void {
-    const pasted = reopen(query);
-    if (!pasted?.view) return change({ query });
-    open(pasted.view);
-    setReports([
-      {
-        text: 'That was a built script, and its view is open.',
-        warning: pasted.isEdited ? EDITED : undefined,
-      },
-    ]);
-  }
+  const { group, isFromForm, editForm, editQuery, open } = useEditing(
+    stored,
+    good.condition,
+    setReports,
+  );
 
   return (
     <div

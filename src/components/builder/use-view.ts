@@ -38,7 +38,7 @@ function replace(view: View): void {
   write(KEYS.view, compact({ app: current().app, ...view }));
 }
 
-/** `onArrival` hears of the view that the page opens with, and of each that a link brings. */
+/** `onArrival` hears of the view that the page opens with, and of each that replaces it. */
 export function useView(
   onBadLink: (message: string) => void,
   onArrival: (view: View) => void,
@@ -71,6 +71,9 @@ export function useView(
     view: parsed.current.view,
     earlier: earlier?.filter(isView) ?? [],
     change: (changes) => write(KEYS.view, compact({ ...current(), ...changes })),
-    replace,
+    replace(view) {
+      replace(view);
+      onArrival(view);
+    },
   };
 }

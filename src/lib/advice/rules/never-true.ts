@@ -102,6 +102,9 @@ function* constantTests(evidence: Evidence): Generator<Finding> {
     )
       continue;
     told.push(node);
+    const hasStrictDate =
+      /[<>][^=]/.test(code.text(node)) &&
+      subjects.some((name) => /^f.*(?:due|threshold|date)$/.test(name));
     const join = isChain ? node.operator : undefined;
     yield {
       cause: seen.wasTrue
@@ -114,7 +117,7 @@ function* constantTests(evidence: Evidence): Generator<Finding> {
         ? 'One of its parts always holds. For “neither of these”, join them with `and`.'
         : above && join !== 'and'
           ? 'An earlier test has already taken those tasks. Put the narrower test first.'
-          : `Its parts cannot hold together. Perhaps you mean \`or\`${/[<>][^=]/.test(code.text(node)) && subjects.some((name) => /^f.*(?:due|threshold|date)$/.test(name)) ? ', or `<=` for `<`: a task’s date is exactly midnight' : ''}.`,
+          : `Its parts cannot hold together. Perhaps you mean \`or\`${hasStrictDate ? ', or `<=` for `<`: a task’s date is exactly midnight' : ''}.`,
       places: [code.place(node)],
       isSymptom: true,
     };

@@ -7,7 +7,6 @@ export const shortSort: Rule = {
   *check({ setup: { settings } }) {
     if (keysAboveHeading(settings.sorts) < settings.sorts.length) return;
     yield {
-      severity: 'error',
       cause: 'This filter’s sort has no key after “Threshold date in future”.',
       effect: 'The app raises an exception when it looks for the headings.',
       remedy: 'List all twelve sort keys.',
