@@ -25,6 +25,13 @@ extraTasks:
   - Look up INV204
   - Check INV 12
   - Ask about inv-9
+  - Fix BUG-12
+  - Print INV-forms due:2026-03-12
+  - Pay ref:INV-9
+  - INV-3 is late
+  - Pay INV-007
+  - Scan INV/7
+  - Scan INV--7
 alsoRight:
   - |
     function onFilter(t, f, e)
@@ -46,4 +53,20 @@ wrong:
   - |
     function onFilter(t, f, e)
       return t:find("INV%-%d%d")
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("%u+%-%d+")
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find("INV%-.*%d")
+    end
+  - |
+    function onFilter(t, f, e)
+      return f.text:find("INV%-%d")
+    end
+  - |
+    function onFilter(t, f, e)
+      return t:find(" INV%-%d")
     end

@@ -24,6 +24,9 @@ solution: |
   end
 extraTasks:
   - Change 1234 to 98765
+  - 4471 opens it
+  - Quote 123456789012
+  - Use 0042, then go
 alsoRight:
   - |
     function onDisplay(t, f, e)
@@ -60,4 +63,8 @@ wrong:
     function onDisplay(t, f, e)
       f.text:gsub("%d%d%d%d+", "****")
       return f.text
+    end
+  - |
+    function onDisplay(t, f, e)
+      return (f.text:gsub("%d%d%d%d%S*", "****"))
     end

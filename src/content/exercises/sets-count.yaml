@@ -21,6 +21,7 @@ solution: |
   end
 extraTasks:
   - Dust the shelves @home @home
+  - Mail bo@example.org @desk
 alsoRight:
   - |
     function onFilter(t, f, e)

@@ -5,7 +5,8 @@ task: >-
   and leave ties to the Sort tab. Lua Script is already at the top of it.
   In the app, the list is out of order each time you pick the filter, until you pick it again.
 sort: [by_lua]
-extraTasks: ['Paint the house est:920']
+extraTasks:
+  ['Paint the house est:920', 'Build the shed est:995', 'Write the book est:999', 'Blink est:1']
 tasks: |
   Call the dentist est:5
   Finish the slides est:120
