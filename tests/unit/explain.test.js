@@ -73,7 +73,7 @@ test.each([
   [
     'local function on(n) return f.lists[n] end return on("x") or on("yard") or on("y")',
     1,
-    'Shown because `f.lists["yard"]` is true in `on`, so the rest after `or` was not looked at.',
+    'Shown because `f.lists["yard"]` is true in `on("yard")`, so the rest after `or` was not looked at.',
   ],
   [
     'return (f.lists.yard or f.lists.x) and f.due',
@@ -86,6 +86,26 @@ test.each([
     'Left out because `ok` is false, so the rest after `and` was not looked at.',
   ],
   ['return t:find("ake")', 1, 'Shown because `t:find("ake")` is 2.'],
+  [
+    'if f.lists.work then return f.due else return f.completed end',
+    2,
+    'Left out because `f.lists.work` is nil and `f.completed` is false.',
+  ],
+  [
+    'for name in pairs(f.lists) do if name == "x" then goto next end if name == "yard" then return true end ::next:: end',
+    1,
+    'Shown because `name == "yard"` is true.',
+  ],
+  [
+    'return e.size .. (f.priority or "")',
+    2,
+    '`onFilter` stopped with an error on line 2, just after `e.size` gave nil. The app hides that and shows the task.',
+  ],
+  [
+    'return helper(f.due)',
+    2,
+    '`onFilter` stopped with an error on line 2. The app hides that and shows the task.',
+  ],
 ])('%s, on line %i: %s', (body, line, sentence) => {
   expect(ofFilter(body, line).sentence).toBe(sentence);
 });
@@ -94,7 +114,7 @@ test('a helper is followed into the config', () => {
   const { sentence, calls } = ofFilter('return outside(f)', 1, {
     config: 'function outside(task)\n  return task.lists.yard\nend',
   });
-  expect(sentence).toBe('Shown because `task.lists.yard` is true in `outside`.');
+  expect(sentence).toBe('Shown because `task.lists.yard` is true in `outside(f)`.');
   expect(calls[0].steps[1].place).toMatchObject({ source: 'config', line: 2 });
   expect(calls[0].functions.map(({ source }) => source)).toEqual(['script', 'config']);
 });
@@ -108,6 +128,17 @@ test('an error is placed in the config, or above the callback', () => {
   expect(explain({ ...BASE, script }, 1).sentence).toContain(
     'the script stopped with an error on line 1',
   );
+});
+
+test('a heading that is built in a local has the test that set it for its reason', () => {
+  const script = callback(
+    'onGroup',
+    'local h = "Other" if f.lists.yard then h = "Yard" end return h',
+  );
+  expect([1, 2].map((line) => explain({ ...BASE, script }, line).calls[0].sentence)).toEqual([
+    'Its heading is “Yard” because `f.lists.yard` is true.',
+    'Its heading is “Other” because `f.lists.yard` is nil.',
+  ]);
 });
 
 test('a sort key, a heading and a row are explained too', () => {

@@ -8,6 +8,8 @@ import type { Event, Recording } from './recording.ts';
 export interface Fact extends Event {
   /** The word after which this made Lua skip the rest of a condition. */
   skippedAfter?: string;
+  /** The call of a helper that it was found in. */
+  call?: Node;
 }
 
 export interface Decision {
@@ -40,13 +42,18 @@ export class Decider {
     const returned = this.lastReturn(callback, Infinity);
     const value = returned?.node.children[0];
     const at = returned?.index ?? Infinity;
-    const inValue =
-      value && (byTruth || value.type === 'LogicalExpression')
+    const told = !value
+      ? []
+      : byTruth || value.type === 'LogicalExpression' || value.type === 'Identifier'
         ? this.factsOf(value, at, 0, byTruth)
         : [];
+    // How a text was put together is on the code already. Only the tests on the way are reasons.
+    const inValue = told.filter(
+      ({ node }) => byTruth || value?.type !== 'Identifier' || this.flow.isCondition(node),
+    );
     const facts =
-      inValue.length > 0
-        ? inValue
+      returned && inValue.length > 0
+        ? [...this.branchTo(returned, callback, 0), ...inValue]
         : this.testsBefore(returned, callback, this.returnsOf(callback), at, 0);
     return { facts, returned: returned?.node };
   }
@@ -66,6 +73,17 @@ export class Decider {
     ).at(-1);
   }
 
+  /** Why the branch of an `if` that holds a statement was taken. */
+  private branchTo({ node, index }: Event, owner: Node, depth: number): Fact[] {
+    const clause = [...ancestors(node)].find(
+      (outer) => isWithin(outer, owner) && outer.type.endsWith('Clause'),
+    );
+    const clauses = clause?.type === 'ElseClause' ? (clause.parent?.children ?? []) : [clause];
+    return clauses.flatMap((one) =>
+      one && 'condition' in one ? this.factsOf(one.condition as Node, index, depth + 1, true) : [],
+    );
+  }
+
   /** The condition that led to a statement or, if none did, those that kept its `rivals` from running. */
   private testsBefore(
     ran: Event | undefined,
@@ -78,8 +96,8 @@ export class Decider {
       [...ancestors(statement)].flatMap((outer) =>
         isWithin(outer, owner) && 'condition' in outer ? (outer.condition as Node) : [],
       );
-    const [guard] = ran ? guardsOf(ran.node) : [];
-    if (ran && guard) return this.factsOf(guard, ran.index, depth + 1, true);
+    const branch = ran ? this.branchTo(ran, owner, depth) : [];
+    if (branch.length > 0) return branch;
 
     const from = this.entered(owner, at);
     const failed = inOrder(
@@ -162,6 +180,11 @@ export class Decider {
     // One of several results is better told by its own name.
     if (!owner || (target && ran?.node.children.length !== 2)) return [];
     const facts = ran && value ? this.factsOf(value, ran.index, depth + 1, byTruth) : [];
-    return facts.length > 0 ? facts : this.testsBefore(ran, owner, rivals, at, depth);
+    const found = facts.length > 0 ? facts : this.testsBefore(ran, owner, rivals, at, depth);
+    return helper
+      ? found.map((fact) =>
+          isWithin(fact.node, helper) || fact.call ? { ...fact, call: node } : fact,
+        )
+      : found;
   }
 }

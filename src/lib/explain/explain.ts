@@ -58,11 +58,20 @@ function explainCall(
   const failure = [...callbacks.failures.values()].find(
     ({ during, lines }) => during === name && lines.includes(line),
   );
-  const culprit =
-    failure &&
-    recording.events
-      .slice(-3)
-      .findLast(({ value, node }) => value === 'nil' && !node.type.endsWith('Statement'));
+  const isOverNil =
+    !!failure &&
+    'culprit' in failure.fault &&
+    failure.fault.kind !== 'call' &&
+    failure.fault.culprit.type === 'nil';
+  // A `nil` in front of `or` has been dealt with.
+  const culprit = recording.events
+    .slice(isOverNil ? -8 : Infinity)
+    .findLast(
+      ({ value, node }) =>
+        value === 'nil' &&
+        !node.type.endsWith('Statement') &&
+        !(node.parent?.type === 'LogicalExpression' && node.parent.left === node),
+    );
   return {
     callback: name,
     sentence:

@@ -47,7 +47,7 @@ export function inHelper(node: Node, { code, flow }: Telling): string {
 function statement(fact: Fact, telling: Telling): string {
   if (fact.node.type.endsWith('Literal')) return `${telling.code.quote(fact.node)} counts as true`;
   const day = dayAside(fact.firstValue, telling.calendar)?.replace(' 00:00', '');
-  return `${withNames(fact, telling)} is ${day ? `the date ${day}` : plain(fact.firstValue)}${inHelper(fact.node, telling)}`;
+  return `${withNames(fact, telling)} is ${day ? `the date ${day}` : plain(fact.firstValue)}${fact.call ? ` in ${telling.code.quote(fact.call)}` : ''}`;
 }
 
 /** Starts with " because", or is empty. */

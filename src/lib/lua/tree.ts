@@ -51,7 +51,8 @@ export const baseOf = (node: Node | undefined): Node<Expression> | undefined =>
   node && 'base' in node ? (node.base as Node<Expression>) : undefined;
 
 /** A name that stands for a variable, rather than a key or a label. */
-export const isVariable = (node: Node): boolean => node.type === 'Identifier' && 'isLocal' in node;
+export const isVariable = (node: Node): boolean =>
+  node.type === 'Identifier' && 'isLocal' in node && node.parent?.type !== 'LabelStatement';
 
 export const isCall = (node: Node | undefined): boolean => !!node?.type.endsWith('CallExpression');
 
