@@ -36,7 +36,27 @@ export const TOPICS: Topic[] = [
     title: 'Hide completed tasks',
     summary:
       'Untick “Show completed tasks” on the filter’s Other tab. Every script from the builder hides them too.',
-    asked: 'hide finished, only open, open, without finished',
+    asked: 'hide finished, only open, open, open yet, without finished',
+  },
+  {
+    path: builderPath({ query: 'due = this month', groupBy: 'due' }),
+    title: 'Show what is due in a month',
+    summary: 'Opens the builder on this month. Choose any other span.',
+    asked: 'due this month, due next month, due this year',
+  },
+  {
+    path: 'reference/sort-keys/',
+    title: 'The app’s own sort keys',
+    summary:
+      'Alphabetical, oldest first and the like need no script: drag them up on the Sort tab.',
+    asked:
+      'sort alphabetically, alphabetical, sort by name, oldest first, newest first, sort by creation date, sort by age, reverse sort',
+  },
+  {
+    path: 'reference/what-scripts-cannot-do/#set-colours-or-styles',
+    title: 'Colours and styles',
+    summary: 'A script cannot set them, but it can put a mark in the row.',
+    asked: 'red, overdue red, bold, italic, highlight overdue',
   },
   {
     path: 'reference/what-scripts-cannot-do/',

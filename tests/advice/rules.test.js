@@ -258,6 +258,17 @@ const NOTES = [
 ];
 
 const CORRECT = [
+  filter('local KEY = "star"\n  return e[KEY] == "1"'),
+  {
+    ...filter('return num(e, "stars") > 3'),
+    config: 'function num(e, k) return tonumber(e[k]) or 0 end',
+  },
+  filter(
+    'for k, v in pairs(e) do if k == "star" and v == "1" then return true end end return false',
+  ),
+  filter('e = e or {}\n  return e.star == "1"'),
+  filter('return (e or {}).star == "1"'),
+  filter('local e = e or {}\n  return f.priority == "A"'),
   filter('return e.due and not f.due'),
   filter('return e.t ~= nil and f.threshold == nil'),
   filter('local score = 0\n  if f.due then score = score + 1 end\n  return score > 0'),
@@ -394,6 +405,13 @@ test('a repeated heading blames a day that does not exist, and not the sort', ()
   expect(problems.find(({ rule }) => rule === 'repeating-headings').message).toContain(
     'The sort is right',
   );
+});
+
+test('a fallback is not taken for a name that no task has', () => {
+  expect(
+    onSample({ ...filter('return (next(f.lists) or "Inbox") == "Inbox"'), todo: 'a @home\nb' })
+      .problems,
+  ).toEqual([]);
 });
 
 test('a caught error whose message is never read gets no remark', () => {

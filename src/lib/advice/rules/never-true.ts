@@ -9,7 +9,7 @@ import {
 import { comparisonsIn } from '../comparing.ts';
 import type { Evidence, Finding, Rule } from '../rule.ts';
 import { testsIn } from '../trial/explore.ts';
-import { isExplored } from '../trial/explored.ts';
+import { isExplored, namesItsKeys } from '../trial/explored.ts';
 
 const wentBothWays = ({ trial }: Evidence, node: Node): boolean =>
   !!trial.profile.of(node)?.wasTrue && !!trial.profile.of(node)?.wasFalse;
@@ -21,6 +21,7 @@ function isConclusive(evidence: Evidence): boolean {
   return (
     trial.isComplete &&
     !remembers &&
+    namesItsKeys(evidence) &&
     testsIn(code, flow).every(
       (test) =>
         !trial.profile.of(test) ||

@@ -1,4 +1,5 @@
 import { brief } from '../../brief.ts';
+import type { Node } from '../../lua/tree.ts';
 import type { Rule } from '../rule.ts';
 import { SETS, unmatchedNames } from '../set-names.ts';
 import { likelyName } from '../vocabulary.ts';
@@ -9,6 +10,14 @@ export const unusedName: Rule = {
   doubtsTheWish: true,
   *check(evidence) {
     for (const { set, key, finding } of unmatchedNames(evidence, 'unused')) {
+      // In `next(f.lists) or "Inbox"` the text stands for no list at all.
+      const isFallback = ({ parent }: Node): boolean => parent?.type === 'LogicalExpression';
+      if (
+        evidence.code
+          .mentions(key)
+          .some((node) => node.type === 'StringLiteral' && isFallback(node))
+      )
+        continue;
       const { noun, sign } = SETS[set];
       const likely = likelyName(key, evidence.vocabulary[set]);
       if (/\*$|^\*|\.\*/.test(key) || (/[\s,|]/.test(key) && !likely)) {

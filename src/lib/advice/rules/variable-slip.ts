@@ -24,7 +24,7 @@ function* shadow(
   const block = statement.parent as Node;
   if (
     !outer?.reads.some((read) => !isWithin(read, block) || isWithin(read, statement)) ||
-    outer.declaration?.parent?.parent === block
+    [outer.declaration?.parent, outer.declaration?.parent?.parent].includes(block)
   )
     return;
   yield {

@@ -1,4 +1,4 @@
-import { baseOf, isLoop, type Node } from '../../lua/tree.ts';
+import { argumentsOf, baseOf, isLoop, isTarget, type Node } from '../../lua/tree.ts';
 import type { Evidence } from '../rule.ts';
 
 const PLAIN_CALLS = /^(?:os\.(?:time|difftime)|math\.(?:floor|ceil|min|max)|tonumber|next|type)$/;
@@ -53,4 +53,27 @@ export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean
     );
   };
   return [...flow.sourcesOf(test)].every(isPlain);
+}
+
+/** Whether every key that the script reads of `f` and `e` is written out, so that the made-up tasks could vary it. */
+export function namesItsKeys({ code, flow }: Evidence): boolean {
+  const parameters = [...flow.callbacks.keys()].flatMap(({ parameters }) => parameters as Node[]);
+  const isFollowed = (node: Node): boolean => {
+    const { parent } = node;
+    if (!parent || isTarget(node)) return true;
+    if (baseOf(parent) === node) return code.keyOf(parent) !== undefined;
+    const helper = flow.functionCalled(parent);
+    const receiver = helper
+      ? (helper.parameters[argumentsOf(parent).indexOf(node)] as Node | undefined)
+      : undefined;
+    return helper
+      ? !receiver || !!flow.meaningOf(receiver)
+      : /^(?:FunctionDeclaration|LocalStatement)$/.test(parent.type);
+  };
+  return (
+    parameters.every(
+      (name) => flow.meaningOf(name) !== undefined || !flow.variables.of(name)?.reads.length,
+    ) &&
+    code.variables().every((node) => !/^[fe]$/.test(flow.meaningOf(node) ?? '') || isFollowed(node))
+  );
 }
