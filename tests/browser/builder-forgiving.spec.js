@@ -26,6 +26,7 @@ test('the query stays in sight while the form grows above it, and a removed grou
 
   await button(page, 'Remove this group').first().click();
   await expect(query(page)).not.toContainText('@home');
+  await expect(page.getByText('Your earlier views: 1')).toBeAttached();
   await button(page, 'Undo').click();
   await expect(query(page)).toHaveText(text);
 });
@@ -76,11 +77,14 @@ test('a saved filter is updated in place, and a failed save says so @desktop', a
   await page.getByRole('link', { name: 'Open in the builder' }).click();
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Work');
   await button(page, 'Days left').click();
+  await page.reload();
+  await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Work');
+  await page.getByLabel('Name', { exact: true }).fill('Office');
   await button(page, 'Update the saved filter').click();
   const saved = await page.evaluate(() =>
     Object.entries(localStorage).filter(([key]) => key.includes('v1:filter:')),
   );
-  expect(saved).toEqual([[expect.stringMatching(/:Work$/), expect.stringContaining('daysLeft')]]);
+  expect(saved).toEqual([[expect.stringMatching(/:Office$/), expect.stringContaining('daysLeft')]]);
 
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
@@ -89,4 +93,15 @@ test('a saved filter is updated in place, and a failed save says so @desktop', a
   });
   await button(page, 'Save as another').click();
   await expect(page.getByText('Not saved.')).toBeVisible();
+});
+
+test('the keyboard’s focus never lies under the strip', async ({ page }) => {
+  await visit(page, 'builder/');
+  await button(page, 'Add a condition').press('Enter');
+  for (let presses = 0; presses < 30; presses++) {
+    await page.keyboard.press('Tab');
+    expect(await bottomOf(page.locator(':focus'))).toBeLessThanOrEqual(
+      (await strip(page).boundingBox()).y,
+    );
+  }
 });

@@ -180,8 +180,12 @@ test('the strip says when a problem is in the config, and puts the script’s ow
   await expect(page.locator('.peek')).toContainText('!= belongs to other languages');
 });
 
-test('a tab follows a filter that another tab renames', async ({ page, context }) => {
+test('a tab follows a filter that another tab renames, and its history goes with it', async ({
+  page,
+  context,
+}) => {
   await playground.open('saved_filters.txt', '{"Two":{"LUASCRIPT":"-- two"}}');
+  await playground.type('Script', '-- later');
   const other = await openPlayground(await context.newPage());
   const name = (await other.tab('Filter')).getByLabel('Name', { exact: true });
   await name.fill('Renamed');
@@ -190,5 +194,7 @@ test('a tab follows a filter that another tab renames', async ({ page, context }
   await expect((await playground.tab('Filter')).getByLabel('Name', { exact: true })).toHaveValue(
     'Renamed',
   );
-  await expect(await playground.editor('Script')).toHaveText('-- two');
+  await expect(await playground.editor('Script')).toHaveText('-- later');
+  await button(page, 'History').click();
+  await expect(page.locator('.versions')).toContainText('-- two');
 });

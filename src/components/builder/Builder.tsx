@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useCallback, useMemo, useRef, useState } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { siteUrl } from '../../lib/browser/site-url.ts';
 import { build, type Built } from '../../lib/builder/build.ts';
 import { remarksOn } from '../../lib/builder/remarks.ts';
@@ -18,11 +18,13 @@ import { Tick } from '../common/Tick.tsx';
 import { useFocusHeld } from '../hooks/use-focus-held.ts';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { useRun } from '../hooks/use-run.ts';
+import { useTabState } from '../hooks/use-tab-state.ts';
 import { Peek } from '../result/Peek.tsx';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';
 import { RunStatus } from '../result/RunStatus.tsx';
 import { GroupForm } from './GroupForm.tsx';
+import type { Naming } from './Keeping.tsx';
 import { LookForm } from './LookForm.tsx';
 import { Output } from './Output.tsx';
 import { QueryLine } from './QueryLine.tsx';
@@ -47,13 +49,18 @@ const builds = new WeakMap<PreviewInput, Built>();
 export default function Builder(first: Props): JSX.Element {
   const [reports, setReports] = useState<Report[]>([]);
   const onBadLink = useCallback((text: string) => setReports([{ text, isFailure: true }]), []);
-  const [name, setName] = useState('');
+  const [naming, setNaming] = useTabState<Naming>('naming');
   // A view that is opened is no edit, so its list is not compared with the one before.
   const [arrivals, setArrivals] = useState(0);
-  const onArrival = useCallback((arrived: View) => {
-    setName(nameOfSaved(arrived) ?? '');
-    setArrivals((count) => count + 1);
-  }, []);
+  useLayoutEffect(() => setArrivals(1), []);
+  const onArrival = useCallback(
+    (arrived: View) => {
+      const savedAs = nameOfSaved(arrived);
+      setNaming(savedAs === undefined ? undefined : { typed: savedAs, savedAs });
+      setArrivals((count) => count + 1);
+    },
+    [setNaming],
+  );
   const stored = useView(onBadLink, onArrival);
   const { view, earlier, change } = stored;
   useFocusHeld('.query-line .cm-editor', view.query);
@@ -100,7 +107,7 @@ export default function Builder(first: Props): JSX.Element {
       <div class="builder-form stack">
         <Reports reports={reports} onChange={setReports} />
         <SavingNotice />
-        <h2>Which tasks</h2>
+        <h2 tabIndex={-1}>Which tasks</h2>
         <fieldset class="plain" disabled={!!problem && !isFromForm}>
           <GroupForm
             group={group}
@@ -141,7 +148,10 @@ export default function Builder(first: Props): JSX.Element {
         <RunStatus run={run} isAttended={() => run.runs > 1} />
         <TaskSource own={own} report={(report) => setReports([report])} />
         {problem && (
-          <p class="stale">Until the query is mended, this is the last view that could be read.</p>
+          <p class="stale">
+            Until the query is mended, this is{' '}
+            {good === EMPTY ? 'the list without it' : 'the last view that could be read'}.
+          </p>
         )}
         <ReadingView reading={good.reading} />
         {remarks.map((remark) => (
@@ -157,7 +167,7 @@ export default function Builder(first: Props): JSX.Element {
       </div>
       <div class="builder-out stack">
         {built ? (
-          <Output built={built} name={name} onName={setName} />
+          <Output built={built} naming={naming} onNaming={setNaming} />
         ) : (
           <p class="notice">There is no script until the query is mended.</p>
         )}

@@ -58,7 +58,10 @@ export function OrderForm({
       <details>
         <summary>More orders</summary>
         {chips('The app’s other orders', OTHERS.map(byKey))}
-        <p class="faint">Or one that the app does not have. It takes hold one refresh late.</p>
+        <p class="faint">
+          Or one that the app does not have. A view has room for one of these, so another takes its
+          place. It takes hold one refresh late.
+        </p>
         {chips('Orders of your own', [
           ['Undated first', { by: 'undated' }],
           ['My order of lists', { by: 'lists', names: [] }],

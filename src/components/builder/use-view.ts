@@ -13,6 +13,8 @@ export interface StoredView {
   /** The views that were replaced, newest first. */
   earlier: View[];
   change(changes: Partial<View>): void;
+  /** Puts a copy of this view among the earlier ones. */
+  keep(): void;
   /** Opens another view, and keeps this one among the earlier ones. */
   replace(view: View): void;
 }
@@ -27,18 +29,23 @@ function current(): View {
   return isView(stored) ? stored : { ...EMPTY_VIEW, app: read(KEYS.app) };
 }
 
-function replace(view: View): void {
+/** `next` is the view that is about to be opened, and so is no earlier one. */
+function keep(next = EMPTY_VIEW): void {
   const kept = [current(), ...(read(KEYS.earlierViews) ?? []).filter(isView)].filter(
-    (other) => !isEmptyView(other) && textOf(other) !== textOf(view),
+    (other) => !isEmptyView(other) && textOf(other) !== textOf(next),
   );
   write(
     KEYS.earlierViews,
     [...new Map(kept.map((other) => [textOf(other), other])).values()].slice(0, MOST_EARLIER),
   );
+}
+
+function replace(view: View): void {
+  keep(view);
   write(KEYS.view, compact({ app: current().app, ...view }));
 }
 
-/** `onArrival` hears of the view that the page opens with, and of each that replaces it. */
+/** `onArrival` hears of each view that replaces the present one. */
 export function useView(
   onBadLink: (message: string) => void,
   onArrival: (view: View) => void,
@@ -56,13 +63,12 @@ export function useView(
         replace(linked);
         onArrival(linked);
         // Otherwise a reload would open the link again, over the reader's changes.
-        history.replaceState(null, '', location.pathname);
+        history.replaceState(history.state, '', location.pathname);
       } catch (failure) {
         onBadLink((failure as Error).message);
       }
     };
     follow();
-    onArrival(current());
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, [onBadLink, onArrival]);
@@ -71,6 +77,7 @@ export function useView(
     view: parsed.current.view,
     earlier: earlier?.filter(isView) ?? [],
     change: (changes) => write(KEYS.view, compact({ ...current(), ...changes })),
+    keep: () => keep(),
     replace(view) {
       replace(view);
       onArrival(view);

@@ -1,5 +1,10 @@
 import type { JSX } from 'preact';
-import { addFilter, importedFilter, removeFilter } from '../../lib/workspace/own-filters.ts';
+import {
+  addFilter,
+  importedFilter,
+  removeFilter,
+  renameFilter,
+} from '../../lib/workspace/own-filters.ts';
 import type { Report } from '../../lib/workspace/report.ts';
 import type { Workspace } from '../../lib/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
@@ -19,9 +24,7 @@ export function FilterName({
   const imported = importedFilter(name);
   const saveAs = (wanted: string): void => showOwn(addFilter(wanted, filter, imported));
   function rename(wanted: string): void {
-    if (!wanted || wanted === name) return;
-    saveAs(wanted);
-    removeFilter(name, 'it was renamed');
+    if (wanted) showOwn(renameFilter(name, wanted, filter));
   }
   function remove(): void {
     removeFilter(name);

@@ -46,9 +46,9 @@ export function FilterPicker({
             {own + markOf(own)}
           </option>
         ))}
-        {drafts.map((one) => (
+        {drafts.map((one, index) => (
           <option key={one.id} selected={one.id === draft?.id}>
-            {`Draft: ${one.name}`}
+            {`Draft${drafts.length > 1 ? ` ${index + 1}` : ''}: ${one.name}`}
           </option>
         ))}
       </select>

@@ -85,6 +85,11 @@ export default function RecipeBlock({
       <Button icon="download" onClick={save}>
         {isConfig ? 'Download as config.lua' : 'Download as a filter'}
       </Button>
+      {view && editable.isEdited && (
+        <small class="faint">
+          The builder starts from the form, without your edits to the code.
+        </small>
+      )}
     </p>
   );
   return (

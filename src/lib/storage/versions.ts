@@ -68,3 +68,7 @@ export async function readVersions(only?: string): Promise<[name: string, Versio
   });
   return found;
 }
+
+export async function copyVersions(from: string, to: string): Promise<void> {
+  for (const [, versions] of await readVersions(from)) await addVersions(to, versions);
+}

@@ -4,7 +4,7 @@ import { exportedFilter } from '../simpletask/filter-export.ts';
 import type { NamedFilters } from '../simpletask/saved-filters.ts';
 import { asImported, KEYS } from '../storage/keys.ts';
 import { idsIn, read, write } from '../storage/storage.ts';
-import { keepVersion } from '../storage/versions.ts';
+import { copyVersions, keepVersion } from '../storage/versions.ts';
 
 export const filterNames = (): string[] => idsIn(KEYS.filter);
 export const ownFilters = (): NamedFilters =>
@@ -29,6 +29,15 @@ export function addFilter(wanted: string, filter: SavedFilter, imported = filter
 export function removeFilter(name: string, before = 'it was deleted'): void {
   void keepVersion(KEYS.filter(name).name, read(KEYS.filter(name)), before);
   writeFilter(name);
+}
+
+/** Its earlier versions go with it. Like `addFilter`, it gives the name that it had to take. */
+export function renameFilter(old: string, wanted: string, filter = read(KEYS.filter(old))): string {
+  if (wanted === old || !filter) return old;
+  const name = addFilter(wanted, filter, importedFilter(old));
+  void copyVersions(KEYS.filter(old).name, KEYS.filter(name).name);
+  removeFilter(old, 'it was renamed');
+  return name;
 }
 
 /** The same for a filter and its export, which spells out what the filter leaves unsaid. */

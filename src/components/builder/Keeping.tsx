@@ -1,0 +1,91 @@
+/** Saving, downloading and linking to a view. */
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { download } from '../../lib/browser/handing-over.ts';
+import { siteUrl } from '../../lib/browser/site-url.ts';
+import type { Built } from '../../lib/builder/build.ts';
+import { builderPath } from '../../lib/builder/link.ts';
+import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
+import type { SavedFilter } from '../../lib/simpletask/filter.ts';
+import { KEYS } from '../../lib/storage/keys.ts';
+import { isSaving, write } from '../../lib/storage/storage.ts';
+import { rebuildFilter, viewSavedAs } from '../../lib/workspace/built-filters.ts';
+import { addFilter, renameFilter } from '../../lib/workspace/own-filters.ts';
+import { Button } from '../common/Button.tsx';
+import { CopyButton } from '../common/CopyButton.tsx';
+import { FileSteps } from '../steps/FileSteps.tsx';
+
+export interface Naming {
+  typed: string;
+  /** The saved filter that the view came from, or went to. */
+  savedAs?: string;
+}
+
+export interface KeepingProps {
+  built: Built;
+  naming: Naming | undefined;
+  onNaming(naming: Naming): void;
+}
+
+export function Keeping({ built: { view, filter }, naming, onNaming }: KeepingProps): JSX.Element {
+  const [saved, setSaved] = useState<{ name: string; filter: SavedFilter; isKept: boolean }>();
+  const { typed = '', savedAs } = naming ?? {};
+  const suggested = view.query.trim().replace(/\s+/g, ' ').slice(0, 40) || 'Open tasks';
+  const name = typed.trim() || suggested;
+  const known = [savedAs, name].find((one) => one !== undefined && viewSavedAs(one));
+  function onSaved(used: string): void {
+    write(KEYS.currentFilter, used);
+    onNaming({ typed: used, savedAs: used });
+    setSaved({ name: used, filter, isKept: isSaving() });
+  }
+  function update(old: string): void {
+    rebuildFilter(old, filter);
+    onSaved(typed.trim() ? renameFilter(old, name) : old);
+  }
+  return (
+    <>
+      <div class="field">
+        <label for="view-name">Name</label>
+        <input
+          id="view-name"
+          placeholder={suggested}
+          value={typed}
+          onInput={({ currentTarget }) => onNaming({ savedAs, typed: currentTarget.value })}
+        />
+      </div>
+      <p class="actions">
+        {known && <Button onClick={() => update(known)}>Update the saved filter</Button>}
+        <Button onClick={() => onSaved(addFilter(name, filter))}>
+          {known ? 'Save as another' : 'Save among my filters'}
+        </Button>
+        <Button
+          icon="download"
+          onClick={() => download('saved_filters.txt', writeSavedFilters([[name, filter]]))}
+        >
+          Download
+        </Button>
+        <CopyButton
+          label="Copy link"
+          text={() => new URL(siteUrl(builderPath(view)), location.href).href}
+        />
+      </p>
+      <div role="status">
+        {saved?.filter === filter &&
+          (saved.isKept ? (
+            <p class="report">
+              Saved as “{saved.name}”, in the <a href={siteUrl('playground/')}>playground</a>.
+            </p>
+          ) : (
+            <p class="report error">
+              <strong>Not saved.</strong> This browser’s storage is full or blocked. Download it
+              instead.
+            </p>
+          ))}
+      </div>
+      <details>
+        <summary>Importing the download</summary>
+        <FileSteps file="saved_filters.txt" />
+      </details>
+    </>
+  );
+}
