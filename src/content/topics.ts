@@ -35,7 +35,7 @@ export const TOPICS: Topic[] = [
     path: builderPath({ query: '' }),
     title: 'Hide completed tasks',
     summary:
-      'Untick “Show completed tasks” on the filter’s Other tab. Every script from the builder hides them too.',
+      'Untick “Show completed tasks” on the filter’s Other tab. The builder hides them too, unless you ask for them.',
     asked: 'hide finished, only open, open, open yet, without finished',
   },
   {

@@ -109,6 +109,8 @@ test('a view is saved, downloaded, linked and opened again, and nothing is overw
   const { text } = await downloaded(button(page, 'Download'));
   const { LUASCRIPT: script, SORTS } = JSON.parse(text).Mine;
   expect(SORTS).toMatch(/^\+!by_due_date/);
+  await page.getByText('Importing the download').click();
+  await expect(page.getByText('Dropbox, Nextcloud or WebDAV')).toBeVisible();
   await button(page, 'Save among my filters').click();
   await button(page, 'Copy link').click();
   const link = await copied(page);

@@ -13,7 +13,7 @@ import { rebuildFilter, viewSavedAs } from '../../lib/workspace/built-filters.ts
 import { addFilter, renameFilter } from '../../lib/workspace/own-filters.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
-import { FileSteps } from '../steps/FileSteps.tsx';
+import { NOT_LOADED, useLoaded } from '../hooks/use-loaded.ts';
 
 export interface Naming {
   typed: string;
@@ -25,6 +25,24 @@ export interface KeepingProps {
   built: Built;
   naming: Naming | undefined;
   onNaming(naming: Naming): void;
+}
+
+const loadSteps = () => import('../steps/FileSteps.tsx');
+
+/** Few readers open these, so they are no part of the builder's weight. */
+function ImportSteps(): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const steps = useLoaded(loadSteps, isOpen);
+  return (
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>Importing the download</summary>
+      {typeof steps === 'object' ? (
+        <steps.FileSteps file="saved_filters.txt" />
+      ) : (
+        <p class="faint">{steps ? NOT_LOADED : 'Loading…'}</p>
+      )}
+    </details>
+  );
 }
 
 export function Keeping({ built: { view, filter }, naming, onNaming }: KeepingProps): JSX.Element {
@@ -82,10 +100,7 @@ export function Keeping({ built: { view, filter }, naming, onNaming }: KeepingPr
             </p>
           ))}
       </div>
-      <details>
-        <summary>Importing the download</summary>
-        <FileSteps file="saved_filters.txt" />
-      </details>
+      <ImportSteps />
     </>
   );
 }
