@@ -96,7 +96,7 @@ test('imported filters can be picked, and go back with nothing lost', async ({ p
   await page.getByLabel('Saved filter').selectOption({ label: MARKUP });
   await expect(rows(page)).toHaveText([/^\(B\)/, /^\(A\)/]);
   await playground.type('Script', filterBy('f.due'));
-  await page.getByLabel('Use script').check();
+  await page.getByRole('checkbox', { name: 'Use script' }).check();
   await playground.type('Config', '-- mine');
 
   const files = await playground.tab('Files');
