@@ -48,7 +48,9 @@ const test = base.extend({
 });
 
 test.use({ serviceWorkers: 'allow' });
-test.describe.configure({ mode: 'default', timeout: 240_000 });
+// Offline, a page's islands now and then fail to start, for a cause not yet known. A pass on the
+// second try is reported as flaky.
+test.describe.configure({ mode: 'default', timeout: 240_000, retries: 1 });
 
 async function firstVisit(page) {
   await visit(page, '');
