@@ -5,8 +5,9 @@ import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const IN_THE_PAGE = ['storage', 'workspace', 'worker', 'browser'];
-const OUTER = ['guide', ...IN_THE_PAGE, 'build', 'cli', 'components', 'content'];
+const OUTSIDE_THE_BUILDER = ['guide', 'client', 'build', 'cli', 'components', 'content'];
+const OUTSIDE_THE_ENGINE = ['builder', ...OUTSIDE_THE_BUILDER];
+const OUTSIDE_THE_CLIENT = ['build', 'cli', 'components'];
 const HOST_GLOBALS = [
   'window',
   'document',
@@ -19,7 +20,7 @@ const HOST_GLOBALS = [
   'require',
 ];
 
-/** Only src/lib/lua/vm knows Fengari, and the rest knows only what its index offers. */
+/** Only engine/lua/vm knows Fengari, and the rest knows only what its index offers. */
 const FENGARI = ['fengari*', '**/vm/*', '!**/vm/index.ts'];
 
 /** Imports point one way. Each layer lists the folders that it must not know of. */
@@ -38,6 +39,9 @@ const layer = (files, folders, { node = false, also = FENGARI } = {}) => ({
     ],
   },
 });
+
+const engineLayer = (folder, folders, options) =>
+  layer([`src/lib/engine/${folder}/**`], [...folders, ...OUTSIDE_THE_ENGINE], options);
 
 export default defineConfig(
   globalIgnores(['dist*', 'bundle', '.astro', 'test-results']),
@@ -72,31 +76,36 @@ export default defineConfig(
     },
   },
   {
-    files: [
-      'src/lib/*.ts',
-      'src/lib/{todotxt,lua,simpletask,code,explain,advice,snippets,builder,guide}/**',
-    ],
+    files: ['src/lib/*.ts', 'src/lib/{engine,builder,guide}/**'],
     rules: { 'no-restricted-globals': ['error', ...HOST_GLOBALS] },
   },
-  layer(['src/lib/todotxt/**'], ['lua', 'simpletask', 'advice', ...OUTER]),
-  layer(['src/lib/lua/**'], ['todotxt', 'simpletask', 'advice', ...OUTER]),
-  layer(['src/lib/lua/vm/**'], ['library', 'todotxt', 'simpletask', 'advice', ...OUTER], {
+  layer(['src/lib/engine/**'], OUTSIDE_THE_ENGINE),
+  engineLayer('todotxt', ['lua', 'simpletask', 'code', 'explain', 'advice']),
+  engineLayer('lua', ['todotxt', 'simpletask', 'code', 'explain', 'advice']),
+  engineLayer('lua/vm', ['library', 'todotxt', 'simpletask', 'code', 'explain', 'advice'], {
     also: [],
   }),
-  layer(['src/lib/simpletask/**'], ['advice', ...OUTER]),
-  layer(['src/lib/{builder,snippets}/**'], ['advice', 'vm', 'library', ...OUTER]),
-  layer(['src/lib/code/**'], ['advice', 'explain', 'builder', ...OUTER]),
-  layer(['src/lib/explain/**'], ['advice', 'builder', ...OUTER]),
-  layer(['src/lib/advice/**', 'src/lib/*.ts'], OUTER),
-  layer(['src/lib/guide/**'], [...IN_THE_PAGE, 'build', 'cli', 'components']),
-  layer(['src/lib/{storage,worker}/**'], ['workspace', 'browser', 'build', 'cli', 'components']),
-  layer(['src/lib/workspace/**'], ['worker', 'browser', 'build', 'cli', 'components']),
-  layer(['src/lib/browser/**', 'src/components/**/*.{ts,tsx}'], ['build', 'cli']),
-  layer(['src/lib/{build,cli}/**'], [...IN_THE_PAGE, 'components'], { node: true }),
+  engineLayer('simpletask', ['code', 'explain', 'advice']),
+  engineLayer('code', ['explain', 'advice']),
+  engineLayer('explain', ['advice']),
+  layer(['src/lib/builder/**'], ['advice', 'vm', 'library', ...OUTSIDE_THE_BUILDER]),
+  layer(['src/lib/*.ts'], OUTSIDE_THE_BUILDER),
+  layer(['src/lib/guide/**'], ['client', ...OUTSIDE_THE_CLIENT]),
+  layer(['src/lib/client/**'], OUTSIDE_THE_CLIENT),
+  layer(
+    ['src/lib/client/{storage,worker}/**'],
+    ['workspace', 'editor', 'offline', 'page', ...OUTSIDE_THE_CLIENT],
+  ),
+  layer(
+    ['src/lib/client/workspace/**'],
+    ['worker', 'editor', 'offline', 'page', ...OUTSIDE_THE_CLIENT],
+  ),
+  layer(['src/components/**/*.{ts,tsx}'], ['build', 'cli']),
+  layer(['src/lib/{build,cli}/**'], ['client', 'components'], { node: true }),
   {
     // Fengari has no types, and this file gives it some. Tools that start from one file do not find
     // the ambient declarations by themselves.
-    files: ['src/lib/lua/vm/fengari.ts'],
+    files: ['src/lib/engine/lua/vm/fengari.ts'],
     rules: {
       '@typescript-eslint/triple-slash-reference': 'off',
       '@typescript-eslint/no-unsafe-assignment': 'off',
@@ -105,7 +114,7 @@ export default defineConfig(
   },
   {
     // These patterns are about bytes, control characters among them.
-    files: ['src/lib/todotxt/decode.ts', 'tests/**'],
+    files: ['src/lib/engine/todotxt/decode.ts', 'tests/**'],
     rules: { 'no-control-regex': 'off' },
   },
 );

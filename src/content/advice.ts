@@ -1,4 +1,4 @@
-/** What the reference says of each rule in src/lib/advice. Kept apart, since the engine never shows it. */
+/** What the reference says of each rule in src/lib/engine/advice. Kept apart, since the engine never shows it. */
 export const ADVICE: Partial<Record<string, { title: string; summary: string }>> = {
   'already-removed': {
     title: 'The script wants what a tick box has removed',

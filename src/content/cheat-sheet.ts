@@ -1,5 +1,5 @@
 /** The snippets of the cheat sheet. tests/content/course.test.js runs each one on `SHEET_TASK`. */
-import type { FieldName } from '../lib/simpletask/fields.ts';
+import type { FieldName } from '../lib/engine/simpletask/fields.ts';
 
 export const SHEET_TASK = '(A) Call Mum @phone +family due:2026-03-15 est:5';
 

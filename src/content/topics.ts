@@ -1,6 +1,6 @@
 /** Pages for what people search for that is no recipe. `asked` is as in a recipe. */
 import { builderPath } from '../lib/builder/link.ts';
-import type { Topic } from '../lib/search/recipe-search.ts';
+import type { Topic } from '../lib/guide/search/recipe-search.ts';
 
 export const TOPICS: Topic[] = [
   {

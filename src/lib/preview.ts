@@ -1,15 +1,15 @@
-import { explainLine, type Explained } from './explain/explain.ts';
-import { run, type PreviewInput, type PreviewResult } from './run.ts';
+import { explainLine, type Explained } from './engine/explain/explain.ts';
+import { run, type PreviewInput, type PreviewResult } from './engine/run.ts';
 
-export type { Fix, Place, Problem } from './problem.ts';
+export type { Fix, Place, Problem } from './engine/problem.ts';
 export { buildFilter, type BuiltFilter } from './builder/build.ts';
-export type { Explained, ExplainedCall, Step } from './explain/explain.ts';
+export type { Explained, ExplainedCall, Step } from './engine/explain/explain.ts';
 export type { View } from './builder/view.ts';
-export type { NamedSnapshot, Snapshot } from './lua/snapshot.ts';
-export type { PreviewInput, PreviewResult } from './run.ts';
-export type { AppSettings } from './simpletask/app-settings.ts';
-export type { SavedFilter } from './simpletask/filter.ts';
-export type { HeadingRow, Row, TaskRow } from './simpletask/rows.ts';
+export type { NamedSnapshot, Snapshot } from './engine/lua/snapshot.ts';
+export type { PreviewInput, PreviewResult } from './engine/run.ts';
+export type { AppSettings } from './engine/simpletask/app-settings.ts';
+export type { SavedFilter } from './engine/simpletask/filter.ts';
+export type { HeadingRow, Row, TaskRow } from './engine/simpletask/rows.ts';
 
 /** The list that Simpletask would show. A bad script gives `problems`; it never throws. */
 export function preview(input: PreviewInput): PreviewResult {

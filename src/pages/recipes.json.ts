@@ -1,7 +1,7 @@
 import type { APIRoute } from 'astro';
 import { readRecipes } from '../lib/build/recipes.ts';
 import { fillRecipe, recipeFilter } from '../lib/guide/recipe.ts';
-import { exportedFilter } from '../lib/simpletask/filter-export.ts';
+import { exportedFilter } from '../lib/engine/simpletask/filter-export.ts';
 
 export const GET: APIRoute = () => {
   const recipes = readRecipes().map((recipe) => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { RULES } from '../../src/lib/advice/rules/index.ts';
+import { RULES } from '../../src/lib/engine/advice/rules/index.ts';
 import { preview } from '../../src/lib/preview.ts';
-import { applyEdits } from '../../src/lib/problem.ts';
+import { applyEdits } from '../../src/lib/engine/problem.ts';
 import { BLIND_CASES } from '../support/blind.js';
 import { RECORDED } from '../support/recorded.js';
 import { callback, complaints, onSample } from '../support/running.js';

@@ -1,7 +1,7 @@
 /** What one would write first: call each callback with tables made from an already parsed task. */
 import fengari from 'fengari';
 import { LuaFactory } from 'wasmoon';
-import { readTask, splitLines } from '../../src/lib/todotxt/task.ts';
+import { readTask, splitLines } from '../../src/lib/engine/todotxt/task.ts';
 
 export function parsedArguments(todo) {
   const set = (names) => Object.fromEntries(names.map((name) => [name, true]));

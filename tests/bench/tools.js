@@ -1,7 +1,7 @@
 /** The builder, explanations, the check-up, a large file and a slow connection. */
 import { readRecipes } from '../../src/lib/build/recipes.ts';
 import { fillRecipe, recipeFilter } from '../../src/lib/guide/recipe.ts';
-import { writeSavedFilters } from '../../src/lib/simpletask/filter-export.ts';
+import { writeSavedFilters } from '../../src/lib/engine/simpletask/filter-export.ts';
 import { gzipKilobytes } from '../support/built-site.js';
 import { manyTasks } from '../support/many-tasks.js';
 import { median, report, reportSpread } from './measuring.js';

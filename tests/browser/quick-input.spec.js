@@ -1,5 +1,5 @@
 /** A busy browser serves input before timers and frames, so these tests hold both while they act. */
-import { fromFragment } from '../../src/lib/storage/share-link.ts';
+import { fromFragment } from '../../src/lib/client/storage/share-link.ts';
 import { button, copied, editBlock, expect, filterBy, rows, test, visit } from './fixtures.js';
 import { openPlayground } from './playground.js';
 

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { fromFragment, toFragment } from '../../src/lib/storage/share-link.ts';
+import { fromFragment, toFragment } from '../../src/lib/client/storage/share-link.ts';
 import { V1_LINK } from '../support/version-1.js';
 import { button, expect, rows, test } from './fixtures.js';
 import { openPlayground } from './playground.js';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { FIRST_SCRIPT, SHEET_TASK, SNIPPETS } from '../../src/content/cheat-sheet.ts';
 import { readCourse } from '../../src/lib/build/course.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
-import { daysUntil, midnight } from '../../src/lib/snippets/dates.ts';
+import { daysUntil, midnight } from '../../src/lib/builder/snippets/dates.ts';
 import { callback, onSample } from '../support/running.js';
 
 describe('the project', () => {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { stamped } from '../../src/lib/advice/new-tasks.ts';
+import { stamped } from '../../src/lib/engine/advice/new-tasks.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
 import { exampleInput } from '../../src/lib/guide/example.ts';
 import { checkAnswer } from '../../src/lib/guide/exercise.ts';
-import { luaString } from '../../src/lib/lua/writing.ts';
+import { luaString } from '../../src/lib/engine/lua/literals.ts';
 import { preview } from '../../src/lib/preview.ts';
-import { splitLines } from '../../src/lib/todotxt/task.ts';
+import { splitLines } from '../../src/lib/engine/todotxt/task.ts';
 import { mutantsOf, wideTrials } from './mutants.js';
 
 /** Lua that gives the solution's result on the visible tasks by looking each of them up. */

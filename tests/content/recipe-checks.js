@@ -1,8 +1,8 @@
 /** The checks that need no knowledge of a recipe's purpose. Each throws if the recipe fails it. */
 import { expect } from 'vitest';
 import { preview } from '../../src/lib/preview.ts';
-import { exportedFilter } from '../../src/lib/simpletask/filter-export.ts';
-import { readTask } from '../../src/lib/todotxt/task.ts';
+import { exportedFilter } from '../../src/lib/engine/simpletask/filter-export.ts';
+import { readTask } from '../../src/lib/engine/todotxt/task.ts';
 import { valueSets } from './recipe-inputs.js';
 import { DAYTIMES, MIDNIGHTS } from './recipe-moments.js';
 import {

@@ -1,13 +1,13 @@
 /** What a recipe meets in a day's use: the app's settings, and one refresh after another. */
 import { expect } from 'vitest';
-import { calendarFor, readMoment } from '../../src/lib/clock.ts';
-import { LIMITS } from '../../src/lib/limits.ts';
-import { withDefaults } from '../../src/lib/simpletask/app-settings.ts';
-import { readSettings } from '../../src/lib/simpletask/filter.ts';
-import { refresh } from '../../src/lib/simpletask/refresh.ts';
-import { drawScreen } from '../../src/lib/simpletask/screen.ts';
-import { startSession } from '../../src/lib/simpletask/session.ts';
-import { readTask, splitLines } from '../../src/lib/todotxt/task.ts';
+import { calendarFor, readMoment } from '../../src/lib/engine/clock.ts';
+import { LIMITS } from '../../src/lib/engine/limits.ts';
+import { withDefaults } from '../../src/lib/engine/simpletask/app-settings.ts';
+import { readSettings } from '../../src/lib/engine/simpletask/filter.ts';
+import { refresh } from '../../src/lib/engine/simpletask/refresh.ts';
+import { drawScreen } from '../../src/lib/engine/simpletask/screen.ts';
+import { startSession } from '../../src/lib/engine/simpletask/session.ts';
+import { readTask, splitLines } from '../../src/lib/engine/todotxt/task.ts';
 import { soundRun } from './recipe-checks.js';
 import { APPS } from './recipe-inputs.js';
 import { DAYTIMES } from './recipe-moments.js';

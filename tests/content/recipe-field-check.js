@@ -9,7 +9,7 @@ import {
   readSorts,
   withAllKeys,
   writeSorts,
-} from '../../src/lib/simpletask/sort-order.ts';
+} from '../../src/lib/engine/simpletask/sort-order.ts';
 import { DECOYS, HOSTILE_TEXTS } from './recipe-inputs.js';
 import { DAYTIMES } from './recipe-moments.js';
 import { awkwardInput, cleanRun, tasksShown } from './recipe-runs.js';

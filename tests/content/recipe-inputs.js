@@ -1,5 +1,5 @@
 /** The awkward tasks and field values that every recipe meets. */
-import { APP_SETTING_NAMES } from '../../src/lib/simpletask/app-settings.ts';
+import { APP_SETTING_NAMES } from '../../src/lib/engine/simpletask/app-settings.ts';
 import { addDays } from './date-oracles.ts';
 
 const oddLines = (day) => [

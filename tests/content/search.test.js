@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TOPICS } from '../../src/content/topics.ts';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
-import { recipeSearch } from '../../src/lib/search/recipe-search.ts';
+import { recipeSearch } from '../../src/lib/guide/search/recipe-search.ts';
 
 const recipes = readRecipes();
 const search = recipeSearch(recipes, TOPICS);

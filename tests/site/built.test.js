@@ -3,7 +3,7 @@ import { preview } from 'simpletask-lua-guide';
 import { expect, test } from 'vitest';
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../src/content/sample.ts';
 import { TOPICS } from '../../src/content/topics.ts';
-import { RULES } from '../../src/lib/advice/rules/index.ts';
+import { RULES } from '../../src/lib/engine/advice/rules/index.ts';
 import { readCourse } from '../../src/lib/build/course.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
@@ -36,8 +36,8 @@ test('recipes.json has every recipe, ready for preview', () => {
 });
 
 test('every section that advice links to exists', () => {
-  const source = filesIn('src/lib/advice')
-    .map((file) => readFileSync(`src/lib/advice/${file}`, 'utf8'))
+  const source = filesIn('src/lib/engine/advice')
+    .map((file) => readFileSync(`src/lib/engine/advice/${file}`, 'utf8'))
     .join('');
   const lessons = [...source.matchAll(/'((?:learn|reference)\/[^'#]*)#([^']*)'/g)];
   expect(lessons.length).toBeGreaterThan(RULES.length);

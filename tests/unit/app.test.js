@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { preview } from '../../src/lib/preview.ts';
-import { dateWords } from '../../src/lib/simpletask/date-words.ts';
-import { describeDragging, readSorts } from '../../src/lib/simpletask/sort-order.ts';
+import { dateWords } from '../../src/lib/engine/simpletask/date-words.ts';
+import { describeDragging, readSorts } from '../../src/lib/engine/simpletask/sort-order.ts';
 import { RECORDED } from '../support/recorded.js';
 import { callback, onSample } from '../support/running.js';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { stepThrough } from '../../src/lib/explain/stepping.ts';
+import { stepThrough } from '../../src/lib/engine/explain/step-through.ts';
 import { explain, preview } from '../../src/lib/preview.ts';
-import { run } from '../../src/lib/run.ts';
+import { run } from '../../src/lib/engine/run.ts';
 import { RECORDED } from '../support/recorded.js';
 import { callback } from '../support/running.js';
 
@@ -205,7 +205,7 @@ test('tracing gives the answer of the real run, for every recorded script', () =
 
 describe('stepping', () => {
   const stepping = (script) => stepThrough(run({ ...BASE, script }).finished);
-  const brief = ({ line, variables, printed }) =>
+  const shorten = ({ line, variables, printed }) =>
     [
       line,
       ...variables.map(({ name, value }) => `${name}=${value.text ?? value.entries.length}`),
@@ -216,7 +216,7 @@ describe('stepping', () => {
 
   test('shows the tables as they stand after each line', () => {
     expect(
-      stepping('local a = {}\nfor i = 1, 2 do\n  a[i] = i\nend\nprint(#a)').frames.map(brief),
+      stepping('local a = {}\nfor i = 1, 2 do\n  a[i] = i\nend\nprint(#a)').frames.map(shorten),
     ).toEqual(['1 a=0', '2 a=0 i=1', '3 a=1 i=1', '2 a=1 i=2', '3 a=2', '5 a=2 2']);
   });
 

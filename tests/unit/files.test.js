@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { exportedFilter, writeSavedFilters } from '../../src/lib/simpletask/filter-export.ts';
-import { readSavedFilters } from '../../src/lib/simpletask/saved-filters.ts';
-import { checkFileSize, decodeFile } from '../../src/lib/todotxt/decode.ts';
+import {
+  exportedFilter,
+  writeSavedFilters,
+} from '../../src/lib/engine/simpletask/filter-export.ts';
+import { readSavedFilters } from '../../src/lib/engine/simpletask/saved-filters.ts';
+import { checkFileSize, decodeFile } from '../../src/lib/engine/todotxt/decode.ts';
 import { onSample } from '../support/running.js';
 import { CLEAN, SAVED_AS, UNREADABLE } from '../support/saved-files.js';
 

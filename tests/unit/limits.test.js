@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '../../src/lib/limits.ts';
-import { run } from '../../src/lib/run.ts';
+import { LIMITS } from '../../src/lib/engine/limits.ts';
+import { run } from '../../src/lib/engine/run.ts';
 import { manyTasks } from '../support/many-tasks.js';
 import { RUNAWAYS } from '../support/runaways.js';
 import { callback, complaints, onSample } from '../support/running.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { decode, encode } from '../../src/lib/lua/bytes.ts';
-import { numberText } from '../../src/lib/lua/numbers.ts';
-import { LUA_KEYWORDS, luaString } from '../../src/lib/lua/writing.ts';
+import { decode, encode } from '../../src/lib/engine/lua/bytes.ts';
+import { numberText } from '../../src/lib/engine/lua/numbers.ts';
+import { LUA_KEYWORDS, luaString } from '../../src/lib/engine/lua/literals.ts';
 import { preview } from '../../src/lib/preview.ts';
-import { readTask } from '../../src/lib/todotxt/task.ts';
+import { readTask } from '../../src/lib/engine/todotxt/task.ts';
 import { RECORDED } from '../support/recorded.js';
 import { onSample } from '../support/running.js';
 

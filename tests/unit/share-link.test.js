@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { fromFragment, toFragment } from '../../src/lib/storage/share-link.ts';
+import { fromFragment, toFragment } from '../../src/lib/client/storage/share-link.ts';
 import { V1_LINK } from '../support/version-1.js';
 
 const packed = (json) => `#v1=${deflateSync(json).toString('base64url')}`;

@@ -1,8 +1,8 @@
 /** What the page and the command line do with a worker that never answers. */
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { guardedRun } from '../../src/lib/cli/guarded-run.ts';
-import { summariseAll } from '../../src/lib/worker/check-queue.ts';
-import { Engine, engine as pageEngine } from '../../src/lib/worker/engine.ts';
+import { summariseAll } from '../../src/lib/client/worker/check-queue.ts';
+import { Engine, engine as pageEngine } from '../../src/lib/client/worker/engine.ts';
 
 describe('on the page', () => {
   let workers;

@@ -4,7 +4,7 @@ import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/exa
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
-import { applyEdits } from '../../lib/problem.ts';
+import { applyEdits } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';

@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Exercise, Verdict } from '../../lib/guide/exercise.ts';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read, write } from '../../lib/storage/storage.ts';
-import { engine } from '../../lib/worker/engine.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read, write } from '../../lib/client/storage/storage.ts';
+import { engine } from '../../lib/client/worker/engine.ts';
 import { Button } from '../common/Button.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
 import { useStore } from '../hooks/use-store.ts';

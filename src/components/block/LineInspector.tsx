@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { exampleInput } from '../../lib/guide/example.ts';
-import { textOf } from '../../lib/lua/snapshot.ts';
-import { keyAccess } from '../../lib/lua/writing.ts';
-import type { Inspection } from '../../lib/simpletask/inspection.ts';
-import type { Piece } from '../../lib/todotxt/pieces.ts';
+import { textOf } from '../../lib/engine/lua/snapshot.ts';
+import { keyAccess } from '../../lib/engine/lua/literals.ts';
+import type { Inspection } from '../../lib/engine/simpletask/inspection.ts';
+import type { Piece } from '../../lib/engine/todotxt/pieces.ts';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 import { InspectionView } from '../explain/InspectionView.tsx';
 import { useAnswer } from '../hooks/use-answer.ts';

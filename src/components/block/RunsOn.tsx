@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
-import { describeMoment } from '../../lib/moments.ts';
+import { describeMoment } from '../../lib/engine/wall-clock.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
-import { describeApp } from '../../lib/simpletask/app-settings.ts';
-import { describeSettings, readSettings } from '../../lib/simpletask/filter.ts';
-import { describeSorts } from '../../lib/simpletask/sort-order.ts';
+import { describeApp } from '../../lib/engine/simpletask/app-settings.ts';
+import { describeSettings, readSettings } from '../../lib/engine/simpletask/filter.ts';
+import { describeSorts } from '../../lib/engine/simpletask/sort-order.ts';
 
 interface Props {
   example: Example;

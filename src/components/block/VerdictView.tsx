@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Verdict } from '../../lib/guide/exercise.ts';
-import { describeMoment } from '../../lib/moments.ts';
-import { describeApp } from '../../lib/simpletask/app-settings.ts';
+import { describeMoment } from '../../lib/engine/wall-clock.ts';
+import { describeApp } from '../../lib/engine/simpletask/app-settings.ts';
 import { Prose } from '../common/Prose.tsx';
 
 export function VerdictView({ verdict }: { verdict: Verdict }): JSX.Element {

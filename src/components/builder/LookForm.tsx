@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { HEADINGS, VIEW_LIMITS, type Rows, type View } from '../../lib/builder/view.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
-import { APP_SETTINGS } from '../../lib/simpletask/app-settings.ts';
+import { APP_SETTINGS } from '../../lib/engine/simpletask/app-settings.ts';
 import { Chip, Chips } from '../common/Choice.tsx';
 import { DraftInput } from '../common/DraftInput.tsx';
 import { Tick } from '../common/Tick.tsx';

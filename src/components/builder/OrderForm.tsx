@@ -4,7 +4,7 @@ import { stepWords } from '../../lib/builder/reading.ts';
 import { capitalised } from '../../lib/builder/term-words.ts';
 import { isOwnOrder, VIEW_LIMITS, type AppOrder, type Order } from '../../lib/builder/view.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
-import { SORT_KEYS } from '../../lib/simpletask/sort-keys.ts';
+import { SORT_KEYS } from '../../lib/engine/simpletask/sort-keys.ts';
 import { Button } from '../common/Button.tsx';
 import { Chip, Chips } from '../common/Choice.tsx';
 import { ownKeys } from './form-context.ts';

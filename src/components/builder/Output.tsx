@@ -1,12 +1,12 @@
 /** The ways out of the builder. */
 import type { JSX } from 'preact';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { LuaText } from '../common/LuaText.tsx';
 import { PasteScriptSteps } from '../steps/PasteSteps.tsx';
-import { Keeping, type KeepingProps } from './Keeping.tsx';
+import { SaveFilter, type SaveFilterProps } from './SaveFilter.tsx';
 
-export function Output({ built, ...naming }: KeepingProps): JSX.Element {
+export function Output({ built, ...naming }: SaveFilterProps): JSX.Element {
   return (
     <>
       <h2 id="put-it-in-the-app">Put it in the app</h2>
@@ -15,7 +15,7 @@ export function Output({ built, ...naming }: KeepingProps): JSX.Element {
       </p>
       <PasteScriptSteps filter={built.filter} />
       <h2>Keep it or share it</h2>
-      <Keeping built={built} {...naming} />
+      <SaveFilter built={built} {...naming} />
       <h2>The script</h2>
       <div class="script-parts" role="group" aria-label="The script">
         <pre>

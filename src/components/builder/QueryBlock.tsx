@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { build, type Built } from '../../lib/builder/build.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 import { builtInput } from '../../lib/guide/example.ts';

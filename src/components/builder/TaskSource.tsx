@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Report } from '../../lib/workspace/report.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import type { OwnTodo } from '../hooks/use-own-todo.ts';
@@ -12,7 +12,7 @@ export function TaskSource({
   report(report: Report): void;
 }): JSX.Element {
   async function open(file: File): Promise<void> {
-    const { openOwnTodo } = await import('../../lib/workspace/opening.ts');
+    const { openOwnTodo } = await import('../../lib/client/workspace/open-file.ts');
     report(await openOwnTodo(file));
   }
   return (

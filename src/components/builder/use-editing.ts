@@ -3,7 +3,7 @@ import { reopen } from '../../lib/builder/comment.ts';
 import { termsOf, type Group } from '../../lib/builder/condition.ts';
 import { writeQuery } from '../../lib/builder/query/write-query.ts';
 import type { View } from '../../lib/builder/view.ts';
-import type { Report } from '../../lib/workspace/report.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
 import { useTabState } from '../hooks/use-tab-state.ts';
 import { EDITED } from './Reopen.tsx';
 import type { StoredView } from './use-view.ts';

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { viewInLink } from '../../lib/builder/link.ts';
 import { compact, isView, type View } from '../../lib/builder/view.ts';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read, write } from '../../lib/storage/storage.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read, write } from '../../lib/client/storage/storage.ts';
 import { useStore } from '../hooks/use-store.ts';
 
 export const EMPTY_VIEW: View = { query: '' };

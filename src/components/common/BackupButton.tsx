@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { download } from '../../lib/browser/handing-over.ts';
+import { download } from '../../lib/client/page/copy-and-download.ts';
 import { Button } from './Button.tsx';
 
 async function save(): Promise<void> {
-  const { BACKUP_NAME, makeBackup } = await import('../../lib/storage/backup.ts');
+  const { BACKUP_NAME, makeBackup } = await import('../../lib/client/storage/backup.ts');
   download(BACKUP_NAME, await makeBackup());
 }
 

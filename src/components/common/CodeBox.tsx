@@ -7,11 +7,11 @@ import {
   useRef,
   useState,
 } from 'preact/hooks';
-import { makeRoom, startEditing, stopEditing } from '../../lib/browser/editing-room.ts';
-import type { Editor, Language } from '../../lib/browser/editor/editor.ts';
+import { makeRoom, startEditing, stopEditing } from '../../lib/client/editor/keyboard-layout.ts';
+import type { Editor, Language } from '../../lib/client/editor/editor.ts';
 import type { Mark } from '../../lib/guide/marks.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
-import { engine } from '../../lib/worker/engine.ts';
+import { engine } from '../../lib/client/worker/engine.ts';
 import { SymbolKeys } from './SymbolKeys.tsx';
 
 export type CodeBoxHandle = Pick<Editor, 'focus'>;
@@ -48,7 +48,7 @@ export function CodeBox(props: Props): JSX.Element {
     engine.warmUp();
     try {
       const { label } = current.current;
-      const { loadEditor } = await import('../../lib/browser/editor/editor.ts');
+      const { loadEditor } = await import('../../lib/client/editor/editor.ts');
       const createEditor = await loadEditor(language);
       if (!host.current) return undefined;
       const created = createEditor(host.current, {

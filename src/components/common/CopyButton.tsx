@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { copyText, withLineBreak } from '../../lib/browser/handing-over.ts';
+import { copyText, withLineBreak } from '../../lib/client/page/copy-and-download.ts';
 import { Button } from './Button.tsx';
 
 const SHOWN_MS = 2000;

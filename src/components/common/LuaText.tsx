@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { LUA_KEYWORDS } from '../../lib/lua/writing.ts';
+import { LUA_KEYWORDS } from '../../lib/engine/lua/literals.ts';
 
 const TOKENS = new RegExp(
   `(--.*|"(?:\\\\.|[^"\\\\\\n])*"|'(?:\\\\.|[^'\\\\\\n])*'|\\b(?:\\d[\\w.]*|${LUA_KEYWORDS.join('|')})\\b)`,

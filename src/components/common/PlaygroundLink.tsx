@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import type { Example } from '../../lib/guide/example.ts';
-import { toFragment, type Shared } from '../../lib/storage/share-link.ts';
+import { toFragment, type Shared } from '../../lib/client/storage/share-link.ts';
 import { useStable } from '../hooks/use-stable.ts';
 
 function toShared(

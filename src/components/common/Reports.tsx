@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Report } from '../../lib/workspace/report.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
 import { Button } from './Button.tsx';
 
 interface Props {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { isSaving } from '../../lib/storage/storage.ts';
+import { isSaving } from '../../lib/client/storage/storage.ts';
 import { useStore } from '../hooks/use-store.ts';
 import { BackupButton } from './BackupButton.tsx';
 

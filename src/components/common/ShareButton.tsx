@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { withLineBreak } from '../../lib/browser/handing-over.ts';
+import { withLineBreak } from '../../lib/client/page/copy-and-download.ts';
 import { Button } from './Button.tsx';
 
 /** Hands code to another app. Absent where the browser cannot. */

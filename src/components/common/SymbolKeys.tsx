@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Editor, Language } from '../../lib/browser/editor/editor.ts';
+import type { Editor, Language } from '../../lib/client/editor/editor.ts';
 import { Button } from './Button.tsx';
 
 /** What a phone's keyboard keeps two or three taps away. The row scrolls. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { siteUrl } from '../../lib/browser/site-url.ts';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read } from '../../lib/storage/storage.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read } from '../../lib/client/storage/storage.ts';
 import { useStore } from '../hooks/use-store.ts';
 
 /** Leads to the start of the course until the reader has begun it. */

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read } from '../../lib/storage/storage.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read } from '../../lib/client/storage/storage.ts';
 import { useStore } from '../hooks/use-store.ts';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { textOf } from '../../lib/lua/snapshot.ts';
-import type { Inspection } from '../../lib/simpletask/inspection.ts';
+import { textOf } from '../../lib/engine/lua/snapshot.ts';
+import type { Inspection } from '../../lib/engine/simpletask/inspection.ts';
 import { ValueView } from '../result/ValueView.tsx';
 
 function setNames({ arguments: [, fields] }: Inspection, set: string): string[] {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { ValueNote } from '../../lib/explain/annotate.ts';
+import type { ValueNote } from '../../lib/engine/explain/annotate.ts';
 import { LuaText } from '../common/LuaText.tsx';
 
 /** The values that one line worked out. */

@@ -1,7 +1,7 @@
 /** Plain Lua, a line at a time. Loaded when the reader asks for it. */
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { thousands } from '../../lib/limits.ts';
+import { thousands } from '../../lib/engine/limits.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
 import { Button } from '../common/Button.tsx';
 import { LuaText } from '../common/LuaText.tsx';

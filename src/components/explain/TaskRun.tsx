@@ -1,7 +1,7 @@
 /** One task's way through the script. Loaded at the first tap on a task. */
 import type { JSX } from 'preact';
-import type { AnnotatedFunction } from '../../lib/explain/annotate.ts';
-import type { ExplainedCall } from '../../lib/explain/explain.ts';
+import type { AnnotatedFunction } from '../../lib/engine/explain/annotate.ts';
+import type { ExplainedCall } from '../../lib/engine/explain/explain.ts';
 import { LuaText } from '../common/LuaText.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { useAnswer } from '../hooks/use-answer.ts';

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { engine } from '../../lib/worker/engine.ts';
-import type { Answers, Question } from '../../lib/worker/questions.ts';
+import { engine } from '../../lib/client/worker/engine.ts';
+import type { Answers, Question } from '../../lib/client/worker/questions.ts';
 import { useStable } from './use-stable.ts';
 
 /** The engine's answer to a question, asked again when it changes. The old answer stays meanwhile. */

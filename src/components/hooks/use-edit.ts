@@ -1,6 +1,6 @@
 import type { Example } from '../../lib/guide/example.ts';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read, write } from '../../lib/storage/storage.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read, write } from '../../lib/client/storage/storage.ts';
 import { useStore } from './use-store.ts';
 
 export interface Editable {
@@ -18,7 +18,7 @@ export interface Editable {
 export function useEdit(key: string, original: Example): Editable {
   const edit = useStore(() => read(KEYS.edit(key)), undefined);
   const keep = (before: string): void =>
-    void import('../../lib/storage/versions.ts').then(({ keepVersion }) =>
+    void import('../../lib/client/storage/versions.ts').then(({ keepVersion }) =>
       keepVersion(KEYS.edit(key).name, edit, before),
     );
   return {

@@ -1,6 +1,6 @@
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read, write } from '../../lib/storage/storage.ts';
-import { readTodo } from '../../lib/storage/todo-store.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read, write } from '../../lib/client/storage/storage.ts';
+import { readTodo } from '../../lib/client/storage/todo-store.ts';
 import { useStore } from './use-store.ts';
 
 export interface OwnTodo {

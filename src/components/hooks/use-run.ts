@@ -4,7 +4,7 @@ import type { Outcome } from '../../lib/guide/outcome.ts';
 import type { Names } from '../../lib/guide/outcome.ts';
 import { isHalfTyped } from '../../lib/guide/outcome.ts';
 import type { PreviewInput } from '../../lib/preview.ts';
-import { engine } from '../../lib/worker/engine.ts';
+import { engine } from '../../lib/client/worker/engine.ts';
 
 export interface Ran {
   input: PreviewInput;

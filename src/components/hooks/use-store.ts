@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { subscribe } from '../../lib/storage/storage.ts';
+import { subscribe } from '../../lib/client/storage/storage.ts';
 
 /**
  * Reads stored data, and renders again when `read` gives another value. Every block of a page

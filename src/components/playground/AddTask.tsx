@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { APP_SETTING_NAMES, APP_SETTINGS } from '../../lib/simpletask/app-settings.ts';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { APP_SETTING_NAMES, APP_SETTINGS } from '../../lib/engine/simpletask/app-settings.ts';
+import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Tick } from '../common/Tick.tsx';
 
 export function AppPanel({ workspace: { app, set } }: { workspace: Workspace }): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { reopen } from '../../lib/builder/comment.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 

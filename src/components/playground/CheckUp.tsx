@@ -1,8 +1,8 @@
 /** Every filter, the config and todo.txt at a glance, worst first. */
 import type { JSX } from 'preact';
-import { describeCount, worstFirst, worstOf } from '../../lib/check-up.ts';
+import { describeCount, worstFirst, worstOf } from '../../lib/engine/check-up.ts';
 import type { Fix } from '../../lib/preview.ts';
-import { countOf } from '../../lib/problem.ts';
+import { countOf } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { Problems } from '../result/Problems.tsx';
 import type { CheckUpState } from './use-check-up.ts';

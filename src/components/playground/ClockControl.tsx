@@ -6,8 +6,8 @@ import {
   deviceZone,
   nextMonday,
   wallClockNow,
-} from '../../lib/moments.ts';
-import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';
+} from '../../lib/engine/wall-clock.ts';
+import { clockOf, type Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 /** A link may name any zone and any time. */

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { marksIn } from '../../lib/guide/marks.ts';
-import type { Source } from '../../lib/problem.ts';
+import type { Source } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';

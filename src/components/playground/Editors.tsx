@@ -1,9 +1,9 @@
 import type { JSX, RefObject } from 'preact';
-import type { Source } from '../../lib/problem.ts';
-import { readSettings, type SavedFilter } from '../../lib/simpletask/filter.ts';
-import { fixWorkspace } from '../../lib/workspace/fixing.ts';
-import type { Report } from '../../lib/workspace/report.ts';
-import type { Draft, Editable, Workspace } from '../../lib/workspace/workspace.ts';
+import type { Source } from '../../lib/engine/problem.ts';
+import { readSettings, type SavedFilter } from '../../lib/engine/simpletask/filter.ts';
+import { fixWorkspace } from '../../lib/client/workspace/apply-fix.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
+import type { Draft, Editable, Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
 import { Tick } from '../common/Tick.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { FileKind } from '../../lib/workspace/file-kind.ts';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+import type { FileKind } from '../../lib/client/workspace/file-kind.ts';
+import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Tick } from '../common/Tick.tsx';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { OpenFiles } from './OpenFiles.tsx';

@@ -4,9 +4,9 @@ import {
   importedFilter,
   removeFilter,
   renameFilter,
-} from '../../lib/workspace/own-filters.ts';
-import type { Report } from '../../lib/workspace/report.ts';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+} from '../../lib/client/workspace/own-filters.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
+import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 interface Props {

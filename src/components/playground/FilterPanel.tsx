@@ -9,8 +9,8 @@ import {
   TICK_TABS,
   type Switch,
   type TickTab,
-} from '../../lib/simpletask/filter.ts';
-import { withAllKeys, withoutRepeats, writeSorts } from '../../lib/simpletask/sort-order.ts';
+} from '../../lib/engine/simpletask/filter.ts';
+import { withAllKeys, withoutRepeats, writeSorts } from '../../lib/engine/simpletask/sort-order.ts';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 import { Tick } from '../common/Tick.tsx';
 import { SortEditor } from './SortEditor.tsx';

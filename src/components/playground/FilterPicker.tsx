@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { worstOf, type Checked } from '../../lib/check-up.ts';
-import { editedLinks } from '../../lib/workspace/drafts.ts';
-import { filterNames } from '../../lib/workspace/own-filters.ts';
-import type { Draft } from '../../lib/workspace/workspace.ts';
+import { worstOf, type Checked } from '../../lib/engine/check-up.ts';
+import { editedLinks } from '../../lib/client/workspace/drafts.ts';
+import { filterNames } from '../../lib/client/workspace/own-filters.ts';
+import type { Draft } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 interface Props {

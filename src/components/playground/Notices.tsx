@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { discardChanges, keepDraft } from '../../lib/workspace/drafts.ts';
-import type { Report } from '../../lib/workspace/report.ts';
-import type { Draft, Workspace } from '../../lib/workspace/workspace.ts';
+import { discardChanges, keepDraft } from '../../lib/client/workspace/drafts.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
+import type { Draft, Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 
 interface DraftProps {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FileKind } from '../../lib/workspace/file-kind.ts';
+import type { FileKind } from '../../lib/client/workspace/file-kind.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import type { Place, SavedFilter } from '../../lib/preview.ts';
-import { isOnlyConfig } from '../../lib/workspace/drafts.ts';
-import { fixWorkspace } from '../../lib/workspace/fixing.ts';
-import { ownFilters } from '../../lib/workspace/own-filters.ts';
-import type { Report } from '../../lib/workspace/report.ts';
-import { inputOf, openWorkspace, type Workspace } from '../../lib/workspace/workspace.ts';
+import { isOnlyConfig } from '../../lib/client/workspace/drafts.ts';
+import { fixWorkspace } from '../../lib/client/workspace/apply-fix.ts';
+import { ownFilters } from '../../lib/client/workspace/own-filters.ts';
+import type { Report } from '../../lib/client/workspace/report.ts';
+import { inputOf, openWorkspace, type Workspace } from '../../lib/client/workspace/workspace.ts';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
 import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
@@ -25,7 +25,7 @@ import { ResultPanel } from './ResultPanel.tsx';
 import { Tabs, type Tab } from './Tabs.tsx';
 import { useCheckUp } from './use-check-up.ts';
 import { useFileDrop } from './use-file-drop.ts';
-import { useOpening } from './use-opening.ts';
+import { useOpenFiles } from './use-open-files.ts';
 import { useWorkspace, type OpenWorkspace } from './use-workspace.ts';
 
 interface Props extends OpenWorkspace {
@@ -61,7 +61,7 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
     }
     setReports(next);
   }
-  const openFiles = useOpening(workspace, onReports);
+  const openFiles = useOpenFiles(workspace, onReports);
   const isDragging = useFileDrop((files) => void openFiles(files));
 
   function show(place: Place): void {

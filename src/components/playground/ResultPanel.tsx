@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Fix, Place } from '../../lib/preview.ts';
-import { fixWorkspace } from '../../lib/workspace/fixing.ts';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { fixWorkspace } from '../../lib/client/workspace/apply-fix.ts';
+import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import type { LiveRun } from '../hooks/use-run.ts';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { idsIn, read } from '../../lib/storage/storage.ts';
-import { forgetEverything } from '../../lib/storage/todo-store.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { idsIn, read } from '../../lib/client/storage/storage.ts';
+import { forgetEverything } from '../../lib/client/storage/todo-store.ts';
 import { BackupButton } from '../common/BackupButton.tsx';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { deviceZone, wallClockNow } from '../../lib/moments.ts';
-import { toFragment, type Shared } from '../../lib/storage/share-link.ts';
-import { clockOf, type Workspace } from '../../lib/workspace/workspace.ts';
+import { deviceZone, wallClockNow } from '../../lib/engine/wall-clock.ts';
+import { toFragment, type Shared } from '../../lib/client/storage/share-link.ts';
+import { clockOf, type Workspace } from '../../lib/client/workspace/workspace.ts';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { Tick } from '../common/Tick.tsx';
 import { useStable } from '../hooks/use-stable.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { sortLabel, type Sort } from '../../lib/simpletask/sort-order.ts';
+import { sortLabel, type Sort } from '../../lib/engine/simpletask/sort-order.ts';
 import { Button } from '../common/Button.tsx';
 
 export function SortEditor({

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { download } from '../../lib/browser/handing-over.ts';
-import { readSettings } from '../../lib/simpletask/filter.ts';
-import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
-import { exportFilters } from '../../lib/workspace/exporting.ts';
-import { ownFilters } from '../../lib/workspace/own-filters.ts';
-import type { Workspace } from '../../lib/workspace/workspace.ts';
+import { download } from '../../lib/client/page/copy-and-download.ts';
+import { readSettings } from '../../lib/engine/simpletask/filter.ts';
+import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
+import { exportFilters } from '../../lib/client/workspace/export-filters.ts';
+import { ownFilters } from '../../lib/client/workspace/own-filters.ts';
+import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
 import { ShareButton } from '../common/ShareButton.tsx';

@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { isRecord } from '../../lib/is-record.ts';
-import { countOf } from '../../lib/problem.ts';
-import { replaceValue } from '../../lib/storage/replacing.ts';
+import { isRecord } from '../../lib/engine/is-record.ts';
+import { countOf } from '../../lib/engine/problem.ts';
+import { replaceValue } from '../../lib/client/storage/replace-value.ts';
 import {
   readVersions,
   VERSION_LIMITS,
   versionChanges,
   type Version,
-} from '../../lib/storage/versions.ts';
+} from '../../lib/client/storage/versions.ts';
 import { Button } from '../common/Button.tsx';
 import { useStore } from '../hooks/use-store.ts';
 

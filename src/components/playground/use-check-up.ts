@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { ownProblems, type Checked, type Summary } from '../../lib/check-up.ts';
+import { ownProblems, type Checked, type Summary } from '../../lib/engine/check-up.ts';
 import type { PreviewInput, SavedFilter } from '../../lib/preview.ts';
-import type { NamedFilters } from '../../lib/simpletask/saved-filters.ts';
-import { summariseAll } from '../../lib/worker/check-queue.ts';
+import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
+import { summariseAll } from '../../lib/client/worker/check-queue.ts';
 import { useStable } from '../hooks/use-stable.ts';
 
 export interface CheckUpState {

@@ -1,15 +1,15 @@
 import { useEffect, useState } from 'preact/hooks';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { fromFragment, isShareFragment } from '../../lib/storage/share-link.ts';
-import { read, storageChanges, write } from '../../lib/storage/storage.ts';
-import { toDraft } from '../../lib/workspace/drafts.ts';
-import { filterNames } from '../../lib/workspace/own-filters.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { fromFragment, isShareFragment } from '../../lib/client/storage/share-link.ts';
+import { read, storageChanges, write } from '../../lib/client/storage/storage.ts';
+import { toDraft } from '../../lib/client/workspace/drafts.ts';
+import { filterNames } from '../../lib/client/workspace/own-filters.ts';
 import {
   FIRST_NAME,
   openWorkspace,
   type Draft,
   type Workspace,
-} from '../../lib/workspace/workspace.ts';
+} from '../../lib/client/workspace/workspace.ts';
 import { useStore } from '../hooks/use-store.ts';
 
 export interface OpenWorkspace {

@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { RECIPE_VIEWS } from '../../content/recipe-views.ts';
-import { download } from '../../lib/browser/handing-over.ts';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { download } from '../../lib/client/page/copy-and-download.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 import {
   carryOver,
   fieldOnLine,
   fillRecipe,
-  mendedValue,
+  correctedValue,
   type Field,
   recipeFilter,
   validValues,
   type RecipeTemplate,
 } from '../../lib/guide/recipe.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
-import { writeSavedFilters } from '../../lib/simpletask/filter-export.ts';
-import { KEYS } from '../../lib/storage/keys.ts';
-import { read, write } from '../../lib/storage/storage.ts';
+import { writeSavedFilters } from '../../lib/engine/simpletask/filter-export.ts';
+import { KEYS } from '../../lib/client/storage/keys.ts';
+import { read, write } from '../../lib/client/storage/storage.ts';
 import { Block, type Built } from '../block/Block.tsx';
 import { Button } from '../common/Button.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
@@ -56,7 +56,7 @@ export default function RecipeBlock({
       const field = edit && fieldAt(code.slice(0, edit.from).split('\n').length);
       const value =
         field &&
-        mendedValue(
+        correctedValue(
           field,
           values[field.name] ?? field.default,
           code.slice(edit.from, edit.to),

@@ -8,7 +8,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { PAGE_SIZE, type LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
-import { engine } from '../../lib/worker/engine.ts';
+import { engine } from '../../lib/client/worker/engine.ts';
 import type { ListProps } from './list-props.ts';
 import { RowView } from './RowView.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Outcome, Paged } from '../../lib/guide/outcome.ts';
-import { thousands } from '../../lib/limits.ts';
+import { thousands } from '../../lib/engine/limits.ts';
 
 const all = (lines: (string | false)[]): Paged<string> => {
   const first = lines.filter((line) => line !== false);

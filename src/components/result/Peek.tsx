@@ -1,8 +1,8 @@
 /** A strip that keeps the result in sight on a phone, while the list itself is off the screen. */
 import type { ComponentChildren, JSX } from 'preact';
-import { thousands } from '../../lib/limits.ts';
+import { thousands } from '../../lib/engine/limits.ts';
 import type { Fix } from '../../lib/preview.ts';
-import { describePlace, type Source } from '../../lib/problem.ts';
+import { describePlace, type Source } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { Prose } from '../common/Prose.tsx';
 import type { LiveRun } from '../hooks/use-run.ts';

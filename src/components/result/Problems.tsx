@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { siteUrl } from '../../lib/browser/site-url.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
 import type { ShownProblem } from '../../lib/guide/outcome.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
-import { countOf, describePlace } from '../../lib/problem.ts';
+import { countOf, describePlace } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { Prose } from '../common/Prose.tsx';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { ListChange } from '../../lib/guide/list-change.ts';
-import { thousands } from '../../lib/limits.ts';
-import { countOf } from '../../lib/problem.ts';
-import { splitLines } from '../../lib/todotxt/task.ts';
+import { thousands } from '../../lib/engine/limits.ts';
+import { countOf } from '../../lib/engine/problem.ts';
+import { splitLines } from '../../lib/engine/todotxt/task.ts';
 
 const MOST_SHOWN = 3;
 

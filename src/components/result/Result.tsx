@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Outcome } from '../../lib/guide/outcome.ts';
-import { thousands } from '../../lib/limits.ts';
-import { countOf } from '../../lib/problem.ts';
-import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
+import { thousands } from '../../lib/engine/limits.ts';
+import { countOf } from '../../lib/engine/problem.ts';
+import { SORT_LAG } from '../../lib/engine/simpletask/sort-lag.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
 import type { ListContext } from './list-props.ts';

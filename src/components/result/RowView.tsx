@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row, TaskRow } from '../../lib/preview.ts';
-import { dateWords } from '../../lib/simpletask/date-words.ts';
+import { dateWords } from '../../lib/engine/simpletask/date-words.ts';
 import type { ListContext } from './list-props.ts';
 import { TaskDetails } from './TaskDetails.tsx';
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { countOf } from '../../lib/problem.ts';
+import { countOf } from '../../lib/engine/problem.ts';
 import type { LiveRun, Ran } from '../hooks/use-run.ts';
 import { summarise } from './Result.tsx';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { engine } from '../../lib/worker/engine.ts';
+import { engine } from '../../lib/client/worker/engine.ts';
 import { NOT_LOADED, preload, useLoaded } from '../hooks/use-loaded.ts';
 import type { DetailsProps } from './list-props.ts';
 

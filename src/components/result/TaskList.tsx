@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row } from '../../lib/preview.ts';
-import { countOf } from '../../lib/problem.ts';
+import { countOf } from '../../lib/engine/problem.ts';
 import { useLoaded } from '../hooks/use-loaded.ts';
 import type { ListProps } from './list-props.ts';
 import { RowView } from './RowView.tsx';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { NamedSnapshot, Snapshot } from '../../lib/preview.ts';
-import { countOf } from '../../lib/problem.ts';
+import { countOf } from '../../lib/engine/problem.ts';
 
 const isFilledTable = (value: Snapshot): boolean =>
   value.type === 'table' && (value.entries.length > 0 || !!value.more);

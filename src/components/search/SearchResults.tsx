@@ -1,6 +1,6 @@
 import { render, type JSX } from 'preact';
-import { loadSearch, type Hits } from '../../lib/browser/site-search.ts';
-import { countOf } from '../../lib/problem.ts';
+import { loadSearch, type Hits } from '../../lib/client/page/site-search.ts';
+import { countOf } from '../../lib/engine/problem.ts';
 import { BuilderOffer } from './BuilderOffer.tsx';
 
 function SearchResults({ question, hits }: { question: string; hits: Hits }): JSX.Element {

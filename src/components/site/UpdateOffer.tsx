@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { isSaving } from '../../lib/storage/storage.ts';
+import { isSaving } from '../../lib/client/storage/storage.ts';
 import { BackupButton } from '../common/BackupButton.tsx';
 import { Button } from '../common/Button.tsx';
 import { useStore } from '../hooks/use-store.ts';
@@ -11,7 +11,7 @@ export default function UpdateOffer(): JSX.Element {
   useEffect(() => {
     // Without a service worker, as over plain http, the site simply needs its server.
     if (import.meta.env.PROD && 'serviceWorker' in navigator)
-      import('../../lib/browser/offline.ts')
+      import('../../lib/client/offline/service-worker.ts')
         .then(({ keepOffline }) => keepOffline((update) => setOffer({ update })))
         .catch(() => undefined);
   }, []);

@@ -1,8 +1,12 @@
 /** Getting code into the app by pasting, which works in every build. */
 import type { JSX } from 'preact';
-import { describeSettings, readSettings, type SavedFilter } from '../../lib/simpletask/filter.ts';
-import { SORT_LAG } from '../../lib/simpletask/sort-lag.ts';
-import { activeSorts, describeDragging } from '../../lib/simpletask/sort-order.ts';
+import {
+  describeSettings,
+  readSettings,
+  type SavedFilter,
+} from '../../lib/engine/simpletask/filter.ts';
+import { SORT_LAG } from '../../lib/engine/simpletask/sort-lag.ts';
+import { activeSorts, describeDragging } from '../../lib/engine/simpletask/sort-order.ts';
 import { Prose } from '../common/Prose.tsx';
 
 /** With `filter`, the steps include its ticks and its sort. */

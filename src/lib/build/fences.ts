@@ -4,7 +4,7 @@ import type { Code, Parent, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { z } from 'zod';
 import type { Example } from '../guide/example.ts';
-import { APP_SETTING_NAMES } from '../simpletask/app-settings.ts';
+import { APP_SETTING_NAMES } from '../engine/simpletask/app-settings.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 import type { Prediction } from './prediction.ts';
 

@@ -1,8 +1,13 @@
 /** The short way in which authors name a filter's settings. */
 import { z } from 'zod';
-import { FRESH_FILTER, SWITCHES, TICK_TABS, type SavedFilter } from '../simpletask/filter.ts';
-import { isSortKey } from '../simpletask/sort-keys.ts';
-import { withOnTop, writeSorts } from '../simpletask/sort-order.ts';
+import {
+  FRESH_FILTER,
+  SWITCHES,
+  TICK_TABS,
+  type SavedFilter,
+} from '../engine/simpletask/filter.ts';
+import { isSortKey } from '../engine/simpletask/sort-keys.ts';
+import { withOnTop, writeSorts } from '../engine/simpletask/sort-order.ts';
 
 const tabs = Object.keys(TICK_TABS);
 const KNOWN_KEYS = [

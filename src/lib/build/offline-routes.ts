@@ -10,7 +10,7 @@ declare const registration: ServiceWorkerRegistration;
 
 export const OFFLINE_ROUTES: RuntimeCaching[] = [
   {
-    // The manifest's share target. lib/browser/shared-in.ts picks the files up.
+    // The manifest's share target. lib/client/offline/shared-files.ts picks the files up.
     method: 'POST',
     urlPattern: ({ url }: Asked): boolean => url.href === `${registration.scope}playground/shared/`,
     handler: async ({ request }: Asked): Promise<Response> => {

@@ -1,6 +1,6 @@
 /** Where a pattern and its captures fall on a text. The engine does the matching, never the author. */
-import { encode } from '../lua/bytes.ts';
-import { luaString } from '../lua/writing.ts';
+import { encode } from '../engine/lua/bytes.ts';
+import { luaString } from '../engine/lua/literals.ts';
 import { preview } from '../preview.ts';
 
 export interface Piece {

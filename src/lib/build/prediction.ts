@@ -1,5 +1,5 @@
 /** A question about what a block will give. The engine answers it, never the author. */
-import { countShown } from '../check-up.ts';
+import { countShown } from '../engine/check-up.ts';
 import { exampleInput, type Example } from '../guide/example.ts';
 import type { Question } from '../guide/question.ts';
 import { preview } from '../preview.ts';

@@ -1,8 +1,8 @@
 /** Reads src/content/recipes. The page, the downloads, recipes.json and the tests all start here. */
 import { z } from 'zod';
 import { THEMES, type RecipeTemplate } from '../guide/recipe.ts';
-import { FRESH_FILTER } from '../simpletask/filter.ts';
-import { SNIPPETS, type SnippetName } from '../snippets/index.ts';
+import { FRESH_FILTER } from '../engine/simpletask/filter.ts';
+import { SNIPPETS, type SnippetName } from '../builder/snippets/index.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 import { luaCode, readYamlFolder, target } from './yaml-folder.ts';
 
@@ -15,7 +15,7 @@ const schema = z.strictObject({
   order: z.number(),
   /** One line for the index. */
   summary: z.string(),
-  /** How people ask for it, between commas, in the words of lib/search/vocabulary.ts. */
+  /** How people ask for it, between commas, in the words of lib/guide/search/vocabulary.ts. */
   asked: z.string(),
   how: z.string(),
   /** Names of the pages under learn/ that teach what it uses. */

@@ -1,10 +1,10 @@
 /**
- * What the bundlers leave out of Fengari: the bridge to JavaScript, the libraries that src/lib/lua
+ * What the bundlers leave out of Fengari: the bridge to JavaScript, the libraries that src/lib/engine/lua
  * replaces, the files and child processes that it adds wherever it finds `process`, and the functions
  * that nothing calls.
  */
 import { readFileSync } from 'node:fs';
-import { OPCODES, PATCHED_CALLS } from '../lua/vm/index.ts';
+import { OPCODES, PATCHED_CALLS } from '../engine/lua/vm/index.ts';
 import { reachedNames, withOnlyExports } from './reached-exports.ts';
 
 export const FENGARI_FILE = /[\\/]node_modules[\\/]fengari[^\\/]*[\\/]src[\\/]\w[\w-]*\.js$/;
@@ -36,7 +36,7 @@ const withNumberedCases = (source: string): string =>
 const wholeFileFor = (path: string): (typeof WHOLE_FILES)[number] | undefined =>
   WHOLE_FILES.find(([file]) => file.test(path));
 
-/** src/lib/lua/vm/fengari.ts names all that the engine takes from Fengari. */
+/** src/lib/engine/lua/vm/fengari.ts names all that the engine takes from Fengari. */
 function namesInUse(): Set<string> {
   const read = (path: string): string => wholeFileFor(path)?.[1] ?? readFileSync(path, 'utf8');
   const sources = new Map([['', read('node_modules/fengari-web/src/fengari-web.js')]]);
@@ -46,7 +46,7 @@ function namesInUse(): Set<string> {
     sources.set(file, source);
     for (const [, name] of source.matchAll(/require\(["']\.\/(\w+\.js)/g)) files.add(name);
   }
-  return reachedNames([...sources.values()], read('src/lib/lua/vm/fengari.ts'));
+  return reachedNames([...sources.values()], read('src/lib/engine/lua/vm/fengari.ts'));
 }
 
 /** For one bundle. It remembers what matched, since a new Fengari could slip past unnoticed. */
@@ -74,7 +74,7 @@ export class FengariSlimmer {
   finish(): void {
     if (this.unmatched.size === 0) return;
     throw new Error(
-      `Fengari's source no longer has: ${[...this.unmatched].join(', ')}. See src/lib/build/slim-fengari.ts and src/lib/lua/vm/patches.ts.`,
+      `Fengari's source no longer has: ${[...this.unmatched].join(', ')}. See src/lib/build/slim-fengari.ts and src/lib/engine/lua/vm/patches.ts.`,
     );
   }
 }

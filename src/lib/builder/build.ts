@@ -1,11 +1,11 @@
 /** From a view to everything that is made of it. */
-import { exportedFilter } from '../simpletask/filter-export.ts';
-import type { SavedFilter } from '../simpletask/filter.ts';
-import { writeSorts } from '../simpletask/sort-order.ts';
-import { showsDone, stepsOf } from './arrangement.ts';
+import { exportedFilter } from '../engine/simpletask/filter-export.ts';
+import type { SavedFilter } from '../engine/simpletask/filter.ts';
+import { writeSorts } from '../engine/simpletask/sort-order.ts';
+import { showsDone, stepsOf } from './sort-steps.ts';
 import { writeComment } from './comment.ts';
 import { mentionsHidden, type Group } from './condition.ts';
-import { sortsOf } from './lua/arranging.ts';
+import { sortsOf } from './lua/group-and-sort.ts';
 import type { Part } from './lua/part.ts';
 import { codeOf, scriptParts } from './lua/script.ts';
 import { readQuery } from './query/read-query.ts';

@@ -1,6 +1,6 @@
 /** A whole view in plain words. */
-import { SORT_KEYS } from '../simpletask/sort-keys.ts';
-import { showsDone, stepsOf, type Step } from './arrangement.ts';
+import { SORT_KEYS } from '../engine/simpletask/sort-keys.ts';
+import { showsDone, stepsOf, type Step } from './sort-steps.ts';
 import {
   isGroup,
   mentionsHidden,

@@ -1,5 +1,5 @@
 /** Why a view keeps a task or leaves it out, from what `probeScript` printed for it. */
-import { showsDone } from './arrangement.ts';
+import { showsDone } from './sort-steps.ts';
 import {
   isGroup,
   mentionsHidden,

@@ -1,7 +1,7 @@
 /** What a reader wants to see. Links, storage and a script's top comment all hold one of these. */
-import { isRecord } from '../is-record.ts';
-import { isAppSettings, type AppSettings } from '../simpletask/app-settings.ts';
-import { isSortKey, type SortKey } from '../simpletask/sort-keys.ts';
+import { isRecord } from '../engine/is-record.ts';
+import { isAppSettings, type AppSettings } from '../engine/simpletask/app-settings.ts';
+import { isSortKey, type SortKey } from '../engine/simpletask/sort-keys.ts';
 
 export const HEADINGS = ['none', 'list', 'tag', 'priority', 'due', 'month', 'agenda'] as const;
 export type Headings = (typeof HEADINGS)[number] | { extension: string };

@@ -2,10 +2,10 @@ import { parseArgs } from 'node:util';
 import { buildFilter } from '../builder/build.ts';
 import type { QueryProblem } from '../builder/query/refusal.ts';
 import { HEADINGS, type Headings } from '../builder/view.ts';
-import { writeSavedFilters } from '../simpletask/filter-export.ts';
-import { describeSettings, readSettings, type SavedFilter } from '../simpletask/filter.ts';
-import { SORT_LAG } from '../simpletask/sort-lag.ts';
-import { activeSorts, describeDragging } from '../simpletask/sort-order.ts';
+import { writeSavedFilters } from '../engine/simpletask/filter-export.ts';
+import { describeSettings, readSettings, type SavedFilter } from '../engine/simpletask/filter.ts';
+import { SORT_LAG } from '../engine/simpletask/sort-lag.ts';
+import { activeSorts, describeDragging } from '../engine/simpletask/sort-order.ts';
 import { safeLine, safeLines, UsageError } from './terminal.ts';
 
 const HELP = `Usage: simpletask-lua-guide build QUERY [options]

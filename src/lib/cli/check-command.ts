@@ -6,9 +6,9 @@ import {
   worstFirst,
   worstOf,
   type Checked,
-} from '../check-up.ts';
+} from '../engine/check-up.ts';
 import type { PreviewInput, Problem } from '../preview.ts';
-import { countOf, failureProblem } from '../problem.ts';
+import { countOf, failureProblem } from '../engine/problem.ts';
 import { guardedRun } from './guarded-run.ts';
 import { readFilters, readText } from './input-files.ts';
 import { appSettings, RUN_HELP, RUN_OPTIONS, WORKER } from './run-options.ts';

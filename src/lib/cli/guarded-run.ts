@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { silenceError, silenceLimit } from '../limits.ts';
+import { silenceError, silenceLimit } from '../engine/limits.ts';
 import type { PreviewInput, PreviewResult } from '../preview.ts';
 
 /**

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { SavedFilter } from '../preview.ts';
-import { readSavedFilters, type NamedFilters } from '../simpletask/saved-filters.ts';
-import { checkFileSize, decodeFile } from '../todotxt/decode.ts';
+import { readSavedFilters, type NamedFilters } from '../engine/simpletask/saved-filters.ts';
+import { checkFileSize, decodeFile } from '../engine/todotxt/decode.ts';
 import { safeLine, UsageError } from './terminal.ts';
 
 const REASONS: Record<string, string> = {

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { sortsByLua } from '../guide/outcome.ts';
 import type { PreviewResult, Row } from '../preview.ts';
-import { SORT_LAG } from '../simpletask/sort-lag.ts';
-import { dateWords } from '../simpletask/date-words.ts';
+import { SORT_LAG } from '../engine/simpletask/sort-lag.ts';
+import { dateWords } from '../engine/simpletask/date-words.ts';
 import { guardedRun } from './guarded-run.ts';
 import { readFilter, readText } from './input-files.ts';
 import { appSettings, RUN_HELP, RUN_OPTIONS, WORKER } from './run-options.ts';

@@ -1,5 +1,9 @@
 /** The options that `preview` and `check` share. */
-import { APP_SETTING_NAMES, APP_SETTINGS, type AppSettings } from '../simpletask/app-settings.ts';
+import {
+  APP_SETTING_NAMES,
+  APP_SETTINGS,
+  type AppSettings,
+} from '../engine/simpletask/app-settings.ts';
 import { UsageError } from './terminal.ts';
 
 /** Beside the command in bundle/. */

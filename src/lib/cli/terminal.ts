@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Problem } from '../engine/problem.ts';
 
 /** Text from a task or a script must not be able to move the cursor, retitle the window or reorder a line. */
 const UNSAFE = /[^\t -~\u00a0-\uffff]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;

@@ -1,4 +1,4 @@
-import type { Place, Severity, Source } from '../problem.ts';
+import type { Place, Severity, Source } from '../engine/problem.ts';
 import type { ShownProblem } from './outcome.ts';
 
 /** A stretch of text to underline. */

@@ -1,10 +1,10 @@
 /** A result cut down to what a page draws at first, the same at build time and in the worker. */
-import type { Vocabulary } from '../advice/vocabulary.ts';
-import { countShown } from '../check-up.ts';
-import { thousands } from '../limits.ts';
+import type { Vocabulary } from '../engine/advice/vocabulary.ts';
+import { countShown } from '../engine/check-up.ts';
+import { thousands } from '../engine/limits.ts';
 import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
-import { readSettings } from '../simpletask/filter.ts';
-import { activeSorts } from '../simpletask/sort-order.ts';
+import { readSettings } from '../engine/simpletask/filter.ts';
+import { activeSorts } from '../engine/simpletask/sort-order.ts';
 
 export type ShownProblem = Omit<Problem, 'message'>;
 export type LeftOut = PreviewResult['leftOut'][number];

@@ -1,5 +1,5 @@
 /** A recipe, and how its form fields become Lua. */
-import { luaString } from '../lua/writing.ts';
+import { luaString } from '../engine/lua/literals.ts';
 import type { SavedFilter } from '../preview.ts';
 import type { Example } from './example.ts';
 
@@ -119,7 +119,7 @@ export function fieldOnLine({ code, fields }: RecipeTemplate, line: number): Fie
 }
 
 /** The field's value after a fix has changed one quoted name in the code to another. */
-export function mendedValue(
+export function correctedValue(
   field: Field,
   value: string,
   old: string,

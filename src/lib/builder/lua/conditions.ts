@@ -1,5 +1,5 @@
 /** Conditions as Lua expressions. */
-import { keyAccess, luaPattern, luaString } from '../../lua/writing.ts';
+import { keyAccess, luaPattern, luaString } from '../../engine/lua/literals.ts';
 import {
   DATE_KEYS,
   isAnyName,

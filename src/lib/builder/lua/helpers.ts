@@ -1,5 +1,5 @@
 /** The shared Lua that a script may call, in the order that it is written out. */
-import { SNIPPETS, type SnippetName } from '../../snippets/index.ts';
+import { SNIPPETS, type SnippetName } from '../snippets/index.ts';
 import { LESSONS, type Part } from './part.ts';
 
 const HELPERS: Record<SnippetName, { needs?: SnippetName; topic: keyof typeof LESSONS }> = {

@@ -1,14 +1,14 @@
 /** A view as a whole script. */
-import { luaString } from '../../lua/writing.ts';
-import { stepsOf } from '../arrangement.ts';
+import { luaString } from '../../engine/lua/literals.ts';
+import { stepsOf } from '../sort-steps.ts';
 import { termsOf, type Group } from '../condition.ts';
 import { unspoken } from '../verdict.ts';
 import type { View } from '../view.ts';
-import { heading, sorting } from './arranging.ts';
-import { choosing, probing } from './choosing.ts';
+import { heading, writeOnSort } from './group-and-sort.ts';
+import { writeOnFilter, writeProbe } from './on-filter.ts';
 import { ConditionWriter } from './conditions.ts';
 import { Days } from './days.ts';
-import { displaying } from './displaying.ts';
+import { writeOnDisplay } from './on-display.ts';
 import { tableLocal } from './expression.ts';
 import { Helpers } from './helpers.ts';
 import { LESSONS, type Part } from './part.ts';
@@ -35,11 +35,11 @@ export function scriptParts(view: View, condition: Group): Part[] {
   const names = steps.flatMap((step) =>
     'names' in step ? tableLocal('order', [...new Set(step.names)].map(luaString)) : [],
   );
-  const display = displaying(view, helpers);
+  const display = writeOnDisplay(view, helpers);
   const callbacks = [
-    ...part('choosing', choosing(view, condition, new ConditionWriter(helpers, days))),
+    ...part('choosing', writeOnFilter(view, condition, new ConditionWriter(helpers, days))),
     ...part('headings', heading(view, steps, helpers)),
-    ...part('order', sorting(steps, helpers)),
+    ...part('order', writeOnSort(steps, helpers)),
     ...part('rows', display.code),
   ];
   return merged([
@@ -54,7 +54,7 @@ export function scriptParts(view: View, condition: Group): Part[] {
 export function probeScript(view: View, condition: Group): string {
   const helpers = new Helpers();
   const days = new Days(helpers, view.weekStart);
-  const probe = probing(
+  const probe = writeProbe(
     [...unspoken(view, condition), ...termsOf(condition)],
     new ConditionWriter(helpers, days),
   );

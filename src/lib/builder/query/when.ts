@@ -1,5 +1,5 @@
 /** Dates as a query writes them. */
-import { readDate } from '../../todotxt/dates.ts';
+import { readDate } from '../../engine/todotxt/dates.ts';
 import type { Unit, When } from '../condition.ts';
 
 export const WEEKDAYS = [

@@ -1,0 +1,33 @@
+/** The reader's saved filters that the builder made, and that it may therefore make again. */
+import { reopen } from '../../builder/comment.ts';
+import { compact, type View } from '../../builder/view.ts';
+import { readSettings, type SavedFilter } from '../../engine/simpletask/filter.ts';
+import { KEYS } from '../storage/keys.ts';
+import { read, write } from '../storage/storage.ts';
+import { keepVersion } from '../storage/versions.ts';
+import { filterNames } from './own-filters.ts';
+
+/** Undefined unless the filter's script is just as it was built. */
+export function viewSavedAs(name: string): View | undefined {
+  const found = reopen(readSettings(read(KEYS.filter(name)) ?? {}).script);
+  return found?.view && !found.isEdited ? found.view : undefined;
+}
+
+const textOf = (view: View | undefined): string =>
+  JSON.stringify(view && compact({ ...view, app: undefined }));
+
+/** The filter that is open in the playground comes first. */
+export const nameOfSaved = (view: View): string | undefined =>
+  [read(KEYS.currentFilter) ?? '', ...filterNames()].find(
+    (name) => textOf(viewSavedAs(name)) === textOf(view),
+  );
+
+/** Changes what a view decides, and leaves the reader's ticks. */
+export function rebuildFilter(
+  name: string,
+  { LUASCRIPT, USE_SCRIPT, SORTS, HIDEHIDDEN }: SavedFilter,
+): void {
+  const key = KEYS.filter(name);
+  void keepVersion(key.name, read(key), 'it was built again');
+  write(key, { ...read(key), LUASCRIPT, USE_SCRIPT, SORTS, HIDEHIDDEN });
+}

@@ -1,0 +1,22 @@
+import { shorten } from '../../../shorten.ts';
+import { isBlank } from '../../../todotxt/task.ts';
+import { isLost, tryNewTasks } from '../../new-tasks.ts';
+import type { Rule } from '../../rule.ts';
+
+export const onAddLosesTask: Rule = {
+  id: 'onadd-loses-task',
+  lesson: 'learn/config/#changing-new-tasks',
+  *check(evidence) {
+    const { code } = evidence;
+    const lost = tryNewTasks(evidence).filter(isLost);
+    if (lost.length === 0) return;
+    const [{ typed, answer }] = lost;
+    yield {
+      cause: `YOUR TASK WOULD BE LOST. For “${shorten(typed)}”, \`onAdd\` does not return the task’s text.`,
+      effect: `The app saves ${isBlank(answer.text) ? 'an empty line' : `“${shorten(answer.text)}”`} instead, and what you typed is gone.`,
+      remedy: 'End `onAdd` with `return t`, so that every path returns the task.',
+      places: [code.place(code.assignments('onAdd').findLast(({ chunk }) => chunk === 'config'))],
+      lines: lost.flatMap(({ line }) => line ?? []),
+    };
+  },
+};

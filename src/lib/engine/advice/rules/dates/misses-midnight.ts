@@ -1,0 +1,119 @@
+import { enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { comparisonsIn } from '../../find-comparisons.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { isMoment } from '../../trial/profile.ts';
+
+/** The table in an `os.time{…}` behind this node, if it gives no hour. */
+function withoutHour(
+  { code, flow }: Evidence,
+  node: Node,
+): NodeOf<'TableConstructorExpression'> | undefined {
+  for (const source of flow.sourcesOf(node)) {
+    const table =
+      flow.callBehind(source)?.name === 'os.time' ? flow.callBehind(source)?.args[0] : undefined;
+    if (table?.type === 'TableConstructorExpression' && !/\bhour\b/.test(code.text(table)))
+      return table;
+  }
+  return undefined;
+}
+
+/** `math.floor((f.due - os.time()) / 86400)` is -1 for today. */
+function* roundedDown({ code, flow, trial, options }: Evidence): Generator<Finding> {
+  for (const { node, args } of flow.calls('math.floor')) {
+    const division = args[0] && flow.variables.resolved(args[0]);
+    if (
+      division?.type !== 'BinaryExpression' ||
+      division.operator !== '/' ||
+      trial.profile.constantOf(division.right as Node) !== 86_400
+    )
+      continue;
+    const span = flow.variables.resolved(division.left as Node);
+    const [date, now] =
+      flow.callBehind(span)?.name === 'os.difftime'
+        ? (flow.callBehind(span)?.args ?? [])
+        : span.type === 'BinaryExpression' && span.operator === '-'
+          ? span.children
+          : [];
+    const isNow =
+      flow.callBehind(now)?.name === 'os.time' &&
+      flow.callBehind(now)?.args.length === 0 &&
+      trial.profile.valuesOf(now).includes(options.now);
+    if (
+      !isNow ||
+      !/^f\.(?:due|threshold)$/.test(flow.meaningOf(date) ?? '') ||
+      (node.parent?.type === 'BinaryExpression' && node.parent.operator === '+')
+    )
+      continue;
+    yield {
+      cause: `${code.quote(date)} is a midnight and part of today is gone, so rounding down gives -1 for today and 0 for tomorrow.`,
+      effect: 'On the phone every count is a day short.',
+      remedy: 'Round up, with `math.ceil`.',
+      places: [code.place(node)],
+    };
+  }
+}
+
+/** Whether a test is followed in its function by the words "Overdue" and then "Today", as in an agenda. */
+function comesBeforeToday({ code }: Evidence, test: Node): boolean {
+  const owner = enclosingFunction(test);
+  const [next, ...later] = code
+    .all('StringLiteral')
+    .filter((text) => owner && isWithin(text, owner) && text.from > test.to)
+    .sort((a, b) => a.from - b.from)
+    .map((text) => code.text(text));
+  return (
+    /overdue|late\b/i.test(next) &&
+    !/today/i.test(next) &&
+    later.some((text) => /^\W*\d*\W*(?:due )?today\W*$/i.test(text))
+  );
+}
+
+export const missesMidnight: Rule = {
+  id: 'misses-midnight',
+  lesson: 'learn/dates/#due-today-and-overdue',
+  *check(evidence) {
+    const { code, flow, trial, options } = evidence;
+    yield* roundedDown(evidence);
+    for (const { node, side, other, operator } of comparisonsIn(evidence)) {
+      const bound = trial.profile.constantOf(other);
+      if (
+        !/^f\.(?:due|threshold|createdate|completiondate)$/.test(flow.meaningOf(side) ?? '') ||
+        !isMoment(bound) ||
+        flow.dependsOnTask(other)
+      )
+        continue;
+      const places = [code.place(node)];
+      const isNow = bound === options.now && flow.callBehind(other)?.name === 'os.time';
+      const table = options.calendar.clock(bound).hour === 12 && withoutHour(evidence, other);
+      // Up to noon and after noon divide the days just as they seem to.
+      if (table && operator !== '<=' && operator !== '>')
+        yield {
+          cause: `Without an \`hour\`, \`os.time\` gives noon, and ${code.quote(side)} is a midnight.`,
+          effect: 'On the phone tasks of that very day land on the wrong side.',
+          remedy: 'Add `hour = 0`.',
+          places,
+          covers: places[0],
+          fix: {
+            label: 'Add `hour = 0`',
+            edits: [code.edit({ ...table, to: table.from + 1 }, '{ hour = 0,')],
+          },
+        };
+      else if (isNow && operator.startsWith('<') && comesBeforeToday(evidence, node))
+        yield {
+          cause: `${code.quote(side)} is the start of its day, so today’s tasks pass this test too.`,
+          effect: 'On the phone they never get to the “Today” below it.',
+          remedy: 'Compare with the start of today.',
+          places,
+        };
+      else if (isNow && operator === '>=')
+        yield {
+          // What is due may be wanted from tomorrow on, but nothing is made or done after today.
+          severity: /date$/.test(flow.meaningOf(side) ?? '') ? 'warning' : 'note',
+          cause: `${code.quote(side)} is the start of its day, which for today is already past.`,
+          effect: 'On the phone today’s tasks fail this test.',
+          remedy: 'To keep them, compare with the start of today.',
+          places,
+        };
+    }
+  },
+};

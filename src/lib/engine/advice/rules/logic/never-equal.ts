@@ -1,0 +1,152 @@
+import { shorten } from '../../../shorten.ts';
+import { operandsOf, type Node } from '../../../lua/tree.ts';
+import { comparisonsIn, sameAnswer, type Sided } from '../../find-comparisons.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { subjectOf } from '../../text-searches.ts';
+
+type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
+
+const KINDS: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  boolean: '`true` or `false`',
+  table: 'a table',
+  function: 'a function that is not called',
+};
+
+function ofSearch(
+  { code, flow }: Evidence,
+  { node, side, other, operator }: Sided,
+): Told | undefined {
+  const call = flow.callBehind(side);
+  const written = code.text(other);
+  if (
+    !/^string\.(?:find|match)$/.test(call?.name ?? '') ||
+    (!/^(?:-1|true|false)$/.test(written) && !(written === '0' && call?.name === 'string.find'))
+  )
+    return undefined;
+  const meant =
+    written === '0'
+      ? undefined
+      : `${code.text(side)} ${(written === 'true') === (operator === '==') ? '~=' : '=='} nil`;
+  return {
+    cause: `${code.quote(side)} gives ${call?.name === 'string.find' ? 'a position from 1 up' : 'the text that it found'}, or \`nil\`. It is never \`${written}\`.`,
+    remedy: 'Compare it with `nil`: that means “not found”. The first character is at position 1.',
+    fix: meant ? code.replace(node, meant) : undefined,
+  };
+}
+
+/** How many bytes `sub` gives at most, where its positions are written out. */
+function lengthCut({ flow, trial }: Evidence, node: Node): number | undefined {
+  const { name, args = [] } = flow.callBehind(node) ?? {};
+  const [from, to = -1] = args.slice(1).map((arg) => trial.profile.constantOf(arg) ?? NaN);
+  if (
+    name !== 'string.sub' ||
+    typeof from !== 'number' ||
+    typeof to !== 'number' ||
+    from < 0 !== to < 0
+  )
+    return undefined;
+  return Number.isNaN(from + to)
+    ? undefined
+    : Math.max(0, to - (from < 0 ? from : Math.max(from, 1)) + 1);
+}
+
+function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
+  const { code, flow } = evidence;
+  const text = code.string(flow.variables.resolved(other));
+  if (!text) return undefined;
+  const casing = /^string\.(lower|upper)$/.exec(flow.callBehind(side)?.name ?? '')?.[1];
+  if (casing && text !== (casing === 'lower' ? text.toLowerCase() : text.toUpperCase()))
+    return {
+      cause: `${code.quote(side)} is all in ${casing === 'lower' ? 'small letters' : 'capitals'}, and “${shorten(text)}” is not.`,
+      remedy: 'Write both sides in the same case.',
+    };
+  const length = lengthCut(evidence, side);
+  const bytes = new TextEncoder().encode(text).length;
+  if (
+    length !== undefined &&
+    (bytes > length ||
+      (bytes < length &&
+        /^(?:t|f\.text|e\.due|e\.t)$/.test(
+          subjectOf(evidence, flow.callBehind(side)?.args[0])?.meaning ?? '',
+        )))
+  )
+    return {
+      cause: `${code.quote(side)} gives ${length} character${length === 1 ? '' : 's'}, and “${shorten(text)}” has ${bytes}.`,
+      remedy:
+        '`sub` takes the first and the last position, both included, and the first character is number 1.',
+    };
+  return undefined;
+}
+
+function ofTypes(
+  { code, flow, trial: { profile } }: Evidence,
+  { node, side, other }: Sided,
+): Told | undefined {
+  const [wanted] =
+    other.type.endsWith('Literal') || other.type === 'TableConstructorExpression'
+      ? profile.typesOf(other)
+      : [];
+  const types = profile.typesOf(side).filter((type) => type !== 'nil');
+  // A helper that tests for several kinds of value means to.
+  const isOneOfSeveral =
+    node.parent?.type === 'LogicalExpression' &&
+    operandsOf(node.parent).some(
+      (sibling) =>
+        sibling !== node &&
+        profile.of(sibling)?.wasTrue &&
+        code.text(sibling).includes(code.text(side)),
+    );
+  const isOfHelper =
+    !flow.callbackAround(node) &&
+    flow.variables.of(side)?.declaration?.parent?.type === 'FunctionDeclaration';
+  if (
+    !wanted ||
+    wanted === 'nil' ||
+    types.length !== 1 ||
+    types[0] === wanted ||
+    isOneOfSeveral ||
+    isOfHelper ||
+    profile.of(node)?.[node.operator === '==' ? 'wasTrue' : 'wasFalse']
+  )
+    return undefined;
+  // What comes straight from the task has a rule with more to say.
+  if (/^[fe]\./.test(flow.meaningOf(side) ?? '') || side.type.endsWith('Literal')) return undefined;
+  return {
+    cause: `${code.quote(side)} is ${KINDS[types[0]]}, which never equals ${KINDS[wanted]}.`,
+    remedy:
+      'Compare like with like. Quotes make text, and `tonumber` makes a number of it. `pairs` gives each key first, then its value.',
+  };
+}
+
+export const neverEqual: Rule = {
+  id: 'never-equal',
+  lesson: 'learn/patterns/#find-plain-text',
+  *check(evidence) {
+    const { code, flow, seen } = evidence;
+    const judged = new Set(
+      [...seen.comparisons.values()].map(({ site, verdict }) => verdict && code.comparison(site)),
+    );
+    for (const comparison of comparisonsIn(evidence)) {
+      if (!comparison.isEquality || judged.has(comparison.node) || flow.callbacks.size === 0)
+        continue;
+      const told =
+        ofSearch(evidence, comparison) ??
+        ofText(evidence, comparison) ??
+        ofTypes(evidence, comparison);
+      if (told)
+        yield { ...told, effect: sameAnswer(comparison), places: [code.place(comparison.node)] };
+    }
+    for (const { node } of flow.calls('string.sub')) {
+      if (lengthCut(evidence, node) !== 0) continue;
+      yield {
+        cause: `${code.quote(node)} ends before it starts. Its second number is a position, not a length.`,
+        effect: 'On the phone it always gives empty text.',
+        remedy: 'Give the first and the last position, counting from 1.',
+        places: [code.place(node)],
+        covers: code.place(node),
+      };
+    }
+  },
+};

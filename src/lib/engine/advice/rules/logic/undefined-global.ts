@@ -1,0 +1,139 @@
+import { variablesOf } from '../../../lua/take-snapshot.ts';
+import { baseOf, isEquality, isLocal, isTarget, type Node } from '../../../lua/tree.ts';
+import { keyAccess, LUA_KEYWORDS } from '../../../lua/literals.ts';
+import { THEMES } from '../../../simpletask/callback-facts.ts';
+import { fieldFacts } from '../../../simpletask/fields.ts';
+import type { Lookup } from '../../lookup.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { likelyName } from '../../vocabulary.ts';
+import { oldStyleReturn } from '../syntax/old-script.ts';
+
+const OTHER_LUAS = new Map([
+  ['unpack', 'table.unpack'],
+  ['loadstring', 'load'],
+  ['null', 'nil'],
+  ['None', 'nil'],
+]);
+const ABSENT = ['utf8', 'debug', 'setfenv', 'getfenv', 'module'];
+
+type Guess = Pick<Finding, 'remedy' | 'fix' | 'lesson' | 'covers'>;
+
+const hasDefault = (node: Node): boolean =>
+  node.parent?.type === 'LogicalExpression' &&
+  node.parent.operator === 'or' &&
+  node.parent.left === node;
+
+function guess(
+  { code, callbacks, vocabulary }: Evidence,
+  name: string,
+  node: Node,
+): Guess | undefined {
+  const instead = (meant: string, lesson?: string): Guess => ({
+    remedy: `You probably mean \`${meant}\`.`,
+    fix: code.replaceAll(node, meant),
+    lesson,
+  });
+  const { parent } = node;
+  const [, table, dashed] =
+    (parent?.type === 'BinaryExpression' && /^(\S+)\.(\w+(?:-\w+)+)$/.exec(code.text(parent))) ||
+    [];
+  if (dashed) {
+    const meant = keyAccess(table, dashed);
+    return {
+      remedy: `The dash is a minus sign. For a name with a dash, write \`${meant}\`.`,
+      fix: code.replace(parent, meant),
+      covers: code.place(parent),
+      lesson: 'learn/nil-dots-nesting/#when-a-dot-will-not-do',
+    };
+  }
+  const standIn = OTHER_LUAS.get(name);
+  if (standIn) return instead(standIn);
+  if (LUA_KEYWORDS.includes(name.toLowerCase()))
+    return instead(name.toLowerCase(), 'learn/troubleshooting/#phone-keyboards');
+  if (ABSENT.includes(name))
+    return { remedy: 'Other versions of Lua have it, but the phone’s does not.' };
+  if (fieldFacts(name))
+    return { remedy: `A task’s fields are in the second argument: \`f.${name}\`.` };
+  if (code.assignments(name).length > 0)
+    return { remedy: 'The config cannot see a script’s variables. Pass the value as an argument.' };
+  const isConfigsOwn = (other: Node): boolean =>
+    other.chunk === 'config' && other.parent?.parent?.type === 'Chunk' && isTarget(other);
+  if (node.chunk === 'script' && code.variables(name).some(isConfigsOwn))
+    return {
+      remedy: 'It is `local` in the Lua config. Remove that word to share it with scripts.',
+    };
+  if (code.variables(name).some(isLocal))
+    return {
+      remedy:
+        'A `local` or a parameter exists only below its own line, inside its own function or block.',
+    };
+  if (/^[tfe]$/.test(name))
+    return { remedy: 'Name all three arguments of the callback: `(t, f, e)`.' };
+
+  const defined = [
+    ...code
+      .variables()
+      .filter((other) => isLocal(other) || code.assignments(other.name).length > 0),
+    ...variablesOf(callbacks.machine.globals),
+  ];
+  const names = new Set(defined.map((variable) => variable.name));
+  const sameButForCase = [...names].find((other) => other.toLowerCase() === name.toLowerCase());
+  const quoteIt = { remedy: `If you mean the text itself, put it in quotes: \`"${name}"\`.` };
+  const isKey = parent?.type === 'IndexExpression' && parent.index === node;
+  const isName = vocabulary.lists.has(name) || vocabulary.tags.has(name) || /^[A-Z]$/.test(name);
+  if (isKey || (isName && isEquality(parent))) return quoteIt;
+  // `local days = DAYS or 7` means the other name on purpose.
+  if (hasDefault(node)) return undefined;
+  if (THEMES.includes(name)) return quoteIt;
+  if (sameButForCase) return instead(sameButForCase);
+  const likely = likelyName(name, names);
+  return likely ? { remedy: `You probably mean \`${likely}\`.` } : undefined;
+}
+
+/** `LIMIT or 3` and `if helper then` ask whether a name exists. */
+function isProbe(lookup: Lookup, node: Node): boolean {
+  const { parent } = node;
+
+  const asksType =
+    parent?.type === 'CallExpression' && (baseOf(parent) as { name?: string }).name === 'type';
+  return asksType || hasDefault(node) || lookup.tested;
+}
+
+export const undefinedGlobal: Rule = {
+  id: 'undefined-global',
+  lesson: 'learn/troubleshooting/#names-that-do-not-exist',
+  alsoOnTrials: true,
+  *check(evidence) {
+    const { seen, code } = evidence;
+    const isOld = oldStyleReturn(evidence) !== undefined;
+    for (const lookup of seen.misses('globals')) {
+      const { key, site, lines } = lookup;
+      const node = code.near(
+        site,
+        (other) =>
+          other.type === 'Identifier' &&
+          other.name === key &&
+          'isLocal' in other &&
+          !isLocal(other),
+      );
+      // A variable that is assigned somewhere may simply not have been yet.
+      const isAssigned = code
+        .assignments(key)
+        .some(({ chunk }) => chunk === 'config' || site?.chunk === 'script');
+      if (!node || isAssigned || (isOld && site?.chunk === 'script')) continue;
+      const guessed = guess(evidence, key, node);
+      const isFromOtherLua = OTHER_LUAS.has(key) || ABSENT.includes(key);
+      yield {
+        severity: isProbe(lookup, node) && (!guessed || isFromOtherLua) ? 'note' : 'warning',
+        cause: `Nothing here is called \`${lookup.expression}\`.`,
+        effect: 'On the phone an unknown name is `nil`, with no error to say so.',
+        ...(guessed ?? {
+          remedy: 'Check the spelling, or define it in this script or the Lua config.',
+        }),
+        places: [code.place(node)],
+        lines,
+        explains: lookup,
+      };
+    }
+  },
+};

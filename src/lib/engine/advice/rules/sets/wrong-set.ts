@@ -1,0 +1,26 @@
+import { shorten } from '../../../shorten.ts';
+import { baseOf } from '../../../lua/tree.ts';
+import { keyAccess } from '../../../lua/literals.ts';
+import type { Rule } from '../../rule.ts';
+import { SETS, unmatchedNames } from '../../set-names.ts';
+
+export const wrongSet: Rule = {
+  id: 'wrong-set',
+  lesson: 'learn/sets/#lists-are-not-tags',
+  doubtsTheWish: true,
+  alsoOnTrials: true,
+  *check(evidence) {
+    const { code } = evidence;
+    for (const { set, meant = '', node, finding } of unmatchedNames(evidence, 'wrong-set')) {
+      const { other, noun } = SETS[set];
+      const setNode = baseOf(node);
+      const fields = setNode && code.keyOf(setNode) === set ? baseOf(setNode) : undefined;
+      yield {
+        ...finding,
+        cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, and this looks for a ${noun}.`,
+        remedy: `Write \`${keyAccess(`f.${other}`, shorten(meant))}\`.`,
+        fix: fields && code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant)),
+      };
+    }
+  },
+};

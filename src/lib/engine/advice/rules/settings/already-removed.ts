@@ -1,0 +1,52 @@
+import { SWITCHES, TICK_TABS } from '../../../simpletask/filter.ts';
+import type { Rule } from '../../rule.ts';
+
+const BOXES = { completed: 'HIDECOMPLETED', future: 'HIDEFUTURE', hidden: 'HIDEHIDDEN' } as const;
+const TASKS = {
+  completed: 'completed tasks',
+  future: 'tasks that start later',
+  hidden: 'hidden tasks',
+};
+
+export const alreadyRemoved: Rule = {
+  id: 'already-removed',
+  lesson: 'learn/grouping/',
+  doubtsTheWish: true,
+  *check({ code, trial, screen, callbacks, setup: { settings } }) {
+    const places = [code.place(code.assignments('onFilter').at(-1))];
+    const effect = 'The app removes those before it asks the script, so the list is always empty.';
+    const [reason] =
+      trial.isComplete &&
+      screen.shown.length === 0 &&
+      !trial.accepted.has('shown') &&
+      callbacks.has('onFilter')
+        ? trial.accepted
+        : [];
+    if (reason === 'completed' || reason === 'future' || reason === 'hidden') {
+      const label = `“${SWITCHES[BOXES[reason]]}”`;
+      yield {
+        cause: `\`onFilter\` wants only ${TASKS[reason]}, and ${label} is unticked.`,
+        effect,
+        remedy: 'Tick it on the Other tab.',
+        places,
+        fix: { label: `Tick ${label}`, filter: { [BOXES[reason]]: false } },
+      };
+    } else if (reason === 'PRIORITIES' || reason === 'CONTEXTS' || reason === 'PROJECTS')
+      yield {
+        cause: `\`onFilter\` wants only tasks that the ticks on the ${TICK_TABS[reason]} tab rule out.`,
+        effect,
+        remedy: 'Clear those ticks.',
+        places,
+      };
+
+    const [threshold] = code.mentions('threshold');
+    if (settings.CREATEISTHRESHOLD && threshold && code.mentions('createdate').length === 0)
+      yield {
+        severity: 'note',
+        cause: `“${SWITCHES.CREATEISTHRESHOLD}” is ticked, but a script still gets only a real \`t:\` date.`,
+        effect: 'On the phone `f.threshold` is `nil` for a task that has just a creation date.',
+        remedy: 'Write `f.threshold or f.createdate`.',
+        places: [code.place(threshold)],
+      };
+  },
+};

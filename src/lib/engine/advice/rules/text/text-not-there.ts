@@ -1,0 +1,169 @@
+import { shorten } from '../../../shorten.ts';
+import { keyAccess } from '../../../lua/literals.ts';
+import { EXTENSIONS } from '../../../simpletask/fields.ts';
+import { cutLine } from '../../../todotxt/pieces.ts';
+import { readTask } from '../../../todotxt/task.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import {
+  finder,
+  searchesIn,
+  subjectOf,
+  tasksToTry,
+  textOf,
+  type Search,
+  type Subject,
+} from '../../text-searches.ts';
+import { exampleOf } from '../../trial/pattern-example.ts';
+
+type Told = Pick<Finding, 'cause' | 'remedy'> & Partial<Finding>;
+type Find = ReturnType<typeof finder>;
+
+const ELSEWHERE: Record<string, string> = {
+  list: 'f.lists',
+  tag: 'f.tags',
+  priority: 'f.priority',
+  done: 'f.completed',
+};
+
+/** Even a task that was made to hold the text does not have it there. */
+function cannotHold(
+  { code, vocabulary }: Evidence,
+  { sought, isPlain, args }: Search,
+  subject: Subject,
+  find: Find,
+): Told | undefined {
+  const example = isPlain ? sought : exampleOf(sought);
+  if (!example?.trim() || !/^(?:t|f\.text)$/.test(subject.meaning)) return undefined;
+  // By itself `due:` is a plain word, but it is meant with a value after it.
+  const [, key = ''] = /^ ?(\w+):$/.exec(example) ?? [];
+  const isKey = Object.hasOwn(EXTENSIONS, key) || vocabulary.e.has(key);
+  const lines = isKey
+    ? [`z ${example}z`]
+    : [example, `${example}z`, `${example} z`, `z ${example}`, `z ${example} z`];
+  const finds = (where: Subject): boolean =>
+    lines.some(
+      (line) => find(textOf(where, readTask(line, 1)) ?? '', sought, isPlain) !== undefined,
+    );
+  if (finds(subject) || !finds({ meaning: 't', casing: undefined })) return undefined;
+  if (!finds({ ...subject, meaning: 't' }))
+    return {
+      cause: `${code.quote(args[0])} is all in ${subject.casing === 'lower' ? 'small letters' : 'capitals'}, so “${shorten(sought)}” cannot be in it.`,
+      remedy: 'Write the text in the same case.',
+    };
+
+  const {
+    kind,
+    key: found,
+    text,
+  } = cutLine(`${example.trim()}${example.endsWith(':') ? 'z' : ''}`).find(
+    (piece) => piece.kind !== 'word',
+  ) ?? {};
+  // The end of a mail address is part of a plain word.
+  if (!kind || /^@.*\./.test(example)) return undefined;
+  const home = found === undefined ? ELSEWHERE[kind] : keyAccess('e', found);
+  const place =
+    (kind === 'list' || kind === 'tag') && example === sought
+      ? keyAccess(home, text?.slice(1) ?? '')
+      : home;
+  return {
+    cause: `${code.quote(args[0])} holds only a task’s plain words, so “${shorten(sought)}” is not in it.`,
+    remedy: `${place ? `Use \`${place}\`, or search` : 'Search'} the whole line, \`t\`.`,
+  };
+}
+
+/** Real tasks that the search gets wrong. */
+function misjudges(
+  evidence: Evidence,
+  { sought, isPlain, call }: Search,
+  subject: Subject,
+  find: Find,
+): Told | undefined {
+  if (
+    subject.meaning !== 't' ||
+    !/^(?:on(?:Filter|Group|Sort))$/.test(evidence.flow.callbackAround(call) ?? '')
+  )
+    return undefined;
+  const tasks = tasksToTry(evidence, sought.replace(/^\^|%/g, ''));
+  const finds = (meaning: string, task: (typeof tasks)[number]): boolean =>
+    find(textOf({ ...subject, meaning }, task) ?? '', sought, isPlain) !== undefined;
+  const behind =
+    /^\^(?!x\b)\p{L}{2}/u.test(sought) && !isPlain
+      ? tasks.filter((task) => finds('f.text', task) && !finds('t', task))
+      : [];
+  if (behind.length > 0)
+    return {
+      cause: `\`t\` starts with the priority and the creation date, so “${shorten(sought)}” misses “${shorten(behind[0].source)}”.`,
+      effect: 'On the phone such tasks are not found.',
+      remedy: 'Search `f.text`, which starts with the first plain word.',
+      lines: behind.map(({ line }) => line),
+    };
+
+  const [, sign, name] = /^%?([@+])([\p{L}\d]+)$/u.exec(sought) ?? [];
+  const set = sign === '@' ? 'lists' : 'tags';
+  const longer =
+    name && evidence.vocabulary[set].has(name)
+      ? tasks.filter(
+          (task) => !task[set].includes(name) && task[set].some((other) => other.startsWith(name)),
+        )
+      : [];
+  return longer.length === 0
+    ? undefined
+    : {
+        cause: `This finds “${sign}${shorten(name)}” also in \`${sign}${longer[0][set].find((other) => other.startsWith(name))}\`.`,
+        effect: 'On the phone both names count.',
+        remedy: `For that one name, use \`${keyAccess(`f.${set}`, name)}\`.`,
+        lines: longer.map(({ line }) => line),
+      };
+}
+
+function* swapped(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  for (const { node, args } of flow.calls('string.find', 'string.match')) {
+    const [text, sought] = args.map((arg) => subjectOf(evidence, arg)?.meaning);
+    if (
+      !/^(?:t|f\.text)$/.test(sought ?? '') ||
+      !(text === 'search' || !flow.dependsOnTask(args[0]))
+    )
+      continue;
+    yield {
+      cause: `This looks for the whole task inside ${code.quote(args[0])}, and not the other way round.`,
+      effect: 'On the phone it finds next to nothing.',
+      remedy: `The text to search comes first: \`${code.text(args[1])}:find(${shorten(code.text(args[0]))})\`.`,
+      places: [code.place(node)],
+      covers: code.place(node),
+    };
+  }
+}
+
+export const textNotThere: Rule = {
+  id: 'text-not-there',
+  lesson: 'learn/fields/#every-key-of-f',
+  doubtsTheWish: true,
+  *check(evidence) {
+    const { code } = evidence;
+    const find = finder(evidence);
+    yield* swapped(evidence);
+    for (const search of searchesIn(evidence)) {
+      const { subject, sought, isPlain, call, method } = search;
+      if (!subject) continue;
+      const isFound = (): boolean =>
+        tasksToTry(evidence, sought).some(
+          (task) => find(textOf(subject, task) ?? '', sought, isPlain) !== undefined,
+        );
+      const absent = cannotHold(evidence, search, subject, find);
+      const told = absent ? !isFound() && absent : misjudges(evidence, search, subject, find);
+      // Taking out what is not there does no harm.
+      const isHarmless =
+        method === 'gsub' &&
+        !subject.casing &&
+        /^(?:""|'')$/.test(code.text(search.args[2] ?? call));
+      if (told)
+        yield {
+          effect: 'On the phone it is never found.',
+          ...told,
+          severity: isHarmless ? 'note' : 'warning',
+          places: [code.place(call)],
+        };
+    }
+  },
+};

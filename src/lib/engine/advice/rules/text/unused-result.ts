@@ -1,0 +1,96 @@
+import type { LuaFunction } from '../../../code/flow.ts';
+import { enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+
+const CHANGES_TEXT = /^string\.(?:gsub|lower|upper|sub|rep|reverse)$/;
+const ONLY_ANSWERS =
+  /^(?:string\.(?:find|match|format|len)|table\.concat|os\.(?:date|time)|math\.(?!random)\w+|tonumber|tostring|next)$/;
+
+function onlyAnswers({ code, flow }: Evidence, helper: LuaFunction): boolean {
+  const inside = code.nodes.filter((node) => isWithin(node, helper));
+  const isOwn = (target: Node): boolean =>
+    isWithin(flow.variables.of(target)?.declaration ?? code.nodes[0], helper) &&
+    !!flow.variables.of(target)?.declaration;
+  const acts = (node: Node): boolean =>
+    node.type === 'CallStatement' ||
+    (node.type === 'AssignmentStatement' && !(node.variables as Node[]).every(isOwn));
+  return (
+    !inside.some(acts) &&
+    inside.some((node) => node.type === 'ReturnStatement' && node.arguments.length > 0)
+  );
+}
+
+function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Generator<Finding> {
+  const { code, flow } = evidence;
+  const call = statement.expression as Node;
+  const { name = '', args = [] } = flow.callBehind(call) ?? {};
+  const helper = flow.functionCalled(call);
+  // `gsub` with a function is a way to loop.
+  const isLoop =
+    name === 'string.gsub' &&
+    (!args[2] || code.string(flow.variables.resolved(args[2])) === undefined) &&
+    args[2]?.type !== 'BinaryExpression';
+  if (
+    !enclosingFunction(call) ||
+    isLoop ||
+    !(helper ? onlyAnswers(evidence, helper) : CHANGES_TEXT.test(name) || ONLY_ANSWERS.test(name))
+  )
+    return;
+  const target =
+    CHANGES_TEXT.test(name) && flow.variables.of(args[0]) ? code.text(args[0]) : undefined;
+  const isLast = enclosingFunction(call)?.body.at(-1) === statement;
+  yield {
+    cause: `The answer of ${code.quote(call)} is thrown away.${CHANGES_TEXT.test(name) ? ' Text never changes in place.' : ''}`,
+    effect: 'On the phone this line does nothing.',
+    remedy:
+      target && !isLast
+        ? `Keep it: \`${target} = …\`.`
+        : 'Put `return` in front of it, or keep it in a variable.',
+    places: [code.place(call)],
+    explains: isLast
+      ? evidence.callbacks.logs[flow.callbackAround(call) ?? 'onFilter']?.definition
+      : undefined,
+    fix:
+      isLast || target
+        ? {
+            label: isLast ? 'Add `return`' : `Keep it in \`${target}\``,
+            edits: [
+              code.edit({ ...statement, to: statement.from }, isLast ? 'return ' : `${target} = `),
+            ],
+          }
+        : undefined,
+  };
+}
+
+export const unusedResult: Rule = {
+  id: 'unused-result',
+  lesson: 'learn/patterns/#trap-nothing-changes-in-place',
+  *check(evidence) {
+    const { code, flow } = evidence;
+    for (const statement of code.all('CallStatement')) yield* discarded(evidence, statement);
+    for (const statement of code.all('ReturnStatement')) {
+      const name = flow.callbacks.get(enclosingFunction(statement) as LuaFunction);
+      if (!name || statement.arguments.length < 2 || !CALLBACKS[name].parameters) continue;
+      yield {
+        cause: `\`${name}\` returns ${statement.arguments.length} values, and the app takes only the first.`,
+        effect: 'On the phone the rest make no difference.',
+        remedy:
+          name === 'onFilter'
+            ? 'Join tests with `and` or `or`.'
+            : 'Join them into one text with `..`.',
+        places: [code.place(statement)],
+      };
+    }
+    for (const node of code.all('AssignmentStatement')) {
+      const [target, value] = node.children;
+      if (node.children.length !== 2 || code.text(target) !== code.text(value)) continue;
+      yield {
+        cause: `${code.quote(node)} changes nothing. Two dashes start a comment, and do not subtract.`,
+        effect: 'On the phone the value stays as it was.',
+        remedy: `To count down, write \`${code.text(target)} = ${code.text(target)} - 1\`.`,
+        places: [code.place(node)],
+      };
+    }
+  },
+};

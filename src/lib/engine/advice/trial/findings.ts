@@ -1,0 +1,41 @@
+/** Runs the rules that watch a run once more, on the made-up tasks, for code that no real task reached. */
+import { shorten } from '../../shorten.ts';
+import { describeMoment } from '../../wall-clock.ts';
+import { withinLimits } from '../../simpletask/session.ts';
+import { readTask } from '../../todotxt/task.ts';
+import { watch } from '../observe.ts';
+import type { Evidence, Found, Rule } from '../rule.ts';
+import { mergeConsequences } from '../merge-findings.ts';
+
+const BARE = 1;
+
+export function trialFindings(evidence: Evidence, rules: Rule[]): Found[] {
+  const { setup, options, trial } = evidence;
+  return trial.days.flatMap(({ now, lines: sources }) => {
+    const file = sources.map((source, index) => readTask(source, index + 1));
+    const run = withinLimits(() => watch({ ...setup, file, add: [] }, { ...options, now }));
+    const tried = run && { ...evidence, ...run };
+    const findings = tried
+      ? rules.flatMap((rule) =>
+          [...rule.check(tried)].map((finding): Found => ({ ...finding, rule })),
+        )
+      : [];
+    const day =
+      now === options.now
+        ? ''
+        : `, on ${describeMoment(options.calendar.dateText(now)).slice(0, -6)}`;
+
+    return mergeConsequences(findings).flatMap(({ lines = [], ...found }): Found | [] => {
+      const example = sources[Math.min(...lines) - 1];
+      // An odd made-up value is no proof of a fault. A bare task is.
+      if (!example || found.severity === 'note' || (found.mayBeTheTask && !lines.includes(BARE)))
+        return [];
+      return {
+        ...found,
+        severity: 'warning',
+        example,
+        effect: `${found.effect} None of these tasks gets there, but “${shorten(example)}” would${day}.`,
+      };
+    });
+  });
+}

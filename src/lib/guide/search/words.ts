@@ -1,0 +1,82 @@
+/** Turns what someone typed into the guide's own words. */
+import { distance } from 'fastest-levenshtein';
+import { FILLERS, SAME_AS } from './vocabulary.ts';
+
+const MOST_WORDS = 24;
+
+const split = (text: string): string[] =>
+  text
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/\p{M}|['’]s\b|['’]/gu, '')
+    .match(/\p{L}+|\d+/gu) ?? [];
+
+/** Rough, but the same for a question and its answer. */
+export const stem = (word: string): string =>
+  word.length < 4
+    ? word
+    : word
+        .replace(/(?<=...)(?:ing|ed|ies|(?<!s)s)$/, '')
+        .replace(/(?<=...)[ey]$/, '')
+        .replace(/([^ls])\1$/, '$1');
+
+const PHRASES = Object.entries(SAME_AS)
+  .flatMap(([word, others]) => others.map((other) => ({ word, stems: split(other).map(stem) })))
+  .sort((a, b) => b.stems.length - a.stems.length);
+
+function translated(words: string[]): string[] {
+  const stems = words.map(stem);
+  const said: string[] = [];
+  for (let at = 0; at < words.length;) {
+    const phrase = PHRASES.find((one) =>
+      one.stems.every((part, index) => stems[at + index] === part),
+    );
+    if (phrase) said.push(phrase.word);
+    else if (!FILLERS.has(words[at]) && !/^[a-gi-mo-z]$/.test(words[at]))
+      said.push(/^\d/.test(words[at]) ? 'n' : words[at]);
+    at += phrase?.stems.length ?? 1;
+  }
+  return said;
+}
+
+export const guideWords = (text: string): string[] => translated(split(text));
+
+/** Two letters that have changed places count as one slip. */
+function slipsBetween(typed: string, word: string): number {
+  const count = distance(typed, word);
+  return count === 2 && [...typed].sort().join() === [...word].sort().join() ? 1 : count;
+}
+
+const slips = (typed: string, word: string): number =>
+  Math.min(slipsBetween(typed, word), slipsBetween(typed.replace(/s$/, ''), word));
+
+/** Gives the way to read a question, which mends typos towards the words of `text` and the vocabulary. */
+export function reader(text: string): (question: string) => string[] {
+  const known = [
+    ...new Set([...split(text), ...split(Object.entries(SAME_AS).flat(2).join(' ')), ...FILLERS]),
+  ];
+  const stems = new Set(known.map(stem));
+  function corrected(typed: string, isLast: boolean): string {
+    if (typed.length < 3 || stems.has(stem(typed))) return typed;
+    const begun = isLast && known.find((word) => word.startsWith(typed));
+    const most = typed.length < 7 ? 1 : 2;
+    const near = known
+      .filter(
+        (word) =>
+          word[0] === typed[0] && word.length + typed.length > 6 && slips(typed, word) <= most,
+      )
+      .sort((a, b) => slips(typed, a) - slips(typed, b));
+    return begun || (near[0] ?? typed);
+  }
+  return (question) => {
+    // The reader's own names are in no recipe, but what kind of thing they are is.
+    const general = question
+      .slice(0, 300)
+      .replace(/@\S+/g, ' list ')
+      .replace(/(?<!\S)\+\p{L}\S*/gu, ' tag ');
+    const isCombining =
+      (general.match(/ (?:list|tag) /g)?.length ?? 0) > 1 && /\b(?:and|or|not)\b/i.test(general);
+    const words = split(isCombining ? `combine ${general}` : general).slice(0, MOST_WORDS);
+    return translated(words.map((word, index) => corrected(word, index === words.length - 1)));
+  };
+}
