@@ -1,0 +1,2 @@
+/** By rule id. */
+export type Descriptions = Partial<Record<string, { title: string; summary: string }>>;

@@ -1,0 +1,26 @@
+import type { Rule } from '../../rule.ts';
+import { badAppearance } from './bad-appearance.ts';
+import { datestampInTheWay } from './datestamp-in-the-way.ts';
+import { definedTwice } from './defined-twice.ts';
+import { misplacedCallback } from './misplaced-callback.ts';
+import { missingReturn } from './missing-return.ts';
+import { misspeltCallback } from './misspelt-callback.ts';
+import { nilText } from './nil-text.ts';
+import { numberSortKey } from './number-sort-key.ts';
+import { onAddDamagesLine } from './onadd-damages-line.ts';
+import { onAddLosesTask } from './onadd-loses-task.ts';
+import { repeatingHeadings } from './repeating-headings.ts';
+
+export const CALLBACKS: Rule[] = [
+  badAppearance,
+  datestampInTheWay,
+  definedTwice,
+  misplacedCallback,
+  missingReturn,
+  misspeltCallback,
+  nilText,
+  numberSortKey,
+  onAddDamagesLine,
+  onAddLosesTask,
+  repeatingHeadings,
+];

@@ -1,0 +1,26 @@
+import type { Rule } from '../../rule.ts';
+import { alwaysTrue } from './always-true.ts';
+import { countsAsTrue } from './counts-as-true.ts';
+import { differsOnPhone } from './differs-on-phone.ts';
+import { impossibleComparison } from './impossible-comparison.ts';
+import { neverEqual } from './never-equal.ts';
+import { neverTrue } from './never-true.ts';
+import { runtimeError } from './runtime-error.ts';
+import { startsAgain } from './starts-again.ts';
+import { undefinedGlobal } from './undefined-global.ts';
+import { unusedHandler } from './unused-handler.ts';
+import { variableSlip } from './variable-slip.ts';
+
+export const LOGIC: Rule[] = [
+  alwaysTrue,
+  countsAsTrue,
+  differsOnPhone,
+  impossibleComparison,
+  neverEqual,
+  neverTrue,
+  runtimeError,
+  startsAgain,
+  undefinedGlobal,
+  unusedHandler,
+  variableSlip,
+];
