@@ -77,7 +77,7 @@ export function afterFixes(given, preview) {
   }
 }
 
-function runsOf(name) {
+export function runsOf(name) {
   const { defaults, lists, cases } = read(name);
   return cases.map((recorded) => {
     const { todo = [], ...input } = { ...defaults, ...recorded.input };

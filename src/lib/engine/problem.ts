@@ -53,6 +53,8 @@ export interface Problem {
   /** A made-up task that meets the problem, where none of the real ones does. */
   example?: string;
   fix?: Fix;
+  /** Where the reader could have meant something else: those fixes, less likely than `fix`. */
+  otherFixes?: Fix[];
   /** The section that teaches it, relative to the site's root. */
   lesson: string;
 }

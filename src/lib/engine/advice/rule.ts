@@ -31,6 +31,7 @@ export interface Finding extends Explanation {
   /** Of the tasks affected; may repeat. */
   lines?: number[];
   fix?: Fix;
+  otherFixes?: Fix[];
   /** Replaces the rule's own lesson. */
   lesson?: string;
   /** The origin of the `nil` that this finding accounts for. */
