@@ -1,5 +1,5 @@
 /** From findings to problems: each mistake told once, cause first, in the names of the reader's own code. */
-import { countOf, describePlace, type Place, type Problem } from '../problem.ts';
+import { countOf, describePlace, type Fix, type Place, type Problem } from '../problem.ts';
 import type { Evidence, Finding, Found, RuleFacts } from './rule.ts';
 
 const RANK = { error: 0, warning: 1, note: 2 };
@@ -11,14 +11,23 @@ function distinct<Item>(items: Item[]): Item[] {
   return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
+/** One fix for two places. An edit that would cut into another waits for the next round. */
+function joined(first: Fix, next: Fix | undefined): Fix {
+  const { edits } = first;
+  if (!edits || !next?.edits) return first;
+  const added = distinct([...edits, ...next.edits]).slice(distinct(edits).length);
+  const clashes = added.some((a) =>
+    edits.some((b) => a.source === b.source && a.from < b.to && b.from < a.to),
+  );
+  return clashes ? first : { ...first, edits: [...edits, ...added] };
+}
+
 /** Findings with the same words are one problem in several places. */
 export function mergeAlike(findings: Found[]): Found[] {
   const merged = new Map<string, Found>();
   for (const next of findings) {
     const key = [next.rule.id, next.cause, next.effect].join('\n');
     const first = merged.get(key);
-    const edits =
-      first?.fix?.edits && next.fix?.edits && distinct([...first.fix.edits, ...next.fix.edits]);
     merged.set(
       key,
       first
@@ -26,7 +35,10 @@ export function mergeAlike(findings: Found[]): Found[] {
             ...first,
             places: [...(first.places ?? []), ...(next.places ?? [])],
             lines: (first.lines ?? []).concat(next.lines ?? []),
-            fix: first.fix && edits ? { ...first.fix, edits } : first.fix,
+            fix: first.fix && joined(first.fix, next.fix),
+            otherFixes: first.otherFixes?.map((fix, index) =>
+              joined(fix, next.otherFixes?.[index]),
+            ),
           }
         : next,
     );
@@ -129,6 +141,7 @@ export function toProblem(
     effect,
     remedy,
     fix,
+    otherFixes,
     example,
     lesson = rule.lesson,
     ...where
@@ -150,6 +163,7 @@ export function toProblem(
     ...(lines.length > 0 && { tasks: lines.length, lines: lines.slice(0, MOST.lines) }),
     ...(example && { example }),
     ...(fix && { fix }),
+    ...(otherFixes && otherFixes.length > 0 && { otherFixes }),
     lesson,
   };
 }

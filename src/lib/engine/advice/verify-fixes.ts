@@ -1,5 +1,5 @@
 /** A fix is offered only after it has been tried. */
-import { applyFix, type Problem } from '../problem.ts';
+import { applyFix, type Fix, type Place, type Problem } from '../problem.ts';
 import { readSettings } from '../simpletask/filter.ts';
 import type { Setup } from '../simpletask/screen.ts';
 import { withinLimits } from '../simpletask/session.ts';
@@ -7,31 +7,50 @@ import { observe } from './observe.ts';
 import { sampleOf } from './reruns.ts';
 import type { Evidence } from './rule.ts';
 
-const MOST = { fixesTried: 6, inARow: 4 };
+const MOST = { fixesTried: 10, inARow: 5 };
 
 const isSerious = ({ severity }: Problem): boolean => severity !== 'note';
 /** Columns and lines move with an edit, so problems are told apart by their words. */
 const keyOf = ({ rule, explanation }: Problem): string => `${rule} ${explanation.cause}`;
 
-function withFix(setup: Setup, { fix }: Problem): Setup {
+function withFix(setup: Setup, fix: Fix): Setup {
   const { settings, config } = setup;
-  const after = applyFix(
-    { script: settings.script, config, filter: settings.source },
-    fix ?? { label: '' },
-  );
+  const after = applyFix({ script: settings.script, config, filter: settings.source }, fix);
   return {
     ...setup,
     config: after.config,
     settings: readSettings(
-      { ...after.filter, USE_SCRIPT: fix?.filter?.USE_SCRIPT ?? settings.useScript },
+      { ...after.filter, USE_SCRIPT: fix.filter?.USE_SCRIPT ?? settings.useScript },
       after.script,
     ),
   };
 }
 
+/** Whether a problem touches text that the fix changed. For an error, the same line is near enough. */
+function isInChangedText(problem: Problem, { edits = [] }: Fix, fixed: Setup): boolean {
+  const [place] = problem.places;
+  if (!place || place.source === 'todo') return false;
+  const lines = (place.source === 'config' ? fixed.config : fixed.settings.script).split('\n');
+  const lineStart = lines.slice(0, place.line - 1).join('').length + place.line - 1;
+  const [start, length] =
+    problem.severity === 'error'
+      ? [lineStart, lines[place.line - 1]?.length ?? 0]
+      : [lineStart + place.column, place.length];
+  let shift = 0;
+  return edits
+    .filter(({ source }) => source === place.source)
+    .sort((a, b) => a.from - b.from)
+    .some(({ from, to, insert }) => {
+      const at = from + shift;
+      shift += insert.length - (to - from);
+      return at <= start + length && start <= at + insert.length;
+    });
+}
+
 /**
- * A fix mends if its problem goes, and if whatever else is then wrong on that line, or is newly
- * wrong anywhere, has a fix that mends too. A fix of the syntax need only let the code load.
+ * A fix works if its problem goes, and if whatever is then wrong in the text that it changed has a
+ * fix that works too. A mistake that comes to light elsewhere was there before, and only hidden.
+ * A fix of the syntax need only let the code load.
  */
 export function withTriedFixes(
   problems: Problem[],
@@ -40,43 +59,38 @@ export function withTriedFixes(
 ): Problem[] {
   const { setup, options, vocabulary, callbacks } = evidence;
 
-  function isCuredByItsFix(problem: Problem): boolean {
-    const [place] = problem.places;
-    if (place && place.source !== 'todo' && callbacks.chunks[place.source]?.parsed.fault)
-      return true;
-    const elsewhere = new Set(
-      problems
-        .filter(
-          ({ places: [other] }) => other?.line !== place?.line || other?.source !== place?.source,
-        )
-        .map(keyOf),
+  function works(fix: Fix, problem: Problem, before: Setup, tried: string[]): boolean {
+    const after = withFix(before, fix);
+    const left = withinLimits(() => {
+      const seen = observe(after, options, {}, vocabulary);
+      const breaksSyntax = fix.edits?.some(
+        ({ source }) => source !== 'todo' && seen.callbacks.chunks[source]?.parsed.fault,
+      );
+      return breaksSyntax ? undefined : diagnose(seen);
+    })?.filter(
+      (other) =>
+        isSerious(other) &&
+        (isInChangedText(other, fix, after) ||
+          (keyOf(other) === keyOf(problem) && other.places.length >= problem.places.length)),
     );
-    const tried = new Set<string>();
-    let current: Setup = {
-      ...setup,
-      file: [
-        ...new Set([
-          ...sampleOf(setup.file),
-          ...(problem.lines ?? []).flatMap((line) => setup.file[line - 1] ?? []),
-        ]),
-      ],
-    };
-    for (let next: Problem | undefined = problem; next?.fix && tried.size < MOST.inARow;) {
-      tried.add(keyOf(next));
-      current = withFix(current, next);
-      const attempt: Setup = current;
-      const left: Problem[] | undefined = withinLimits(() =>
-        diagnose(observe(attempt, options, {}, vocabulary)),
-      )?.filter((other) => isSerious(other) && !elsewhere.has(keyOf(other)));
-      if (left?.length === 0) return true;
-      next = left?.find((other) => other.fix && !tried.has(keyOf(other)));
-    }
-    return false;
+    if (!left || left.length === 0) return !!left;
+    const done = [...tried, keyOf(problem)];
+    const next = left.find((other) => other.fix && !done.includes(keyOf(other)));
+    return !!next?.fix && done.length < MOST.inARow && works(next.fix, next, after, done);
   }
 
-  let left = MOST.fixesTried;
+  let triesLeft = MOST.fixesTried;
   return problems.map((problem) => {
-    const { fix, ...withoutFix } = problem;
-    return fix && left-- > 0 && isCuredByItsFix(problem) ? problem : withoutFix;
+    const { fix: likeliest, otherFixes: others = [], ...withoutFixes } = problem;
+    if (!likeliest && others.length === 0) return problem;
+    const [place] = problem.places;
+    if (place && place.source !== 'todo' && callbacks.chunks[place.source]?.parsed.fault)
+      return problem;
+    const met = (problem.lines ?? []).flatMap((line) => setup.file[line - 1] ?? []);
+    const sample = { ...setup, file: [...new Set([...sampleOf(setup.file), ...met])] };
+    const [fix, ...otherFixes] = [likeliest, ...others].filter(
+      (offer) => offer && triesLeft-- > 0 && works(offer, problem, sample, []),
+    ) as Fix[];
+    return { ...withoutFixes, ...(fix && { fix }), ...(otherFixes.length > 0 && { otherFixes }) };
   });
 }

@@ -50,6 +50,10 @@ function guess(
   if (standIn) return instead(standIn);
   if (LUA_KEYWORDS.includes(name.toLowerCase()))
     return instead(name.toLowerCase(), 'learn/troubleshooting/#phone-keyboards');
+  const word = ['true', 'false', 'nil'].find(
+    (known) => [...known].sort().join() === [...name].sort().join(),
+  );
+  if (word) return instead(word);
   if (ABSENT.includes(name))
     return { remedy: 'Other versions of Lua have it, but the phone’s does not.' };
   if (fieldFacts(name))
