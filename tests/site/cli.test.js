@@ -1,21 +1,27 @@
 /** The built command line. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { serveSite } from '../../src/lib/cli/serve.ts';
 import { CLEAN, SAVED_AS } from '../support/saved-files.js';
 
 const CLI = resolve('bundle/cli.js');
 const folder = mkdtempSync(join(tmpdir(), 'cli-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function run(args, files = {}) {
+function run(args, files = {}, input) {
   for (const [name, content] of Object.entries({ 'todo.txt': CLEAN, ...files }))
     writeFileSync(join(folder, name), content);
-  return spawnSync(process.execPath, [CLI, ...args.split(' ')], { cwd: folder, encoding: 'utf8' });
+  return spawnSync(process.execPath, [CLI, ...args.split(' ')], {
+    cwd: folder,
+    encoding: 'utf8',
+    input,
+  });
 }
 
 const LIST =
@@ -139,18 +145,67 @@ test('check tells the config’s and the file’s problems once, and says when t
   });
 });
 
+test('- is standard input, for one file', () => {
+  const script = run('build @home').stdout;
+  expect(run('preview todo.txt --now 2026-03-11 --script -', {}, script)).toMatchObject({
+    status: 0,
+    stdout: `${LIST.split('\n')[1]}\n`,
+  });
+  expect(run('check - --filters f', { f: '{"All":{}}' }, 'a\nb\nc').stdout).toMatch(/3 tasks/);
+  expect(run('preview - --script -', {}, 'a')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('only one file'),
+  });
+  expect(run('preview todo.txt --filters -', {}, '```json\n{"All":{}}\n```').stderr).toMatch(
+    /standard input is inside a code fence/,
+  );
+});
+
+test('a closed standard error changes neither the output nor the exit code', async () => {
+  writeFileSync(join(folder, 'long.txt'), 'Buy milk and some bread\n'.repeat(20_000));
+  writeFileSync(join(folder, 'talks.lua'), 'function onFilter() print("asked") return true end');
+  const child = spawn(process.execPath, [CLI, 'preview', 'long.txt', '--script', 'talks.lua'], {
+    cwd: folder,
+  });
+  child.stderr.destroy();
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+  expect([status, output.match(/Buy milk/g).length]).toEqual([0, 20_000]);
+});
+
+test('the server outlives a rebuild, and serves the new files', async () => {
+  const site = join(folder, 'site');
+  const build = (name) => {
+    mkdirSync(site);
+    for (const file of ['404.html', name]) writeFileSync(join(site, file), file);
+  };
+  build('old.js');
+  const { server, port } = await serveSite(site, 0);
+  const statusOf = async (path) => (await fetch(`http://127.0.0.1:${port}/${path}`)).status;
+  rmSync(site, { recursive: true });
+  expect(await statusOf('old.js')).toBe(503);
+  build('new.js');
+  expect([await statusOf('old.js'), await statusOf('new.js')]).toEqual([404, 200]);
+  server.close();
+});
+
 test('--version is the package’s', () => {
   expect(run('--version').stdout).toBe(
     `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
   );
 });
 
-test.each(['--help', 'serve --help', 'preview --help', 'build --help', 'check --help'])(
-  '%s',
-  (args) => {
-    expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
-  },
-);
+test.each([
+  '--help',
+  'serve --help',
+  'preview --help',
+  'build --help',
+  'check --help',
+  'help',
+  'help build',
+  'help help',
+])('%s', (args) => {
+  expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
+});
 
 describe('serve', () => {
   let server;

@@ -10,7 +10,7 @@ import {
 import type { PreviewInput, Problem } from '../preview.ts';
 import { countOf, failureProblem } from '../engine/problem.ts';
 import { guardedRun } from './guarded-run.ts';
-import { readFilters, readText } from './input-files.ts';
+import { readFilters, readText, receiveStandardInput } from './input-files.ts';
 import { appSettings, RUN_HELP, RUN_OPTIONS, WORKER } from './run-options.ts';
 import { asLines, problemLine, safeLines, UsageError } from './terminal.ts';
 
@@ -18,6 +18,7 @@ const HELP = `Usage: simpletask-lua-guide check TODO --filters FILE [options]
 
 Runs every saved filter on the file TODO, and prints a line for each, worst
 first. Their problems, and those of the config and TODO, go to standard error.
+One file may be -, which means standard input.
 
 ${RUN_HELP}
   --json            Prints an array of { name, shown, problems }, in the
@@ -55,6 +56,7 @@ export async function checkCommand(args: string[]): Promise<void> {
       'check needs one todo.txt and --filters. See: simpletask-lua-guide check --help',
     );
 
+  await receiveStandardInput([positionals[0], values.config, values.filters]);
   const filters = readFilters(values.filters);
   if (filters.length === 0) console.error(`${safeLines(values.filters)} holds no filters.`);
   const input = {

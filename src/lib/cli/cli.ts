@@ -10,7 +10,12 @@ process.stdout.on('error', (failure: NodeJS.ErrnoException) =>
   process.exit(failure.code === 'EPIPE' ? undefined : 2),
 );
 
-const args = process.argv.slice(2);
+// Nobody is reading the remarks, but somebody may well be reading the output.
+process.stderr.on('error', () => undefined);
+
+const given = process.argv.slice(2);
+const args =
+  given[0] === 'help' ? [...given.slice(1, 2).filter((name) => name !== 'help'), '--help'] : given;
 try {
   if (args[0] === 'preview') await previewCommand(args.slice(1));
   else if (args[0] === 'check') await checkCommand(args.slice(1));

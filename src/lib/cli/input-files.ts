@@ -16,20 +16,40 @@ function reading<Result>(path: string, read: () => Result): Result {
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     throw new UsageError(
-      `${path} ${code ? (REASONS[code] ?? `cannot be read (${code})`) : message}`,
+      `${nameOf(path)} ${code ? (REASONS[code] ?? `cannot be read (${code})`) : message}`,
       { cause },
     );
   }
 }
 
+const STANDARD_INPUT = '-';
+const nameOf = (path: string): string => (path === STANDARD_INPUT ? 'standard input' : path);
+
+let piped: Uint8Array | undefined;
+
+/** Call before reading any of the paths. It waits for standard input, if one of them is `-`. */
+export async function receiveStandardInput(paths: (string | undefined)[]): Promise<void> {
+  const count = paths.filter((path) => path === STANDARD_INPUT).length;
+  if (count > 1) throw new UsageError('only one file can be “-”, which means standard input');
+  if (count === 0) return;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    reading(STANDARD_INPUT, () => checkFileSize((size += chunk.length)));
+    chunks.push(chunk);
+  }
+  piped = Buffer.concat(chunks);
+}
+
 /** Reads a file as the playground does. */
 export function readText(path: string, mayBeMarked = false): string {
   const { text, warning, isOnlyMarked } = reading(path, () => {
+    if (path === STANDARD_INPUT && piped) return decodeFile(piped);
     checkFileSize(statSync(path).size);
     return decodeFile(readFileSync(path));
   });
   if (warning && !(isOnlyMarked && mayBeMarked))
-    console.error(safeLine(`warning: ${path} ${warning}`));
+    console.error(safeLine(`warning: ${nameOf(path)} ${warning}`));
   return text;
 }
 
@@ -48,6 +68,6 @@ export function readFilter(path: string, name: string | undefined): SavedFilter 
   if (found) return found[1];
   const choices = filters.map(([candidate]) => `“${candidate}”`).join(', ') || 'none';
   throw new UsageError(
-    `${name === undefined ? 'pick a filter with --filter' : `${path} has no filter “${name}”`}. It has: ${choices}`,
+    `${name === undefined ? 'pick a filter with --filter' : `${nameOf(path)} has no filter “${name}”`}. It has: ${choices}`,
   );
 }

@@ -4,7 +4,7 @@ import type { PreviewResult, Row } from '../preview.ts';
 import { SORT_LAG } from '../engine/simpletask/sort-lag.ts';
 import { dateWords } from '../engine/simpletask/date-words.ts';
 import { guardedRun } from './guarded-run.ts';
-import { readFilter, readText } from './input-files.ts';
+import { readFilter, readText, receiveStandardInput } from './input-files.ts';
 import { appSettings, RUN_HELP, RUN_OPTIONS, WORKER } from './run-options.ts';
 import { asLines, problemLine, safeLines, UsageError } from './terminal.ts';
 
@@ -12,6 +12,7 @@ const HELP = `Usage: simpletask-lua-guide preview TODO [options]
 
 Prints the list that Simpletask would show for the file TODO. Problems, and
 whatever the script prints, toasts or logs, go to standard error.
+One file may be -, which means standard input.
 
   --script FILE     A filter's script
 ${RUN_HELP}
@@ -72,6 +73,7 @@ export async function previewCommand(args: string[]): Promise<void> {
   if (values.filter !== undefined && values.filters === undefined)
     throw new UsageError('--filter needs --filters, the file that holds it');
 
+  await receiveStandardInput([positionals[0], values.script, values.config, values.filters]);
   const optional = (path: string | undefined): string | undefined =>
     path === undefined ? undefined : readText(path);
   const input = {

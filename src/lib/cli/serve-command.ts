@@ -10,6 +10,7 @@ const HELP = `Usage: simpletask-lua-guide [serve] [--port N]
        simpletask-lua-guide preview TODO [options]
        simpletask-lua-guide check TODO --filters FILE [options]
        simpletask-lua-guide build QUERY [options]
+       simpletask-lua-guide help [COMMAND]
 
 Serves the guide on ${HOST}.
 

@@ -28,6 +28,11 @@ function parse(text: string): Json {
   } catch (cause) {
     if (!(cause instanceof JsonFault)) throw cause;
     if (!text.trim()) throw new Error('is empty', { cause });
+    if (/^\s*(?:```|~~~)/m.test(text.slice(0, cause.at + 2000)))
+      throw new Error(
+        'is inside a code fence, which the app cannot read. Remove the lines with ``` and any text outside them',
+        { cause },
+      );
     const lines = text.slice(0, cause.at).split(/\r\n?|\n/);
     const column = lines[lines.length - 1].length + 1;
     throw new Error(
