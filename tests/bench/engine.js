@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { preview } from 'simpletask-lua-guide';
-import { RUNAWAYS } from '../support/runaways.js';
+import { BUSY_LOOPS, RUNAWAYS } from '../support/runaways.js';
 import { medianTimes, report } from './measuring.js';
 import { fengariBinding, parsedArguments, wasmoonBinding } from './plain-bindings.js';
 import { inputFor, SCRIPT } from './workload.js';
@@ -78,7 +78,10 @@ function scaling() {
 }
 
 function runaways() {
-  const runs = RUNAWAYS.map(({ name, script }) => ({ name, ...alone('script', script) }));
+  const runs = [...RUNAWAYS, ...BUSY_LOOPS].map(({ name, script }) => ({
+    name,
+    ...alone('script', script),
+  }));
   const worst = (measure) => runs.toSorted((a, b) => b[measure] - a[measure])[0];
   report(`slowest stop (${worst('milliseconds').name})`, worst('milliseconds').milliseconds, 'ms', {
     atMost: 2000,

@@ -41,7 +41,7 @@ export function checkRefresh(recipe) {
       now: readMoment(now, calendar),
       calendar,
       allowance: {
-        milliseconds: LIMITS.callMilliseconds,
+        steps: LIMITS.callSteps,
         outputCharacters: LIMITS.outputCharacters,
       },
       lineCount: file.length,

@@ -1,7 +1,7 @@
 const TIME = /time limit/;
 const DEPTH = /recursion limit/;
 const MEMORY = /memory limit/;
-/** Which comes first depends on the speed of the machine. */
+/** These use up both, and it does not matter which comes first. */
 const MEMORY_OR_TIME = /(memory|time) limit/;
 
 /** The tests check that each is stopped. The benchmark measures how soon, and at what memory. */
@@ -25,6 +25,11 @@ export const RUNAWAYS = [
   ['a loop in a sort comparison', 'table.sort({ 1, 2 }, function() while true do end end)', TIME],
   ['endless tail calls', 'local function f() return f() end f()', TIME],
   ['a pattern that backtracks', 'print(("a"):rep(60):find((".-"):rep(20) .. "b"))', TIME],
+  [
+    'a loop that compares long strings',
+    'local a, b = ("x"):rep(1e5), ("x"):rep(1e5) while a == b do end',
+    TIME,
+  ],
   ['endless recursion', 'local function f() return 1 + f() end f()', DEPTH],
   ['recursion through pcall', 'local function f() while true do pcall(f) end end f()', DEPTH],
   [
@@ -81,3 +86,39 @@ export const RUNAWAYS = [
   ['a flood of toasts', 'local s = ("x"):rep(1e4) while true do toast(s) end', /output limit/],
   ['huge rows', 'function onDisplay() return ("x"):rep(1e6) end', /output limit/],
 ].map(([name, script, limit]) => ({ name, script, limit }));
+
+/** For the benchmark, which shows whether the steps of each kind of work are weighed well. */
+export const BUSY_LOOPS = [
+  ...[
+    'local s = tostring(i / 7)',
+    'local s = i .. ""',
+    'local s = ("%d %s %f"):format(i, i, i)',
+    'local d = os.date("%Y-%m-%d %A", i * 9999)',
+    'local d = os.date("*t", i * 9999)',
+    'local d = os.time({ year = 2026, month = 1, day = i % 9999 })',
+    'local s = ("Call Sam @phone +trip"):gsub("%w+", string.upper)',
+    'for word in ("Call Sam @phone +trip"):gmatch("%S+") do end',
+    'local s = ("Café"):upper():lower()',
+    'pcall(error, "again")',
+    'pcall(function() return i + {} end)',
+    'for _ in pairs({ a = 1, b = 2 }) do end',
+    'table.sort({ 3, 1, 2, 5, 4 })',
+    'coroutine.wrap(function() coroutine.yield() end)()',
+    'load("return " .. i)',
+    'local n = tonumber("12.5") + "3"',
+    'local v = undefined',
+    'local same = long == other',
+    'local first = long < other',
+    'local at = long:find("y", 1, true)',
+    'local s = long:upper()',
+    'table.insert(many, 1, table.remove(many, 1))',
+  ].map((body) => [
+    `a loop of ${body}`,
+    `local long, other, many = ("x"):rep(1e5), ("x"):rep(1e5), { ("x"):rep(999):byte(1, -1) }
+    for i = 1, 1e9 do ${body} end`,
+  ]),
+  [
+    'a loop that reads a task',
+    'function onFilter(t, f, e) while f.text do local _ = f.lists.home or e.due or f.due end end',
+  ],
+].map(([name, script]) => ({ name, script }));

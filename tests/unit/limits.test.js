@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../src/lib/engine/limits.ts';
 import { run } from '../../src/lib/engine/run.ts';
 import { manyTasks } from '../support/many-tasks.js';
@@ -18,6 +18,33 @@ describe('a runaway script is stopped by a limit that the error names', () => {
     expect(onSample({ config: '\n\nwhile true do end' }).problems[0].places).toMatchObject([
       { source: 'config', line: 3 },
     ]);
+  });
+});
+
+describe('the speed of the device', () => {
+  const counting = (count) => onSample({ script: `for i = 1, ${count} do end print("done")` });
+  /** Each look at the clock finds it so much later. */
+  function withClock(stepMs, action) {
+    let now = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += stepMs));
+    try {
+      return action();
+    } finally {
+      clock.mockRestore();
+    }
+  }
+
+  test.each([0, 3])('does not move the limit (%d ms between checks)', (stepMs) => {
+    withClock(stepMs, () => {
+      expect(counting(LIMITS.callSteps - 5000).printed).toBe('done\n');
+      expect(counting(LIMITS.callSteps + 5000).problems[0].message).toMatch(/12,000,000 steps/);
+    });
+  });
+
+  test('is named, and the script is not blamed, where the clock stops a run', () => {
+    const [{ rule, message }] = withClock(1000, () => counting(1e6)).problems;
+    expect(rule).toBe('limit');
+    expect(message).toMatch(/this device did not finish it in 20 seconds.*may still be right/);
   });
 });
 
@@ -119,6 +146,19 @@ test.each([
   [{ now: '2026-02-30T10:00' }, /is not a date/],
 ])('a bad clock is named (%j)', (input, message) => {
   expect(onSample(input).problems).toMatchObject([
+    { severity: 'error', rule: 'bad-input', message: expect.stringMatching(message) },
+  ]);
+});
+
+test.each([
+  [undefined, /`input` must be an object/],
+  [{}, /`todo` must be a string.*missing/],
+  [{ todo: ['Buy milk'] }, /`todo` must be a string.*an array/],
+  [{ todo: new Uint8Array(2) }, /`todo` must be a string.*bytes/],
+  [{ todo: '', script: 5 }, /`script` must be a string.*a number/],
+  [{ todo: '', add: 'Buy milk' }, /`add` must be an array of strings/],
+])('an argument of the wrong type is named (%j)', (input, message) => {
+  expect(run(input).result.problems).toMatchObject([
     { severity: 'error', rule: 'bad-input', message: expect.stringMatching(message) },
   ]);
 });

@@ -1,4 +1,5 @@
 /** What the page and the command line do with a worker that never answers. */
+import { silenceLimit } from '../../src/lib/engine/limits.ts';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { guardedRun } from '../../src/lib/cli/guarded-run.ts';
 import { summariseAll } from '../../src/lib/client/worker/check-queue.ts';
@@ -26,10 +27,10 @@ describe('on the page', () => {
   afterEach(() => vi.useRealTimers());
 
   test('a silent worker is ended, and the next run gets a new one', async () => {
-    const stuck = expect(engine.ask(question('stuck'))).rejects.toThrow(/time limit/);
+    const stuck = expect(engine.ask(question('stuck'))).rejects.toThrow(/did not finish/);
     const next = engine.ask(question('next'));
     workers[0].say({ ready: true });
-    vi.advanceTimersByTime(4100);
+    vi.advanceTimersByTime(silenceLimit(0) + 100);
     await stuck;
     expect(workers[0].terminate).toHaveBeenCalled();
 
@@ -93,7 +94,9 @@ test('a check-up blames only the filter that ended its worker, and goes on', asy
 });
 
 test('the command line ends a silent worker', async () => {
-  await expect(guardedRun(new URL('data:text/javascript,for(;;);'), { todo: '' })).rejects.toThrow(
-    /time limit/,
-  );
+  vi.useFakeTimers({ toFake: ['setTimeout'] });
+  const stuck = guardedRun(new URL('data:text/javascript,for(;;);'), { todo: '' });
+  vi.advanceTimersByTime(silenceLimit(0));
+  vi.useRealTimers();
+  await expect(stuck).rejects.toThrow(/did not finish/);
 });

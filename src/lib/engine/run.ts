@@ -5,6 +5,7 @@ import { outsideTheSample } from './advice/reruns.ts';
 import { badInputProblem, limitProblem } from './advice/limit-problems.ts';
 import { type Vocabulary } from './advice/vocabulary.ts';
 import { shorten } from './shorten.ts';
+import { wrongArgument } from './check-input.ts';
 import { calendarFor, readMoment } from './clock.ts';
 import { Code } from './code/code.ts';
 import type { FinishedRun } from './explain/finished-run.ts';
@@ -96,6 +97,8 @@ interface RunOptions {
 }
 
 export function run(input: PreviewInput, { onProgress, samplesRows }: RunOptions = {}): Run {
+  const wrong = wrongArgument(input);
+  if (wrong) return failed(badInputProblem(wrong, 'Change the call.'));
   const calendar = calendarFor(input.timeZone);
   if (!calendar)
     return failed(
@@ -138,7 +141,7 @@ export function run(input: PreviewInput, { onProgress, samplesRows }: RunOptions
     };
 
     const allowance = {
-      milliseconds: LIMITS.callMilliseconds + LIMITS.millisecondsPerTask * tasks.length,
+      steps: LIMITS.callSteps + LIMITS.stepsPerTask * tasks.length,
       outputCharacters:
         LIMITS.outputCharacters +
         LIMITS.outputPerTask * tasks.length +

@@ -17,7 +17,8 @@ export const BAD_INPUT: RuleFacts = {
 const FREEZES = 'The phone has no such limit: the app would freeze or crash.';
 const ADVICE: Record<LimitName, [effect: string, remedy: string]> = {
   time: [FREEZES, 'Look for an endless loop, or a pattern with many `.*` or `.-` in a row.'],
-  depth: [FREEZES, 'Make sure that a function which calls itself comes to a stop.'],
+  clock: ['The script may still be right.', 'Close other apps and tabs, then run it again.'],
+  depth: [FREEZES, 'Make sure that a function which calls itself stops at some point.'],
   memory: [FREEZES, 'Look for a table or a string that grows without end.'],
   output: [FREEZES, 'Print, log or return less.'],
   size: ['Nothing was run.', 'Try a smaller file.'],

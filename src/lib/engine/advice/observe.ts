@@ -11,8 +11,8 @@ import type { Evidence } from './rule.ts';
 import { Explorer } from './trial/explore.ts';
 import { vocabularyOf, type Vocabulary } from './vocabulary.ts';
 
-/** Made-up tasks are few, so a trial that takes longer than this is stuck. */
-const TRIAL_MILLISECONDS = 1000;
+/** Made-up tasks are few, so a trial that takes more steps than this is stuck. */
+const TRIAL_STEPS = 8_000_000;
 
 export interface Hooks {
   /** Hears of the state before anything runs in it. */
@@ -49,7 +49,7 @@ export function observe(
   const flow = new Flow(code);
   const trialOptions = {
     ...options,
-    allowance: { ...options.allowance, milliseconds: TRIAL_MILLISECONDS },
+    allowance: { ...options.allowance, steps: TRIAL_STEPS },
   };
   return {
     ...run,

@@ -41,7 +41,7 @@ export function replay(
     if (asked.length === 0) return;
     const allowance = {
       ...options.allowance,
-      milliseconds: SLOWER * options.allowance.milliseconds,
+      steps: SLOWER * options.allowance.steps,
     };
     const callbacks = startSession({ ...options, allowance, cursor, rewriter });
     // A script that remembers earlier tasks must meet them again. Any other needs only this one.

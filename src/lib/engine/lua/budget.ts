@@ -1,10 +1,10 @@
 /** Holds a run to the limits. Once stopped it stays stopped, so `pcall` cannot carry on. */
-import { LimitExceeded, LIMITS, megabytes, thousands, type LimitName } from '../limits.ts';
+import { LimitExceeded, LIMITS, megabytes, thousands, tooSlow, type LimitName } from '../limits.ts';
 import { stringCost } from './costs.ts';
 import type { Site } from './syntax.ts';
 
 export interface Allowance {
-  milliseconds: number;
+  steps: number;
   outputCharacters: number;
 }
 
@@ -24,8 +24,9 @@ export class Budget {
   private fuel = STEPS_BETWEEN_CHECKS;
   private allocated = 0;
   private output = 0;
-  /** Set at the first check of a call, which saves reading the clock for every task. */
-  private callStarted: number | undefined;
+  /** The steps up to the last check. */
+  private spent = 0;
+  private spentBeforeCall = 0;
   private readonly started = performance.now();
   private readonly gauges: Gauges;
   private readonly allowance: Allowance;
@@ -36,14 +37,16 @@ export class Budget {
   }
 
   beginCall(): void {
-    this.callStarted = undefined;
+    this.spentBeforeCall = this.spent + STEPS_BETWEEN_CHECKS - this.fuel;
   }
 
   work(steps: number): void {
     if ((this.fuel -= steps) <= 0) this.check();
   }
 
-  allocate(bytes: number): void {
+  /** Taking memory is work too. */
+  allocate(bytes: number, steps = bytes >> 4): void {
+    this.work(steps);
     if ((this.allocated += bytes) < BYTES_BETWEEN_CENSUSES) return;
     this.allocated = 0;
     if (this.gauges.liveBytes() > LIMITS.heapBytes) {
@@ -52,14 +55,12 @@ export class Budget {
         `its tables and text passed the memory limit of ${megabytes(LIMITS.heapBytes)}`,
       );
     }
-    this.check();
   }
 
   /** Call before the string exists. */
   makeString(length: number): void {
     this.fitString(length);
-    this.allocate(stringCost(length));
-    this.work(length >> 4);
+    this.allocate(stringCost(length), 6 + (length >> 4));
   }
 
   fitString(length: number): void {
@@ -106,20 +107,18 @@ export class Budget {
 
   private check(): void {
     if (this.stopped) throw this.stopped;
+    this.spent += STEPS_BETWEEN_CHECKS - this.fuel;
     this.fuel = STEPS_BETWEEN_CHECKS;
-    const now = performance.now();
-    this.callStarted ??= now;
-    if (now - this.callStarted > LIMITS.callMilliseconds) this.outOfTime(LIMITS.callMilliseconds);
-    if (now - this.started > this.allowance.milliseconds)
-      this.outOfTime(this.allowance.milliseconds);
-
     if (this.gauges.isDeeperThan(LIMITS.callDepth)) this.tooDeep();
+
+    const { steps } = this.allowance;
+    if (this.spent - this.spentBeforeCall > LIMITS.callSteps) this.outOfSteps(LIMITS.callSteps);
+    if (this.spent > steps) this.outOfSteps(steps);
+    const backstop = (1000 * Math.max(steps, LIMITS.callSteps)) / LIMITS.slowestStepsPerSecond;
+    if (performance.now() - this.started > backstop) this.stop('clock', tooSlow(backstop));
   }
 
-  private outOfTime(milliseconds: number): never {
-    return this.stop(
-      'time',
-      `it was still running at the time limit of ${(milliseconds / 1000).toFixed(1)} seconds`,
-    );
+  private outOfSteps(steps: number): never {
+    return this.stop('time', `it was still running at the time limit of ${thousands(steps)} steps`);
   }
 }

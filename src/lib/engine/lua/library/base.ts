@@ -6,6 +6,7 @@ import type { Plain, Value } from '../value.ts';
 import {
   areEqual,
   asBytes,
+  stepsAsText,
   asNumber,
   bytesOf,
   isBareHexPrefix,
@@ -26,6 +27,7 @@ import {
 export function toText(call: Call, value: Value): Value {
   const custom = call.host.metamethod(value, '__tostring');
   if (!isNil(custom)) return call.invoke(custom, [value]);
+  call.host.budget.work(stepsAsText(value));
   const hasAddress = tableOf(value) || isFunction(value) || typeName(value) === 'thread';
   return toValue(rawBytes(value) + '0'.repeat(hasAddress ? call.host.differs('address') : 0));
 }
@@ -85,6 +87,7 @@ export const base = natives('', {
   },
 
   tonumber(call) {
+    call.host.budget.work(20);
     if (!call.has(2)) {
       if (isBareHexPrefix(call.given(1))) call.host.differs('bare-0x');
       const number = asNumber(call.at(1));

@@ -69,6 +69,7 @@ export function format(call: Call): string {
         width: Number(width),
         precision: precision ? Number(precision) : undefined,
       };
+      budget.work(24);
       const converted = convert(call, ++position, directive, layout);
       budget.fitString((length += converted.length));
       return converted;

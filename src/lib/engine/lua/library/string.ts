@@ -17,8 +17,10 @@ function charged(call: Call, bytes: string): string {
 
 const changingCase =
   (change: (text: string) => string): Native =>
-  (call) =>
-    charged(call, encode(change(call.host.decode(call.string(1)))));
+  (call) => {
+    call.host.budget.work(12);
+    return charged(call, encode(change(call.host.decode(call.string(1)))));
+  };
 
 export const string = {
   ...searching,

@@ -6,6 +6,7 @@ import {
   fillArray,
   isNil,
   isScattered,
+  stepsAsText,
   isTruthy,
   itemAt,
   natives,
@@ -100,6 +101,7 @@ export const table = natives('table.', {
       (item) => {
         const bytes = asBytes(item) ?? call.reject(1, 'only text and numbers in the table', item);
         budget.fitString((length += bytes.length + separator.length));
+        budget.work(stepsAsText(item));
         parts.push(bytes);
       },
     );

@@ -1,4 +1,5 @@
 /** The frame of a library function: its arguments, read as leniently as LuaJ reads them. */
+import { STEPS } from '../costs.ts';
 import type { FaultCause } from '../fault.ts';
 import type { Host } from '../host.ts';
 import { toInt } from '../numbers.ts';
@@ -10,7 +11,16 @@ import { ldo, lobject, ltable, lvm, Tag, type Slot, type Thread } from './fengar
 import { push } from './slots.ts';
 import { stateOf } from './state.ts';
 import { rawTable } from './tables.ts';
-import { asBytes, asNumber, isBareHexPrefix, isFunction, isNil, NIL, tableOf } from './values.ts';
+import {
+  asBytes,
+  asNumber,
+  isBareHexPrefix,
+  isFunction,
+  isNil,
+  NIL,
+  stepsAsText,
+  tableOf,
+} from './values.ts';
 
 export class Call {
   readonly host: Host;
@@ -40,6 +50,7 @@ export class Call {
     return position <= this.count ? this.at(position) : this.reject(position, 'a value');
   }
   string(position: number): string {
+    this.host.budget.work(stepsAsText(this.at(position)));
     return asBytes(this.at(position)) ?? this.reject(position, 'text');
   }
   number(position: number): number {
@@ -135,7 +146,7 @@ export function native(name: string, body: Native): Builtin {
     const { budget } = call.host;
     stateOf(L).thread = L;
     try {
-      budget.work(4);
+      budget.work(STEPS.libraryCall);
       const result = body(call);
       if (!Array.isArray(result)) {
         push(L, result);

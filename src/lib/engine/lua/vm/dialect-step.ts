@@ -6,11 +6,11 @@ import type { Closure, Instruction, RawTable, Slot, Thread } from './fengari.ts'
 import { noteStore } from './layout.ts';
 import type { State } from './state.ts';
 import { ByteString } from './strings.ts';
-import { areEqual, asBytes, asNumber, isBareHexPrefix } from './values.ts';
+import { areEqual, asBytes, asNumber, isBareHexPrefix, bytesOf, stepsAsText } from './values.ts';
 
 const { OP_CONCAT, OP_MOD, OP_DIV, OP_LEN, OP_EQ, OP_NEWTABLE, OP_CLOSURE } = Op;
 const { OP_SETTABLE, OP_SETTABUP, OP_SETUPVAL, OP_SETLIST, OP_VARARG } = Op;
-const { OP_ADD, OP_SUB, OP_MUL, OP_POW } = Op;
+const { OP_ADD, OP_SUB, OP_MUL, OP_POW, OP_LT, OP_LE, OP_TAILCALL } = Op;
 const EMPTY = new ByteString('');
 
 /**
@@ -25,6 +25,7 @@ function concatenate(state: State, L: Thread, { B, C }: Instruction): void {
   for (; first > B; first--) {
     const bytes = asBytes(L.stack[base + first - 1]);
     if (bytes === undefined) break;
+    state.budget.work(stepsAsText(L.stack[base + first - 1]));
     state.budget.fitString(bytes.length + joined.length);
     joined = bytes + joined;
   }
@@ -41,6 +42,12 @@ function checkEquality(state: State, left: Slot, right: Slot): void {
     state.differs('unequal-eq');
 }
 
+/** Two long strings are compared byte by byte. */
+function chargeComparison(state: State, left: Slot, right: Slot): void {
+  if (left.ttisstring() && right.ttisstring())
+    state.budget.work(Math.min(bytesOf(left).length, bytesOf(right).length) >> 6);
+}
+
 function checkNumerals(state: State, L: Thread, { B, C }: Instruction): void {
   if (isBareHexPrefix(operand(L, B)) || isBareHexPrefix(operand(L, C))) state.differs('bare-0x');
 }
@@ -48,6 +55,8 @@ function checkNumerals(state: State, L: Thread, { B, C }: Instruction): void {
 function store(state: State, target: Slot, key: Slot, value: Slot): void {
   if (target.type === Tag.table) noteStore(target.value as RawTable, key, value);
   state.noteWrite(target);
+  // A key is hashed byte by byte.
+  if (key.ttisstring()) state.budget.work(bytesOf(key).length >> 3);
   state.budget.allocate(COST.entry);
 }
 
@@ -99,7 +108,13 @@ export class DialectStep {
         if (subject.type === Tag.table) state.lengthOf(subject.value as RawTable);
         return;
       }
+      case OP_LT:
+      case OP_LE:
+        return chargeComparison(state, operand(L, B), operand(L, C));
+      case OP_TAILCALL:
+        return budget.work(2);
       case OP_EQ:
+        chargeComparison(state, operand(L, B), operand(L, C));
         return checkEquality(state, operand(L, B), operand(L, C));
       case OP_NEWTABLE:
         if (C > 0) this.keyedTable = operand(L, A);

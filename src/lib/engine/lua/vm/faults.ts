@@ -1,5 +1,6 @@
 /** Raises Lua errors in the phone's words, and keeps each as a `Fault`. */
 import { encode, fromArray, toArray } from '../bytes.ts';
+import { STEPS } from '../costs.ts';
 import type { Culprit, FaultCause } from '../fault.ts';
 import type { Value } from '../value.ts';
 import { ldebug, Op, type Frame, type Slot, type Thread } from './fengari.ts';
@@ -18,6 +19,7 @@ const opcodeIn = (frame: Frame): number | undefined => frame.l_code?.[frame.l_sa
 export function throwValue(L: Thread, cause: FaultCause, exactWording: boolean): never {
   const state = stateOf(L);
   state.fault = { ...cause, site: state.site(), exactWording };
+  state.budget.work(STEPS.error);
   state.keepLocals();
   return ldebug.luaG_errormsg(L);
 }

@@ -1,4 +1,5 @@
 /** Making and reading values, for code that does not know how Fengari keeps them. */
+import { STEPS } from '../costs.ts';
 import { decode, part } from '../bytes.ts';
 import { numberText, readNumber } from '../numbers.ts';
 import type { Definition, LuaString, Plain, Table, TypeName, Value } from '../value.ts';
@@ -55,6 +56,10 @@ export function asBytes(value: Value): string | undefined {
   const number = numberOf(value);
   return number === undefined ? undefined : numberText(number);
 }
+
+/** The steps that `asBytes` takes. Only a fraction is slow to write. */
+export const stepsAsText = (value: Value): number =>
+  (numberOf(value) ?? 0) % 1 === 0 ? 0 : STEPS.fractionAsText;
 
 /** A number, or a string that reads as one. The phone has no negative zero. */
 export function asNumber(value: Value): number | undefined {

@@ -1,4 +1,5 @@
 /** Runs before each instruction and tells the watcher what it sees. It sets nothing but origins. */
+import { STEPS } from '../costs.ts';
 import type { Site } from '../syntax.ts';
 import type { Table } from '../value.ts';
 import { Op, operand, Tag } from './fengari.ts';
@@ -62,6 +63,7 @@ export class WatchStep {
   private expect(state: State, L: Thread, subject: Slot, target: number, key: number): void {
     const table = tableOf(subject);
     if (table ? !table.label : subject.type !== Tag.string) return;
+    state.budget.work(STEPS.lookup);
     this.slot = operand(L, target);
     this.table = table;
     this.frame = L.ci;
