@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isRecord } from '../../lib/engine/is-record.ts';
 import { countOf } from '../../lib/engine/problem.ts';
+import { keyNamed } from '../../lib/client/storage/keys.ts';
 import { replaceValue } from '../../lib/client/storage/replace-value.ts';
 import {
   readVersions,
@@ -12,14 +13,6 @@ import {
 import { Button } from '../common/Button.tsx';
 import { useStore } from '../hooks/use-store.ts';
 
-function titleOf(name: string): string {
-  const [kind, ...rest] = name.split(':');
-  if (kind === 'filter') return `The filter “${rest.join(':')}”`;
-  if (kind === 'edit') return `An example in ${rest.join(':').split('#')[0] || 'the home page'}`;
-  if (kind === 'draft') return `A draft’s ${rest.at(-1)}`;
-  return { todo: 'The tasks', config: 'The Lua config' }[kind] ?? `The setting “${name}”`;
-}
-
 function textOf(value: unknown): string {
   const text = isRecord(value) ? (value.LUASCRIPT ?? value.code) : value;
   return typeof text === 'string' ? text : JSON.stringify(value);
@@ -27,7 +20,7 @@ function textOf(value: unknown): string {
 
 function VersionList({ name, versions }: { name: string; versions: Version[] }): JSX.Element {
   return (
-    <ul class="versions" aria-label={`Earlier versions: ${titleOf(name)}`}>
+    <ul class="versions" aria-label={`Earlier versions: ${keyNamed(name).label}`}>
       {versions.map(({ at, before, value }) => (
         <li key={`${at} ${before}`}>
           <p class="actions">
@@ -61,7 +54,7 @@ export function Versions({ name }: { name?: string }): JSX.Element | null {
         ) : (
           <details key={key}>
             <summary>
-              {titleOf(key)}: {countOf(versions.length, 'version')}
+              {keyNamed(key).label}: {countOf(versions.length, 'version')}
             </summary>
             <VersionList name={key} versions={versions} />
           </details>

@@ -1,11 +1,22 @@
-/** Everything that is kept in the browser, and what each key may hold. docs/formats.md describes them. */
+/** Everything that is stored in the browser, and all that is known of each key. docs/formats.md describes them. */
 import type { Example } from '../../guide/example.ts';
 import type { FieldValues } from '../../guide/recipe.ts';
 import { isRecord } from '../../engine/is-record.ts';
 import { isAppSettings, type AppSettings } from '../../engine/simpletask/app-settings.ts';
 import type { SavedFilter } from '../../engine/simpletask/filter.ts';
 
-export interface Key<Value> {
+export interface Facts {
+  /** What the reader calls it. */
+  label: string;
+  /** Made by the reader, as against where they were or how they like the page. */
+  isOwnWork?: boolean;
+  /** What it holds is saved as an earlier version before it is replaced. */
+  hasVersions?: boolean;
+  /** Read and written through todo-store.ts, since the text may be in IndexedDB. */
+  holdsTasks?: boolean;
+}
+
+export interface Key<Value> extends Facts {
   name: string;
   /** What fails this is read as absent, and left where it is. */
   holds(value: unknown): value is Value;
@@ -32,12 +43,21 @@ export interface StoredText {
 
 type Check = (value: unknown) => boolean;
 
-const key = <Value>(name: string, check: Check): Key<Value> => ({
+type Traits = Omit<Facts, 'label'>;
+
+const key = <Value>(name: string, check: Check, label: string, traits?: Traits): Key<Value> => ({
   name,
   holds: (value): value is Value => check(value),
+  label,
+  ...traits,
 });
-const family = <Value>(prefix: string, check: Check): Family<Value> =>
-  Object.assign((id: string) => key<Value>(prefix + id, check), { prefix });
+const family = <Value>(
+  prefix: string,
+  check: Check,
+  label: (id: string) => string,
+  traits?: Traits,
+): Family<Value> =>
+  Object.assign((id: string) => key<Value>(prefix + id, check, label(id), traits), { prefix });
 
 const isText: Check = (value) => typeof value === 'string';
 const isTrue: Check = (value) => value === true;
@@ -56,54 +76,86 @@ const startsWith =
   (value) =>
     isRecord(value) && isText(value[name]) && (value[name] as string).startsWith(start);
 
+const WORK: Traits = { isOwnWork: true, hasVersions: true };
+const SETTING: Traits = { hasVersions: true };
+
 export const KEYS = {
   /** The id is the page's path, `#` and the block's id. */
-  edit: family<Edit>('edit:', withTexts('code')),
-  fields: family<FieldValues>('fields:', isRecord),
-  solved: family<true>('solved:', isTrue),
+  edit: family<Edit>(
+    'edit:',
+    withTexts('code'),
+    (id) => `An example in ${id.split('#')[0] || 'the home page'}`,
+    WORK,
+  ),
+  fields: family<FieldValues>('fields:', isRecord, (id) => `The form of the recipe “${id}”`, WORK),
+  solved: family<true>('solved:', isTrue, (id) => `The exercise “${id}”`, { isOwnWork: true }),
   /** The id is the lesson's path. */
-  lessonRead: family<true>('read:', isTrue),
+  lessonRead: family<true>('read:', isTrue, (id) => `The lesson ${id}`),
   nextLesson: key<{ page: string; title: string }>(
     'next-lesson',
     (value) => withTexts('title')(value) && startsWith('page', 'learn/')(value),
+    'The next lesson',
   ),
-  tickedRecipes: key<string[]>('ticked-recipes', listOf(isText)),
-  filter: family<SavedFilter>('filter:', isRecord),
-  currentFilter: key<string>('current-filter', isText),
-  config: key<string>('config', isText),
-  clock: key<Clock>('clock', isRecord),
-  add: key<string[]>('add', listOf(isText)),
-  app: key<AppSettings>('app', isAppSettings),
-  todo: key<StoredText>('todo', isRecord),
-  useOwnTodo: key<true>('use-own-todo', isTrue),
+  tickedRecipes: key<string[]>('ticked-recipes', listOf(isText), 'The ticked recipes', SETTING),
+  filter: family<SavedFilter>('filter:', isRecord, (name) => `The filter “${name}”`, WORK),
+  currentFilter: key<string>('current-filter', isText, 'The open filter'),
+  config: key<string>('config', isText, 'The Lua config', WORK),
+  clock: key<Clock>('clock', isRecord, 'The date and time', SETTING),
+  add: key<string[]>('add', listOf(isText), 'The new tasks', SETTING),
+  app: key<AppSettings>('app', isAppSettings, 'The app’s settings', SETTING),
+  todo: key<StoredText>('todo', isRecord, 'The tasks', { ...WORK, holdsTasks: true }),
+  useOwnTodo: key<true>('use-own-todo', isTrue, 'The choice to use your tasks'),
   link: family<{ name: string; fragment: string }>(
     'link:',
     (value) => withTexts('name')(value) && startsWith('fragment', '#v')(value),
+    () => 'A draft',
   ),
   /** Views are checked by the builder, which no other page loads. */
-  view: key<object>('view', isRecord),
-  earlierViews: key<object[]>('earlier-views', listOf(isRecord)),
-  theme: key<'light' | 'dark'>('theme', (value) => value === 'light' || value === 'dark'),
+  view: key<object>('view', isRecord, 'The filter in the builder', WORK),
+  earlierViews: key<object[]>(
+    'earlier-views',
+    listOf(isRecord),
+    'The builder’s earlier filters',
+    SETTING,
+  ),
+  theme: key<'light' | 'dark'>(
+    'theme',
+    (value) => value === 'light' || value === 'dark',
+    'The theme',
+  ),
 };
 
-/** Where a link's changes to a part are kept, apart from the reader's own. */
-export const inDraft = <Value>(id: string, { name, holds }: Key<Value>): Key<Value> => ({
-  name: `draft:${id}:${name.split(':')[0]}`,
-  holds,
+const DRAFT = 'draft:';
+const IMPORTED = 'imported:';
+
+/** Where a link's changes to a part are stored, apart from the reader's own. */
+export const inDraft = <Value>(id: string, part: Key<Value>): Key<Value> => ({
+  ...part,
+  name: `${DRAFT}${id}:${part.name.split(':')[0]}`,
+  label: `${part.label.replace(/ “.*/s, '')} of a draft`,
+  isOwnWork: true,
 });
 
-/** Where a part is kept as it was imported, for Reset. */
-export const asImported = <Value>({ name, holds }: Key<Value>): Key<Value> => ({
-  name: `imported:${name}`,
-  holds,
+/** Where a part is stored as it was imported, for Reset. */
+export const asImported = <Value>(part: Key<Value>): Key<Value> => ({
+  ...part,
+  name: IMPORTED + part.name,
+  label: `${part.label}, as imported`,
+  isOwnWork: false,
+  hasVersions: false,
 });
 
-/** For backups and earlier versions, which carry a value without looking into it. */
-export const anyKey = (name: string): Key<unknown> => key(name, () => true);
-
-export const holdsTasks = (name: string): boolean =>
-  /^(?:imported:)?(?:draft:[^:]*:)?todo$/.test(name);
-
-/** What a reader has made, as against where they were or how they like the page. */
-export const isOwnWork = (name: string): boolean =>
-  /^(?:edit:|fields:|filter:|draft:|solved:|config$|todo$|view$)/.test(name);
+/** For backups and earlier versions, which have only a name. It may be one from a later release. */
+export function keyNamed(name: string): Key<unknown> {
+  if (name.startsWith(IMPORTED)) return asImported(keyNamed(name.slice(IMPORTED.length)));
+  if (name.startsWith(DRAFT)) {
+    const [, id, part = ''] = name.split(':');
+    return { ...inDraft(id, part === 'filter' ? KEYS.filter('') : keyNamed(part)), name };
+  }
+  for (const known of Object.values<Key<unknown> | Family<unknown>>(KEYS)) {
+    if (!('prefix' in known)) {
+      if (known.name === name) return known;
+    } else if (name.startsWith(known.prefix)) return known(name.slice(known.prefix.length));
+  }
+  return key(name, () => true, `The setting “${name}”`, SETTING);
+}

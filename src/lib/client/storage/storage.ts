@@ -2,7 +2,7 @@
  * What the reader has typed, kept in localStorage with one key for each thing, so that two tabs
  * never write over each other's unrelated work. keys.ts lists them.
  */
-import { isOwnWork, type Family, type Key } from './keys.ts';
+import type { Family, Key } from './keys.ts';
 
 const FAMILY = 'simpletask-lua-guide:';
 const PREFIX = `${FAMILY}v1:`;
@@ -58,7 +58,10 @@ function askToKeep(): void {
 }
 
 /** `undefined` removes the key. */
-export function write<Value>({ name: key }: Key<Value>, value: NoInfer<Value> | undefined): void {
+export function write<Value>(
+  { name: key, isOwnWork }: Key<Value>,
+  value: NoInfer<Value> | undefined,
+): void {
   const isSaved = attempt((storage) => {
     if (value === undefined) storage.removeItem(storageKey(key));
     else storage.setItem(storageKey(key), JSON.stringify(value));
@@ -66,7 +69,7 @@ export function write<Value>({ name: key }: Key<Value>, value: NoInfer<Value> | 
   });
   if (isSaved) unsaved.delete(key);
   else unsaved.set(key, value);
-  if (value !== undefined && isOwnWork(key)) askToKeep();
+  if (value !== undefined && isOwnWork) askToKeep();
   notify();
 }
 
