@@ -10,6 +10,7 @@ export function CopyButton({
   label = 'Copy',
   isPrimary,
   isLink,
+  onCopy,
 }: {
   /** Undefined while it is being made. */
   text: string | (() => string) | undefined;
@@ -17,8 +18,10 @@ export function CopyButton({
   isPrimary?: boolean;
   /** Anything else ends with a line break. */
   isLink?: boolean;
+  /** Hears whether the clipboard took the text. */
+  onCopy?: (isCopied: boolean) => void;
 }): JSX.Element {
-  const [result, setResult] = useState<'Copied' | 'Failed'>();
+  const [result, setResult] = useState<'Copied' | 'Not copied'>();
   useEffect(() => {
     const timer = setTimeout(() => setResult(undefined), SHOWN_MS);
     return () => clearTimeout(timer);
@@ -26,7 +29,9 @@ export function CopyButton({
   const copy = async (): Promise<void> => {
     if (text === undefined) return;
     const whole = typeof text === 'string' ? text : text();
-    setResult((await copyText(isLink ? whole : withLineBreak(whole))) ? 'Copied' : 'Failed');
+    const isCopied = await copyText(isLink ? whole : withLineBreak(whole));
+    setResult(isCopied ? 'Copied' : 'Not copied');
+    onCopy?.(isCopied);
   };
   return (
     <Button

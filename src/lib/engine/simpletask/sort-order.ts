@@ -59,6 +59,19 @@ export function describeSorts(sorts: Sort[]): string {
     .join(', ');
 }
 
+/** The lines that the Sort tab must start with to sort like this. The last is File Order. */
+export function sortsThatCount(sorts: Sort[]): Sort[] {
+  const all = withoutRepeats(withAllKeys(sorts)).filter(({ key }) => isSortKey(key));
+  return all.slice(0, all.findIndex(({ key }) => key === 'file_order') + 1);
+}
+
+/** Those of `top` that must be moved on a Sort tab that was never changed. */
+export function fewestToDrag(top: Sort[]): Sort[] {
+  const isEnough = (some: Sort[]): boolean =>
+    withOnTop(some).every(({ key }, index) => index >= top.length || key === top[index].key);
+  return top.map((_, count) => top.slice(0, count)).find(isEnough) ?? top;
+}
+
 /** The fewest lines to drag to the top of a new filter's Sort tab, in order. Empty if there are none. */
 export function describeDragging(sorts: Sort[]): string {
   const all = withoutRepeats(withAllKeys(sorts)).filter(({ key }) => isSortKey(key));

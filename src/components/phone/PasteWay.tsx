@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { readSettings } from '../../lib/engine/simpletask/filter.ts';
+import {
+  hasFilter,
+  pasteActions,
+  sortsWith,
+  WIDGET_ACTIONS,
+} from '../../lib/guide/phone/actions.ts';
+import { label, say, value } from '../../lib/guide/phone/sentence.ts';
+import { Button } from '../common/Button.tsx';
+import { checkStep } from './check-step.tsx';
+import { stepFor, StepList, type Step, type WayProps } from './StepList.tsx';
+
+export function PasteWay({ job, ...placing }: WayProps): JSX.Element {
+  const actions = pasteActions(job);
+  if (actions.length === 0) return <p>The Lua config is empty, so there is nothing to paste.</p>;
+  const copied = job.isCopied ? (hasFilter(job) ? 'script' : 'config') : undefined;
+  const hasTwoParts = hasFilter(job) && actions.some(({ kind }) => kind === 'config');
+  return (
+    <>
+      {hasTwoParts && (
+        <p class="notice">
+          There are two things to paste: first the script, then some code for the Lua config.
+        </p>
+      )}
+      <StepList
+        steps={[...actions.map((action) => stepFor(action, copied)), checkStep(job)]}
+        {...placing}
+      />
+    </>
+  );
+}
+
+export function WidgetWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
+  const settings = readSettings(job.filter, job.script);
+  const isLate = sortsWith(settings) || sortsWith(settings, job.config ?? '');
+  const first: Step = {
+    title: 'Show this filter in the app',
+    sentences: [
+      say`A new widget copies the filter that the app shows. So paste the filter first. If you have saved it already, pick it in ${label('Saved filters')}.`,
+    ],
+    after: <Button onClick={onPaste}>Show the steps to paste</Button>,
+  };
+  const last: Step = {
+    title: 'Compare the widget with the app',
+    sentences: [
+      say`It shows the same tasks in the same order, but no headings.`,
+      ...(isLate
+        ? [
+            say`This filter uses ${value('onSort')}, which a widget does not run at its first load. Change any task, and the widget is right.`,
+          ]
+        : []),
+      say`A widget does not refresh at midnight. It refreshes when a task changes, or after 24 hours.`,
+    ],
+  };
+  return (
+    <StepList steps={[first, ...WIDGET_ACTIONS.map((one) => stepFor(one)), last]} {...placing} />
+  );
+}

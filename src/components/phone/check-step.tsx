@@ -1,0 +1,79 @@
+/** The last step: a quick way to see that it worked. */
+import type { JSX } from 'preact';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
+import { countOf } from '../../lib/engine/problem.ts';
+import { readSettings } from '../../lib/engine/simpletask/filter.ts';
+import { hasFilter } from '../../lib/guide/phone/actions.ts';
+import type { Expected } from '../../lib/guide/phone/expected.ts';
+import { label, say, value, type Sentence } from '../../lib/guide/phone/sentence.ts';
+import type { Row } from '../../lib/preview.ts';
+import type { Job } from './place.ts';
+import type { Step } from './StepList.tsx';
+
+const TITLE = 'See that it worked';
+
+const FirstRows = ({ rows }: { rows: Row[] }): JSX.Element => (
+  <div class="app-screen" translate={false}>
+    {rows.map((row, index) => (
+      <div key={index} class={'heading' in row ? 'app-line app-heading' : 'app-line'}>
+        {'heading' in row ? `${row.heading} (${row.count})` : row.text}
+      </div>
+    ))}
+  </div>
+);
+
+function comparison({ isOwn, shown = 0 }: Expected): Sentence {
+  if (shown === 0)
+    return say`With ${isOwn ? 'your tasks' : 'the tasks on this page'}, the task list is empty.`;
+  return isOwn
+    ? say`If your tasks are the same as on this page, the app shows ${countOf(shown, 'task')}. The task list starts like this:`
+    : say`With the tasks on this page, the task list starts like this. The app shows your own tasks in the same way.`;
+}
+
+function configCheck({ expected }: Job): Step {
+  const task = expected?.newTask;
+  return {
+    title: TITLE,
+    sentences: [
+      say`If the Lua config has an error, the app shows a short message at the bottom of the screen.`,
+      task
+        ? say`Add a task such as ${value(task.typed)}. On this page, it is saved as ${value(task.saved)}.`
+        : say`Open ${label('Lua config')} again. The new code must be at the end.`,
+    ],
+  };
+}
+
+export function checkStep(job: Job): Step {
+  if (!hasFilter(job)) return configCheck(job);
+  const { expected } = job;
+  const { useScript } = readSettings(job.filter, job.script);
+  return {
+    title: TITLE,
+    sentences: [
+      ...(useScript ? [say`The bar above your tasks must have the word ${label('Script')}.`] : []),
+      ...(expected?.shown === undefined ? [] : [comparison(expected)]),
+    ],
+    after: (
+      <>
+        {!!expected?.firstRows.length && <FirstRows rows={expected.firstRows} />}
+        <details>
+          <summary>My task list is different</summary>
+          <ul>
+            <li>
+              Too many tasks: look at the Script tab. Is the whole script there, and nothing else?
+            </li>
+            <li>
+              Tasks are missing: look for ticks on the first three tabs, then at the Other tab.
+            </li>
+            <li>The order is wrong, or a heading repeats: look at the Sort tab and its arrows.</li>
+            <li>A task that is selected in the app is always shown.</li>
+            <li>A callback in your Lua config runs in every filter that has none of that name.</li>
+          </ul>
+          <a class="button" href={siteUrl('learn/troubleshooting/')}>
+            More help
+          </a>
+        </details>
+      </>
+    ),
+  };
+}

@@ -1,0 +1,33 @@
+/** The dialog has an entry in the tab's history. So Back closes it, and a reload opens it again. */
+import { render } from 'preact';
+import { expectedFrom } from '../../lib/guide/phone/expected.ts';
+import { HISTORY_KEY, type StepsRequest } from './open-steps.ts';
+import { PhoneDialog } from './PhoneDialog.tsx';
+import { startPlace, type Job } from './place.ts';
+
+const holder = document.body.appendChild(document.createElement('div'));
+
+const tabState = (): Record<string, unknown> => (history.state ?? {}) as Record<string, unknown>;
+const storedJob = (): Job | undefined => tabState()[HISTORY_KEY] as Job | undefined;
+
+function leave(): void {
+  if (storedJob()) history.back();
+}
+
+export function followHistory(): void {
+  const job = storedJob();
+  // Closing it before it is removed gives the focus back to the button that opened it.
+  if (!job) holder.querySelector('dialog')?.close();
+  render(job && <PhoneDialog job={job} onClose={leave} />, holder);
+}
+
+export function openDialog({ expected, ...request }: StepsRequest): void {
+  // A second tap can come while the dialog is still loading.
+  if (storedJob()) return;
+  const job: Job = { ...request, expected: expected && expectedFrom(expected) };
+  startPlace(job);
+  history.pushState({ ...tabState(), [HISTORY_KEY]: job }, '');
+  followHistory();
+}
+
+addEventListener('popstate', followHistory);

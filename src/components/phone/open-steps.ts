@@ -1,0 +1,36 @@
+/** The way into the dialog. This is all of it that a page loads at first. */
+import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
+import type { Delivery } from '../../lib/guide/phone/actions.ts';
+import type { PageResult } from '../../lib/guide/phone/expected.ts';
+
+export interface StepsRequest extends Delivery {
+  /** What the page shows, for the last step. */
+  expected?: PageResult;
+  /** What the file holds, if that is more than this one filter. */
+  filters?: NamedFilters;
+  /** Opens on the import of a file. */
+  isFile?: boolean;
+  /** Whether the clipboard took the code. Absent if nothing was copied. */
+  isCopied?: boolean;
+}
+
+/** In the history entry of the open dialog. The number is the version of what is stored there. */
+export const HISTORY_KEY = 'phoneSteps1';
+
+const load = () => import('./dialog.tsx');
+
+export const openSteps = (request: StepsRequest): Promise<void> =>
+  load().then(
+    ({ openDialog }) => openDialog(request),
+    () => alert('The steps could not be loaded. Check your connection, then reload the page.'),
+  );
+
+// Android often reloads a page while the reader is in another app.
+if (typeof history === 'object') {
+  const reopen = (): void => {
+    if ((history.state as Record<string, unknown> | null)?.[HISTORY_KEY])
+      void load().then(({ followHistory }) => followHistory());
+  };
+  addEventListener('popstate', reopen);
+  reopen();
+}

@@ -1,0 +1,96 @@
+/** What a reader must do in the app. Each action gives a state to reach, so it works from any filter. */
+import {
+  isTicked,
+  readSettings,
+  SWITCHES,
+  type SavedFilter,
+  type Settings,
+  type Switch,
+  type TickTab,
+} from '../../engine/simpletask/filter.ts';
+import { activeSorts, sortsThatCount, type Sort } from '../../engine/simpletask/sort-order.ts';
+import { definesFunction, mentionsName } from './script-names.ts';
+
+/** What goes to the phone. With neither `script` nor `filter`, it is only the Lua config. */
+export interface Delivery {
+  script?: string;
+  filter?: SavedFilter;
+  config?: string;
+  /** To save the filter under. */
+  name?: string;
+}
+
+export type Action =
+  | { kind: 'savePresent' | 'clear' | 'openFilter' | 'apply' | 'addWidget' | 'applyWidget' }
+  | { kind: 'script'; script: string; useScript: boolean }
+  /** Ends with File Order. */
+  | { kind: 'sort'; top: Sort[] }
+  /** A box that is absent cannot change this list. */
+  | { kind: 'switches'; ticked: Partial<Record<Switch, boolean>> }
+  | { kind: 'ticks'; tab: TickTab; names: string[]; inverted: boolean }
+  | { kind: 'search'; text: string }
+  | { kind: 'save'; name?: string }
+  | { kind: 'config'; code: string }
+  /** `isAlwaysLate` if the script sorts, which needs this at every pick. */
+  | { kind: 'pickAgain'; isAlwaysLate: boolean };
+
+export const hasFilter = ({ script, filter }: Delivery): boolean =>
+  script !== undefined || filter !== undefined;
+
+const scriptInUse = ({ script, useScript }: Settings): string => (useScript ? script : '');
+
+const sortsBy = ({ sorts }: Settings, ...keys: string[]): boolean =>
+  activeSorts(sorts).some(({ key }) => keys.includes(key));
+
+/** Whether `onSort` in this code decides the order. */
+export const sortsWith = (settings: Settings, code = scriptInUse(settings)): boolean =>
+  sortsBy(settings, 'by_lua') && mentionsName(code, 'onSort');
+
+function switchesThatCount(settings: Settings): Switch[] {
+  const writesRows = definesFunction(scriptInUse(settings), 'onDisplay');
+  const counts: Partial<Record<Switch, boolean>> = {
+    HIDELISTS: !writesRows,
+    HIDETAGS: !writesRows,
+    CREATEISTHRESHOLD: settings.HIDEFUTURE || sortsBy(settings, 'in_future', 'by_threshold_date'),
+  };
+  return (Object.keys(SWITCHES) as Switch[]).filter((key) => counts[key] ?? true);
+}
+
+/** The tabs from right to left. The script comes first, while it is still on the clipboard. */
+function tabActions(settings: Settings): Action[] {
+  const { script, useScript } = settings;
+  const ticked = switchesThatCount(settings).map((key) => [key, isTicked(settings, key)] as const);
+  return [
+    ...(useScript || script.trim() ? [{ kind: 'script', script, useScript } as const] : []),
+    { kind: 'sort', top: sortsThatCount(settings.sorts) },
+    { kind: 'switches', ticked: Object.fromEntries(ticked) },
+    ...(['PRIORITIES', 'PROJECTS', 'CONTEXTS'] as const)
+      .map((tab) => ({ kind: 'ticks' as const, tab, ...settings.ticks[tab] }))
+      .filter(({ names }) => names.length > 0),
+  ];
+}
+
+export const configActions = (code = ''): Action[] =>
+  code.trim() ? [{ kind: 'config', code }] : [];
+
+/** From any state of the app to the page's list, by pasting. */
+export function pasteActions(delivery: Delivery): Action[] {
+  const config = configActions(delivery.config);
+  if (!hasFilter(delivery)) return config;
+  const settings = readSettings(delivery.filter, delivery.script);
+  const isAlwaysLate = sortsWith(settings);
+  return [
+    { kind: 'savePresent' },
+    { kind: 'clear' },
+    { kind: 'openFilter' },
+    ...tabActions(settings),
+    { kind: 'apply' },
+    ...(settings.search ? [{ kind: 'search', text: settings.search } as const] : []),
+    ...config,
+    { kind: 'save', name: delivery.name },
+    ...(isAlwaysLate || config.length > 0 ? [{ kind: 'pickAgain', isAlwaysLate } as const] : []),
+  ];
+}
+
+/** A new widget starts as a copy of the app's filter, so these follow `pasteActions`. */
+export const WIDGET_ACTIONS: Action[] = [{ kind: 'addWidget' }, { kind: 'applyWidget' }];

@@ -1,0 +1,96 @@
+/** The words for the tabs of the app's Filter screen. */
+import { SWITCHES, TICK_TABS, type Switch } from '../../engine/simpletask/filter.ts';
+import { fewestToDrag, sortLabel, type Sort } from '../../engine/simpletask/sort-order.ts';
+import type { Action } from './actions.ts';
+import { icon, label, listOf, say, value, type Part, type Sentence } from './sentence.ts';
+
+export type TabAction = Extract<Action, { kind: 'script' | 'sort' | 'switches' | 'ticks' }>;
+
+export const TABS = ['List', 'Tag', 'Prio', 'Other', 'Sort', 'Script'];
+const PLACES = ['first', 'second', 'third', 'fourth', 'fifth', 'last'];
+export const SWITCH_ORDER = Object.keys(SWITCHES) as Switch[];
+
+export const tabOf = (action: TabAction): string =>
+  action.kind === 'ticks'
+    ? TICK_TABS[action.tab]
+    : { script: 'Script', sort: 'Sort', switches: 'Other' }[action.kind];
+
+export const tabTitle = (action: TabAction): string =>
+  `Set the ${PLACES[TABS.indexOf(tabOf(action))]} tab, ${tabOf(action)}`;
+
+const labels = (sorts: Sort[]): Part[] => sorts.map(({ key }) => label(sortLabel(key)));
+const state = (isOn: boolean): string => (isOn ? 'ticked' : 'not ticked');
+
+function sortSentences(top: Sort[]): Sentence[] {
+  const reversed = top.filter((sort) => sort.reversed);
+  const moved = fewestToDrag(top);
+  return [
+    say`The top lines must be in this order: ${listOf(labels(top), ', ')}. To move a line, hold your finger on it, then drag it.`,
+    reversed.length > 0
+      ? say`The arrow of ${listOf(labels(reversed))} must point ${icon('up')}.${reversed.length < top.length ? say` The other arrows must point ${icon('down')}.` : ''} If an arrow is wrong, tap its line.`
+      : say`Their arrows must point ${icon('down')}. If an arrow is wrong, tap its line.`,
+    ...(moved.length === 0
+      ? [say`If you have never changed this tab, the order is right already.`]
+      : moved.length < top.length
+        ? [say`If you have never changed this tab, move only ${listOf(labels(moved))}.`]
+        : []),
+  ];
+}
+
+function switchSentences(ticked: Partial<Record<Switch, boolean>>): Sentence[] {
+  const boxes = (wanted: boolean | undefined, words: string): Sentence[] => {
+    const places = SWITCH_ORDER.flatMap((key, index) =>
+      ticked[key] === wanted ? `${index + 1}` : [],
+    );
+    if (places.length === 0) return [];
+    return [say`${places.length > 1 ? 'Boxes' : 'Box'} ${listOf(places)} ${words}. `];
+  };
+  return [
+    [
+      ...boxes(true, 'must be ticked'),
+      ...boxes(false, 'must be empty'),
+      ...boxes(undefined, 'will not change this list'),
+    ].flat(),
+  ];
+}
+
+export function tabSentences(action: TabAction): Sentence[] {
+  switch (action.kind) {
+    case 'script':
+      return [
+        action.script.trim()
+          ? say`Delete all text in the big box at the bottom. Then hold your finger in that box, and tap ${label('Paste')}.`
+          : say`Delete all text in the big box at the bottom.`,
+        action.useScript
+          ? say`${label('Use script')}, at the top, must be ticked.`
+          : say`${label('Use script')}, at the top, is not ticked on this page. The app runs the script only if you tick it.`,
+      ];
+    case 'sort':
+      return sortSentences(action.top);
+    case 'switches':
+      return switchSentences(action.ticked);
+    case 'ticks':
+      return [
+        say`Tick ${listOf(action.names.map(value))}.`,
+        say`${label('Invert filter')}, at the top, must be ${action.inverted ? 'ticked' : 'empty'}.`,
+      ];
+  }
+}
+
+/** The tab's final state: the text equivalent of its drawing. */
+export function describeTab(action: TabAction): string {
+  const start = `The ${tabOf(action)} tab`;
+  switch (action.kind) {
+    case 'script':
+      return `${start}: “Use script” is ${state(action.useScript)}. The big box holds ${action.script.trim() ? 'only this script' : 'nothing'}.`;
+    case 'sort':
+      return `${start}, from the top: ${action.top.map(({ key, reversed }, index) => `${index + 1}. ${sortLabel(key)}, arrow ${reversed ? 'up' : 'down'}`).join('; ')}.`;
+    case 'switches':
+      return `${start}: ${SWITCH_ORDER.flatMap((key, index) => {
+        const isOn = action.ticked[key];
+        return isOn === undefined ? [] : `${index + 1}. “${SWITCHES[key]}” is ${state(isOn)}`;
+      }).join('; ')}.`;
+    case 'ticks':
+      return `${start}: only ${action.names.join(', ')} ticked. “Invert filter” is ${state(action.inverted)}.`;
+  }
+}
