@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { stamped } from '../../src/lib/engine/advice/new-tasks.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
 import { exampleInput } from '../../src/lib/guide/example.ts';
-import { checkAnswer } from '../../src/lib/guide/exercise.ts';
+import { checkAnswer } from '../../src/lib/guide/exercises/check.ts';
 import { luaString } from '../../src/lib/engine/lua/literals.ts';
 import { preview } from '../../src/lib/preview.ts';
 import { splitLines } from '../../src/lib/engine/todotxt/task.ts';

@@ -1,5 +1,5 @@
 /** Near misses of a solution, and a far wider trial than a reader's answer gets, to tell which of them are wrong. */
-import { trialsOf } from '../../src/lib/guide/trials.ts';
+import { trialsOf } from '../../src/lib/guide/exercises/trials.ts';
 import { daysLater } from '../../src/lib/engine/wall-clock.ts';
 
 const SLIPS = [

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Verdict } from '../../lib/guide/exercise.ts';
+import type { Verdict } from '../../lib/guide/exercises/check.ts';
 import { describeMoment } from '../../lib/engine/wall-clock.ts';
 import { describeApp } from '../../lib/engine/simpletask/app-settings.ts';
 import { Prose } from '../common/Prose.tsx';

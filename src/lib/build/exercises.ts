@@ -1,6 +1,6 @@
 /** Reads src/content/exercises. */
 import { z } from 'zod';
-import type { Exercise } from '../guide/exercise.ts';
+import type { Exercise } from '../guide/exercises/check.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 import { luaCode, readYamlFolder, target } from './yaml-folder.ts';
 

@@ -2,7 +2,7 @@
 import type { Summary } from '../../engine/check-up.ts';
 import type { Explained } from '../../engine/explain/explain.ts';
 import type { Stepping } from '../../engine/explain/step-through.ts';
-import type { Exercise, Verdict } from '../../guide/exercise.ts';
+import type { Exercise, Verdict } from '../../guide/exercises/check.ts';
 import type { LeftOut, Names, Outcome } from '../../guide/outcome.ts';
 import type { PreviewInput, Row, SavedFilter } from '../../preview.ts';
 import type { Inspection } from '../../engine/simpletask/inspection.ts';

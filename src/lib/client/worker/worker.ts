@@ -2,7 +2,7 @@
 import { countShown, type Summary } from '../../engine/check-up.ts';
 import { explainLine } from '../../engine/explain/explain.ts';
 import { stepThrough } from '../../engine/explain/step-through.ts';
-import { checkAnswer } from '../../guide/exercise.ts';
+import { checkAnswer } from '../../guide/exercises/check.ts';
 import { namesIn, pageOf, toOutcome } from '../../guide/outcome.ts';
 import { run, type PreviewInput, type Run } from '../../engine/run.ts';
 import type { SavedFilter } from '../../engine/simpletask/filter.ts';

@@ -1,9 +1,9 @@
 /** Checks an answer by what it does, against what the solution does. */
-import { SAMPLE_ZONE } from '../../content/sample.ts';
-import type { AppSettings, PreviewResult } from '../preview.ts';
-import { run } from '../engine/run.ts';
-import type { CallbackName } from '../engine/simpletask/callback-facts.ts';
-import { exampleInput, type Example } from './example.ts';
+import { SAMPLE_ZONE } from '../../../content/sample.ts';
+import type { AppSettings, PreviewResult } from '../../preview.ts';
+import { run } from '../../engine/run.ts';
+import type { CallbackName } from '../../engine/simpletask/callback-facts.ts';
+import { exampleInput, type Example } from '../example.ts';
 import { trialsOf, type TrialSource } from './trials.ts';
 
 /** `code` is the starter, or the reader's answer. */

@@ -1,6 +1,6 @@
 /** The tasks and moments, beyond the visible ones, that an answer to an exercise is tried on. */
-import { SAMPLE_NOW, SAMPLE_TODO } from '../../content/sample.ts';
-import { daysLater } from '../engine/wall-clock.ts';
+import { SAMPLE_NOW, SAMPLE_TODO } from '../../../content/sample.ts';
+import { daysLater } from '../../engine/wall-clock.ts';
 
 /** The sample's own moment, the night that summer time starts, the year's last minutes, an autumn morning. */
 const TRIAL_MOMENTS = [SAMPLE_NOW, '2026-03-29T23:30', '2026-12-31T23:50', '2027-10-30T06:15'];
