@@ -40,22 +40,24 @@ export class Decider {
   /** With `byTruth` only the truth of the answer counts, so the parts of the answer itself are followed. */
   decide(callback: Node, byTruth: boolean): Decision {
     const returned = this.lastReturn(callback, Infinity);
-    const value = returned?.node.children[0];
     const at = returned?.index ?? Infinity;
-    const told = !value
-      ? []
-      : byTruth || value.type === 'LogicalExpression' || value.type === 'Identifier'
-        ? this.factsOf(value, at, 0, byTruth)
-        : [];
-    // How a text was put together is on the code already. Only the tests on the way are reasons.
-    const inValue = told.filter(
-      ({ node }) => byTruth || value?.type !== 'Identifier' || this.flow.isCondition(node),
-    );
+    const inValue = returned ? this.factsInValue(returned, byTruth) : [];
     const facts =
       returned && inValue.length > 0
         ? [...this.branchTo(returned, callback, 0), ...inValue]
         : this.testsBefore(returned, callback, this.returnsOf(callback), at, 0);
     return { facts, returned: returned?.node };
+  }
+
+  /** The tests inside the value of a `return`. */
+  private factsInValue({ node, index }: Event, byTruth: boolean): Fact[] {
+    const value = node.children[0];
+    if (!value) return [];
+    if (byTruth || value.type === 'LogicalExpression')
+      return this.factsOf(value, index, 0, byTruth);
+    if (value.type !== 'Identifier') return [];
+    // How a text was put together is on the code already. Only the tests on the way are reasons.
+    return this.factsOf(value, index, 0, false).filter((fact) => this.flow.isCondition(fact.node));
   }
 
   private returnsOf(owner: Node): Node[] {
