@@ -126,7 +126,7 @@ test('the rows that the last edit added and removed are marked, and no row has a
     /Finish the slides/,
     /Review the budget/,
   ]);
-  await expect(block.locator('.removed del')).toHaveText([/Call Mum/]);
+  await expect(block.locator('.no-longer-shown .line-text')).toHaveText([/Call Mum/]);
   expect(
     await block
       .locator('.task')

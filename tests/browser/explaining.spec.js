@@ -13,7 +13,7 @@ test('a tapped task says why it is shown, on the script itself, and changes noth
   await block.getByRole('button', { name: /Finish the slides/ }).click();
   const why = block.getByRole('group', { name: 'Why line 3 is here' });
   await expect(why.getByRole('status')).toHaveText(
-    'Shown because f.lists.work is true, so the rest after or was not looked at.',
+    'Shown because f.lists.work is true, so Lua skipped the part after or.',
   );
   await expect(why.locator('s')).toContainText('f.priority == "C"');
   await expect(rows(block)).toHaveCount(3);
@@ -42,7 +42,7 @@ test('plain Lua is stepped forwards and back, with its tables as they were', asy
   await expect(stepper.locator('.variable')).not.toContainText('"Dig"');
 });
 
-test('an import is checked at once, worst first, past a runaway, and a fix mends its filter @both', async ({
+test('an import is checked at once, worst first, past a runaway, and a fix corrects its filter @both', async ({
   page,
 }) => {
   const scripted = (LUASCRIPT) => ({ USE_SCRIPT: true, LUASCRIPT });

@@ -34,12 +34,12 @@ test.each([
   [
     'return f.lists.yard or f.tags.x',
     1,
-    'Shown because `f.lists.yard` is true, so the rest after `or` was not looked at.',
+    'Shown because `f.lists.yard` is true, so Lua skipped the part after `or`.',
   ],
   [
     'return f.due and f.due > 0',
     2,
-    'Left out because `f.due` is nil, so the rest after `and` was not looked at.',
+    'Left out because `f.due` is nil, so Lua skipped the part after `and`.',
   ],
   [
     'if f.completed then return false end return true',
@@ -51,12 +51,12 @@ test.each([
   [
     'if f.due then return true end',
     2,
-    'Left out because `f.due` is nil. `onFilter` ended without a `return`, which gives `nil`.',
+    'Left out because `f.due` is nil. `onFilter` ended without a `return`, so it returns `nil`.',
   ],
   [
     'return f.due < 5',
     2,
-    '`onFilter` stopped with an error on line 2, just after `f.due` gave nil. The app hides that and shows the task.',
+    '`onFilter` stopped with an error on line 2, just after `f.due` was nil. The app shows no message. It shows the task.',
   ],
   [
     'local ok = false for _, n in ipairs({ "yard", "x" }) do if f.lists[n] then ok = true end end return ok',
@@ -73,17 +73,17 @@ test.each([
   [
     'local function on(n) return f.lists[n] end return on("x") or on("yard") or on("y")',
     1,
-    'Shown because `f.lists["yard"]` is true in `on("yard")`, so the rest after `or` was not looked at.',
+    'Shown because `f.lists["yard"]` is true in `on("yard")`, so Lua skipped the part after `or`.',
   ],
   [
     'return (f.lists.yard or f.lists.x) and f.due',
     1,
-    'Shown because `f.lists.yard` is true (so the rest after `or` was not looked at) and `f.due` is the date 2026-03-10.',
+    'Shown because `f.lists.yard` is true (so Lua skipped the part after `or`) and `f.due` is the date 2026-03-10.',
   ],
   [
     'local ok, late = pcall(function() return f.due < 5 end) return ok and late',
     2,
-    'Left out because `ok` is false, so the rest after `and` was not looked at.',
+    'Left out because `ok` is false, so Lua skipped the part after `and`.',
   ],
   ['return t:find("ake")', 1, 'Shown because `t:find("ake")` is 2.'],
   [
@@ -99,12 +99,12 @@ test.each([
   [
     'return e.size .. (f.priority or "")',
     2,
-    '`onFilter` stopped with an error on line 2, just after `e.size` gave nil. The app hides that and shows the task.',
+    '`onFilter` stopped with an error on line 2, just after `e.size` was nil. The app shows no message. It shows the task.',
   ],
   [
     'return helper(f.due)',
     2,
-    '`onFilter` stopped with an error on line 2. The app hides that and shows the task.',
+    '`onFilter` stopped with an error on line 2. The app shows no message. It shows the task.',
   ],
 ])('%s, on line %i: %s', (body, line, sentence) => {
   expect(ofFilter(body, line).sentence).toBe(sentence);
@@ -122,7 +122,7 @@ test('a helper is followed into the config', () => {
 test('an error is placed in the config, or above the callback', () => {
   const config = 'function late(f)\n\n  return f.due < 5\nend';
   expect(ofFilter('return late(f)', 2, { config }).sentence).toContain(
-    'on line 3 of the Lua config, just after `f.due` gave nil in `late`',
+    'on line 3 of the Lua config, just after `f.due` was nil in `late`',
   );
   const script = `local day = os.time({})\n${callback('onFilter', 'return false')}`;
   expect(explain({ ...BASE, script }, 1).sentence).toContain(
@@ -152,12 +152,12 @@ test('a sort key, a heading and a row are explained too', () => {
   ).toEqual([
     'Its sort key is “None” because `e.due` is nil.',
     'Its heading is “None” because `e.due` is nil.',
-    'Its row reads “None” because `e.due` is nil.',
+    'Its row is “None” because `e.due` is nil.',
   ]);
 });
 
 test.each([
-  [{ HIDECOMPLETED: true }, 3, /completed, and “Show completed tasks” is unticked/],
+  [{ HIDECOMPLETED: true }, 3, /completed, and “Show completed tasks” is not ticked/],
   [{ CONTEXTS: 'home' }, 1, /List tab, which has home ticked. This task has yard/],
 ])('a task that %j removes never reaches the script', (filter, line, sentence) => {
   expect(ofFilter('return true', line, { filter })).toEqual({

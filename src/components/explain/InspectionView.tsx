@@ -18,9 +18,15 @@ export function InspectionView({ inspection }: { inspection: Inspection }): JSX.
         const names = setNames(inspection, set);
         return (
           <p class="set">
-            <code class="name">f.{set}</code>{' '}
+            <code class="name" translate={false}>
+              f.{set}
+            </code>{' '}
             {names.length > 0 ? (
-              names.map((name) => <span class="chip">{name}</span>)
+              names.map((name) => (
+                <span class="chip" translate={false}>
+                  {name}
+                </span>
+              ))
             ) : (
               <span class="faint">an empty set</span>
             )}

@@ -8,13 +8,13 @@ export function Notes({ notes }: { notes: ValueNote[] }): JSX.Element | null {
     <ul class="notes">
       {notes.map(({ code, value, aside, decided }, index) => (
         <li key={index} class={decided && 'decided'}>
-          <code>{code}</code> <span aria-hidden="true">→</span>
-          <span class="sr-only">gave</span>{' '}
-          <code>
+          <code translate={false}>{code}</code> <span aria-hidden="true">→</span>
+          <span class="sr-only">is</span>{' '}
+          <code translate={false}>
             <LuaText code={value} />
           </code>
           {aside && <small> {aside}</small>}
-          {decided && <span class="sr-only">, which decided</span>}
+          {decided && <span class="sr-only">, and this decided the result</span>}
         </li>
       ))}
     </ul>

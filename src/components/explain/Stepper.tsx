@@ -35,9 +35,9 @@ export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): vo
           Next
         </Button>
         <span class="faint">
-          {frame ? `${at + 1} of ${frames.length}` : (failure ?? 'Looking…')}
+          {frame ? `${at + 1} of ${frames.length}` : (failure ?? 'Loading…')}
         </span>
-        <Button icon="close" aria-label="Stop stepping" onClick={onClose} />
+        <Button icon="close" aria-label="Close the steps" onClick={onClose} />
       </p>
       {frame && (
         <>
@@ -48,7 +48,7 @@ export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): vo
                 data-line={first + index}
                 class={first + index === frame.line ? 'current' : undefined}
               >
-                <code class="source-line">
+                <code class="source-line" translate={false}>
                   <LuaText code={text} />
                 </code>
               </li>
@@ -56,7 +56,7 @@ export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): vo
           </ol>
           <div role="status">
             <p class="caption">
-              {isLast && omitted > 0 && `${thousands(omitted)} more steps are left out. `}
+              {isLast && omitted > 0 && `${thousands(omitted)} more steps are not listed. `}
               {isLast ? 'At the end, after' : 'After'} line {frame.line}
               <span class="sr-only">: {lines[frame.line - first]}</span>
             </p>
@@ -65,7 +65,7 @@ export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): vo
           {frame.printed && (
             <div class="output">
               <p class="caption">Printed</p>
-              <pre>{frame.printed.replace(/\n$/, '')}</pre>
+              <pre translate={false}>{frame.printed.replace(/\n$/, '')}</pre>
             </div>
           )}
           <ValueView variables={frame.variables} />

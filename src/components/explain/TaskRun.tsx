@@ -2,11 +2,15 @@
 import type { JSX } from 'preact';
 import type { AnnotatedFunction } from '../../lib/engine/explain/annotate.ts';
 import type { ExplainedCall } from '../../lib/engine/explain/explain.ts';
+import { readSettings } from '../../lib/engine/simpletask/filter.ts';
+import { soughtByScript } from '../../lib/guide/sought.ts';
 import { LuaText } from '../common/LuaText.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { useAnswer } from '../hooks/use-answer.ts';
 import type { DetailsProps } from '../result/list-props.ts';
+import { Waiting } from '../result/Waiting.tsx';
 import { InspectionView } from './InspectionView.tsx';
+import { Misread } from './Misread.tsx';
 import { Notes } from './Notes.tsx';
 
 function FunctionView({ source, lines }: AnnotatedFunction): JSX.Element {
@@ -18,7 +22,7 @@ function FunctionView({ source, lines }: AnnotatedFunction): JSX.Element {
     >
       {lines.map(({ number, parts, notes }) => (
         <li key={number} data-line={number}>
-          <code class="source-line">
+          <code class="source-line" translate={false}>
             {parts.map(({ text, mark }, index) =>
               mark === 'skipped' ? (
                 <s key={index}>
@@ -67,9 +71,12 @@ export function TaskRun({ input, line }: DetailsProps): JSX.Element {
       role="group"
       aria-label={`Why line ${line} is ${answer?.shown === false ? 'left out' : 'here'}`}
     >
-      <p role="status" class={answer ? 'sentence' : 'faint'}>
-        {answer ? <Prose text={[...sentences].join(' ')} /> : (failure ?? 'Looking…')}
+      <p role="status" class={answer && 'sentence'}>
+        {answer ? <Prose text={[...sentences].join(' ')} /> : (failure ?? <Waiting />)}
       </p>
+      {answer && (
+        <Misread {...{ input, line }} sought={soughtByScript(answer, readSettings(input.filter))} />
+      )}
       {main && <CallView call={main} isMain />}
       {answer?.calls.map(
         (call) => call !== main && <CallView key={call.callback} call={call} isMain={false} />,

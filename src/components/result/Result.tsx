@@ -7,10 +7,11 @@ import { SORT_LAG } from '../../lib/engine/simpletask/sort-lag.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
 import type { ListContext } from './list-props.ts';
+import { NoLongerShown } from './NoLongerShown.tsx';
 import { Output, outputsOf } from './Output.tsx';
-import { Removed } from './Removed.tsx';
 import { Stepping } from './Stepping.tsx';
 import { TaskList } from './TaskList.tsx';
+import { TaskSearch } from './TaskSearch.tsx';
 import { ValueView } from './ValueView.tsx';
 
 /** Of what a script prints, toasts and logs, above a list. */
@@ -23,7 +24,7 @@ export function summarise({ list }: Outcome): string {
 }
 
 export function Result({
-  ran: { input, outcome, change },
+  ran,
   isFolded,
   details,
 }: {
@@ -31,6 +32,7 @@ export function Result({
   isFolded?: boolean;
   details?: ListContext['details'];
 }): JSX.Element {
+  const { input, outcome, change } = ran;
   const { list, tables, today, problems } = outcome;
   const [picked, pick] = useState<number>();
   const context = { input, today, picked, pick, details, change };
@@ -42,7 +44,7 @@ export function Result({
         outcome={outcome}
         mostLines={!list ? Infinity : isFolded ? MOST_LINES.inBlock : MOST_LINES.inPlayground}
       />
-      {isEmpty && <p class="caption">Nothing printed, and no tables built.</p>}
+      {isEmpty && <p class="caption">The code printed nothing and made no tables.</p>}
       {!list && tables.length > 0 && (
         <div class="output">
           <p class="caption">Tables</p>
@@ -53,7 +55,7 @@ export function Result({
         <>
           <p class="caption">
             <span class="tally">{summarise(outcome)}</span>
-            {list.shown > 0 && <span class="hint">Tap one to see why</span>}
+            {list.shown > 0 && <span class="hint">Tap a task to see why</span>}
           </p>
           <TaskList
             kind="rows"
@@ -62,7 +64,7 @@ export function Result({
             label="The list"
             isFolded={isFolded}
           />
-          {change && <Removed change={change} todo={input.todo} />}
+          {change && <NoLongerShown change={change} todo={input.todo} />}
           {list.sortsLate && (
             <p class="aside">
               <Prose text={SORT_LAG} />
@@ -71,7 +73,9 @@ export function Result({
           {list.leftOut.count > 0 && (
             <details class="left-out">
               <summary>Left out: {countOf(list.leftOut.count, 'task')}</summary>
-              <TaskList kind="leftOut" items={list.leftOut} context={context} label="Left out" />
+              <TaskSearch ran={ran} label="Find a missing task" details={details}>
+                <TaskList kind="leftOut" items={list.leftOut} context={context} label="Left out" />
+              </TaskSearch>
             </details>
           )}
           {tables.length > 0 && !details && (

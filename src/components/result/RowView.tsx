@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import type { LeftOut } from '../../lib/guide/outcome.ts';
 import type { Row, TaskRow } from '../../lib/preview.ts';
 import { dateWords } from '../../lib/engine/simpletask/date-words.ts';
@@ -6,13 +6,13 @@ import type { ListContext } from './list-props.ts';
 import { TaskDetails } from './TaskDetails.tsx';
 
 const REASONS: Record<LeftOut['reason'], string> = {
-  completed: '“Show completed tasks” is off',
+  completed: '“Show completed tasks” is not ticked',
   future: 'its threshold date is in the future',
-  hidden: 'hidden by h:1',
+  hidden: 'it has h:1, so it is hidden',
   blank: 'a blank line',
-  PRIORITIES: 'not among the ticks on the Prio tab',
-  CONTEXTS: 'not among the ticks on the List tab',
-  PROJECTS: 'not among the ticks on the Tag tab',
+  PRIORITIES: 'left out by the Prio tab',
+  CONTEXTS: 'left out by the List tab',
+  PROJECTS: 'left out by the Tag tab',
   search: 'does not match the search',
   onTextSearch: 'onTextSearch returned nil or false',
   onFilter: 'onFilter returned nil or false',
@@ -24,7 +24,11 @@ function TaskText({ text, priority }: TaskRow): JSX.Element {
     if (priority && word === `(${priority})`) return <b data-priority={priority}>{word}</b>;
     return /^[@+]\S/.test(word) ? <i>{word}</i> : word;
   };
-  return <span class="text">{text.split(/(\([A-Z]\)|(?<!\S)[@+]\S+)/).map(coloured)}</span>;
+  return (
+    <span class="text" translate={false}>
+      {text.split(/(\([A-Z]\)|(?<!\S)[@+]\S+)/).map(coloured)}
+    </span>
+  );
 }
 
 function Dates({ row, today }: { row: TaskRow; today: string }): JSX.Element | null {
@@ -60,7 +64,10 @@ export function RowView({
   if ('heading' in row) {
     return (
       <p class="heading">
-        <span class="text">{row.heading}</span> <span class="count">{row.count}</span>
+        <span class="text" translate={false}>
+          {row.heading}
+        </span>{' '}
+        <span class="count">{row.count}</span>
       </p>
     );
   }
@@ -79,11 +86,15 @@ export function RowView({
         aria-expanded={isPicked}
         onClick={() => context.pick(isPicked ? undefined : row.line)}
       >
-        {change && <span class="sr-only">Just {change}: </span>}
+        {change && (
+          <span class="sr-only">{change === 'added' ? 'Now shown: ' : 'No longer shown: '}</span>
+        )}
         {isDone && <span class="sr-only">Completed: </span>}
         {'reason' in row ? (
           <>
-            <span class="text">{row.source}</span>
+            <span class="text" translate={false}>
+              {row.source}
+            </span>
             {!context.details && <small>{REASONS[row.reason]}</small>}
           </>
         ) : (
@@ -93,7 +104,9 @@ export function RowView({
           </>
         )}
       </button>
-      {isPicked && (context.details?.(task) ?? <TaskDetails {...task} />)}
+      {isPicked && (
+        <Fragment key={row.line}>{context.details?.(task) ?? <TaskDetails {...task} />}</Fragment>
+      )}
     </>
   );
 }

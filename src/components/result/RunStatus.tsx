@@ -53,8 +53,8 @@ export function RunStatus({
 export function StaleNotice({ run }: { run: LiveRun }): JSX.Element | null {
   return run.shown === run.latest ? null : (
     <p class="stale">
-      Below is the last result that ran. Press Run to see what the phone would do with the code as
-      it is.
+      This is the last result that ran. Tap Run to see what the phone does with the code as it is
+      now.
     </p>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { engine } from '../../lib/client/worker/engine.ts';
 import { NOT_LOADED, preload, useLoaded } from '../hooks/use-loaded.ts';
 import type { DetailsProps } from './list-props.ts';
+import { Waiting } from './Waiting.tsx';
 
 const load = () => import('../explain/TaskRun.tsx');
 
@@ -21,7 +22,7 @@ export function TaskDetails(task: DetailsProps): JSX.Element {
   if (typeof module === 'object') return <module.TaskRun {...task} />;
   return (
     <div class="task-details">
-      <p class="faint">{module ? NOT_LOADED : 'Looking…'}</p>
+      <p role="status">{module ? NOT_LOADED : <Waiting />}</p>
     </div>
   );
 }

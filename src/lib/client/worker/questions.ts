@@ -4,6 +4,7 @@ import type { Explained } from '../../engine/explain/explain.ts';
 import type { Stepping } from '../../engine/explain/step-through.ts';
 import type { Exercise, Verdict } from '../../guide/exercises/check.ts';
 import type { LeftOut, Names, Outcome } from '../../guide/outcome.ts';
+import type { FoundTasks } from '../../guide/search-tasks.ts';
 import type { PreviewInput, Row, SavedFilter } from '../../preview.ts';
 import type { Inspection } from '../../engine/simpletask/inspection.ts';
 
@@ -12,6 +13,7 @@ export type Question =
   /** Answered for the first few only, so that other questions get a turn. */
   | { kind: 'summaries'; input: PreviewInput; filters: SavedFilter[] }
   | { kind: 'rows' | 'leftOut'; input: PreviewInput; page: number }
+  | { kind: 'search'; input: PreviewInput; search: string }
   | { kind: 'task' | 'explain'; input: PreviewInput; line: number }
   /** What `script` prints when it runs on that one task. */
   | { kind: 'printed'; input: PreviewInput; line: number; script: string }
@@ -21,6 +23,7 @@ export interface Answers {
   outcome: { outcome: Outcome; names: Names };
   rows: Row[];
   leftOut: LeftOut[];
+  search: FoundTasks;
   task: Inspection | undefined;
   summaries: Summary[];
   explain: Explained;

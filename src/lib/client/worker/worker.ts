@@ -4,6 +4,7 @@ import { explainLine } from '../../engine/explain/explain.ts';
 import { stepThrough } from '../../engine/explain/step-through.ts';
 import { checkAnswer } from '../../guide/exercises/check.ts';
 import { namesIn, pageOf, toOutcome } from '../../guide/outcome.ts';
+import { searchTasks } from '../../guide/search-tasks.ts';
 import { run, type PreviewInput, type Run } from '../../engine/run.ts';
 import type { SavedFilter } from '../../engine/simpletask/filter.ts';
 import { splitLines } from '../../engine/todotxt/task.ts';
@@ -66,16 +67,15 @@ function answer(question: Question): Answers[Question['kind']] {
     const todo = splitLines(input.todo, line)[line - 1] ?? '';
     return run({ ...input, todo, script, filter: {} }).result.printed;
   }
-  const { result, vocabulary, inspect, finished } = runOf(
-    question.input,
-    question.kind !== 'outcome',
-  );
+  const ran = runOf(question.input, question.kind !== 'outcome');
+  const { result, vocabulary, inspect, finished } = ran;
   switch (question.kind) {
     case 'rows':
       return pageOf(result.rows, question.page);
     case 'leftOut':
       return pageOf(result.leftOut, question.page);
-
+    case 'search':
+      return searchTasks(ran, question.search);
     case 'explain':
       return explainLine(finished, question.line);
     case 'steps':

@@ -78,12 +78,12 @@ function explainCall(
       typeof answer === 'object'
         ? callSentence(name, answer, decision, context)
         : failure?.fault.kind === 'unavailable'
-          ? `\`${name}\` uses something that does not run in this preview, so the phone may do otherwise.`
+          ? `\`${name}\` uses something that cannot run here. The result on the phone may be different.`
           : errorSentence(
               name,
               failure?.fault.site,
               culprit
-                ? `${code.quote(culprit.node)} gave nil${inHelper(culprit.node, context)}`
+                ? `${code.quote(culprit.node)} was nil${inHelper(culprit.node, context)}`
                 : '',
             ),
     steps: recording.events.map(({ node, value }) => ({
@@ -103,13 +103,13 @@ function explainCall(
 
 function withoutFilter({ setup: { settings }, callbacks }: FinishedRun): string {
   if (callbacks.chunks.script?.parsed.fault)
-    return 'Shown because the script has a syntax error, so the app ignores all of it.';
+    return 'Shown because the script has a syntax error. The app ignores the whole script.';
   const stop = [...callbacks.failures.values()].find(({ during }) => during === 'script');
   if (stop)
     return `Shown because the script stopped with an error${onLine(stop.fault.site)}, before it defined any \`onFilter\`.`;
   if (!settings.useScript && settings.script.trim())
-    return 'Shown because “Use script” is not ticked, so the script is not asked.';
-  return 'Shown because no tick box removes it, and no `onFilter` is asked.';
+    return 'Shown because “Use script” is not ticked, so the script does not run.';
+  return 'Shown because no tick box leaves it out, and there is no `onFilter`.';
 }
 
 export function explainLine(finished: FinishedRun | undefined, line: number): Explained {
@@ -132,7 +132,7 @@ export function explainLine(finished: FinishedRun | undefined, line: number): Ex
   const removal = reason && removalSentence(reason, task, setup.settings);
   const notAsked =
     setup.settings.useScript && callbacks.has('onFilter')
-      ? ' `onFilter` is never asked about it.'
+      ? ' The app does not call `onFilter` for this task.'
       : '';
   const deciding = calls.find(({ callback }) => callback === (reason ?? 'onFilter'));
   return {

@@ -54,10 +54,10 @@ function statement(fact: Fact, context: ReasonContext): string {
 export function because(facts: Fact[], context: ReasonContext): string {
   const told = [...new Map(facts.map((fact) => [statement(fact, context), fact.skippedAfter]))];
   const some = told.slice(-MOST_FACTS).map(([text, skippedAfter], index, { length }) => {
-    const skip = `so the rest after \`${skippedAfter}\` was not looked at`;
+    const skip = `so Lua skipped the part after \`${skippedAfter}\``;
     return !skippedAfter ? text : index === length - 1 ? `${text}, ${skip}` : `${text} (${skip})`;
   });
   const last = some.pop();
-  const opening = told.length > MOST_FACTS ? ' because, among other things,' : ' because';
+  const opening = told.length > MOST_FACTS ? ' for several reasons. The last are that' : ' because';
   return last ? `${opening} ${some.length > 0 ? `${some.join(', ')} and ` : ''}${last}` : '';
 }

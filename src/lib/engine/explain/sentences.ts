@@ -1,4 +1,4 @@
-/** A task's fate in a sentence. Text between backticks is code. */
+/** Why a task is shown or left out, in a sentence. Text between backticks is code. */
 import type { Site } from '../lua/syntax.ts';
 import { CALLBACKS, type CallbackName } from '../simpletask/callback-facts.ts';
 import type { Answer } from '../simpletask/callbacks.ts';
@@ -12,7 +12,7 @@ const RESULTS: Partial<Record<CallbackName, string>> = {
   onAdd: 'Saved as',
   onSort: 'Its sort key is',
   onGroup: 'Its heading is',
-  onDisplay: 'Its row reads',
+  onDisplay: 'Its row is',
 };
 
 export function callSentence(
@@ -24,7 +24,7 @@ export function callSentence(
   const reason = decision ? because(decision.facts, context) : '';
   const ranOut =
     decision && !decision.returned
-      ? ` \`${name}\` ended without a \`return\`, which gives \`nil\`.`
+      ? ` \`${name}\` ended without a \`return\`, so it returns \`nil\`.`
       : '';
   if (name === 'onGroup' && answer.text === '') return `It gets no heading of its own${reason}.`;
   if (RESULTS[name]) return `${RESULTS[name]} “${plain(answer.text)}”${reason}.${ranOut}`;
@@ -37,7 +37,7 @@ export function callSentence(
   const fallback = ranOut
     ? ''
     : ` because \`${name}\` returns ${answer.type === 'string' ? 'text' : plain(answer.text)}`;
-  return `${verdict}${reason || fallback}.${ranOut}${isOdd && /^(?:0|false|)$/.test(answer.text) ? ' Only `nil` and `false` hide a task.' : ''}`;
+  return `${verdict}${reason || fallback}.${ranOut}${isOdd && /^(?:0|false|)$/.test(answer.text) ? ' Only `nil` and `false` leave a task out.' : ''}`;
 }
 
 export const onLine = (site: Site | undefined): string =>
@@ -48,7 +48,7 @@ export function errorSentence(
   site: Site | undefined,
   lastValue: string,
 ): string {
-  return `\`${name}\` stopped with an error${onLine(site)}${lastValue && `, just after ${lastValue}`}. The app hides that and ${CALLBACKS[name].onError}.`;
+  return `\`${name}\` stopped with an error${onLine(site)}${lastValue && `, just after ${lastValue}`}. The app shows no message. It ${CALLBACKS[name].onError}.`;
 }
 
 /** For a task that the app removed before it came to `onFilter`. */
@@ -58,11 +58,11 @@ export function removalSentence(
   settings: Settings,
 ): string | undefined {
   const unticked = (key: keyof typeof SWITCHES): string =>
-    `“${SWITCHES[key]}” is unticked on the Other tab`;
+    `“${SWITCHES[key]}” is not ticked on the Other tab`;
   if (reason === 'completed')
     return `Left out because it is completed, and ${unticked('HIDECOMPLETED')}.`;
   if (reason === 'future')
-    return `Left out because it starts on ${task.threshold ?? task.createdate}, and ${unticked('HIDEFUTURE')}.`;
+    return `Left out because its threshold date is ${task.threshold ?? task.createdate}, and ${unticked('HIDEFUTURE')}.`;
   if (reason === 'hidden') return `Left out because it has \`h:1\`, and ${unticked('HIDEHIDDEN')}.`;
   if (reason === 'search')
     return `Left out because its line does not have every word of the search “${plain(settings.search)}”.`;
@@ -75,5 +75,5 @@ export function removalSentence(
       : reason === 'CONTEXTS'
         ? task.lists
         : task.tags;
-  return `Left out by the ${TICK_TABS[reason]} tab, which has ${plain(names.join(', '))} ticked${inverted ? ' and is inverted' : ''}. This task has ${plain(own.join(', ')) || 'none'}.`;
+  return `Left out by the ${TICK_TABS[reason]} tab, which has ${plain(names.join(', '))} ticked${inverted ? ', with “Invert filter”' : ''}. This task has ${plain(own.join(', ')) || 'none'}.`;
 }

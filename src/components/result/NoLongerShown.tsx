@@ -6,8 +6,8 @@ import { splitLines } from '../../lib/engine/todotxt/task.ts';
 
 const MOST_SHOWN = 3;
 
-/** The tasks that the last edit took out of the list. */
-export function Removed({
+/** The tasks that the last edit left out. They are not struck through, which would look deleted or completed. */
+export function NoLongerShown({
   change: { removed },
   todo,
 }: {
@@ -18,10 +18,14 @@ export function Removed({
   const lines = [...removed].slice(0, MOST_SHOWN);
   const texts = splitLines(todo, lines.at(-1));
   return (
-    <div class="removed">
-      <p class="caption">Your last edit removed {countOf(removed.size, 'task')}</p>
+    <div class="no-longer-shown">
+      <p class="caption">
+        {`After your last edit, ${countOf(removed.size, 'task')} ${removed.size === 1 ? 'is' : 'are'} no longer shown`}
+      </p>
       {lines.map((line) => (
-        <del key={line}>{texts[line - 1]?.slice(0, 200)}</del>
+        <p key={line} class="line-text" translate={false}>
+          {texts[line - 1]?.slice(0, 200)}
+        </p>
       ))}
       {removed.size > MOST_SHOWN && (
         <p class="caption">and {thousands(removed.size - MOST_SHOWN)} more</p>
