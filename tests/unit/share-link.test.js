@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fromFragment, toFragment } from '../../src/lib/client/storage/share-link.ts';
 import { V1_LINK } from '../support/version-1.js';
 
@@ -41,4 +41,22 @@ test('no link is made that could not be opened', async () => {
   await expect(toFragment({ todo: randomBytes(200_000).toString('hex') })).rejects.toThrow(
     /too large for a link/,
   );
+});
+
+test('without compression streams, no damaged link opens as something else', async () => {
+  vi.stubGlobal('DecompressionStream', undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const long = { todo: randomBytes(9000).toString('hex') };
+  expect(await fromFragment(await toFragment(long))).toEqual(long);
+  expect(await fromFragment(V1_LINK.fragment)).toEqual(V1_LINK.content);
+
+  const whole = Buffer.from(V1_LINK.fragment.slice('#v1='.length), 'base64url');
+  const damaged = [...whole.keys()].flatMap((at) => [
+    whole.subarray(0, at),
+    whole.map((byte, index) => (index === at ? byte ^ 1 : byte)),
+  ]);
+  for (const bytes of damaged)
+    await expect(fromFragment(`#v1=${Buffer.from(bytes).toString('base64url')}`)).rejects.toThrow(
+      'cut off or damaged',
+    );
 });
