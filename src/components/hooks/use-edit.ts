@@ -1,4 +1,5 @@
 import type { Example } from '../../lib/guide/example.ts';
+import { keepVersions } from '../../lib/client/storage/keep-version.ts';
 import { KEYS } from '../../lib/client/storage/keys.ts';
 import { read, write } from '../../lib/client/storage/storage.ts';
 import { useStore } from './use-store.ts';
@@ -9,18 +10,15 @@ export interface Editable {
   isEdited: boolean;
   /** Saves at once, before anything runs. */
   change(changes: Pick<Example, 'code' | 'filter'>): void;
-  /** Keeps the reader's version among the earlier ones. `before` completes "Before …". */
-  keep(before: string): void;
+  /** Stores the reader's code as a version, and says whether it may be replaced. `before` completes "Before …". */
+  keep(before: string): boolean;
   /** Gives the way to undo it. */
   reset(): () => void;
 }
 
 export function useEdit(key: string, original: Example): Editable {
   const edit = useStore(() => read(KEYS.edit(key)), undefined);
-  const keep = (before: string): void =>
-    void import('../../lib/client/storage/versions.ts').then(({ keepVersion }) =>
-      keepVersion(KEYS.edit(key).name, edit, before),
-    );
+  const keep = (before: string): boolean => keepVersions([[KEYS.edit(key), edit]], before);
   return {
     example: edit
       ? { ...original, code: edit.code, filter: edit.filter ?? original.filter }
@@ -37,7 +35,7 @@ export function useEdit(key: string, original: Example): Editable {
     },
     keep,
     reset() {
-      keep('a reset');
+      if (!keep('a reset')) return () => undefined;
       write(KEYS.edit(key), undefined);
       return () => write(KEYS.edit(key), edit);
     },

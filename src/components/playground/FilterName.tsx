@@ -27,7 +27,7 @@ export function FilterName({
     if (wanted) showOwn(renameFilter(name, wanted, filter));
   }
   function remove(): void {
-    removeFilter(name);
+    if (!removeFilter(name)) return;
     showOwn();
     report({ text: `Deleted “${name}”.`, undo: () => saveAs(name) });
   }

@@ -7,6 +7,7 @@ import { BackupButton } from '../common/BackupButton.tsx';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
+import { LastingStorage } from './LastingStorage.tsx';
 import { Versions } from './Versions.tsx';
 
 /** Every edit can be reached from here, even if its block has since left the guide. */
@@ -33,13 +34,14 @@ export function SavedWork({
   return (
     <>
       <p>
-        Your files, edits and progress are kept in this browser and nowhere else. A backup is one
+        Your files, edits and progress are saved in this browser and nowhere else. A backup is one
         file of all of it.
       </p>
       <p class="actions">
         <BackupButton />
         <FileButton onFile={onBackup}>Restore a backup</FileButton>
       </p>
+      <LastingStorage />
       <details onToggle={({ currentTarget }) => setShowsVersions(currentTarget.open)}>
         <summary>Earlier versions, and deleted filters</summary>
         {showsVersions && <Versions />}
@@ -50,7 +52,7 @@ export function SavedWork({
           <ul class="file-rows">
             {edits.map(({ key, edit, page }) => (
               <li key={key} class="actions">
-                <span>
+                <span translate="no">
                   {page}
                   <pre>{edit.code.slice(0, 160)}</pre>
                 </span>

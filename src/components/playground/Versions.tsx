@@ -2,13 +2,13 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isRecord } from '../../lib/engine/is-record.ts';
 import { countOf } from '../../lib/engine/problem.ts';
-import { keyNamed } from '../../lib/client/storage/keys.ts';
+import { keyNamed, type Version } from '../../lib/client/storage/keys.ts';
 import { replaceValue } from '../../lib/client/storage/replace-value.ts';
 import {
   readVersions,
   VERSION_LIMITS,
   versionChanges,
-  type Version,
+  type Versions as Found,
 } from '../../lib/client/storage/versions.ts';
 import { Button } from '../common/Button.tsx';
 import { useStore } from '../hooks/use-store.ts';
@@ -21,8 +21,8 @@ function textOf(value: unknown): string {
 function VersionList({ name, versions }: { name: string; versions: Version[] }): JSX.Element {
   return (
     <ul class="versions" aria-label={`Earlier versions: ${keyNamed(name).label}`}>
-      {versions.map(({ at, before, value }) => (
-        <li key={`${at} ${before}`}>
+      {versions.map(({ at, before, value }, index) => (
+        <li key={`${at} ${before} ${index}`}>
           <p class="actions">
             <span>
               <strong>Before {before}</strong>{' '}
@@ -32,7 +32,9 @@ function VersionList({ name, versions }: { name: string; versions: Version[] }):
             </span>
             <Button onClick={() => void replaceValue(name, value, 'going back')}>Restore</Button>
           </p>
-          <pre>{textOf(value).slice(0, 300).split('\n', 5).join('\n').trim() || '(empty)'}</pre>
+          <pre translate="no">
+            {textOf(value).slice(0, 300).split('\n', 5).join('\n').trim() || '(empty)'}
+          </pre>
         </li>
       ))}
     </ul>
@@ -41,11 +43,11 @@ function VersionList({ name, versions }: { name: string; versions: Version[] }):
 
 /** Of the key with that name or, without one, of everything. */
 export function Versions({ name }: { name?: string }): JSX.Element | null {
-  const [all, setAll] = useState<[string, Version[]][]>();
+  const [all, setAll] = useState<Found>();
   const changes = useStore(versionChanges, -1);
   useEffect(() => void readVersions(name).then(setAll), [name, changes]);
   if (!all) return null;
-  const kept = all.filter(([, versions]) => versions.length > 0);
+  const kept = all.versions.filter(([, versions]) => versions.length > 0);
   return (
     <div class="stack history">
       {kept.map(([key, versions]) =>
@@ -60,10 +62,16 @@ export function Versions({ name }: { name?: string }): JSX.Element | null {
           </details>
         ),
       )}
+      {!all.isWhole && (
+        <p class="notice" role="alert">
+          This browser could not read its storage, so some versions may be missing here.
+        </p>
+      )}
       <p class="faint">
-        {kept.length === 0 && 'No earlier versions yet. '}One is kept before each import, reset and
-        fix, and as you type. Each script, the config and the tasks keep their last{' '}
-        {VERSION_LIMITS.count}, up to {VERSION_LIMITS.characters / 1e6} million characters.
+        {kept.length === 0 && all.isWhole && 'No earlier versions yet. '}A version is saved before
+        each import, reset and fix, and as you type. The last {VERSION_LIMITS.count} stay for each
+        script, the config and the tasks, up to {VERSION_LIMITS.characters / 1e6} million
+        characters.
       </p>
     </div>
   );

@@ -4,6 +4,7 @@ import { isSaving } from '../../lib/client/storage/storage.ts';
 import { BackupButton } from '../common/BackupButton.tsx';
 import { Button } from '../common/Button.tsx';
 import { useStore } from '../hooks/use-store.ts';
+import { UnreadableTasks } from './UnreadableTasks.tsx';
 
 export default function UpdateOffer(): JSX.Element {
   const [offer, setOffer] = useState<{ update(): void }>();
@@ -18,17 +19,18 @@ export default function UpdateOffer(): JSX.Element {
 
   return (
     <div role="status" data-pagefind-ignore>
+      <UnreadableTasks />
       {offer && (
         <p class="update actions">
           <span>
             A new version of the guide is ready.{' '}
             {isSaved
               ? 'Your edits stay.'
-              : 'Your latest edits could not be saved, and updating would lose them.'}
+              : 'Your latest edits are not saved. Download a backup first.'}
           </span>
           {!isSaved && <BackupButton isPrimary />}
           <Button isPrimary={isSaved} onClick={offer.update}>
-            {isSaved ? 'Update' : 'Update anyway'}
+            Update
           </Button>
           <Button onClick={() => setOffer(undefined)}>Later</Button>
         </p>

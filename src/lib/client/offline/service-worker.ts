@@ -1,6 +1,7 @@
 /** Registers the service worker, and lets the reader choose when a new version takes over. */
 import { Workbox } from 'workbox-window';
 import { isSaving } from '../storage/storage.ts';
+import { reloadKeepingWork } from '../page/reload.ts';
 import { siteUrl } from '../page/site-url.ts';
 
 /** `offer` is called when a new version is ready, with the function that switches to it. */
@@ -15,11 +16,11 @@ export async function keepOffline(offer: (update: () => void) => void): Promise<
       workbox.messageSkipWaiting();
     });
   });
-  // The old version's files are gone by now, so every open tab moves on, unless that would lose work.
+  // The old version's files are gone by now, so every open tab moves on, unless it has unsaved work.
   workbox.addEventListener('controlling', ({ isUpdate }) => {
     if (!isUpdate && !isOffered) return;
-    if (isWanted || isSaving()) location.reload();
-    else offer(() => location.reload());
+    if (isWanted || isSaving()) reloadKeepingWork();
+    else offer(reloadKeepingWork);
   });
   await workbox.register();
 }

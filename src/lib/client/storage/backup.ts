@@ -1,12 +1,9 @@
-/** One file of everything that the browser keeps. docs/formats.md describes it. */
+/** Reads and restores the file that make-backup.ts writes. */
 import { isRecord } from '../../engine/is-record.ts';
-import { replaceValue, valueOf } from './replace-value.ts';
-import { storedNames } from './storage.ts';
-import { addVersions, readVersions, type Version } from './versions.ts';
-
-export const BACKUP_NAME = 'simpletask-lua-guide-backup.json';
-const FORMAT = 'simpletask-lua-guide backup';
-const VERSION = 1;
+import { isVersion, type Version } from './keys.ts';
+import { BACKUP } from './make-backup.ts';
+import { replaceValues } from './replace-value.ts';
+import { addVersions } from './versions.ts';
 
 export interface Backup {
   entries: [name: string, value: unknown][];
@@ -14,24 +11,8 @@ export interface Backup {
 }
 
 export const looksLikeBackup = (text: string): boolean =>
-  new RegExp(`^\\s*\\{\\s*"format":\\s*"${FORMAT}"`).test(text);
+  new RegExp(`^\\s*\\{\\s*"format":\\s*"${BACKUP.format}"`).test(text);
 
-/** Has what could not be saved too, so it is the way out when storage is full. */
-export async function makeBackup(): Promise<string> {
-  const entries = await Promise.all(storedNames().map(async (name) => [name, await valueOf(name)]));
-  return JSON.stringify({
-    format: FORMAT,
-    version: VERSION,
-    entries: entries.filter(([, value]) => value !== undefined),
-    versions: await readVersions(),
-  });
-}
-
-const isVersion = (value: unknown): boolean =>
-  isRecord(value) &&
-  typeof value.at === 'number' &&
-  typeof value.before === 'string' &&
-  value.value != null;
 const arePairs = (value: unknown, holds: (second: unknown) => boolean): boolean =>
   Array.isArray(value) &&
   value.every((pair) => Array.isArray(pair) && typeof pair[0] === 'string' && holds(pair[1]));
@@ -44,9 +25,9 @@ export function readBackup(text: string): Backup {
   } catch (cause) {
     throw new Error('is a backup that is cut off or damaged', { cause });
   }
-  if (!isRecord(content) || content.format !== FORMAT)
+  if (!isRecord(content) || content.format !== BACKUP.format)
     throw new Error('is not a backup of this guide');
-  if (content.version !== VERSION)
+  if (content.version !== BACKUP.version)
     throw new Error(
       'is a backup from a newer version of the guide. Reload the page, and try again',
     );
@@ -58,13 +39,15 @@ export function readBackup(text: string): Backup {
   return content as unknown as Backup;
 }
 
-/** Removes nothing. Gives the way to take it back. */
-export async function restoreBackup({ entries, versions }: Backup): Promise<() => Promise<void>> {
-  for (const [name, list] of versions) await addVersions(name, list);
-  const earlier: Backup['entries'] = [];
-  for (const [name, value] of entries)
-    earlier.push([name, await replaceValue(name, value, 'restoring a backup')]);
-  return async () => {
-    for (const [name, value] of earlier) await replaceValue(name, value, 'undoing a restore');
-  };
+interface Restored {
+  hasAllVersions: boolean;
+  undo(): void;
+}
+
+/** Removes nothing. Gives undefined if the reader was asked and said no. */
+export async function restoreBackup({ entries, versions }: Backup): Promise<Restored | undefined> {
+  const undo = await replaceValues(entries, 'restoring a backup');
+  if (!undo) return undefined;
+  const added = await Promise.all(versions.map(([name, list]) => addVersions(name, list)));
+  return { hasAllVersions: added.every(Boolean), undo: () => void undo('undoing a restore') };
 }

@@ -14,6 +14,8 @@ export interface Facts {
   hasVersions?: boolean;
   /** Read and written through todo-store.ts, since the text may be in IndexedDB. */
   holdsTasks?: boolean;
+  /** An earlier version of another key. A backup lists it with the versions. */
+  isVersion?: boolean;
 }
 
 export interface Key<Value> extends Facts {
@@ -39,6 +41,15 @@ export interface Clock {
 export interface StoredText {
   text?: string;
   stamp?: string;
+}
+
+export interface Version {
+  /** Milliseconds since 1970. */
+  at: number;
+  /** Completes "Before …". */
+  before: string;
+  /** What the key held. For tasks, their text. */
+  value: unknown;
 }
 
 type Check = (value: unknown) => boolean;
@@ -75,6 +86,9 @@ const startsWith =
   (name: string, start: string): Check =>
   (value) =>
     isRecord(value) && isText(value[name]) && (value[name] as string).startsWith(start);
+
+export const isVersion: Check = (value) =>
+  isRecord(value) && typeof value.at === 'number' && isText(value.before) && value.value != null;
 
 const WORK: Traits = { isOwnWork: true, hasVersions: true };
 const SETTING: Traits = { hasVersions: true };
@@ -117,6 +131,12 @@ export const KEYS = {
     listOf(isRecord),
     'The builder’s earlier filters',
     SETTING,
+  ),
+  waitingVersion: family<Version & { name: string }>(
+    'waiting-version:',
+    (value) => isVersion(value) && withTexts('name')(value),
+    () => 'An earlier version',
+    { isVersion: true },
   ),
   theme: key<'light' | 'dark'>(
     'theme',

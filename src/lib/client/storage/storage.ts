@@ -2,7 +2,9 @@
  * What the reader has typed, kept in localStorage with one key for each thing, so that two tabs
  * never write over each other's unrelated work. keys.ts lists them.
  */
+import { carryOverReloads } from './carry-over.ts';
 import type { Family, Key } from './keys.ts';
+import { askForLastingQuietly } from './lasting-storage.ts';
 
 const FAMILY = 'simpletask-lua-guide:';
 const PREFIX = `${FAMILY}v1:`;
@@ -11,10 +13,10 @@ export const storageKey = (key: string): string => PREFIX + key;
 
 /** What could not be saved. It still serves for as long as the page is open. */
 const unsaved = new Map<string, unknown>();
+/** Those of `unsaved` that IndexedDB has not yet answered about. */
+const beingSaved = new Set<string>();
 const parsed = new Map<string, { json: string; value: unknown }>();
 const listeners = new Set<() => void>();
-const failingElsewhere = new Set<string>();
-let isBlocked = false;
 
 function attempt<Result>(work: (storage: Storage) => Result): Result | undefined {
   try {
@@ -23,6 +25,9 @@ function attempt<Result>(work: (storage: Storage) => Result): Result | undefined
     return undefined;
   }
 }
+
+export const isBlocked =
+  typeof window !== 'undefined' && attempt((storage) => storage.length) === undefined;
 
 let changes = 0;
 /** Differs after each change to anything stored. */
@@ -34,7 +39,7 @@ export function notify(): void {
 }
 
 /** The same object comes back for as long as the stored text is the same. */
-function readAny(key: string): unknown {
+export function readAny(key: string): unknown {
   if (unsaved.has(key)) return unsaved.get(key);
   const json = attempt((storage) => storage.getItem(storageKey(key)));
   if (json == null) return undefined;
@@ -48,29 +53,36 @@ export function read<Value>({ name, holds }: Key<Value>): Value | undefined {
   return holds(value) ? value : undefined;
 }
 
-let hasAsked = false;
-
-/** Otherwise the browser may clear the site's storage when the phone runs short of room. */
-function askToKeep(): void {
-  if (hasAsked || typeof navigator === 'undefined') return;
-  hasAsked = true;
-  (navigator.storage as Partial<StorageManager> | undefined)?.persist?.().catch(() => undefined);
-}
-
-/** `undefined` removes the key. */
+/** `undefined` removes the key. Says whether it is stored. If not, it is held in memory, unless `onlyIfStored`. */
 export function write<Value>(
   { name: key, isOwnWork }: Key<Value>,
   value: NoInfer<Value> | undefined,
-): void {
+  { onlyIfStored = false } = {},
+): boolean {
   const isSaved = attempt((storage) => {
     if (value === undefined) storage.removeItem(storageKey(key));
     else storage.setItem(storageKey(key), JSON.stringify(value));
     return true;
   });
+  if (!isSaved && onlyIfStored) return false;
   if (isSaved) unsaved.delete(key);
   else unsaved.set(key, value);
-  if (value !== undefined && isOwnWork) askToKeep();
+  beingSaved.delete(key);
+  if (value === undefined) parsed.delete(key);
+  else if (isOwnWork) askForLastingQuietly();
   notify();
+  return !!isSaved;
+}
+
+/** For a value on its way to IndexedDB. `write` or `reportUnsaved` must follow. */
+export function holdWhileSaving<Value>({ name }: Key<Value>, value: NoInfer<Value>): void {
+  if (!unsaved.has(name)) beingSaved.add(name);
+  unsaved.set(name, value);
+  notify();
+}
+
+export function reportUnsaved({ name }: Key<unknown>): void {
+  if (beingSaved.delete(name)) notify();
 }
 
 /** Also of what could not be saved. */
@@ -78,7 +90,7 @@ export function storedNames(): string[] {
   const stored = (attempt(Object.keys) ?? [])
     .filter((key) => key.startsWith(PREFIX))
     .map((key) => key.slice(PREFIX.length));
-  return [...new Set([...stored, ...unsaved.keys(), ...failingElsewhere])];
+  return [...new Set([...stored, ...unsaved.keys()])];
 }
 
 /** The ids under which something is stored, sorted. */
@@ -90,14 +102,7 @@ export function idsIn<Value>(family: Family<Value>): string[] {
   return keys.map((key) => key.slice(prefix.length)).sort();
 }
 
-export function reportSaving(key: string, isSaved: boolean): void {
-  if (isSaved) failingElsewhere.delete(key);
-  else failingElsewhere.add(key);
-  notify();
-}
-
-export const isSaving = (): boolean =>
-  !isBlocked && unsaved.size === 0 && failingElsewhere.size === 0;
+export const isSaving = (): boolean => !isBlocked && unsaved.size === beingSaved.size;
 
 /** Every version's keys, and no other site's. */
 export function removeAll(): void {
@@ -105,7 +110,7 @@ export function removeAll(): void {
     for (const key of Object.keys(storage)) if (key.startsWith(FAMILY)) storage.removeItem(key);
   });
   unsaved.clear();
-  failingElsewhere.clear();
+  beingSaved.clear();
   notify();
 }
 
@@ -116,7 +121,7 @@ export function subscribe(listener: () => void): () => void {
 }
 
 if (typeof window !== 'undefined') {
-  isBlocked = attempt((storage) => storage.length) === undefined;
+  carryOverReloads(unsaved);
   addEventListener('storage', notify);
   // A page that comes back from the history has missed its storage events.
   addEventListener('pageshow', notify);

@@ -5,70 +5,77 @@
  */
 import { clear, del, get, set } from 'idb-keyval';
 import { inDatabase } from './database.ts';
-import type { Key, StoredText } from './keys.ts';
-import { notify, read, removeAll, reportSaving, write } from './storage.ts';
+import { keyNamed, type Key, type StoredText } from './keys.ts';
+import { holdWhileSaving, notify, read, removeAll, reportUnsaved, write } from './storage.ts';
 
 const MOST_IN_LOCAL_STORAGE = 200_000;
 
-interface Held {
-  stamp: string | undefined;
-  /** Undefined while it loads, and null if it turns out not to be there. */
-  text: string | null | undefined;
-  /** Until the database has it, this text is newer than anything stored. */
-  isUnsaved?: boolean;
+interface Large {
+  stamp: string;
+  /** While it loads, the text from before. */
+  text?: string;
+  loading?: Promise<void>;
+  isUnreadable?: boolean;
 }
 
-const held = new Map<string, Held>();
+const large = new Map<string, Large>();
 
-async function load(key: string, stamp: string): Promise<void> {
-  const entry: Held = { stamp, text: held.get(key)?.text ?? undefined };
-  held.set(key, entry);
-  const isLoaded = await inDatabase(
-    async (database) => (entry.text = (await get<string>(key, database)) ?? null),
-  );
-  if (!isLoaded) entry.text = null;
-  notify();
+function load(name: string, stamp: string): void {
+  const entry: Large = { stamp, text: large.get(name)?.text };
+  let text: string | undefined;
+  large.set(name, entry);
+  entry.loading = inDatabase(async (database) => (text = await get(name, database))).then(() => {
+    Object.assign(entry, { text, isUnreadable: text === undefined });
+    notify();
+  });
 }
 
-/** Null if there is none, and undefined while it loads. */
+/** Null if there is none. Undefined while it loads, and if it cannot be read. */
 export function readTodo(where: Key<StoredText>): string | null | undefined {
-  const key = where.name;
-  if (held.get(key)?.isUnsaved) return held.get(key)?.text;
   const { text, stamp } = read(where) ?? {};
   if (!stamp) return typeof text === 'string' ? text : null;
-  if (held.get(key)?.stamp !== stamp) void load(key, stamp);
-  return held.get(key)?.text;
+  if (large.get(where.name)?.stamp !== stamp) load(where.name, stamp);
+  return large.get(where.name)?.text;
 }
 
-export async function loadTodo(where: Key<StoredText>): Promise<string | null> {
-  const stamp = read(where)?.stamp;
-  if (stamp && readTodo(where) === undefined) await load(where.name, stamp);
-  return readTodo(where) ?? null;
+/** Like `readTodo`, but it waits, and tries again what could not be read. */
+export async function loadTodo(where: Key<StoredText>): Promise<string | null | undefined> {
+  if (large.get(where.name)?.isUnreadable) large.delete(where.name);
+  readTodo(where);
+  await large.get(where.name)?.loading;
+  return readTodo(where);
 }
+
+/** The names of the keys whose tasks are stored, but could not be read. */
+export const unreadableTodos = (): string[] =>
+  [...large].flatMap(([name, { stamp, isUnreadable }]) =>
+    isUnreadable && read(keyNamed(name) as Key<StoredText>)?.stamp === stamp ? name : [],
+  );
 
 export async function writeTodo(where: Key<StoredText>, text: string | null): Promise<void> {
-  const key = where.name;
+  const { name } = where;
   if (text === null || text.length <= MOST_IN_LOCAL_STORAGE) {
-    const wasLarge = held.delete(key) || read(where)?.stamp;
-    write(where, text === null ? undefined : { text });
-    reportSaving(key, true);
-    if (wasLarge) await inDatabase((database) => del(key, database));
+    const wasLarge = large.has(name) || read(where)?.stamp;
+    // Until the stamp is gone, the next visit will look for the large text.
+    if (!write(where, text === null ? undefined : { text }) || !wasLarge) return;
+    large.delete(name);
+    await inDatabase((database) => del(name, database));
     return;
   }
 
-  const entry: Held = { stamp: `${Date.now()}-${Math.random()}`, text, isUnsaved: true };
-  held.set(key, entry);
-  notify();
-  const isSaved = await inDatabase((database) => set(key, text, database));
-  if (held.get(key) !== entry) return;
-  entry.isUnsaved = !isSaved;
+  const stamp = `${Date.now()}-${Math.random()}`;
+  const held = { text };
+  large.set(name, { stamp, text });
+  holdWhileSaving(where, held);
+  const isSaved = await inDatabase((database) => set(name, text, database));
+  if (read(where) !== held) return;
   // The stamp follows the text, so that another tab never reads too early.
-  if (isSaved) write(where, { stamp: entry.stamp });
-  reportSaving(key, isSaved);
+  if (isSaved) write(where, { stamp });
+  else reportUnsaved(where);
 }
 
 export async function forgetEverything(): Promise<void> {
-  held.clear();
+  large.clear();
   removeAll();
   await inDatabase(clear);
 }

@@ -1,16 +1,8 @@
 /** Earlier versions of scripts, the config and the tasks, by the name of the key that held them. */
 import { getMany, keys, update } from 'idb-keyval';
 import { inDatabase } from './database.ts';
-import { notify } from './storage.ts';
-
-export interface Version {
-  /** Milliseconds since 1970. */
-  at: number;
-  /** Completes "Before …". */
-  before: string;
-  /** What the key held. For tasks, their text. */
-  value: unknown;
-}
+import { KEYS, type Key, type Version } from './keys.ts';
+import { idsIn, notify, read } from './storage.ts';
 
 /** For each thing. The newest version is kept whatever its size. */
 export const VERSION_LIMITS = { count: 20, characters: 5_000_000 };
@@ -32,43 +24,47 @@ export function bounded(versions: Version[]): Version[] {
     .slice(0, VERSION_LIMITS.count);
 }
 
+/** Those that IndexedDB does not have yet. keep-version.ts says why. */
+export const waitingVersions = (): [Key<unknown>, Version & { name: string }][] =>
+  idsIn(KEYS.waitingVersion).map((id) => [KEYS.waitingVersion(id), read(KEYS.waitingVersion(id))!]);
+
 let changes = 0;
-/** Differs after each version that is kept. */
+/** Differs after each version that is added. */
 export const versionChanges = (): number => changes;
 
-export async function addVersions(name: string, added: Version[]): Promise<void> {
-  await inDatabase((store) =>
+/** Says whether IndexedDB took them. */
+export async function addVersions(name: string, added: Version[]): Promise<boolean> {
+  const isStored = await inDatabase((store) =>
     update<Version[]>(PREFIX + name, (kept = []) => bounded([...added, ...kept]), store),
   );
   changes++;
   notify();
+  return isStored;
 }
 
-export const keepVersion = (name: string, value: unknown, before: string): Promise<void> =>
-  value == null ? Promise.resolve() : addVersions(name, [{ at: Date.now(), before, value }]);
-
-const TYPING_SPELL_MS = 5 * 60_000;
-const lastKept = new Map<string, number>();
-
-/** Keeps what was there when the reader starts typing, and then every few minutes. */
-export function keepBeforeTyping(name: string, value: unknown): void {
-  if (Date.now() - (lastKept.get(name) ?? 0) < TYPING_SPELL_MS) return;
-  lastKept.set(name, Date.now());
-  void keepVersion(name, value, 'an edit');
+export interface Versions {
+  versions: [name: string, Version[]][];
+  /** False if IndexedDB could not be read. */
+  isWhole: boolean;
 }
 
 /** Without a name, of everything. */
-export async function readVersions(only?: string): Promise<[name: string, Version[]][]> {
-  let found: [string, Version[]][] = [];
-  await inDatabase(async (store) => {
+export async function readVersions(only?: string): Promise<Versions> {
+  const found = new Map<string, Version[]>();
+  const add = (name: string, list: Version[]): unknown =>
+    found.set(name, bounded([...(found.get(name) ?? []), ...list]));
+  // These first, or one that moves to IndexedDB meanwhile would be missed.
+  for (const [, { name, ...version }] of waitingVersions())
+    if (!only || name === only) add(name, [version]);
+  const isWhole = await inDatabase(async (store) => {
     const all = only ? [PREFIX + only] : await keys<string>(store);
     const names = all.filter((key) => key.startsWith(PREFIX));
     const lists = await getMany<Version[] | undefined>(names, store);
-    found = names.map((key, index) => [key.slice(PREFIX.length), lists[index] ?? []]);
+    lists.forEach((list, index) => list && add(names[index].slice(PREFIX.length), list));
   });
-  return found;
+  return { versions: [...found], isWhole };
 }
 
 export async function copyVersions(from: string, to: string): Promise<void> {
-  for (const [, versions] of await readVersions(from)) await addVersions(to, versions);
+  for (const [, list] of (await readVersions(from)).versions) await addVersions(to, list);
 }

@@ -4,7 +4,7 @@ import { compact, type View } from '../../builder/view.ts';
 import { readSettings, type SavedFilter } from '../../engine/simpletask/filter.ts';
 import { KEYS } from '../storage/keys.ts';
 import { read, write } from '../storage/storage.ts';
-import { keepVersion } from '../storage/versions.ts';
+import { keepVersions } from '../storage/keep-version.ts';
 import { filterNames } from './own-filters.ts';
 
 /** Undefined unless the filter's script is just as it was built. */
@@ -22,12 +22,13 @@ export const nameOfSaved = (view: View): string | undefined =>
     (name) => textOf(viewSavedAs(name)) === textOf(view),
   );
 
-/** Changes what a view decides, and leaves the reader's ticks. */
+/** Changes what a view decides, and leaves the reader's ticks. False if the reader was asked and said no. */
 export function rebuildFilter(
   name: string,
   { LUASCRIPT, USE_SCRIPT, SORTS, HIDEHIDDEN }: SavedFilter,
-): void {
+): boolean {
   const key = KEYS.filter(name);
-  void keepVersion(key.name, read(key), 'it was built again');
+  if (!keepVersions([[key, read(key)]], 'it was built again')) return false;
   write(key, { ...read(key), LUASCRIPT, USE_SCRIPT, SORTS, HIDEHIDDEN });
+  return true;
 }

@@ -19,11 +19,17 @@ function checkCodeSize(text: string, what: string): void {
     );
 }
 
+/** An import gives undefined when the reader was asked, and chose to keep their work. */
+function unlessCancelled<Result>(result: Result | undefined): Result {
+  if (result === undefined) throw new Error('would replace your work, and you cancelled');
+  return result;
+}
+
 export const IMPORTERS: Record<FileKind, Importer> = {
   filters(text) {
     const filters = readSavedFilters(text);
-    const { renamed, undo } = importFilters(filters);
-    const kept = renamed.map((name) => ` Your own version is kept as “${name}”.`).join('');
+    const { renamed, undo } = unlessCancelled(importFilters(filters));
+    const kept = renamed.map((name) => ` Your own version is saved as “${name}”.`).join('');
     return {
       text: `${countOf(filters.length, 'filter')}.${kept}`,
       filter: filters[0]?.[0],
@@ -46,20 +52,29 @@ export const IMPORTERS: Record<FileKind, Importer> = {
   },
   async config(text, workspace) {
     checkCodeSize(text, 'config');
-    return { text: 'it is now the Lua config.', undo: await workspace.importText('config', text) };
+    return {
+      text: 'it is now the Lua config.',
+      undo: unlessCancelled(await workspace.importText('config', text)),
+    };
   },
   async todo(text, workspace) {
     const lines = splitLines(text, LIMITS.lines + 2);
     if (lines.length > LIMITS.lines)
       throw new Error(`is too large: the limit is ${thousands(LIMITS.lines)} lines`);
     const count = lines.filter((line) => line.trim()).length;
-    return { text: `${countOf(count, 'task')}.`, undo: await workspace.importText('todo', text) };
+    return {
+      text: `${countOf(count, 'task')}.`,
+      undo: unlessCancelled(await workspace.importText('todo', text)),
+    };
   },
   async backup(text) {
-    const undo = await restoreBackup(readBackup(text));
+    const { undo, hasAllVersions } = unlessCancelled(await restoreBackup(readBackup(text)));
     return {
-      text: 'your work is restored. What it replaced is among the earlier versions.',
-      undo: () => void undo(),
+      text: 'your work is restored.',
+      warning: hasAllVersions
+        ? undefined
+        : 'This browser could not save its earlier versions, so keep the file.',
+      undo,
     };
   },
 };

@@ -74,7 +74,9 @@ export const openFile = (
           ...report,
           text: `Opened ${file.name}: ${report.text}`,
           warning:
-            warning && !(isOnlyMarked && place === 'filters') ? `The file ${warning}` : undefined,
+            warning && !(isOnlyMarked && place === 'filters')
+              ? `The file ${warning}`
+              : report.warning,
         };
       });
 

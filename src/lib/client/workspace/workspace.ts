@@ -6,12 +6,12 @@ import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../../content/sample.ts
 import type { PreviewInput, SavedFilter } from '../../preview.ts';
 import type { AppSettings } from '../../engine/simpletask/app-settings.ts';
 import { FRESH_FILTER, readSettings } from '../../engine/simpletask/filter.ts';
+import { keepBeforeTyping, keepVersions } from '../storage/keep-version.ts';
 import { asImported, inDraft, KEYS, type Clock, type Key } from '../storage/keys.ts';
-import { replaceValue } from '../storage/replace-value.ts';
+import { replaceValues, type Entry } from '../storage/replace-value.ts';
 import type { Shared } from '../storage/share-link.ts';
 import { read, write } from '../storage/storage.ts';
 import { readTodo, writeTodo } from '../storage/todo-store.ts';
-import { keepBeforeTyping, keepVersion } from '../storage/versions.ts';
 
 export interface Draft {
   id: string;
@@ -31,7 +31,7 @@ export type Editable = 'filter' | 'config' | 'todo';
 
 export interface Workspace extends Parts {
   name: string;
-  /** Undefined while it loads. */
+  /** Undefined while it loads, and if it cannot be read. */
   todo: string | undefined;
   whose: 'sample' | 'edited sample' | 'own' | 'link';
   /** Which have been changed since they were imported, or from how they started. */
@@ -40,13 +40,21 @@ export interface Workspace extends Parts {
   canResetFilter: boolean;
   /** The name that each one's earlier versions are kept under. */
   keyNames: Record<Editable, string>;
-  /** `before` completes "Before …" on the version that is kept. Without it, this is typing. */
-  set<Part extends keyof Parts>(part: Part, value: Parts[Part] | undefined, before?: string): void;
-  /** Null goes back to the sample, or to the link's tasks. */
-  setTodo(text: string | null, before?: string): Promise<void>;
-  /** These two give the way to undo them. */
+  /**
+   * `before` completes "Before …" on the version that is stored. Without it, this is typing.
+   * False if the version could not be stored, and the reader chose to keep what they have.
+   */
+  set<Part extends keyof Parts>(
+    part: Part,
+    value: Parts[Part] | undefined,
+    before?: string,
+  ): boolean;
+  /** For typing. */
+  setTodo(text: string): Promise<void>;
+  /** Gives the way to undo it. */
   reset(part: Editable): () => void;
-  importText(part: 'config' | 'todo', text: string | null): Promise<() => void>;
+  /** Null goes back to the sample, or to the link's tasks. Gives the way to undo it, unless the reader cancelled. */
+  importText(part: 'config' | 'todo', text: string | null): Promise<(() => void) | undefined>;
 }
 
 export const FIRST_NAME = 'My filter';
@@ -130,22 +138,19 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
     JSON.stringify(current(part)) !== JSON.stringify(imported(part) ?? start[part]);
   const canResetFilter = !!draft || ownName === FIRST_NAME || imported('filter') !== undefined;
 
-  function keep(key: Key<unknown>, value: unknown, before?: string): void {
-    if (before) void keepVersion(key.name, value, before);
-    else keepBeforeTyping(key.name, value);
-  }
   const set: Workspace['set'] = (part, value, before) => {
-    if (part === 'filter' || part === 'config')
-      keep(
-        keyOf(part),
-        read(keyOf(part)) ?? (part === 'filter' ? start.filter : undefined),
-        before,
-      );
-    write(keyOf(part), value);
+    const key: Key<unknown> = keyOf(part);
+    if (part === 'filter' || part === 'config') {
+      const earlier = stored(part) ?? (part === 'filter' ? start.filter : undefined);
+      if (!before) keepBeforeTyping(key, earlier);
+      else if (!keepVersions([[key, earlier]], before)) return false;
+    }
+    write(key, value);
     remember();
+    return true;
   };
-  const setTodo: Workspace['setTodo'] = (text, before) => {
-    keep(todoKey, readTodo(todoKey), before);
+  const setTodo: Workspace['setTodo'] = (text) => {
+    keepBeforeTyping(todoKey, readTodo(todoKey));
     if (linkTodo !== undefined) remember();
     return writeTodo(todoKey, text);
   };
@@ -170,24 +175,20 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
     setTodo,
     reset(part) {
       if (part === 'todo') {
-        void setTodo(importedTodo ?? null, 'a reset');
-        return () => void setTodo(todo ?? null);
+        const done = replaceValues([[todoKey.name, importedTodo ?? undefined]], 'a reset');
+        return () => void done.then((undo) => undo?.('undoing a reset'));
       }
       const earlier = stored(part);
-      set(part, imported(part), 'a reset');
-      return () => set(part, earlier);
+      const isReset = set(part, imported(part), 'a reset');
+      return () => isReset && set(part, earlier);
     },
     async importText(part, text) {
       const key: Key<unknown> = part === 'todo' ? todoKey : keyOf(part);
-      const names = [key.name, asImported(key).name];
-      const earlier = await Promise.all(
-        names.map((one) =>
-          replaceValue(one, text ?? undefined, text === null ? 'a reset' : 'an import'),
-        ),
-      );
+      const entries = [key, asImported(key)].map(({ name }): Entry => [name, text ?? undefined]);
+      const undo = await replaceValues(entries, text === null ? 'a reset' : 'an import');
+      if (!undo) return undefined;
       remember();
-      return () =>
-        names.forEach((one, index) => void replaceValue(one, earlier[index], 'undoing an import'));
+      return () => void undo('undoing an import');
     },
   };
 }

@@ -1,0 +1,12 @@
+/** Sent to the window. storage.ts cancels it if it cannot carry its unsaved work into the next page. */
+export const BEFORE_RELOAD = 'before-reload';
+
+export function reloadKeepingWork(): void {
+  if (
+    dispatchEvent(new Event(BEFORE_RELOAD, { cancelable: true })) ||
+    confirm(
+      'Your latest edits are not saved. To keep them, cancel and download a backup. Reload anyway?',
+    )
+  )
+    location.reload();
+}
