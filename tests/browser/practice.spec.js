@@ -22,7 +22,7 @@ test('an exercise shows the task that goes wrong, gives hints first, and remembe
   await editBlock(block, filterBy('true'));
   await button(block, 'Check my answer').click();
   await expect(block.locator('.verdict')).toContainText(
-    /Not yet.*Task.+Wanted\s*left out\s*Actual\s*shown/,
+    /Not yet.*Task.+Should be\s*left out\s*But it is\s*shown/,
   );
 
   for (const [index] of hints.entries()) {

@@ -1,5 +1,5 @@
-/** Near misses of a solution, and a far wider trial than a reader's answer gets, to tell which of them are wrong. */
-import { trialsOf } from '../../src/lib/guide/exercises/trials.ts';
+/** Near misses of a solution, and a trial made in another way than the checker's, to tell which of them are wrong. */
+import { SAMPLE_NOW } from '../../src/content/sample.ts';
 import { daysLater } from '../../src/lib/engine/wall-clock.ts';
 
 const SLIPS = [
@@ -48,8 +48,8 @@ export function wideTrials(exercise) {
     ...words.flatMap((word) => [`@${word}`, `+${word}`, `@${word}s`, `+${word}ing`, word]),
   ];
   const hours = /hour\b(?! =)/.test(exercise.solution) ? range(0, 23) : [0];
-  const extraMoments = hours.map((hour) => `2026-05-31T${String(hour).padStart(2, '0')}:20`);
-  return trialsOf({ ...exercise, extraMoments }).map(({ now, tasks }, turn) => {
+  const moments = hours.map((hour) => `2026-05-31T${String(hour).padStart(2, '0')}:20`);
+  return [SAMPLE_NOW, '2027-10-30T06:15', ...moments].map((now, turn) => {
     const date = (days) => daysLater(now.slice(0, 10), days).slice(0, 10);
     const kinds = [
       ...range(-35, 35).flatMap((n) => [
@@ -66,6 +66,10 @@ export function wideTrials(exercise) {
         names.slice(0, 11).map((other) => [start, one, other].filter(Boolean).join(' ')),
       ),
     );
-    return { now, tasks: turn > 4 ? tasks : [...tasks, ...kinds, ...(turn ? [] : named)] };
+    return {
+      now,
+      tasks: turn > 2 ? ['Fold'] : [...kinds, ...(turn ? [] : named)],
+      search: exercise.searches?.[0],
+    };
   });
 }

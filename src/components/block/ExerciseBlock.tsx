@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Exercise, Verdict } from '../../lib/guide/exercises/check.ts';
+import type { Exercise, Verdict } from '../../lib/guide/exercises/exercise.ts';
 import { KEYS } from '../../lib/client/storage/keys.ts';
 import { read, write } from '../../lib/client/storage/storage.ts';
 import { engine } from '../../lib/client/worker/engine.ts';

@@ -3,7 +3,6 @@ task: >-
   Use the theme `black` from 23:00 until just before 07:00, and `light_darkactionbar` for
   the rest of the day.
 target: config
-extraMoments: ['2026-06-02T07:05', '2026-06-02T22:55']
 tasks: |
   Call Mum @phone
 starter: |

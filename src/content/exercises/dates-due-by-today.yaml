@@ -41,6 +41,7 @@ solution: |
     end
     return f.due <= midnight(0)
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     function onFilter(t, f, e)

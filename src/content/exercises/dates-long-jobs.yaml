@@ -19,6 +19,7 @@ solution: |
     local mins = tonumber(e.est)
     return mins ~= nil and mins >= 30
   end
+corners: [odd-estimates]
 alsoRight:
   - |
     function onFilter(t, f, e)

@@ -51,6 +51,7 @@ solution: |
     local days = daysUntil(f.due)
     return days >= 1 and days <= 7
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

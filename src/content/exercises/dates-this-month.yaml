@@ -51,6 +51,7 @@ solution: |
   end
 extraTasks:
   - Service the boiler due:2027-03-15
+corners: [unreal-dates]
 alsoRight:
   - |
     function onFilter(t, f, e)

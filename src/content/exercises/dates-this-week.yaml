@@ -56,6 +56,7 @@ solution: |
     return f.due >= weekStart(0, 2)
       and f.due < weekStart(1, 2)
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

@@ -37,6 +37,7 @@ solution: |
   function onFilter(t, f, e)
     return f.due == midnight(1)
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

@@ -24,6 +24,7 @@ solution: |
   end
 extraTasks:
   - Ring the vet due:friday
+corners: [unreal-dates]
 alsoRight:
   - |
     function onFilter(t, f, e)

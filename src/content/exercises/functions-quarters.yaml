@@ -29,6 +29,7 @@ extraTasks:
   - Clean the oven est:ages
   - Paint the shed est:615
   - Feed the cat est:3
+corners: [odd-estimates]
 alsoRight:
   - |
     function onFilter(t, f, e)

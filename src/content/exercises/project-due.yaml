@@ -52,6 +52,7 @@ solution: |
     return f.due ~= nil
       and daysUntil(f.due) <= 0
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

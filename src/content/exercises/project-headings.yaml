@@ -92,6 +92,7 @@ solution: |
     end
     return "Important"
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

@@ -121,6 +121,7 @@ solution: |
     end
     return row
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

@@ -58,6 +58,7 @@ solution: |
     return string.format("%s (%d days)",
       f.text, days)
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     -- The start of the day, n days from now.

@@ -22,6 +22,7 @@ solution: |
     return os.date("%a", f.due) ..
       ": " .. f.text
   end
+corners: [unreal-dates]
 alsoRight:
   - |
     function onDisplay(t, f, e)

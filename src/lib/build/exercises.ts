@@ -1,6 +1,6 @@
 /** Reads src/content/exercises. */
 import { z } from 'zod';
-import type { Exercise } from '../guide/exercises/check.ts';
+import { CORNERS, type Corner, type Exercise } from '../guide/exercises/exercise.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 import { luaCode, readYamlFolder, target } from './yaml-folder.ts';
 
@@ -17,7 +17,7 @@ const schema = z.strictObject({
   add: z.array(z.string()).optional(),
   searches: z.array(z.string()).optional(),
   extraTasks: z.array(z.string()).optional(),
-  extraMoments: z.array(z.string()).optional(),
+  corners: z.array(z.enum(Object.keys(CORNERS) as Corner[])).optional(),
   /** For the tests: other answers that must pass, and near misses that must fail. */
   alsoRight: z.array(luaCode).min(1),
   wrong: z.array(luaCode).min(1),

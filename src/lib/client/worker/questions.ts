@@ -2,7 +2,7 @@
 import type { Summary } from '../../engine/check-up.ts';
 import type { Explained } from '../../engine/explain/explain.ts';
 import type { Stepping } from '../../engine/explain/step-through.ts';
-import type { Exercise, Verdict } from '../../guide/exercises/check.ts';
+import type { Exercise, Verdict } from '../../guide/exercises/exercise.ts';
 import type { LeftOut, Names, Outcome } from '../../guide/outcome.ts';
 import type { FoundTasks } from '../../guide/search-tasks.ts';
 import type { PreviewInput, Row, SavedFilter } from '../../preview.ts';
