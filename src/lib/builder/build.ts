@@ -2,10 +2,11 @@
 import { exportedFilter } from '../engine/simpletask/filter-export.ts';
 import type { SavedFilter } from '../engine/simpletask/filter.ts';
 import { writeSorts } from '../engine/simpletask/sort-order.ts';
-import { showsDone, stepsOf } from './sort-steps.ts';
+import { isOrderLate, needsConfig, showsDone, stepsOf } from './sort-steps.ts';
 import { writeComment } from './comment.ts';
 import { mentionsHidden, type Group } from './condition.ts';
-import { sortsOf } from './lua/group-and-sort.ts';
+import { CONFIG_BLOCK } from './config-block.ts';
+import { sortsOf } from './lua/on-sort.ts';
 import type { Part } from './lua/part.ts';
 import { codeOf, scriptParts } from './lua/script.ts';
 import { readQuery } from './query/read-query.ts';
@@ -22,6 +23,10 @@ export interface Built {
   parts: Part[];
   script: string;
   filter: SavedFilter;
+  /** The block to paste once into the Lua config, if the view needs it. It is the same for every view. */
+  config?: string;
+  /** The app gives the order only from the second refresh. With a limit, that changes which tasks it shows. */
+  isOrderLate: boolean;
 }
 
 export function build(
@@ -36,10 +41,21 @@ export function build(
   const parts = scriptParts(view, condition);
   const comment = writeComment(view, codeOf(parts));
   const script = `${comment}\n\n${codeOf(parts)}`;
-  const SORTS = writeSorts(sortsOf(stepsOf(view, condition), showsDone(view, condition)));
+  const steps = stepsOf(view, condition);
+  const SORTS = writeSorts(sortsOf(view, steps, showsDone(view, condition)));
   const filter = exportedFilter({ HIDEHIDDEN: !mentionsHidden(condition), SORTS }, script);
   return {
-    built: { view, condition, reading: readingOf(view, condition), comment, parts, script, filter },
+    built: {
+      view,
+      condition,
+      reading: readingOf(view, condition),
+      comment,
+      parts,
+      script,
+      filter,
+      ...(needsConfig(view, steps) && { config: CONFIG_BLOCK }),
+      isOrderLate: isOrderLate(view, steps),
+    },
   };
 }
 
@@ -48,6 +64,7 @@ export interface BuiltFilter {
   filter?: SavedFilter;
   /** The view in plain words. */
   reading?: string;
+  config?: string;
   problems: QueryProblem[];
 }
 
@@ -55,6 +72,11 @@ export interface BuiltFilter {
 export function buildFilter(view: View): BuiltFilter {
   const { built, problem } = build(view);
   return built
-    ? { filter: built.filter, reading: readingText(built.reading), problems: [] }
+    ? {
+        filter: built.filter,
+        ...(built.config && { config: built.config }),
+        reading: readingText(built.reading),
+        problems: [],
+      }
     : { problems: [problem] };
 }

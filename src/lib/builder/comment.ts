@@ -1,7 +1,6 @@
 /** The comment at the top of a built script, which holds its view. docs/formats.md has the format. */
-import { isView, type View } from './view.ts';
+import { isView, NEWEST_VERSION, versionOf, type View } from './view.ts';
 
-const VERSION = 1;
 const WIDTH = 39;
 const OPENING =
   '-- From the Simpletask Lua Guide builder.\n-- With these lines it opens there again.';
@@ -33,7 +32,7 @@ export function writeComment(view: View, body: string): string {
   const lines = json.match(new RegExp(`\\S(?:.{0,${WIDTH - 2}}\\S)?(?= |$)|\\S+`, 'gu')) ?? [];
   return [
     OPENING,
-    `-- view ${VERSION} ${checksum(json + body)}`,
+    `-- view ${versionOf(view)} ${checksum(json + body)}`,
     ...lines.map((line) => `-- ${line}`),
   ].join('\n');
 }
@@ -52,7 +51,7 @@ export function reopen(script: string): Reopened | undefined {
   const found = COMMENT.exec(text);
   if (!found) return undefined;
   const [whole, version, sum, lines] = found;
-  if (Number(version) !== VERSION)
+  if (Number(version) > NEWEST_VERSION)
     return {
       fault:
         'This script was made by a newer version of the guide. Reload the page, and try again.',
@@ -65,7 +64,8 @@ export function reopen(script: string): Reopened | undefined {
   const view = parsed(json);
   if (!isView(view))
     return {
-      fault: 'The comment at the top of this script has been changed, and no longer holds a view.',
+      fault:
+        'The comment at the top of this script has been changed, so the builder cannot read it.',
     };
   const above = text.slice(0, found.index).replace(/^--(?!\[=*\[).*/gm, '');
   return {

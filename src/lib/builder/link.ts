@@ -1,7 +1,5 @@
-/** A view in a link's fragment: `#v1=`, then its JSON. It is short, so it is not compressed. */
-import { compact, isView, type View } from './view.ts';
-
-const VERSION = 1;
+/** A view in a link's fragment: `#v1=` or `#v2=`, then its JSON. It is short, so it is not compressed. */
+import { compact, isView, NEWEST_VERSION, versionOf, type View } from './view.ts';
 
 /** Chat apps end a link at a bracket or a star. */
 const encoded = (text: string): string =>
@@ -12,13 +10,13 @@ const encoded = (text: string): string =>
 
 /** Relative to the site's root. */
 export const builderPath = (view: View): string =>
-  `builder/#v${VERSION}=${encoded(JSON.stringify(compact(view)))}`;
+  `builder/#v${versionOf(view)}=${encoded(JSON.stringify(compact(view)))}`;
 
 /** Undefined for a fragment that is no link to a view. Throws an error whose message is for the reader. */
 export function viewInLink(hash: string): View | undefined {
   const [, version, text] = /^#v(\d+)=?(.*)$/s.exec(hash) ?? [];
   if (!version) return undefined;
-  if (Number(version) !== VERSION)
+  if (Number(version) > NEWEST_VERSION)
     throw new Error(
       'This link was made by a newer version of the guide. Reload the page, and try it again.',
     );

@@ -1,6 +1,13 @@
 /** A whole view in plain words. */
 import { SORT_KEYS } from '../engine/simpletask/sort-keys.ts';
-import { showsDone, stepsOf, type Step } from './sort-steps.ts';
+import {
+  isAppStep,
+  isOrderLate,
+  needsConfig,
+  showsDone,
+  stepsOf,
+  type Step,
+} from './sort-steps.ts';
 import {
   isGroup,
   mentionsHidden,
@@ -38,6 +45,8 @@ const HEADING_WORDS: Record<Extract<Headings, string>, string> = {
   due: 'There is a heading for each due date',
   month: 'There is a heading for each month in which something is due',
   agenda: 'The headings are Overdue, Today, Tomorrow, Soon (within 7 days), Later and No date',
+  finished: 'There is a heading for each completion date',
+  created: 'There is a heading for each creation date',
 };
 
 const listed = (items: string[]): string => items.join(', ').replace(/, (?!.*, )/, ' and ');
@@ -58,14 +67,22 @@ function choiceOf(condition: Group): Outline {
 }
 
 export function stepWords(step: Step): string {
-  const turned = 'reversed' in step && step.reversed;
-  if (step.by === 'heading') return `${step.extension}:`;
-  if (step.by === 'undated') return 'undated tasks first';
-  if (step.by === 'number')
-    return `${step.extension}: as a number, ${turned ? 'largest' : 'smallest'} first`;
-  if ('names' in step)
-    return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ') || 'none picked yet'})`;
-  return `${SORT_KEYS[step.by].label}${turned ? ' (reversed)' : ''}`;
+  if (isAppStep(step)) return `${SORT_KEYS[step.by].label}${step.reversed ? ' (reversed)' : ''}`;
+  switch (step.by) {
+    case 'heading':
+      return `${step.extension}:`;
+    case 'urgency':
+      return 'most urgent first';
+    case 'soonest':
+      return 'soonest due or threshold date first';
+    case 'undated':
+      return 'undated tasks first';
+    case 'number':
+      return `${step.extension}: as a number, ${step.reversed ? 'largest' : 'smallest'} first`;
+    case 'lists':
+    case 'tags':
+      return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ') || 'none picked yet'})`;
+  }
 }
 
 function rowWords({ rows = {} }: View): string[] {
@@ -86,7 +103,7 @@ function rowWords({ rows = {} }: View): string[] {
 }
 
 export function readingOf(view: View, condition: Group): Reading {
-  const { groupBy = 'none', limit = {}, weekStart } = view;
+  const { groupBy = 'none', limit = {}, weekStart, blocked, total } = view;
   const leftOut = [
     !showsDone(view, condition) && 'Completed',
     !mentionsHidden(condition) && 'hidden',
@@ -99,16 +116,24 @@ export function readingOf(view: View, condition: Group): Reading {
   );
   const rest = [
     leftOut && `${leftOut.replace(/^h/, 'H')} tasks are left out`,
+    blocked &&
+      `${blocked === 'hide' ? 'Blocked tasks are left out' : 'Only blocked tasks are shown'}. A task is blocked while it waits for an open task`,
     hasWeeks && `Weeks start on ${weekStart === 'sunday' ? 'Sunday' : 'Monday'}`,
     limit.onePer &&
-      `Only the first task for each ${limit.onePer} is kept, and none without a ${limit.onePer}`,
+      `Only the first task for each ${limit.onePer} is shown. Tasks without a ${limit.onePer} are left out`,
     limit.first && `The list stops after ${limit.first} task${limit.first === 1 ? '' : 's'}`,
     typeof groupBy === 'object'
       ? `There is a heading for each value of ${groupBy.extension}:`
-      : HEADING_WORDS[groupBy],
+      : groupBy === 'none' && total
+        ? 'There is one heading'
+        : HEADING_WORDS[groupBy],
+    total && `Each heading ends with the sum of ${total}: in its tasks`,
     groupBy === 'agenda' && showsDone(view, condition) && 'Completed tasks come last, under Done',
     steps.length > 0 && `The order is ${steps.map(stepWords).join(', then ')}`,
     ...rowWords(view),
+    needsConfig(view, steps) && 'This filter needs the guide’s block in the Lua config',
+    isOrderLate(view, steps) &&
+      `When you pick this filter, the app ${limit.first || limit.onePer ? 'can show the wrong tasks' : 'uses the wrong order'} at first. Pick it a second time to fix that`,
   ];
   return {
     choice: choiceOf(condition),

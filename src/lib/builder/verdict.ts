@@ -46,6 +46,13 @@ function judge(condition: Condition, truths: Iterator<boolean, undefined>): Judg
   return { text: `${GROUP_WORDS[condition.kind]}:`, holds, below, because };
 }
 
+/** The probe sees one task, so it cannot tell the limit from `blocked` in a view that has both. */
+function otherCause({ blocked, limit }: View): string {
+  if (!blocked) return 'by the limit';
+  const cause = blocked === 'hide' ? 'it waits for an open task' : 'it is not blocked';
+  return `${limit ? 'by the limit, or ' : ''}because ${cause}`;
+}
+
 export function verdictOn(
   view: View,
   condition: Group,
@@ -62,7 +69,7 @@ export function verdictOn(
   const own = judge(condition, truths);
   const lines = [...broken, ...(condition.kind === 'all' ? own.below : [own])];
   if (!isShown && own.holds && broken.length === 0)
-    return { sentence: 'Left out by the limit, although it meets the conditions.', lines };
+    return { sentence: `Left out ${otherCause(view)}, although it meets the conditions.`, lines };
 
   const reasons = [
     ...new Set(broken.length > 0 ? broken.flatMap(({ because }) => because) : own.because),

@@ -3,13 +3,47 @@ import { isRecord } from '../engine/is-record.ts';
 import { isAppSettings, type AppSettings } from '../engine/simpletask/app-settings.ts';
 import { isSortKey, type SortKey } from '../engine/simpletask/sort-keys.ts';
 
-export const HEADINGS = ['none', 'list', 'tag', 'priority', 'due', 'month', 'agenda'] as const;
+export const HEADINGS = [
+  'none',
+  'list',
+  'tag',
+  'priority',
+  'due',
+  'month',
+  'agenda',
+  'finished',
+  'created',
+] as const;
 export type Headings = (typeof HEADINGS)[number] | { extension: string };
+
+export const HEADING_LABELS: Record<(typeof HEADINGS)[number], string> = {
+  none: 'None',
+  list: 'By list',
+  tag: 'By tag (project)',
+  priority: 'By priority',
+  due: 'By due date',
+  month: 'By month',
+  agenda: 'Agenda',
+  finished: 'By completion date',
+  created: 'By creation date',
+};
+
+/** The orders of one's own that take no settings, and cannot be reversed. */
+export const PLAIN_ORDER_LABELS = {
+  urgency: 'Most urgent first',
+  soonest: 'Soonest date first',
+  undated: 'No due date first',
+} as const;
+export type PlainOrder = {
+  [By in keyof typeof PLAIN_ORDER_LABELS]: { by: By };
+}[keyof typeof PLAIN_ORDER_LABELS];
+
+export const BLOCKED_LABELS = { hide: 'Hide blocked tasks', only: 'Only blocked tasks' } as const;
 
 export type AppOrder = { by: Exclude<SortKey, 'by_lua'>; reversed?: boolean };
 /** These need `onSort`, so a view has at most one. */
 export type OwnOrder =
-  | { by: 'undated' }
+  | PlainOrder
   | { by: 'lists' | 'tags'; names: string[] }
   | { by: 'number'; extension: string; reversed?: boolean };
 export type Order = AppOrder | OwnOrder;
@@ -30,7 +64,11 @@ export interface View {
   query: string;
   /** Keeps completed tasks although the query does not mention them. */
   alsoDone?: boolean;
+  /** A task is blocked while it waits for an open task: by `id:` and `p:`, or by `dep:`, `after:` or `depends:`. */
+  blocked?: keyof typeof BLOCKED_LABELS;
   groupBy?: Headings;
+  /** The key of an extension. Each heading ends with its sum. */
+  total?: string;
   order?: Order[];
   rows?: Rows;
   limit?: { first?: number; onePer?: 'list' | 'tag' };
@@ -51,6 +89,9 @@ export const VIEW_LIMITS = {
 
 export const isOwnOrder = (order: Order): order is OwnOrder => !isSortKey(order.by);
 
+export const isPlainOrder = (order: { by: string }): order is PlainOrder =>
+  Object.hasOwn(PLAIN_ORDER_LABELS, order.by);
+
 const isFlag = (value: unknown): boolean => value === undefined || typeof value === 'boolean';
 const isName = (value: unknown): boolean =>
   typeof value === 'string' &&
@@ -67,8 +108,9 @@ function isOrder(order: unknown): order is Order {
   if (order.by === 'lists' || order.by === 'tags') return areNames(order.names);
   if (order.by === 'number') return isName(order.extension);
   return (
-    order.by === 'undated' ||
-    (typeof order.by === 'string' && order.by !== 'by_lua' && isSortKey(order.by))
+    typeof order.by === 'string' &&
+    order.by !== 'by_lua' &&
+    (isSortKey(order.by) || isPlainOrder({ by: order.by }))
   );
 }
 
@@ -86,6 +128,8 @@ const COUNT = `a whole number from 1 to ${VIEW_LIMITS.count}`;
 const PARTS: Record<keyof View, [isValid: (value: unknown) => boolean, wanted: string]> = {
   query: [(value) => typeof value === 'string', 'text'],
   alsoDone: [isFlag, 'true or false'],
+  blocked: [(value) => value === 'hide' || value === 'only', 'hide or only'],
+  total: [isName, 'an extension’s key, without spaces'],
   groupBy: [
     (value) =>
       isRecord(value) ? isName(value.extension) : HEADINGS.some((name) => name === value),
@@ -97,7 +141,7 @@ const PARTS: Record<keyof View, [isValid: (value: unknown) => boolean, wanted: s
       value.length <= 12 &&
       value.every(isOrder) &&
       value.filter(isOwnOrder).length < 2,
-    'a list of the app’s sort keys, with at most one order of your own, whose names have no spaces',
+    'a list of the app’s sort keys, with at most one of urgency, soonest, undated, lists, tags and number. Names must have no spaces',
   ],
   rows: [isRows, `ticks, keys without spaces, and for \`cut\` ${COUNT}`],
   limit: [
@@ -135,7 +179,9 @@ export function compact(view: View): View {
   return only({
     query,
     alsoDone,
+    blocked: view.blocked,
     groupBy: groupBy === 'none' ? undefined : groupBy,
+    total: view.total,
     order: order?.map((step) => ({
       ...step,
       reversed: ('reversed' in step && step.reversed) || undefined,
@@ -148,3 +194,15 @@ export function compact(view: View): View {
     ),
   }) as View;
 }
+
+export const NEWEST_VERSION = 2;
+
+/** The oldest format that can hold a view. An older guide would drop a key that it does not know. */
+export const versionOf = ({ blocked, total, groupBy, order = [] }: View): number =>
+  blocked ||
+  total ||
+  groupBy === 'finished' ||
+  groupBy === 'created' ||
+  order.some(({ by }) => by === 'urgency' || by === 'soonest')
+    ? 2
+    : 1;

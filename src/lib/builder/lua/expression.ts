@@ -60,3 +60,5 @@ export function tableLocal(name: string, items: string[]): string {
 
 export const callback = (name: string, body: string[]): string =>
   [`function ${name}(t, f, e)`, ...body.map((line) => `  ${line}`), 'end'].join('\n');
+
+export const localFunction: typeof callback = (name, body) => `local ${callback(name, body)}`;

@@ -12,14 +12,22 @@ const HELPERS: Record<SnippetName, { needs?: SnippetName; topic: keyof typeof LE
   coming: { needs: 'midnight', topic: 'days' },
   workdays: { needs: 'midnight', topic: 'days' },
   daysUntil: { needs: 'midnight', topic: 'days' },
+  urgency: { needs: 'daysUntil', topic: 'days' },
   dateIn: { needs: 'dayOf', topic: 'extensions' },
   numberIn: { topic: 'extensions' },
   says: { topic: 'text' },
   anyLike: { topic: 'text' },
   dueText: { topic: 'text' },
+  thresholdText: { topic: 'text' },
+  createdText: { topic: 'text' },
+  finishedText: { topic: 'text' },
+  backwards: { topic: 'text' },
   monthOf: { topic: 'text' },
   firstName: { topic: 'names' },
+  firstInAnyCase: { needs: 'firstName', topic: 'names' },
   placeIn: { topic: 'names' },
+  guide: { topic: 'others' },
+  isBlocked: { needs: 'guide', topic: 'others' },
   usual: { topic: 'rows' },
   withoutKeys: { topic: 'rows' },
   shortLinks: { topic: 'rows' },
@@ -30,9 +38,15 @@ const HELPERS: Record<SnippetName, { needs?: SnippetName; topic: keyof typeof LE
 export class Helpers {
   private readonly used = new Set<SnippetName>();
 
+  use(name: SnippetName): string {
+    const { needs } = HELPERS[name];
+    if (needs) this.use(needs);
+    this.used.add(name);
+    return name;
+  }
+
   call(name: SnippetName, ...args: (string | number)[]): string {
-    this.used.add(name).add(HELPERS[name].needs ?? name);
-    return `${name}(${args.join(', ')})`;
+    return `${this.use(name)}(${args.join(', ')})`;
   }
 
   parts(): Part[] {

@@ -3,9 +3,18 @@ import { showsDone } from '../sort-steps.ts';
 import { mentionsHidden, type Group, type Term } from '../condition.ts';
 import type { View } from '../view.ts';
 import type { ConditionWriter } from './conditions.ts';
-import { callback, laidOut } from './expression.ts';
+import type { Helpers } from './helpers.ts';
+import { callback, laidOut, localFunction } from './expression.ts';
 
-export function writeOnFilter(view: View, condition: Group, writer: ConditionWriter): string {
+/** With totals, this is the function `isShown`, and `writeOnGroup` writes the `onFilter` that calls it. */
+export function writeOnFilter(
+  view: View,
+  condition: Group,
+  writer: ConditionWriter,
+  helpers: Helpers,
+): string {
+  const define = (lines: string[]): string =>
+    view.total ? localFunction('isShown', lines) : callback('onFilter', lines);
   const { first, onePer } = view.limit ?? {};
   const never = [
     !showsDone(view, condition) && 'f.completed',
@@ -14,12 +23,19 @@ export function writeOnFilter(view: View, condition: Group, writer: ConditionWri
   const wanted = condition.of.length > 0 ? writer.write(condition) : undefined;
   const body = [
     ...(never.length > 0 ? [`if ${never.join(' or ')} then`, '  return false', 'end'] : []),
+    ...(view.blocked
+      ? [
+          `if ${view.blocked === 'only' ? 'not ' : ''}${helpers.call('isBlocked', 't')} then`,
+          '  return false',
+          'end',
+        ]
+      : []),
     ...writer.locals.lines(),
   ];
   // Laid out with its indent, which `callback` then adds again.
   const layOut = (lead: string): string[] =>
     laidOut(wanted ?? { text: 'true' }, lead, '  ').map((line) => line.slice(2));
-  if (!first && !onePer) return callback('onFilter', [...body, ...layOut('return ')]);
+  if (!first && !onePer) return define([...body, ...layOut('return ')]);
 
   if (wanted) body.push(...layOut('local wanted = '), 'if not wanted then return false end');
   if (onePer)
@@ -35,9 +51,7 @@ export function writeOnFilter(view: View, condition: Group, writer: ConditionWri
     );
   if (first) body.push('count = count + 1', `return count <= ${first}`);
   const memory = [onePer && 'local seen = {}', first && 'local count = 0'].filter(Boolean);
-  return ['-- Starts afresh at every refresh.', ...memory, '', callback('onFilter', body)].join(
-    '\n',
-  );
+  return ['-- Starts again at every refresh.', ...memory, '', define(body)].join('\n');
 }
 
 /** An `onFilter` that prints a 1 or a 0 for each term, in order. */

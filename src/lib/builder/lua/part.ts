@@ -15,5 +15,9 @@ export const LESSONS = {
   choosing: { title: 'Choosing tasks', lesson: 'learn/sets/#and-or-not' },
   headings: { title: 'Headings', lesson: 'learn/grouping/' },
   order: { title: 'Your own order', lesson: 'learn/sorting-display/#keys-are-text' },
+  others: {
+    title: 'Looking at other tasks',
+    lesson: 'reference/what-scripts-cannot-do/#see-other-tasks',
+  },
   rows: { title: 'The text of a row', lesson: 'learn/sorting-display/#the-text-of-a-row' },
 } satisfies Record<string, Omit<Part, 'code'>>;

@@ -4,7 +4,8 @@ import { stepsOf } from '../sort-steps.ts';
 import { termsOf, type Group } from '../condition.ts';
 import { unspoken } from '../verdict.ts';
 import type { View } from '../view.ts';
-import { heading, writeOnSort } from './group-and-sort.ts';
+import { writeOnGroup } from './on-group.ts';
+import { writeOnSort } from './on-sort.ts';
 import { writeOnFilter, writeProbe } from './on-filter.ts';
 import { ConditionWriter } from './conditions.ts';
 import { Days } from './days.ts';
@@ -37,9 +38,12 @@ export function scriptParts(view: View, condition: Group): Part[] {
   );
   const display = writeOnDisplay(view, helpers);
   const callbacks = [
-    ...part('choosing', writeOnFilter(view, condition, new ConditionWriter(helpers, days))),
-    ...part('headings', heading(view, steps, helpers)),
-    ...part('order', writeOnSort(steps, helpers)),
+    ...part(
+      'choosing',
+      writeOnFilter(view, condition, new ConditionWriter(helpers, days), helpers),
+    ),
+    ...part('headings', writeOnGroup(view, steps, helpers)),
+    ...part('order', writeOnSort(view, steps, helpers)),
     ...part('rows', display.code),
   ];
   return merged([

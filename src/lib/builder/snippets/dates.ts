@@ -27,6 +27,33 @@ local function dueText(t)
     " due:(%d%d%d%d%-%d%d%-%d%d) ")
 end`;
 
+export const thresholdText = `\
+-- The threshold date, as it is written.
+local function thresholdText(t)
+  local line = " " .. t .. " "
+  return line:match(
+    " t:(%d%d%d%d%-%d%d%-%d%d) ")
+end`;
+
+export const finishedText = `\
+-- The completion date, as it is written.
+local function finishedText(t)
+  local line = t .. " "
+  return line:match(
+    "^x (%d%d%d%d%-%d%d%-%d%d) ")
+end`;
+
+export const createdText = `\
+-- The creation date, as it is written.
+local function createdText(t)
+  local day = "(%d%d%d%d%-%d%d%-%d%d) "
+  local line = t .. " "
+  line = line:gsub("^x " .. day, "x ")
+  line = line:gsub("^x ", "")
+  line = line:gsub("^%([A-Z]%) ", "")
+  return line:match("^" .. day)
+end`;
+
 export const monthOf = `\
 local months = {
   "January", "February", "March", "April",

@@ -54,16 +54,26 @@ local function before(a, b)
   return #a < #b
 end
 
--- The name that sorts first, in any case.
+-- The name that sorts first.
 local function firstName(set)
   local first = nil
   for name in pairs(set) do
-    name = name:lower()
     if not first or before(name, first) then
       first = name
     end
   end
   return first
+end`;
+
+/** Needs `firstName`. */
+export const firstInAnyCase = `\
+-- The same, with all names in lower case.
+local function firstInAnyCase(set)
+  local lower = {}
+  for name in pairs(set) do
+    lower[name:lower()] = true
+  end
+  return firstName(lower)
 end`;
 
 export const placeIn = `\

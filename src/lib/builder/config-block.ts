@@ -1,0 +1,52 @@
+/** The one block for the Lua config, which serves every built script and recipe that needs one. */
+import { daysUntil, midnight } from './snippets/dates.ts';
+import { urgency } from './snippets/order.ts';
+
+/** Scripts on phones call `note` and `takeNotes`, so every later version must keep both. */
+const VERSION = 1;
+
+export const CONFIG_BLOCK = `\
+-- BEGIN Simpletask Lua Guide, version ${VERSION}
+-- Paste it once, at the end of the config.
+-- It acts in filters that sort by Lua
+-- Script. It notes the open tasks, and
+-- puts the most urgent first. An onSort of
+-- your own above it still sets the order.
+do
+${midnight}
+
+${daysUntil}
+
+${urgency}
+
+-- The app skips onSort until this exists.
+_G.mainui = _G.mainui
+  or setmetatable({}, { __index = _G })
+
+local notes, scope = {}, nil
+luaGuide = { version = ${VERSION} }
+
+function luaGuide.note(t, f)
+  -- Each refresh makes a new mainui.
+  if scope ~= _G.mainui then
+    notes, scope = {}, _G.mainui
+  end
+  if not f.completed then notes[t] = f end
+end
+
+-- The f of each open task, by its line.
+function luaGuide.takeNotes()
+  local taken = notes
+  notes = {}
+  return taken
+end
+
+local yours = _G.onSort
+function onSort(t, f, e)
+  luaGuide.note(t, f)
+  if yours then return yours(t, f, e) end
+  return urgency(f)
+end
+end
+-- END Simpletask Lua Guide
+`;
