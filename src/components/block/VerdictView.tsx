@@ -5,9 +5,7 @@ import { describeMoment } from '../../lib/engine/wall-clock.ts';
 import { describeApp } from '../../lib/engine/simpletask/app-settings.ts';
 import { Prose } from '../common/Prose.tsx';
 
-const Text = ({ children }: { children: string }): JSX.Element => (
-  <code translate={false}>{children}</code>
-);
+const Text = ({ children }: { children: string }): JSX.Element => <code>{children}</code>;
 
 const Fact = ({ term, children }: { term: string; children: ComponentChildren }): JSX.Element => (
   <>

@@ -4,7 +4,7 @@ task: >-
   not. Characters such as `(` and `-` must count as plain text. The search here
   is “the garden”.
 target: config
-searches: ['the garden', 'CALL', '(a)', '2026-03']
+searches: ['the garden', 'CALL', 'CAFÉ', '(a)', '2026-03', 'e.', '%']
 starter: |
   function onTextSearch(text, search)
     return true
