@@ -1,8 +1,8 @@
 import { parse } from '../../../lua/syntax.ts';
-import { cleanPasted } from '../../clean-pasted.ts';
+import { cleanPasted } from '../../syntax/clean-pasted.ts';
 import type { Rule } from '../../rule.ts';
-import { SYNTAX_EFFECTS } from '../../syntax-findings.ts';
-import { repairFully } from '../../syntax-repair.ts';
+import { SYNTAX_EFFECTS } from '../../syntax/findings.ts';
+import { repairFully } from '../../syntax/repair.ts';
 
 const withSigns = (text: string): string =>
   text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');

@@ -1,5 +1,5 @@
 import type { Rule } from '../../rule.ts';
-import { syntaxFindings } from '../../syntax-findings.ts';
+import { syntaxFindings } from '../../syntax/findings.ts';
 
 export const syntaxError: Rule = {
   id: 'syntax-error',

@@ -1,8 +1,8 @@
 /** Known ways to write a syntax error, and how to undo each. */
-import { parse, type SyntaxFault } from '../lua/syntax.ts';
-import { LUA_KEYWORDS, luaString } from '../lua/literals.ts';
-import { applyEdits } from '../problem.ts';
-import { CALLBACK_NAMES } from '../simpletask/callback-facts.ts';
+import { parse, type SyntaxFault } from '../../lua/syntax.ts';
+import { LUA_KEYWORDS, luaString } from '../../lua/literals.ts';
+import { applyEdits } from '../../problem.ts';
+import { CALLBACK_NAMES } from '../../simpletask/callback-facts.ts';
 
 export interface Slip {
   /** Is matched against the code with its comments and the insides of its strings blanked. */

@@ -1,9 +1,9 @@
-import { shorten } from '../shorten.ts';
-import type { ChunkName, SyntaxFault } from '../lua/syntax.ts';
-import type { Explanation } from '../problem.ts';
+import { shorten } from '../../shorten.ts';
+import type { ChunkName, SyntaxFault } from '../../lua/syntax.ts';
+import type { Explanation } from '../../problem.ts';
 import { cleanPasted } from './clean-pasted.ts';
-import type { Evidence, Finding } from './rule.ts';
-import { diagnose, repairFully } from './syntax-repair.ts';
+import type { Evidence, Finding } from '../rule.ts';
+import { diagnose, repairFully } from './repair.ts';
 
 export const SYNTAX_EFFECTS: Record<ChunkName, string> = {
   script:

@@ -1,5 +1,5 @@
 /** What a forum, a mail or a web page leaves in code that is copied from it. */
-import { parse } from '../lua/syntax.ts';
+import { parse } from '../../lua/syntax.ts';
 
 const ENTITIES: Record<string, string> = {
   lt: '<',
