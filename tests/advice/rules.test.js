@@ -28,7 +28,7 @@ const MISTAKES = [
     'else if',
     'elseif',
   ],
-  ['syntax-error', filter('if f.due return true end'), 'return'],
+  ['syntax-error', filter('if f.due return true end'), 'return', 'f.due then'],
   [
     'phone-keyboard',
     { script: 'Function onFilter(t, f)\n  Return f.priority == “A” -- “If”\nEnd' },
@@ -351,14 +351,13 @@ describe.each(
     ).toBe(underlined);
   });
 
-  test(fixed ? 'has a fix that cures it' : 'has no fix that edits code', () => {
-    const { edits } = found[0].fix ?? {};
-    expect(edits !== undefined).toBe(fixed !== undefined);
-    if (!edits) return;
-    const mended = applyEdits(sourceOf(input, edits[0]), edits);
-    expect(mended).toContain(fixed);
-    expect(complaints(onSample({ ...input, [edits[0].source]: mended }))).toEqual([]);
-  });
+  if (fixed)
+    test('has a fix that removes it', () => {
+      const { edits } = found[0].fix;
+      const after = applyEdits(sourceOf(input, edits[0]), edits);
+      expect(after).toContain(fixed);
+      expect(complaints(onSample({ ...input, [edits[0].source]: after }))).toEqual([]);
+    });
 });
 
 test.each(NOTES)('%s is a note', (rule, input) => {

@@ -1,5 +1,12 @@
 /** From findings to problems: each mistake told once, cause first, in the names of the reader's own code. */
-import { countOf, describePlace, type Fix, type Place, type Problem } from '../problem.ts';
+import {
+  countOf,
+  describePlace,
+  type Edit,
+  type Fix,
+  type Place,
+  type Problem,
+} from '../problem.ts';
 import type { Evidence, Finding, Found, RuleFacts } from './rule.ts';
 
 const RANK = { error: 0, warning: 1, note: 2 };
@@ -95,9 +102,10 @@ export function mergeCovered(findings: Found[]): Found[] {
   const dropped = new Set<Found>();
   for (const cause of findings) {
     if (!cause.covers || cause.severity === 'note' || dropped.has(cause)) continue;
+    const covered = [cause.covers].flat();
     for (const other of findings) {
       const isTwin = other.rule === cause.rule && other.cause === cause.cause;
-      if (isTwin || !overlap({ places: [cause.covers] }, other)) continue;
+      if (isTwin || !covered.some((place) => overlap({ places: [place] }, other))) continue;
       if (other.severity === 'error') absorb(cause, other);
       dropped.add(other);
     }
@@ -133,6 +141,19 @@ export function inOwnNames(found: Found, { code, flow }: Evidence): Found {
   };
 }
 
+/** Edits that touch become one, so that the result does not depend on the order of applying them. */
+function withEditsApart(fix: Fix): Fix {
+  if (!fix.edits) return fix;
+  const edits: Edit[] = [];
+  for (const edit of [...fix.edits].sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const last = edits.findLast(({ source }) => source === edit.source);
+    if (last?.to === edit.from)
+      Object.assign(last, { to: edit.to, insert: last.insert + edit.insert });
+    else edits.push({ ...edit });
+  }
+  return { ...fix, edits };
+}
+
 export function toProblem(
   rule: RuleFacts,
   {
@@ -162,8 +183,8 @@ export function toProblem(
     places,
     ...(lines.length > 0 && { tasks: lines.length, lines: lines.slice(0, MOST.lines) }),
     ...(example && { example }),
-    ...(fix && { fix }),
-    ...(otherFixes && otherFixes.length > 0 && { otherFixes }),
+    ...(fix && { fix: withEditsApart(fix) }),
+    ...(otherFixes && otherFixes.length > 0 && { otherFixes: otherFixes.map(withEditsApart) }),
     lesson,
   };
 }

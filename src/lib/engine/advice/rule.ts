@@ -38,8 +38,8 @@ export interface Finding extends Explanation {
   explains?: unknown;
   /** The origins of the `nil`s that brought this about. It is told as one problem with their cause. */
   follows?: unknown[];
-  /** A stretch of code in which this is the one mistake, whatever else is found there. */
-  covers?: Place;
+  /** The code in which this is the one mistake, whatever else is found there. */
+  covers?: Place | (Place | undefined)[];
   /** Says only that something is wrong, so it is left out when another finding says what. */
   isSymptom?: true;
   /** An odd value in a task could bring this about, so a made-up task does not prove it. */

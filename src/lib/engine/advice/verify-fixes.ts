@@ -7,11 +7,18 @@ import { observe } from './observe.ts';
 import { sampleOf } from './reruns.ts';
 import type { Evidence } from './rule.ts';
 
-const MOST = { fixesTried: 10, inARow: 5 };
+const MOST = { fixesTried: 10, inARow: 8 };
 
 const isSerious = ({ severity }: Problem): boolean => severity !== 'note';
 /** Columns and lines move with an edit, so problems are told apart by their words. */
 const keyOf = ({ rule, explanation }: Problem): string => `${rule} ${explanation.cause}`;
+
+/** A rule that points at a whole function may word the same mistake otherwise after a fix. */
+function isStillThere(problem: Problem, other: Problem): boolean {
+  return keyOf(other) === keyOf(problem)
+    ? other.places.length >= problem.places.length
+    : other.rule === problem.rule && other.rule.startsWith('onadd');
+}
 
 function withFix(setup: Setup, fix: Fix): Setup {
   const { settings, config } = setup;
@@ -69,9 +76,7 @@ export function withTriedFixes(
       return breaksSyntax ? undefined : diagnose(seen);
     })?.filter(
       (other) =>
-        isSerious(other) &&
-        (isInChangedText(other, fix, after) ||
-          (keyOf(other) === keyOf(problem) && other.places.length >= problem.places.length)),
+        isSerious(other) && (isInChangedText(other, fix, after) || isStillThere(problem, other)),
     );
     if (!left || left.length === 0) return !!left;
     const done = [...tried, keyOf(problem)];
@@ -88,9 +93,15 @@ export function withTriedFixes(
       return problem;
     const met = (problem.lines ?? []).flatMap((line) => setup.file[line - 1] ?? []);
     const sample = { ...setup, file: [...new Set([...sampleOf(setup.file), ...met])] };
-    const [fix, ...otherFixes] = [likeliest, ...others].filter(
-      (offer) => offer && triesLeft-- > 0 && works(offer, problem, sample, []),
-    ) as Fix[];
-    return { ...withoutFixes, ...(fix && { fix }), ...(otherFixes.length > 0 && { otherFixes }) };
+    const working = [likeliest, ...others].filter(
+      (offer): offer is Fix => !!offer && triesLeft-- > 0 && works(offer, problem, sample, []),
+    );
+    // A rule that names no likeliest fix leaves the choice to the reader.
+    const fix = likeliest && working.shift();
+    return {
+      ...withoutFixes,
+      ...(fix && { fix }),
+      ...(working.length > 0 && { otherFixes: working }),
+    };
   });
 }

@@ -1,14 +1,13 @@
 import { shorten } from '../../shorten.ts';
 import type { ChunkName, SyntaxFault } from '../../lua/syntax.ts';
-import type { Explanation } from '../../problem.ts';
+import { applyEdits, countOf, type Explanation, type Fix } from '../../problem.ts';
 import { cleanPasted } from './clean-pasted.ts';
 import type { Evidence, Finding } from '../rule.ts';
-import { diagnose, repairFully } from './repair.ts';
+import { repair, type Repair } from './repair.ts';
 
 export const SYNTAX_EFFECTS: Record<ChunkName, string> = {
-  script:
-    'The app drops the whole script without a word, and shows the list as if there were none.',
-  config: 'The app shows a brief “Lua error” message and drops the whole config.',
+  script: 'The app ignores the whole script, and shows no error.',
+  config: 'The app shows a short “Lua error” message, and ignores the whole config.',
 };
 
 function inPlainWords({ detail }: SyntaxFault): Omit<Explanation, 'effect'> {
@@ -17,28 +16,28 @@ function inPlainWords({ detail }: SyntaxFault): Omit<Explanation, 'effect'> {
     near === undefined
       ? ''
       : near === '<eof>'
-        ? ' before the code stops'
+        ? ' at the end of the code'
         : ` before \`${shorten(near)}\``;
   const missing = /^'(.+?)' expected/.exec(detail)?.[1];
   if (missing === 'end')
     return {
       cause: `An \`end\` is missing${where}.`,
       remedy:
-        'Every `function`, `if`, `for` and `while` needs its own `end`, and nothing may follow a `return` but that `end`.',
+        'Every `function`, `if`, `for` and `while` needs its own `end`. Only that `end` may follow a `return`.',
     };
   if (missing === '=')
     return {
-      cause: `Lua cannot make a statement of the words${where}.`,
+      cause: `Lua does not understand the words${where}.`,
       remedy: 'Look for a misspelt word, or a missing `return` or `=`.',
     };
   if (missing)
     return {
       cause: `Lua expects \`${missing}\`${where}.`,
-      remedy: `Add the \`${missing}\`, or look just before it for something left over.`,
+      remedy: `Add the \`${missing}\`, or look for a mistake just before this place.`,
     };
   if (detail.startsWith('unfinished string'))
     return {
-      cause: 'A string is not closed.',
+      cause: 'A text in quotes is not closed.',
       remedy: 'End it on the same line, with the quote that it began with.',
     };
   if (detail.startsWith('<expression>'))
@@ -53,8 +52,8 @@ function inPlainWords({ detail }: SyntaxFault): Omit<Explanation, 'effect'> {
     };
   if (/^<eof> expected|^unexpected keyword 'end'/.test(detail))
     return {
-      cause: 'The code goes on after it should have stopped.',
-      remedy: 'Look for an `end` too many, or a missing `function` or `if`.',
+      cause: 'There is more code here, after the place where Lua expects it to stop.',
+      remedy: 'Look for an extra `end`, or a missing `function` or `if`.',
     };
   const unexpected = /^unexpected \w+ '(.+?)'/s.exec(detail)?.[1];
   const cause = unexpected
@@ -63,6 +62,9 @@ function inPlainWords({ detail }: SyntaxFault): Omit<Explanation, 'effect'> {
   return { cause, remedy: 'Look at this place and at the line before it.' };
 }
 
+/** Two rules ask about each error. */
+const repairs = new WeakMap<SyntaxFault, Repair>();
+
 /** One finding for each chunk that does not parse. */
 export function* syntaxFindings(
   { callbacks, code }: Evidence,
@@ -70,28 +72,36 @@ export function* syntaxFindings(
 ): Generator<Finding> {
   for (const chunk of ['config', 'script'] as const) {
     const { source = '', parsed } = callbacks.chunks[chunk] ?? {};
-    if (!parsed?.fault || cleanPasted(source)) continue;
-    const diagnosis = diagnose(source, parsed.fault);
-    if ((diagnosis?.slip.keyboard ?? false) !== keyboard) continue;
+    const fault = parsed?.fault;
+    if (!fault || cleanPasted(source)) continue;
+    const found = repairs.get(fault) ?? repair(source);
+    repairs.set(fault, found);
+    const reading = found.steps.at(0);
+    if ((reading?.keyboard ?? false) !== keyboard) continue;
 
-    const at = Math.max(0, Math.min(parsed.fault.at, source.trimEnd().length - 1));
-    const {
-      from = at,
-      to = at + (/^\w+/.exec(source.slice(at, at + 60))?.[0].length ?? 1),
-      slip,
-    } = diagnosis ?? {};
-    const repaired = diagnosis?.repaired && repairFully(diagnosis.repaired);
+    const toFix = (action: string, repaired: string | undefined, more: number): Fix | undefined =>
+      repaired === undefined
+        ? undefined
+        : {
+            label: more > 0 ? `${action}, and fix ${countOf(more, 'more error')}` : action,
+            edits: [code.edit({ chunk, from: 0, to: source.length }, repaired)],
+          };
+    const fix = reading && toFix(reading.action, found.repaired, found.steps.length - 1);
+    const other = reading?.other;
+    const rest = other && repair(applyEdits(source, other.edits));
+    const otherFix = fix && rest && toFix(other.action, rest.repaired, rest.steps.length);
+
+    const at = Math.max(0, Math.min(fault.at, source.trimEnd().length - 1));
+    const { from = at, to = at + (/^\w+/.exec(source.slice(at, at + 60))?.[0].length ?? 1) } =
+      reading ?? {};
     yield {
       severity: 'error',
-      ...(slip
-        ? { cause: slip.cause(shorten(source.slice(from, to))), remedy: slip.remedy }
-        : inPlainWords(parsed.fault)),
+      ...(reading ? { cause: reading.cause, remedy: `${reading.action}.` } : inPlainWords(fault)),
       effect: SYNTAX_EFFECTS[chunk],
       places: [code.place({ chunk, from, to })],
-      lesson: slip?.lesson,
-      fix: repaired
-        ? { label: 'Fix it', edits: [code.edit({ chunk, from: 0, to: source.length }, repaired)] }
-        : undefined,
+      lesson: reading?.lesson,
+      fix,
+      otherFixes: otherFix && [otherFix],
     };
   }
 }

@@ -1,8 +1,7 @@
-import { parse } from '../../../lua/syntax.ts';
 import { cleanPasted } from '../../syntax/clean-pasted.ts';
 import type { Rule } from '../../rule.ts';
 import { SYNTAX_EFFECTS } from '../../syntax/findings.ts';
-import { repairFully } from '../../syntax/repair.ts';
+import { repair } from '../../syntax/repair.ts';
 
 const withSigns = (text: string): string =>
   text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
@@ -23,8 +22,8 @@ export const pastedText: Rule = {
       )
         continue;
       yield {
-        cause: `\`${entity}\` is how a web page writes a sign. It came along when the code was copied.`,
-        effect: 'On the phone it is taken letter for letter.',
+        cause: `\`${entity}\` is how a web page writes a sign, and it was copied with the code.`,
+        effect: 'The phone uses these letters, and not the sign.',
         remedy: 'Write the sign itself.',
         places: [code.place(node)],
         covers: code.place(node),
@@ -36,19 +35,20 @@ export const pastedText: Rule = {
       const pasted = parsed?.fault && cleanPasted(source);
       if (!pasted) continue;
       const { cleaned, found, from, to } = pasted;
-      const insert = repairFully(cleaned) ?? cleaned;
+      const insert = repair(cleaned).repaired;
       yield {
         severity: 'error',
-        cause: `This came with ${found.join(' and ')} from where it was copied, which Lua cannot read.`,
+        cause: `The code was copied together with ${found.join(' and ')}, which Lua cannot read.`,
         effect: SYNTAX_EFFECTS[chunk],
         remedy: 'Keep only the code.',
         places: [code.place({ chunk, from, to })],
-        fix: parse(insert).fault
-          ? undefined
-          : {
-              label: 'Clean it up',
-              edits: [code.edit({ chunk, from: 0, to: source.length }, insert)],
-            },
+        fix:
+          insert === undefined
+            ? undefined
+            : {
+                label: 'Keep only the code',
+                edits: [code.edit({ chunk, from: 0, to: source.length }, insert)],
+              },
       };
     }
   },

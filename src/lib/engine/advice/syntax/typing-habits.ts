@@ -1,0 +1,112 @@
+/** Syntax errors that come from a phone's keyboard, or from not knowing one of Lua's rules. */
+import { keyAccess, LUA_KEYWORDS, luaString } from '../../lua/literals.ts';
+import { CALLBACK_NAMES } from '../../simpletask/callback-facts.ts';
+import type { Habit } from './habit.ts';
+
+const capitalised = LUA_KEYWORDS.flatMap((word) => [
+  word[0].toUpperCase() + word.slice(1),
+  word.toUpperCase(),
+]);
+const CALLBACK = CALLBACK_NAMES.join('|');
+
+const keyboard = (pattern: RegExp, cause: string, lua: Habit['lua'], action?: string): Habit => ({
+  pattern,
+  cause,
+  lua,
+  action,
+  keyboard: true,
+});
+
+export const KEYBOARD_HABITS: Habit[] = [
+  keyboard(
+    /[“”„«»‘’]/,
+    'These quotes are curly, and Lua reads only straight quotes.',
+    (quote) => (/[‘’]/.test(quote) ? "'" : '"'),
+    'Use straight quotes',
+  ),
+  keyboard(
+    /[^\S \t-\r]|[\u200b-\u200f\u2060]/,
+    'There is an invisible character here, which Lua cannot read.',
+    ' ',
+    'Replace it with a normal space',
+  ),
+  keyboard(/—|(?<=^[ \t]*)–/, 'The keyboard changed two hyphens into the long dash {}.', '--'),
+  keyboard(/[–−]/, 'The keyboard changed a hyphen into the long dash {}.', '-'),
+  keyboard(/…/, 'The keyboard changed the dots into the single character {}.', '..'),
+  keyboard(
+    new RegExp(`(?<![\\w.:])(?:${capitalised.join('|')}|ElseIf)\\b`),
+    '{} has a capital, and Lua’s own words are all in lower case.',
+    (word) => word.toLowerCase(),
+  ),
+];
+
+const afterDot = (name: string, cause: string, lua?: Habit['lua']): Habit => ({
+  pattern: new RegExp(`(?<=[a-z_\\])]\\d*)\\.(${name})`, 'i'),
+  cause,
+  lua: lua ?? ((_, key) => `[${luaString(key)}]`),
+  local: true,
+  lesson: 'learn/nil-dots-nesting/#when-a-dot-will-not-do',
+});
+
+export const LUA_HABITS: Habit[] = [
+  {
+    pattern: /(?<![=~<>])=(?!=)/,
+    local: true,
+    cause: 'One `=` stores a value, and does not compare.',
+    lua: '==',
+  },
+  afterDot('[@+][^\\s()[\\].,=~]+', 'A dot cannot be followed by the sign in {}.', (_, name) =>
+    keyAccess('', name.slice(1)),
+  ),
+  afterDot('\\d\\w*', 'A dot cannot be followed by a digit.', (_, key) =>
+    /^\d\d?$/.test(key) ? `[${key}]` : `["${key}"]`,
+  ),
+  afterDot('\\w+(?:-\\w+)+', 'In {}, Lua reads the dash as a minus sign.'),
+  afterDot(`(?:${LUA_KEYWORDS.join('|')})\\b`, 'The name in {} is one of Lua’s own words.'),
+  afterDot(
+    '\\w*[^\\s!-~][^\\s()[\\].,=~]*',
+    'A name after a dot can have only the letters A to Z, digits and underscores.',
+  ),
+  {
+    pattern: /(?<=[[(=,] *)[@+][^\s()[\],]+/,
+    local: true,
+    cause: '{} is text, so it needs quotes.',
+    lua: luaString,
+  },
+  {
+    pattern: /(" *"|' *')(?=:\w)/,
+    cause: 'Text in quotes needs round brackets before a colon can follow it.',
+    lua: (text) => `(${text})`,
+  },
+  {
+    pattern: new RegExp(`(?<=^[ \\t]*)(?:${CALLBACK})(?= ?\\()`),
+    cause: 'The word `function` is missing before {}.',
+    lua: (name) => `function ${name}`,
+  },
+  {
+    pattern: /(?<=function )on\w+(?= *$)/,
+    cause: '{} has no brackets after it, for its arguments.',
+    lua: (name) => `${name}(t, f, e)`,
+  },
+  {
+    pattern: /(?<=function )on +\w+/,
+    cause: 'The name {} has a space in it.',
+    lua: (name) => name.replace(/ /g, ''),
+  },
+  {
+    pattern: /\blocal (?=(?:function )?\w+[.:]\w)/,
+    cause: 'A key of a table cannot be `local`.',
+    lua: '',
+  },
+  {
+    pattern: /\belse(?= .*\bthen\b)(?! +if\b)/,
+    cause: '`else` cannot have a condition.',
+    lua: 'elseif',
+  },
+  {
+    pattern: /(?<=\belse|\bfunction [\w.]+\(.*\)) +(?:then|do)\b/,
+    local: true,
+    cause: '{} does not belong here.',
+    lua: '',
+  },
+];
