@@ -81,7 +81,7 @@ test('a recipe has its result straight under its form, and its code after', asyn
 
 test('a problem on a recipe points at the field, and its fix goes there', async ({ page }) => {
   await visit(page, 'recipes/one-list/');
-  const field = page.getByRole('group', { name: 'Make it yours' }).getByRole('textbox');
+  const field = page.getByRole('group', { name: 'Your choices' }).getByRole('textbox');
   await field.fill('Phone');
   await expect(problems(page)).toContainText('In the field “List”');
   await problems(page).getByRole('button').click();
@@ -135,16 +135,11 @@ test('the rows that the last edit added and removed are marked, and no row has a
   ).toBe('none');
 });
 
-test('two pastes of copied code do not run together, and a script can be shared out', async ({
-  page,
-}) => {
-  await page.addInitScript(() => (navigator.share = async (data) => void (window.shared = data)));
+test('two pastes of copied code do not run together', async ({ page }) => {
   const playground = await openPlayground(page);
   await replaceText(await playground.editor('Script'), '-- last');
   await button(page, 'Copy').click();
   expect(await copied(page)).toBe('-- last\n');
-  await button(await playground.tab('Files'), 'Share the script').click();
-  expect(await page.evaluate(() => window.shared)).toEqual({ text: '-- last\n' });
 });
 
 test('the home page has a menu, and recipes have a space after each full stop', async ({

@@ -44,20 +44,22 @@ test('an exercise shows the task that goes wrong, gives hints first, and remembe
 
 test('a recipe’s form rewrites the code that is run, copied and downloaded', async ({ page }) => {
   await visit(page, 'recipes/one-list/');
-  const field = page.getByRole('group', { name: 'Make it yours' }).getByRole('textbox');
+  const field = page.getByRole('group', { name: 'Your choices' }).getByRole('textbox');
   await field.fill('@waiting');
   await expect(rows(page)).toHaveText([/plumber/]);
 
   await field.fill('a"\\b');
-  await button(page, 'Copy').click();
+  await button(page, 'Copy to Simpletask').click();
+  await button(page, 'Import a file').click();
   const code = await copied(page);
   expect(code).toContain('"a\\"\\\\b"');
-  const { name, text } = await downloaded(button(page, 'Download as a filter'));
+  const { name, text } = await downloaded(button(page, 'Download saved_filters.txt'));
   expect(name).toBe('saved_filters.txt');
   expect(Object.values(JSON.parse(text))).toMatchObject([
     { LUASCRIPT: code.trimEnd(), USE_SCRIPT: true, HIDEHIDDEN: true },
   ]);
 
+  await button(page, 'Close').click();
   await field.fill('two words');
   await expect(field).toHaveAccessibleDescription(/one name, without spaces/);
 });
@@ -79,13 +81,4 @@ test('ticked recipes download as one file, as the reader left them', async ({ pa
     [12, true],
   ]);
   expect(filters[1].LUASCRIPT).toContain('= 23');
-});
-
-test('a config recipe downloads as config.lua, with a warning', async ({ page }) => {
-  await visit(page, 'recipes/default-list/');
-  expect(await downloaded(button(page, 'Download as config.lua'))).toEqual({
-    name: 'config.lua',
-    text: expect.stringContaining('function onAdd'),
-  });
-  await expect(page.locator('main')).toContainText('An import replaces your whole config');
 });

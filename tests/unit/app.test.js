@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { preview } from '../../src/lib/preview.ts';
 import { dateWords } from '../../src/lib/engine/simpletask/date-words.ts';
-import { describeDragging, readSorts } from '../../src/lib/engine/simpletask/sort-order.ts';
 import { RECORDED } from '../support/recorded.js';
 import { callback, onSample } from '../support/running.js';
 
@@ -36,14 +35,6 @@ test('without their own line, no dates are under a row', () => {
 
 test('the search splits at a no-break space', () => {
   expect(onSample({ filter: { query: 'mum\u00a0call' } }).rows[1].text).toMatch(/^Call Mum/);
-});
-
-test.each([
-  ['', ''],
-  ['by_due_date\ncompleted\nby_context\nby_prio\nalphabetical', 'Due Date'],
-  ['-!by_prio', 'Priority (tap it to reverse it), then File Order (unsorted)'],
-])('the sort %j is reached by dragging “%s”', (sorts, words) => {
-  expect(describeDragging(readSorts(sorts))).toBe(words);
 });
 
 describe('state in the config', () => {

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { deliveryOf } from '../../lib/guide/phone/delivery.ts';
 import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
@@ -11,12 +12,13 @@ import { CopyButton } from '../common/CopyButton.tsx';
 import { PlaygroundLink } from '../common/PlaygroundLink.tsx';
 import { ResetButton } from '../common/ResetButton.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
-import { ShareButton } from '../common/ShareButton.tsx';
 import type { Editable } from '../hooks/use-edit.ts';
 import { useNearScreen } from '../hooks/use-near-screen.ts';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { useRun } from '../hooks/use-run.ts';
 import { useStable } from '../hooks/use-stable.ts';
+import { CopyToPhone } from '../phone/CopyToPhone.tsx';
+import { openSteps } from '../phone/open-steps.ts';
 import { Peek } from '../result/Peek.tsx';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';
@@ -52,6 +54,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
   const root = useRef<HTMLDivElement>(null);
   const box = useRef<CodeBoxHandle | null>(null);
   const [isTouched, setTouched] = useState(false);
+  const [isCopied, setCopied] = useState<boolean>();
   const isNear = useNearScreen(root);
   const own = useOwnTodo();
   const ownTodo = acceptsOwnTasks(example) ? own.text : undefined;
@@ -101,6 +104,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
   const outcomeId = `result-${built.id}`;
   const kind =
     example.target === 'config' ? 'Lua config' : built.outcome.list ? 'Filter script' : 'Lua';
+  const forPhone = { ...deliveryOf(example), name, expected: shown };
   const source = (
     <div
       class="source"
@@ -112,8 +116,15 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
         <Button icon="edit" onClick={() => box.current?.focus()}>
           Edit
         </Button>
-        <CopyButton text={example.code} />
+        {!form && <CopyButton text={example.code} onCopy={setCopied} />}
       </p>
+      {isCopied !== undefined && (example.target === 'config' || latest.outcome.list) && (
+        <p class="phone-offer">
+          <Button isPrimary onClick={() => void openSteps({ ...forPhone, isCopied })}>
+            Put it in Simpletask
+          </Button>
+        </p>
+      )}
       <CodeBox
         {...{
           marks,
@@ -144,7 +155,6 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
               return reset();
             }}
           />
-          <ShareButton code={example.code} />
           <PlaygroundLink example={example} name={name}>
             Playground
           </PlaygroundLink>
@@ -167,7 +177,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
               ? 'On your tasks, today'
               : acceptsOwnTasks(example)
                 ? 'On the sample'
-                : 'This example keeps its own tasks and date'}
+                : 'This example uses its own tasks and date'}
           </span>
           {isOwn && <Button onClick={() => own.use(false)}>Back to the sample</Button>}
         </p>
@@ -205,6 +215,9 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
         <>
           <Given example={example} />
           {outcome}
+          <p class="phone-offer" id="copy">
+            <CopyToPhone {...forPhone} isPrimary label="Copy to Simpletask" />
+          </p>
           {source}
         </>
       ) : (

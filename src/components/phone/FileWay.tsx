@@ -4,7 +4,8 @@ import { exportedFilter, filtersFile } from '../../lib/engine/simpletask/filter-
 import { FRESH_FILTER, readSettings } from '../../lib/engine/simpletask/filter.ts';
 import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
 import { SORT_LAG } from '../../lib/engine/simpletask/sort-lag.ts';
-import { configActions, hasFilter, sortsWith } from '../../lib/guide/phone/actions.ts';
+import { configActions, sortsWith } from '../../lib/guide/phone/actions.ts';
+import { hasFilter } from '../../lib/guide/phone/delivery.ts';
 import {
   EDITIONS,
   importSteps,
@@ -12,8 +13,8 @@ import {
   type Edition,
   type FileName,
 } from '../../lib/guide/phone/import-words.ts';
-import { label, say } from '../../lib/guide/phone/sentence.ts';
-import { wordsFor } from '../../lib/guide/phone/step-words.ts';
+import { say } from '../../lib/guide/phone/sentence.ts';
+import { OPEN_DRAWER, wordsFor } from '../../lib/guide/phone/step-words.ts';
 import { Button } from '../common/Button.tsx';
 import { Chip, Chips } from '../common/Choice.tsx';
 import { Prose } from '../common/Prose.tsx';
@@ -36,7 +37,7 @@ function afterImport(job: Job, filters: NamedFilters): Step[] {
     wordsFor({ kind: 'savePresent' }),
     {
       title: 'Pick an imported filter',
-      sentences: [say`In ${label('Saved filters')}, tap its name.`],
+      sentences: [say`${OPEN_DRAWER} Tap the filter’s name.`],
       after: isLate && (
         <p>
           <Prose text={SORT_LAG} />

@@ -1,11 +1,7 @@
 import type { JSX } from 'preact';
 import { readSettings } from '../../lib/engine/simpletask/filter.ts';
-import {
-  hasFilter,
-  pasteActions,
-  sortsWith,
-  WIDGET_ACTIONS,
-} from '../../lib/guide/phone/actions.ts';
+import { pasteActions, sortsWith, WIDGET_ACTIONS } from '../../lib/guide/phone/actions.ts';
+import { hasFilter } from '../../lib/guide/phone/delivery.ts';
 import { label, say, value } from '../../lib/guide/phone/sentence.ts';
 import { Button } from '../common/Button.tsx';
 import { checkStep } from './check-step.tsx';

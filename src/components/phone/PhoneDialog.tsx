@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { hasFilter } from '../../lib/guide/phone/actions.ts';
+import { hasFilter } from '../../lib/guide/phone/delivery.ts';
 // As text, so that it comes with the dialog and not with every page.
 import styles from '../../styles/phone-dialog.css?inline';
 import { Button } from '../common/Button.tsx';

@@ -3,14 +3,16 @@ import type { JSX } from 'preact';
 import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { countOf } from '../../lib/engine/problem.ts';
 import { readSettings } from '../../lib/engine/simpletask/filter.ts';
-import { hasFilter } from '../../lib/guide/phone/actions.ts';
+import { hasFilter } from '../../lib/guide/phone/delivery.ts';
 import type { Expected } from '../../lib/guide/phone/expected.ts';
+import { definesFunction } from '../../lib/guide/phone/script-names.ts';
 import { label, say, value, type Sentence } from '../../lib/guide/phone/sentence.ts';
 import type { Row } from '../../lib/preview.ts';
 import type { Job } from './place.ts';
 import type { Step } from './StepList.tsx';
 
 const TITLE = 'See that it worked';
+const COUNT_BAR = say`The bar above your tasks starts with two numbers, such as (5/20). The first is the number of tasks shown.`;
 
 const FirstRows = ({ rows }: { rows: Row[] }): JSX.Element => (
   <div class="app-screen" translate={false}>
@@ -46,12 +48,14 @@ function configCheck({ expected }: Job): Step {
 export function checkStep(job: Job): Step {
   if (!hasFilter(job)) return configCheck(job);
   const { expected } = job;
-  const { useScript } = readSettings(job.filter, job.script);
+  const { script, useScript } = readSettings(job.filter, job.script);
   return {
     title: TITLE,
     sentences: [
-      ...(useScript ? [say`The bar above your tasks must have the word ${label('Script')}.`] : []),
-      ...(expected?.shown === undefined ? [] : [comparison(expected)]),
+      ...(useScript && definesFunction(script, 'onFilter') ? [COUNT_BAR] : []),
+      expected?.shown === undefined
+        ? say`Look for one task that must be shown, and one that must be left out.`
+        : comparison(expected),
     ],
     after: (
       <>

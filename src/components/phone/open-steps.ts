@@ -1,6 +1,6 @@
 /** The way into the dialog. This is all of it that a page loads at first. */
 import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
-import type { Delivery } from '../../lib/guide/phone/actions.ts';
+import type { Delivery } from '../../lib/guide/phone/delivery.ts';
 import type { PageResult } from '../../lib/guide/phone/expected.ts';
 
 export interface StepsRequest extends Delivery {

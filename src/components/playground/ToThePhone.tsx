@@ -5,70 +5,62 @@ import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts'
 import { exportFilters } from '../../lib/client/workspace/export-filters.ts';
 import { ownFilters } from '../../lib/client/workspace/own-filters.ts';
 import type { Workspace } from '../../lib/client/workspace/workspace.ts';
+import type { PageResult } from '../../lib/guide/phone/expected.ts';
 import { Button } from '../common/Button.tsx';
-import { CopyButton } from '../common/CopyButton.tsx';
-import { ShareButton } from '../common/ShareButton.tsx';
-import { FileSteps } from '../steps/FileSteps.tsx';
-import { PasteConfigSteps, PasteScriptSteps } from '../steps/PasteSteps.tsx';
+import { openSteps } from '../phone/open-steps.ts';
 
-export function ToThePhone({
-  workspace: { name, filter, config },
-  isDraft,
-}: {
+interface Props {
   workspace: Workspace;
   isDraft: boolean;
-}): JSX.Element {
+  expected?: PageResult;
+}
+
+export function ToThePhone({ workspace, isDraft, expected }: Props): JSX.Element {
+  const { name, filter, config } = workspace;
   const filters: NamedFilters = [
     ...(isDraft ? [] : ownFilters().filter(([other]) => other !== name)),
     [name, filter],
   ];
   const exported = exportFilters(filters);
   const { script, useScript } = readSettings(filter);
+  const request = { script, filter: { ...filter, USE_SCRIPT: useScript }, config, name, expected };
+  const downloadFilters = (): void => {
+    download('saved_filters.txt', exported.text);
+    void openSteps({ ...request, filters, isFile: true });
+  };
+  const downloadConfig = (): void => {
+    download('config.lua', config);
+    void openSteps({ config, isFile: true });
+  };
   return (
     <>
-      <h3>Paste this filter</h3>
-      <p class="actions">
-        <CopyButton text={script} label="Copy the script" />
-        <ShareButton code={script} label="Share the script" />
+      <p>
+        For one filter, it is easier to tap Copy under its script. A download also shows the steps
+        to import it.
+        {filters.length > 1 && ` The file of filters holds all ${filters.length} of them.`}
       </p>
-      <PasteScriptSteps filter={filter} />
-
-      <h3>
-        {filters.length > 1
-          ? `Or import all ${filters.length} filters as a file`
-          : 'Or import it as a file'}
-      </h3>
       <p class="actions">
-        <Button icon="download" onClick={() => download('saved_filters.txt', exported.text)}>
+        <Button icon="download" onClick={downloadFilters}>
           Download saved_filters.txt
         </Button>
+        {config.trim() && (
+          <Button icon="download" onClick={downloadConfig}>
+            Download config.lua
+          </Button>
+        )}
       </p>
       {script.trim() && !useScript && (
         <p class="notice">
-          “Use script” is not ticked in “{name}”, so the app would not run its script.
+          “Use script” is not ticked in “<span translate={false}>{name}</span>”, so the app would
+          not run its script.
         </p>
       )}
-      {exported.mended.map((mended) => (
-        <p class="notice" key={mended}>
-          The sort order of “{mended}” would crash the app, so the download has the missing keys
-          added below it.
+      {exported.mended.map((fixed) => (
+        <p class="notice" key={fixed}>
+          The sort order of “<span translate={false}>{fixed}</span>” would crash the app. In the
+          download, the missing lines are added below it.
         </p>
       ))}
-      <FileSteps file="saved_filters.txt" />
-
-      <h3>Paste the Lua config</h3>
-      <p class="actions">
-        <CopyButton text={config} label="Copy the config" />
-        <ShareButton code={config} label="Share the config" />
-      </p>
-      <PasteConfigSteps />
-      <h3>Or import it as a file</h3>
-      <p class="actions">
-        <Button icon="download" onClick={() => download('config.lua', config)}>
-          Download config.lua
-        </Button>
-      </p>
-      <FileSteps file="config.lua" />
     </>
   );
 }

@@ -17,7 +17,7 @@ export function FieldInput({
   const id = useId();
   const error = fieldError(field, value);
   const help = error
-    ? `${error} Until then the code uses “${field.default}”.`
+    ? `${error} For now, the code uses “${field.default}”.`
     : SEVERAL.includes(field.type)
       ? 'Put spaces between them.'
       : undefined;

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { RECIPE_VIEWS } from '../../content/recipe-views.ts';
-import { download } from '../../lib/client/page/copy-and-download.ts';
 import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { builderPath } from '../../lib/builder/link.ts';
 import {
@@ -10,16 +9,13 @@ import {
   fillRecipe,
   correctedValue,
   type Field,
-  recipeFilter,
   validValues,
   type RecipeTemplate,
 } from '../../lib/guide/recipe.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
-import { writeSavedFilters } from '../../lib/engine/simpletask/filter-export.ts';
 import { KEYS } from '../../lib/client/storage/keys.ts';
 import { read, write } from '../../lib/client/storage/storage.ts';
 import { Block, type Built } from '../block/Block.tsx';
-import { Button } from '../common/Button.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
 import { useStore } from '../hooks/use-store.ts';
 import { FieldInput } from './FieldInput.tsx';
@@ -66,26 +62,13 @@ export default function RecipeBlock({
     },
   };
 
-  const isConfig = target === 'config';
-  const save = (): void =>
-    isConfig
-      ? download('config.lua', `${code}\n`)
-      : download(
-          'saved_filters.txt',
-          writeSavedFilters([[recipe.title, recipeFilter(editable.example)]]),
-        );
   const view = RECIPE_VIEWS[recipe.id]?.(validValues(recipe.fields, values));
-  const extra = (
+  const extra = view && (
     <p class="actions padded">
-      {view && (
-        <a class="button" data-icon="add" href={siteUrl(builderPath(view))}>
-          Add more conditions
-        </a>
-      )}
-      <Button icon="download" onClick={save}>
-        {isConfig ? 'Download as config.lua' : 'Download as a filter'}
-      </Button>
-      {view && editable.isEdited && (
+      <a class="button" data-icon="add" href={siteUrl(builderPath(view))}>
+        Add more conditions
+      </a>
+      {editable.isEdited && (
         <small class="faint">
           The builder starts from the form, without your edits to the code.
         </small>
@@ -96,7 +79,7 @@ export default function RecipeBlock({
     <>
       {recipe.fields.length > 0 && (
         <fieldset class="recipe-fields not-content" data-pagefind-ignore>
-          <legend>Make it yours</legend>
+          <legend>Your choices</legend>
           {recipe.fields.map((field) => (
             <FieldInput
               field={field}
@@ -106,8 +89,8 @@ export default function RecipeBlock({
           ))}
           {isStuck && editable.isEdited && (
             <p class="notice" role="alert">
-              You have changed that line of the code yourself, so it stays as you wrote it. Reset
-              puts the form back in charge.
+              You edited that line of the code, so the form does not change it. Tap Reset to use the
+              form again.
             </p>
           )}
         </fieldset>

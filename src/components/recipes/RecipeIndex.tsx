@@ -13,6 +13,7 @@ import { read, write } from '../../lib/client/storage/storage.ts';
 import { Button } from '../common/Button.tsx';
 import { Prose } from '../common/Prose.tsx';
 import { useStore } from '../hooks/use-store.ts';
+import { openSteps } from '../phone/open-steps.ts';
 import { BuilderOffer } from '../search/BuilderOffer.tsx';
 
 type Entry = RecipeTemplate & { theme: string; summary: string; asked: string };
@@ -23,6 +24,13 @@ function asFilter(recipe: Entry): NamedFilters[number] {
     read(KEYS.edit(`recipes/${recipe.id}/#${recipe.id}`))?.code ??
     fillRecipe(recipe, read(KEYS.fields(recipe.id)));
   return [recipe.title, recipeFilter({ ...recipe, code })];
+}
+
+function downloadAll(recipes: Entry[]): void {
+  const filters = recipes.map(asFilter);
+  const config = [...new Set(recipes.flatMap((recipe) => recipe.config ?? []))].join('\n\n');
+  download('saved_filters.txt', writeSavedFilters(filters));
+  void openSteps({ filters, config, isFile: true });
 }
 
 export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Element {
@@ -107,11 +115,7 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
       {isSearching && <BuilderOffer hasMatches={found.length > 0 || !!topic} />}
       {ticked.length > 0 && (
         <p class="actions basket">
-          <Button
-            isPrimary
-            icon="download"
-            onClick={() => download('saved_filters.txt', writeSavedFilters(ticked.map(asFilter)))}
-          >
+          <Button isPrimary icon="download" onClick={() => downloadAll(ticked)}>
             Download {countOf(ticked.length, 'filter')}
           </Button>
           <Button onClick={() => tick([])}>Untick all</Button>

@@ -3,22 +3,13 @@ import {
   isTicked,
   readSettings,
   SWITCHES,
-  type SavedFilter,
   type Settings,
   type Switch,
   type TickTab,
 } from '../../engine/simpletask/filter.ts';
 import { activeSorts, sortsThatCount, type Sort } from '../../engine/simpletask/sort-order.ts';
+import { hasFilter, type Delivery } from './delivery.ts';
 import { definesFunction, mentionsName } from './script-names.ts';
-
-/** What goes to the phone. With neither `script` nor `filter`, it is only the Lua config. */
-export interface Delivery {
-  script?: string;
-  filter?: SavedFilter;
-  config?: string;
-  /** To save the filter under. */
-  name?: string;
-}
 
 export type Action =
   | { kind: 'savePresent' | 'clear' | 'openFilter' | 'apply' | 'addWidget' | 'applyWidget' }
@@ -33,9 +24,6 @@ export type Action =
   | { kind: 'config'; code: string }
   /** `isAlwaysLate` if the script sorts, which needs this at every pick. */
   | { kind: 'pickAgain'; isAlwaysLate: boolean };
-
-export const hasFilter = ({ script, filter }: Delivery): boolean =>
-  script !== undefined || filter !== undefined;
 
 const scriptInUse = ({ script, useScript }: Settings): string => (useScript ? script : '');
 
@@ -61,7 +49,7 @@ function tabActions(settings: Settings): Action[] {
   const { script, useScript } = settings;
   const ticked = switchesThatCount(settings).map((key) => [key, isTicked(settings, key)] as const);
   return [
-    ...(useScript || script.trim() ? [{ kind: 'script', script, useScript } as const] : []),
+    { kind: 'script', script, useScript },
     { kind: 'sort', top: sortsThatCount(settings.sorts) },
     { kind: 'switches', ticked: Object.fromEntries(ticked) },
     ...(['PRIORITIES', 'PROJECTS', 'CONTEXTS'] as const)
@@ -78,7 +66,8 @@ export function pasteActions(delivery: Delivery): Action[] {
   const config = configActions(delivery.config);
   if (!hasFilter(delivery)) return config;
   const settings = readSettings(delivery.filter, delivery.script);
-  const isAlwaysLate = sortsWith(settings);
+  // The app sorts with the script of the filter before, and has not yet seen a new config.
+  const isStale = sortsBy(settings, 'by_lua') || config.length > 0;
   return [
     { kind: 'savePresent' },
     { kind: 'clear' },
@@ -88,7 +77,7 @@ export function pasteActions(delivery: Delivery): Action[] {
     ...(settings.search ? [{ kind: 'search', text: settings.search } as const] : []),
     ...config,
     { kind: 'save', name: delivery.name },
-    ...(isAlwaysLate || config.length > 0 ? [{ kind: 'pickAgain', isAlwaysLate } as const] : []),
+    ...(isStale ? [{ kind: 'pickAgain', isAlwaysLate: sortsWith(settings) } as const] : []),
   ];
 }
 

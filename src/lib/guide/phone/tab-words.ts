@@ -61,9 +61,10 @@ export function tabSentences(action: TabAction): Sentence[] {
         action.script.trim()
           ? say`Delete all text in the big box at the bottom. Then hold your finger in that box, and tap ${label('Paste')}.`
           : say`Delete all text in the big box at the bottom.`,
-        action.useScript
-          ? say`${label('Use script')}, at the top, must be ticked.`
-          : say`${label('Use script')}, at the top, is not ticked on this page. The app runs the script only if you tick it.`,
+        say`${label('Use script')}, at the top, must be ${action.useScript ? 'ticked' : 'empty'}.`,
+        ...(action.script.trim() && !action.useScript
+          ? [say`It is not ticked on this page, so the script does not run.`]
+          : []),
       ];
     case 'sort':
       return sortSentences(action.top);
