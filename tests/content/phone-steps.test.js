@@ -13,7 +13,7 @@ import { stepsAsText } from '../../src/lib/guide/phone/steps-as-text.ts';
 import { fillRecipe } from '../../src/lib/guide/recipe.ts';
 import { preview } from '../../src/lib/preview.ts';
 import { clock, condition, look, tasksAround } from '../builder/arbitraries.js';
-import { App } from './app-model.js';
+import { App } from './phone-model.js';
 
 const holds = (numRuns, ...property) =>
   fc.assert(fc.property(...property), { seed: 20260317, numRuns });
