@@ -21,7 +21,8 @@ export default defineConfig({
   },
   projects: [
     // A test runs on the phone, unless its title says that it depends on the width.
-    { name: 'phone', use: PHONE, grepInvert: /@desktop/ },
+    { name: 'phone', use: PHONE, grepInvert: /@desktop|@sweep/ },
     { name: 'desktop', use: DESKTOP, grep: /@desktop|@both/ },
+    { name: 'sweep', use: PHONE, grep: /@sweep/ },
   ],
 });

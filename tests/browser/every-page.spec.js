@@ -1,13 +1,20 @@
-/** Each page is visited once, for all that must hold of it. */
+/** Each page is visited once, for all that must hold of it. `npm test` takes one of each kind, and the sweep the rest. */
 import { gzipKilobytes, PAGES, readBuilt } from '../support/built-site.js';
 import { button, expect, test, visit } from './fixtures.js';
 import { layoutShift, scriptsLoaded } from './loading.js';
 import { expectUsable } from './usable.js';
 
 const MOST_SCREENS = 12;
-/** A wide screen differs in the frame and in the layout of a block, which these show between them. */
-const ALSO_WIDE =
-  /^(?:|learn\/[^/]+\/|recipes\/(?:agenda\/|due-soon\/)?|reference\/advice\/|playground\/|builder\/)$/;
+const ONE_OF_EACH_KIND = [
+  '',
+  'builder/',
+  'fix/',
+  'playground/',
+  'learn/first-filter/',
+  'recipes/',
+  'recipes/due-soon/',
+  'reference/callbacks/',
+];
 
 /** The problems and the result of each block, in the page as it is or in some HTML. */
 const results = (html) =>
@@ -56,7 +63,7 @@ async function expectBlocksToRunAsBuilt(page, path) {
 }
 
 for (const path of PAGES) {
-  test(`/${path} is usable, holds still, and runs as it was built ${ALSO_WIDE.test(path) ? '@both' : ''}`, async ({
+  test(`/${path} is usable, holds still, and runs as it was built ${ONE_OF_EACH_KIND.includes(path) ? '@both' : '@sweep'}`, async ({
     page,
   }) => {
     const scripts = scriptsLoaded(page);

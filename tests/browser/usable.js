@@ -1,4 +1,4 @@
-/** What must hold of any page in any state: axe in both themes, and fitting a narrow phone. */
+/** What must hold of any page in any state: axe in both themes, and fitting a narrow phone and large text. */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from './fixtures.js';
@@ -51,13 +51,38 @@ const measure = () => ({
     .map((target) => target.outerHTML.slice(0, 120)),
 });
 
+/** What sticks out past the right edge at twice the size of text, if the page does. */
+function tooWideWithLargeText(width) {
+  const { documentElement: root } = document;
+  root.style.fontSize = '200%';
+  const sticksOut = (box) =>
+    box.checkVisibility({ visibilityProperty: true }) &&
+    !box.closest('pre, .code, svg *') &&
+    Math.round(box.getBoundingClientRect().right) > width;
+  const header = [...document.querySelectorAll('header button, starlight-menu-button button')];
+  const suspects =
+    root.scrollWidth > width ? [root, ...document.querySelectorAll('body *')] : header;
+  const wide = suspects.filter((box) => box === root || sticksOut(box));
+  const found = wide.slice(-3).map((box) => box.outerHTML.slice(0, 120));
+  root.style.fontSize = '';
+  return found;
+}
+
+const translatableCode = () =>
+  [...document.querySelectorAll('code, pre, .cm-content, .task .text')]
+    .filter((code) => code.translate)
+    .map((code) => code.outerHTML.slice(0, 120));
+
 async function expectToFitAPhone(page) {
   if (!test.info().project.use.isMobile) return;
+  await page.setViewportSize({ width: 360, height: 740 });
+  expect(await page.evaluate(tooWideWithLargeText, 360)).toEqual([]);
   await page.setViewportSize({ width: 320, height: 640 });
   expect(await page.evaluate(measure)).toEqual({ sideways: false, scrollers: [], small: [] });
 }
 
 export async function expectUsable(page) {
+  expect(await page.evaluate(translatableCode)).toEqual([]);
   await expectToFitAPhone(page);
   await expectNoViolations(page);
 }
