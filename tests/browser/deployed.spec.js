@@ -1,7 +1,6 @@
 /** The site on a plain static host under a sub-path, with its service worker. */
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import sirv from 'sirv';
 import { filesIn } from '../../src/lib/build/site-files.ts';
@@ -15,42 +14,40 @@ import {
   rows,
   visit,
 } from './fixtures.js';
-
-const BASE = '/some/guide/';
-const BUILT = 'dist-subpath';
+import { BASE, BUILT, buildUnderSubPath } from './sub-path-site.js';
 
 const test = base.extend({
   built: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
-    async ({}, use) => {
-      // The build itself fails on a link that leaves the base.
-      const env = { ...process.env, SITE_URL: `https://example.org${BASE}` };
-      execFileSync(process.execPath, ['scripts/astro.js', 'build', '--outDir', BUILT], { env });
-      await use(BUILT);
-    },
-    { scope: 'worker', timeout: 240_000 },
+    async ({}, use, { project }) => use(await buildUnderSubPath(project.outputDir)),
+    { scope: 'worker', timeout: 300_000 },
   ],
-  host: async ({ built }, use, info) => {
-    const folder = info.outputPath('site');
-    cpSync(built, folder, { recursive: true });
-    const files = sirv(folder, { dev: true });
+  host: async ({ built }, use) => {
+    const files = sirv(built, { dev: true });
+    /** Texts that a new version serves in place of the built files, by path. */
+    const changed = new Map();
     const server = createServer((request, response) => {
       if (!request.url.startsWith(BASE)) return response.writeHead(404).end();
-      request.url = request.url.slice(BASE.length - 1);
+      const path = request.url.slice(BASE.length).replace(/\?.*/, '');
+      const type = path.endsWith('.js') ? 'text/javascript' : 'text/html; charset=utf-8';
+      if (changed.has(path))
+        return response.writeHead(200, { 'Content-Type': type }).end(changed.get(path));
+      request.url = `/${path}`;
       files(request, response);
     });
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const stop = () => server.close().closeAllConnections();
-    await use({ folder, stop, url: `http://127.0.0.1:${server.address().port}${BASE}` });
+    const change = (path, edit) =>
+      changed.set(path, edit(changed.get(path) ?? readFileSync(`${built}/${path}`, 'utf8')));
+    await use({ change, stop, url: `http://127.0.0.1:${server.address().port}${BASE}` });
     stop();
   },
   baseURL: ({ host }, use) => use(host.url),
 });
 
 test.use({ serviceWorkers: 'allow' });
-// Offline, a page's islands now and then fail to start, for a cause not yet known. A pass on the
-// second try is reported as flaky.
-test.describe.configure({ mode: 'default', timeout: 240_000, retries: 1 });
+// In one worker, so that the other goes on with other files while the site is built.
+test.describe.configure({ mode: 'default' });
 
 async function firstVisit(page) {
   await visit(page, '');
@@ -58,15 +55,23 @@ async function firstVisit(page) {
 }
 
 test.describe('on a host', () => {
-  test('after one visit, every page, the search, the editor and the engine work with the server stopped', async ({
+  test('after one visit, every file, the search, the editor and the engine work with the server stopped', async ({
     page,
     host,
   }) => {
     await firstVisit(page);
     host.stop();
-    for (const file of filesIn(BUILT).filter((name) => name.endsWith('.html')))
-      await visit(page, file.replace(/index\.html$/, ''));
+    const paths = filesIn(BUILT)
+      .filter((file) => !/^(?:sitemap|sw\.js)/.test(file))
+      .map((file) => file.replace(/index\.html$/, ''));
+    const missing = await page.evaluate(async (all) => {
+      const failed = [];
+      for (const path of all) if (!(await fetch(path).catch(() => ({}))).ok) failed.push(path);
+      return failed;
+    }, paths);
+    expect(missing).toEqual([]);
 
+    await visit(page, 'learn/tables/');
     await visit(page, 'recipes/overdue');
     await expect(page).toHaveURL(`${host.url}recipes/overdue/`);
     expect((await page.goto('no/such/page/')).status()).toBe(404);
@@ -94,91 +99,79 @@ test.describe('on a host', () => {
     await expect(page.locator('.workbench')).toHaveAttribute('data-runs', '1');
   });
 
-  test('a new version waits to be asked for, owns up to what is not saved, arrives whole and keeps edits', async ({
+  test('a new version waits to be asked for and arrives whole, and a tab with unsaved edits loses none', async ({
     page,
+    context,
     host,
   }) => {
     await firstVisit(page);
     await editBlock(page.locator('.block'), filterBy('f.lists.work'));
-    const change = (file, from, to) =>
-      writeFileSync(
-        `${host.folder}/${file}`,
-        readFileSync(`${host.folder}/${file}`, 'utf8').replace(from, to),
-      );
-    for (const file of ['index.html', 'about/index.html'])
-      change(file, '</main>', '<p>Second edition</p></main>');
-    change('sw.js', /revision:"/g, 'revision:"2');
-
     await page.evaluate(() => {
       Storage.prototype.setItem = () => {
         throw new DOMException('full', 'QuotaExceededError');
       };
     });
     await page.keyboard.type(' -- unsaved');
+
+    for (const file of ['index.html', 'about/index.html']) {
+      host.change(file, (html) => html.replace('</main>', '<p>Second edition</p></main>'));
+      host.change('sw.js', (script) => script.replace(`url:"${file}",revision:"`, '$&2'));
+    }
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
     const offer = page.locator('.update');
-    await expect(offer).toContainText('updating would lose them', { timeout: 60_000 });
-    expect((await downloaded(button(offer, 'Download a backup'))).text).toContain('-- unsaved');
-    await visit(page, 'about/');
-    await expect(page.getByText('Second edition')).toBeHidden();
-    await expect(offer).toContainText('Your edits stay');
-    await button(page, 'Update').click();
-    await expect(page.getByText('Second edition')).toBeVisible();
+    await expect(offer).toContainText('not saved', { timeout: 60_000 });
+
+    const other = await context.newPage();
+    await visit(other, 'about/');
+    await expect(other.locator('.update')).toContainText('Your edits stay');
+    await expect(other.getByText('Second edition')).toBeHidden();
+    await button(other, 'Update').click();
+    await expect(other.getByText('Second edition')).toBeVisible();
     host.stop();
-    await visit(page, '');
+
+    await page.bringToFront();
+    await expect(page.getByText('Second edition')).toBeHidden();
+    expect((await downloaded(button(offer, 'Download a backup'))).text).toContain('-- unsaved');
+    await button(offer, 'Update').click();
     await expect(page.getByText('Second edition')).toBeVisible();
+    await expect(page.locator('.block').getByRole('textbox')).toContainText('-- unsaved');
     await expect(rows(page)).toHaveCount(2);
   });
 
-  test('a file or a text shared from another app is offered its place, and reaches no server', async ({
+  test('the site can be installed, and is no share target, but takes what is shared to an older copy', async ({
     page,
     host,
   }) => {
     await firstVisit(page);
-    host.stop();
-    const { share_target: target } = JSON.parse(
-      readFileSync(`${host.folder}/manifest.webmanifest`, 'utf8'),
-    );
-    async function share(file, text) {
-      await page.evaluate(
-        ({ action, method, enctype, params, file, text }) => {
-          const form = Object.assign(document.createElement('form'), { action, method, enctype });
-          const input = Object.assign(
-            document.createElement('input'),
-            file
-              ? { type: 'file', name: params.files[0].name }
-              : { name: params.text, value: text },
-          );
-          const data = new DataTransfer();
-          if (file) input.files = (data.items.add(new File([text], file)), data.files);
-          document.body.appendChild(form).append(input);
-          form.submit();
-        },
-        { ...target, action: host.url + target.action, file, text },
-      );
-    }
-    await share('todo.txt', '(A) Dig\nSow');
-    await button(page, 'Use as my tasks').click();
-    await expect(page.locator('.reports')).toContainText('2 tasks');
-    await share(undefined, filterBy('f.priority'));
-    await button(page, 'Make a filter of it').click();
-    await expect(page.locator('.peek')).toContainText('1 of 2');
-  });
-
-  test('the manifest makes the site installable where it is', async ({ page, host }) => {
-    await firstVisit(page);
-    const { url, errors, data } = await (
-      await page.context().newCDPSession(page)
-    ).send('Page.getAppManifest');
-    const { start_url: start, display, icons } = JSON.parse(data);
-    expect({ errors, display, start: new URL(start, url).href }).toEqual({
+    const session = await page.context().newCDPSession(page);
+    const { url, errors, data } = await session.send('Page.getAppManifest');
+    const { start_url: start, display, icons, share_target: shareTarget } = JSON.parse(data);
+    // With no service worker running, a share target would post the reader's file to the host.
+    expect({ errors, display, start: new URL(start, url).href, shareTarget }).toEqual({
       errors: [],
       display: 'standalone',
       start: host.url,
+      shareTarget: undefined,
     });
     for (const { src, sizes } of icons) {
       const png = await (await page.request.get(new URL(src, url).href)).body();
       expect(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`).toBe(sizes);
     }
+
+    host.stop();
+    await page.evaluate(() => {
+      const form = document.body.appendChild(document.createElement('form'));
+      const input = form.appendChild(document.createElement('input'));
+      const data = new DataTransfer();
+      data.items.add(new File(['(A) Dig\nSow'], 'todo.txt'));
+      Object.assign(input, { type: 'file', name: 'files', files: data.files });
+      Object.assign(form, {
+        action: 'playground/shared/',
+        method: 'POST',
+        enctype: 'multipart/form-data',
+      }).submit();
+    });
+    await button(page, 'Use as my tasks').click();
+    await expect(page.locator('.reports')).toContainText('2 tasks');
   });
 });

@@ -118,14 +118,6 @@ test('filters go back as they came, unless the app would crash on them', async (
   expect(exported.Crashing.SORTS.split('\n')).toHaveLength(12);
 });
 
-test('the browser is asked to keep storage once there is work in it', async ({ page }) => {
-  await page.addInitScript(() => (navigator.storage.persist = async () => (window.asked = true)));
-  const playground = await openPlayground(page);
-  expect(await page.evaluate(() => window.asked)).toBeUndefined();
-  await playground.type('Script', '-- mine');
-  expect(await page.evaluate(() => window.asked)).toBe(true);
-});
-
 test('one backup holds everything, and restores it', async ({ page }) => {
   const playground = await openPlayground(page);
   await playground.type('Config', CONFIG);

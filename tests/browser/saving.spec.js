@@ -1,5 +1,16 @@
+import { largeTodo } from '../support/many-tasks.js';
 import { V1_DATABASE, V1_STORAGE } from '../support/version-1.js';
-import { button, editBlock, expect, filterBy, problems, rows, test, visit } from './fixtures.js';
+import {
+  button,
+  downloaded,
+  editBlock,
+  expect,
+  filterBy,
+  problems,
+  rows,
+  test,
+  visit,
+} from './fixtures.js';
 import { openPlayground } from './playground.js';
 
 test('the playground’s edits survive a reload, marked, and a saved endless loop does not lock it', async ({
@@ -68,6 +79,28 @@ for (const [state, breakIt] of Object.entries(BROKEN_STORAGE)) {
     await expect(page.getByRole('alert')).toContainText('Not saving');
   });
 }
+
+test('tasks that cannot be read are reported, also by a backup, and can be tried again', async ({
+  page,
+}) => {
+  const playground = await openPlayground(page);
+  await playground.open('todo.txt', largeTodo('Mine'));
+  await page.addInitScript(() => {
+    const { get } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.get = function (key) {
+      if (window.canRead) return get.call(this, key);
+      throw new DOMException('unreadable', 'UnknownError');
+    };
+  });
+  await page.reload();
+  await expect(page.getByText('could not read your saved tasks')).toBeVisible();
+  await downloaded(button(await playground.tab('Files'), 'Download a backup'));
+  await expect(page.getByRole('alert')).toContainText('The tasks could not be read');
+  await page.evaluate(() => (window.canRead = true));
+  await button(page, 'Try again').click();
+  await expect(await playground.editor('Tasks')).toContainText('Mine');
+  await expect(page.getByText('could not read your saved tasks')).toBeHidden();
+});
 
 test('what version 1 stored opens whole', async ({ page }) => {
   await visit(page, 'about/');

@@ -96,6 +96,3 @@ export function fakeBrowser({ userAgent = 'Chrome/147.0' } = {}) {
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
   return browser;
 }
-
-/** Too large for localStorage. */
-export const largeTodo = (first) => `${first}\n${`${'Sow '.repeat(50)}\n`.repeat(1000)}`;

@@ -50,3 +50,6 @@ export function manyTasks(count, padding = '') {
       .join(' '),
   ).join('\n');
 }
+
+/** Too large for localStorage. */
+export const largeTodo = (first) => `${first}\n${`${'Sow '.repeat(50)}\n`.repeat(1000)}`;

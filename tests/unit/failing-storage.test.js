@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { fakeBrowser, largeTodo } from '../support/fake-browser.js';
+import { fakeBrowser } from '../support/fake-browser.js';
+import { largeTodo } from '../support/many-tasks.js';
 
 const backupOf = (entries) =>
   new File(

@@ -1,7 +1,8 @@
 /** Random sessions on failing storage. Every text can be got back, or the reader was told first. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fakeBrowser, largeTodo } from '../support/fake-browser.js';
+import { fakeBrowser } from '../support/fake-browser.js';
+import { largeTodo } from '../support/many-tasks.js';
 
 const FILTER = 'Mine';
 const KEY_OF = { script: `filter:${FILTER}`, config: 'config', todo: 'todo' };

@@ -66,12 +66,15 @@ describe('on the page', () => {
     );
   });
 
-  test('an engine that does not load is reported, and tried again on the next run', async () => {
+  test('an engine that does not load is tried three times, reported, and tried again on the next run', async () => {
     const asked = engine.ask(question(''));
-    workers[0].onerror();
+    for (const attempt of [0, 1, 2]) {
+      workers[attempt].onerror();
+      vi.advanceTimersByTime(1000);
+    }
     await expect(asked).rejects.toThrow(/could not be loaded/);
     void engine.ask(question(''));
-    expect(workers).toHaveLength(2);
+    expect(workers).toHaveLength(4);
   });
 });
 

@@ -52,6 +52,7 @@ export function PlaygroundLink({
     <a
       class="button"
       data-icon="open"
+      data-needs-script
       href={made?.href ?? siteUrl('playground/')}
       onClick={onClick}
     >

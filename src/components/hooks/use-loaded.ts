@@ -22,4 +22,4 @@ export function useLoaded<Module>(
   return (loaded.get(load) as Module | undefined) ?? (outcome === 'failed' ? outcome : undefined);
 }
 
-export const NOT_LOADED = 'This could not be loaded. Check your connection, then reload the page.';
+export const NOT_LOADED = 'This part did not load.';

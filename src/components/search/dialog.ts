@@ -1,3 +1,5 @@
+import { reportLoadFailure } from '../../lib/client/page/reload.ts';
+
 /** Opens and closes the search. All the rest is loaded when it first opens. */
 export function setUpSearch(): void {
   const dialog = document.querySelector<HTMLDialogElement>('dialog.search');
@@ -11,7 +13,10 @@ export function setUpSearch(): void {
     box.select();
     loading ??= import('./SearchResults.tsx')
       .then(({ answerSearches }) => answerSearches(box, holder))
-      .catch(() => dialog.querySelector('.notice')?.removeAttribute('hidden'));
+      .catch(() => {
+        loading = undefined;
+        reportLoadFailure();
+      });
   };
   document.querySelector('.open-search')?.addEventListener('click', open);
   addEventListener('keydown', (event) => {

@@ -10,7 +10,8 @@ declare const registration: ServiceWorkerRegistration;
 
 export const OFFLINE_ROUTES: RuntimeCaching[] = [
   {
-    // The manifest's share target. lib/client/offline/shared-files.ts picks the files up.
+    // A copy installed from release 1.1 is a share target until the browser renews its manifest.
+    // Without this, a shared file would go to the host. client/offline/shared-files.ts picks it up.
     method: 'POST',
     urlPattern: ({ url }: Asked): boolean => url.href === `${registration.scope}playground/shared/`,
     handler: async ({ request }: Asked): Promise<Response> => {

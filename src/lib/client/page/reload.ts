@@ -10,3 +10,9 @@ export function reloadKeepingWork(): void {
   )
     location.reload();
 }
+
+/** Sent to the window, for a failure that neither Astro nor Vite announces. */
+export const LOAD_FAILED = 'load-failed';
+
+export const reportLoadFailure = (): void =>
+  void globalThis.dispatchEvent?.(new Event(LOAD_FAILED));

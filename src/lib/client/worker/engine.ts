@@ -1,5 +1,6 @@
 /** The page's side of the worker: one question at a time, stale ones dropped, a stuck one ended. */
 import { silenceError, silenceLimit } from '../../engine/limits.ts';
+import { reportLoadFailure } from '../page/reload.ts';
 import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
 import EngineWorker from './worker.ts?worker';
 
@@ -19,12 +20,14 @@ interface Job extends AskOptions {
 
 /** A stale run is left this long to finish, since starting a new worker costs about as much. */
 const GRACE_MS = 400;
+const RETRY_PAUSES_MS = [200, 1000];
 
 export class Engine {
   private readonly startWorker: () => Worker;
   private readonly queue: Job[] = [];
   private worker: Worker | undefined;
   private isReady = false;
+  private failedLoads = 0;
   private running: Job | undefined;
   private sentTodo: string | undefined;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -55,15 +58,19 @@ export class Engine {
     const worker = (this.worker = this.startWorker());
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
       this.worker === worker && this.receive(data);
-    worker.onerror = () => {
-      const failure = new Error(
-        this.isReady
-          ? 'The Lua engine crashed.'
-          : 'The Lua engine could not be loaded. Check your connection, then try again.',
-      );
-      for (const job of this.isReady ? [] : this.queue.splice(0)) job.reject(failure);
-      this.restart(failure);
-    };
+    worker.onerror = () =>
+      this.isReady ? this.restart(new Error('The Lua engine crashed.')) : this.retryLoad();
+  }
+
+  /** Unlike a module, a worker's script is fetched anew each time. */
+  private retryLoad(): void {
+    const pause = RETRY_PAUSES_MS.at(this.failedLoads++);
+    if (pause !== undefined) return void setTimeout(() => this.restart(), pause);
+    this.failedLoads = 0;
+    for (const job of this.queue.splice(0))
+      job.reject(new Error('The Lua engine could not be loaded.'));
+    this.restart();
+    reportLoadFailure();
   }
 
   private next(): void {
@@ -93,6 +100,7 @@ export class Engine {
     }
     clearTimeout(this.watchdog);
     this.isReady = true;
+    this.failedLoads = 0;
     this.running = undefined;
     if ('answer' in message) job?.resolve(message.answer as never);
     if ('failure' in message) job?.reject(new Error(`The Lua engine failed: ${message.failure}`));
