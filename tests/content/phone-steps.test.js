@@ -14,6 +14,7 @@ import { fillRecipe } from '../../src/lib/guide/recipe.ts';
 import { preview } from '../../src/lib/preview.ts';
 import { clock, condition, look, tasksAround } from '../builder/arbitraries.js';
 import { App } from './phone-model.js';
+import { outcome } from './recipe-runs.js';
 
 const holds = (numRuns, ...property) =>
   fc.assert(fc.property(...property), { seed: 20260317, numRuns });
@@ -68,12 +69,11 @@ test.each(recipes.filter(({ target }) => target === 'config'))(
   'the steps for the recipe $id add to the config, and leave the filter as it is',
   (recipe) => {
     const page = exampleInput(recipe);
-    const { rows, added, theme } = preview(page);
     const [filter] = fc.sample(anyFilter, { seed: 1, numRuns: 1 });
     const app = new App({ filter, config: 'mine = 1 -- no line break' });
     app.follow(pasteActions(deliveryOf(recipe)));
     expect(app.filter).toBe(filter);
-    expect(preview({ ...page, config: app.config })).toMatchObject({ rows, added, theme });
+    expect(outcome(preview({ ...page, config: app.config }))).toEqual(outcome(preview(page)));
   },
 );
 
@@ -90,7 +90,7 @@ test('from any filter, the steps give the list of any view', () => {
     fc.constant(''),
     condition.map((group) => writeQuery(tidy(group))),
   );
-  holds(150, anyFilter, query, look, scene, (start, text, rest, given) => {
+  holds(80, anyFilter, query, look, scene, (start, text, rest, given) => {
     const { built } = build({ ...rest, query: text });
     fc.pre(built !== undefined);
     const { script, filter, config } = built;

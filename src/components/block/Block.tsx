@@ -87,8 +87,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
     if (inForm) return inForm;
     if (edits.some(({ source }) => source !== example.target)) return undefined;
     return () => {
-      if (!run.isCurrent) return;
-      editable.keep('a fix');
+      if (!run.isCurrent || !editable.keep('a fix')) return;
       change({
         code: applyEdits(example.code, edits),
         filter: filter && { HIDEHIDDEN: true, ...example.filter, ...filter },
@@ -104,7 +103,8 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
   const outcomeId = `result-${built.id}`;
   const kind =
     example.target === 'config' ? 'Lua config' : built.outcome.list ? 'Filter script' : 'Lua';
-  const forPhone = { ...deliveryOf(example), name, expected: shown };
+  const expected = run.isCurrent && shown === latest ? shown : undefined;
+  const forPhone = { ...deliveryOf(example), name, expected };
   const source = (
     <div
       class="source"

@@ -49,6 +49,7 @@ function tabContent(action: TabAction): ComponentChildren {
             {action.script.split('\n', MOST_SCRIPT_LINES).map((line, index) => (
               <div key={index}>{line || '\u00a0'}</div>
             ))}
+            {action.script.trimEnd().split('\n').length > MOST_SCRIPT_LINES && <div>…</div>}
           </div>
         </>
       );

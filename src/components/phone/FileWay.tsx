@@ -61,7 +61,7 @@ export function FileWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
         filters.length + Number(isConfig) > 0 && (
           <p class="phone-copied">
             <span>
-              Your browser downloads <code translate={false}>{file}</code>.
+              Your browser downloads <code>{file}</code>.
             </span>
           </p>
         )

@@ -57,8 +57,12 @@ export function PhoneDialog({ job, onClose }: { job: Job; onClose(): void }): JS
         onScroll={({ currentTarget }) => savePlace({ scroll: currentTarget.scrollTop })}
       >
         <h2 id="phone-steps-title">Put it in Simpletask</h2>
-        {job.isCopied && code?.trim() && <p class="phone-copied">The {what} is copied.</p>}
-        {job.isCopied === false && code && <CopyAgain code={code} what={what} isRefused />}
+        {way === 'paste' && job.isCopied && code?.trim() && (
+          <p class="phone-copied">The {what} is copied.</p>
+        )}
+        {way === 'paste' && job.isCopied === false && code && (
+          <CopyAgain code={code} what={what} isRefused />
+        )}
         {ways.length > 1 && (
           <Chips label="Ways to the phone">
             {ways.map((one) => (

@@ -24,7 +24,7 @@ function partView(part: Part): JSX.Element | string {
   if (typeof part === 'string') return part;
   // A browser may translate a label, since the reader's app is then likely to be translated too.
   if ('label' in part) return <b>{part.label}</b>;
-  if ('value' in part) return <code translate={false}>{part.value}</code>;
+  if ('value' in part) return <code>{part.value}</code>;
   return (
     <>
       {ICONS[part.icon]}

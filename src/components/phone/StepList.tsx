@@ -23,16 +23,17 @@ export interface WayProps {
 export function stepFor(action: Action, copied?: 'script' | 'config'): Step {
   const isCode = action.kind === 'script' || action.kind === 'config';
   const code = isCode && (action.kind === 'script' ? action.script : action.code);
-  return {
-    ...wordsFor(action),
-    before: isCode && code && code.trim() && (
-      <CopyAgain code={code} what={action.kind} isAgain={action.kind === copied} />
-    ),
-    after: <Drawing action={action} />,
-  };
+  const copy = isCode && code && code.trim() && (
+    <CopyAgain code={code} what={action.kind} isAgain={action.kind === copied} />
+  );
+  const drawing = <Drawing action={action} />;
+  // The reader compares these tabs with the app line by line, so the drawing says the most.
+  return action.kind === 'sort' || action.kind === 'switches'
+    ? { ...wordsFor(action), before: drawing }
+    : { ...wordsFor(action), before: copy, after: drawing };
 }
 
-/** A step's number is a box to tick, for a reader who comes back from the app. */
+/** Each step has a box to tick, for a reader who comes back from the app. */
 export function StepList({
   steps,
   place: { done },

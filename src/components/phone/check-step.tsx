@@ -71,7 +71,14 @@ export function checkStep(job: Job): Step {
             </li>
             <li>The order is wrong, or a heading repeats: look at the Sort tab and its arrows.</li>
             <li>A task that is selected in the app is always shown.</li>
-            <li>A callback in your Lua config runs in every filter that has none of that name.</li>
+            <li>
+              A callback in your Lua config, such as <code>onGroup</code>, also runs in this filter,
+              unless the script has its own.
+            </li>
+            <li>
+              The app’s settings “Sort case-sensitive” and “Show dates on a separate line” also
+              change the task list.
+            </li>
           </ul>
           <a class="button" href={siteUrl('learn/troubleshooting/')}>
             More help

@@ -2,14 +2,14 @@
 
 /** The app's icons, and how to say each in words. */
 export const ICONS = {
-  menu: 'three dots',
+  menu: 'the three dots',
   plus: 'the plus',
   cross: 'the cross',
   check: 'the check mark',
   filter: 'three lines that get shorter',
   search: 'the magnifying glass',
   save: 'the disk',
-  transfer: 'two arrows, up and down',
+  transfer: 'the two arrows',
   down: 'down',
   up: 'up',
 } as const;

@@ -23,7 +23,7 @@ export function wordsFor(action: Action): Words {
   switch (action.kind) {
     case 'savePresent':
       return step(
-        'Save the filter that you use now',
+        'Save your current filter',
         say`The next steps change it. Skip this step if it is saved already.`,
         say`Open Simpletask. ${OPEN_DRAWER} ${TAP_SAVE}, and type a name. Then close that list.`,
       );
@@ -36,6 +36,7 @@ export function wordsFor(action: Action): Words {
       return step(
         'Open the Filter screen',
         say`In the top bar, tap ${label('Filter')}: ${icon('filter')}. The screen has six tabs. Slide them sideways to see them all.`,
+        say`Stay on that screen for the next steps. The cross at its top left cancels your changes.`,
       );
     case 'apply':
       return step('Apply the filter', say`Tap ${icon('check')} at the top right.`);
@@ -48,7 +49,8 @@ export function wordsFor(action: Action): Words {
       return step(
         'Paste the Lua config',
         OPEN_CONFIG,
-        say`Paste the code on a new line, below all that is there. If an older copy of this code is there, delete that copy. Of two functions with the same name, only the lower one runs.`,
+        say`Paste the code on a new line, below all that is there. If this code is there already, delete the old copy first.`,
+        say`If two functions have the same name, only the lower one runs.`,
         SAVE_CONFIG,
         mentionsName(action.code, 'onFilter') &&
           say`${value('onFilter')} runs only in filters that have ${label('Use script')} ticked.`,

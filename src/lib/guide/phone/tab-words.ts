@@ -38,20 +38,14 @@ function sortSentences(top: Sort[]): Sentence[] {
 }
 
 function switchSentences(ticked: Partial<Record<Switch, boolean>>): Sentence[] {
-  const boxes = (wanted: boolean | undefined, words: string): Sentence[] => {
+  const boxes = (wanted: boolean, words: string): Sentence[] => {
     const places = SWITCH_ORDER.flatMap((key, index) =>
       ticked[key] === wanted ? `${index + 1}` : [],
     );
     if (places.length === 0) return [];
-    return [say`${places.length > 1 ? 'Boxes' : 'Box'} ${listOf(places)} ${words}. `];
+    return [say`${places.length > 1 ? 'Boxes' : 'Box'} ${listOf(places)} must be ${words}.`];
   };
-  return [
-    [
-      ...boxes(true, 'must be ticked'),
-      ...boxes(false, 'must be empty'),
-      ...boxes(undefined, 'will not change this list'),
-    ].flat(),
-  ];
+  return [...boxes(true, 'ticked'), ...boxes(false, 'empty')];
 }
 
 export function tabSentences(action: TabAction): Sentence[] {
