@@ -14,8 +14,7 @@ export type IconName =
   | 'add'
   | 'close'
   | 'undo'
-  | 'redo'
-  | 'share';
+  | 'redo';
 
 interface Props extends Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'icon'> {
   icon?: IconName;

@@ -22,7 +22,7 @@ function toShared(
 }
 
 const addressOf = async (shared: Shared): Promise<string> =>
-  siteUrl('playground/') + (await toFragment(shared).catch(() => ''));
+  siteUrl('playground/') + (await toFragment(shared));
 
 export function PlaygroundLink({
   example,
@@ -37,7 +37,11 @@ export function PlaygroundLink({
   const [made, setMade] = useState<{ shared: Shared; href: string }>();
   useEffect(() => {
     let isStale = false;
-    void addressOf(shared).then((href) => isStale || setMade({ shared, href }));
+    // A tap tries again, and says what went wrong.
+    addressOf(shared).then(
+      (href) => isStale || setMade({ shared, href }),
+      () => undefined,
+    );
     return () => void (isStale = true);
   }, [shared]);
 
@@ -46,7 +50,10 @@ export function PlaygroundLink({
     if (made?.shared === shared) return;
     event.preventDefault();
     const wantsTab = event.ctrlKey || event.metaKey;
-    void addressOf(shared).then((href) => (wantsTab ? open(href) : location.assign(href)));
+    addressOf(shared).then(
+      (href) => (wantsTab ? open(href) : location.assign(href)),
+      ({ message }: Error) => alert(message),
+    );
   }
   return (
     <a

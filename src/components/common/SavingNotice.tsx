@@ -6,8 +6,8 @@ import { BackupButton } from './BackupButton.tsx';
 export function SavingNotice(): JSX.Element | null {
   return useStore(isSaving, true) ? null : (
     <p class="notice" role="alert">
-      <strong>Not saving.</strong> This browser’s storage is full or blocked. Everything works, but
-      download a backup before you leave the page. <BackupButton />
+      <strong>Not saving.</strong> This browser’s storage is full or blocked. Download a backup
+      before you leave the page. <BackupButton />
     </p>
   );
 }

@@ -22,7 +22,7 @@ function FileRow({ kind, onFile }: { kind: AppFile; onFile: OnFile }): JSX.Eleme
   return (
     <li class="stack">
       <p class="actions">
-        <code translate="no">{name}</code>
+        <code>{name}</code>
         <FileButton label={`Open ${name}`} onFile={(file) => onFile(file, kind)}>
           Open
         </FileButton>

@@ -52,7 +52,7 @@ export function SavedWork({
           <ul class="file-rows">
             {edits.map(({ key, edit, page }) => (
               <li key={key} class="actions">
-                <span translate="no">
+                <span translate={false}>
                   {page}
                   <pre>{edit.code.slice(0, 160)}</pre>
                 </span>

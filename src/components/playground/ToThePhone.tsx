@@ -55,7 +55,7 @@ export function ToThePhone({ workspace, isDraft, expected }: Props): JSX.Element
           not run its script.
         </p>
       )}
-      {exported.mended.map((fixed) => (
+      {exported.fixed.map((fixed) => (
         <p class="notice" key={fixed}>
           The sort order of “<span translate={false}>{fixed}</span>” would crash the app. In the
           download, the missing lines are added below it.

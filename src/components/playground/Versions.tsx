@@ -32,9 +32,7 @@ function VersionList({ name, versions }: { name: string; versions: Version[] }):
             </span>
             <Button onClick={() => void replaceValue(name, value, 'going back')}>Restore</Button>
           </p>
-          <pre translate="no">
-            {textOf(value).slice(0, 300).split('\n', 5).join('\n').trim() || '(empty)'}
-          </pre>
+          <pre>{textOf(value).slice(0, 300).split('\n', 5).join('\n').trim() || '(empty)'}</pre>
         </li>
       ))}
     </ul>

@@ -11,6 +11,7 @@ import { findMoves, withMoves } from './moved-sections.ts';
 import { OFFLINE_ROUTES } from './offline-routes.ts';
 import { lostSinceRelease } from './released.ts';
 import { filesIn, parsePage, type Pages } from './site-files.ts';
+import { withUntranslatedCode } from './untranslated.ts';
 
 /** Pagefind's own interfaces. The site has its own. */
 const UNUSED = /^pagefind\/pagefind-(?:.*ui|highlight)\./;
@@ -51,7 +52,7 @@ export const finishSite = (base: string): AstroIntegration => ({
       );
       const moves = findMoves(pages);
       for (const [file, page] of pages) {
-        const html = withMoves(file, page.html, moves, base);
+        const html = withUntranslatedCode(withMoves(file, page.html, moves, base));
         const moved = html === page.html ? page : parsePage(html);
         pages.set(file, moved);
         writeFileSync(join(folder, file), withContentSecurity(moved));

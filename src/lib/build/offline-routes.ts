@@ -10,8 +10,9 @@ declare const registration: ServiceWorkerRegistration;
 
 export const OFFLINE_ROUTES: RuntimeCaching[] = [
   {
-    // A copy installed from release 1.1 is a share target until the browser renews its manifest.
-    // Without this, a shared file would go to the host. client/offline/shared-files.ts picks it up.
+    // A copy installed while the site was a share target stays one until the browser renews
+    // its manifest. Without this, a shared file would go to the host.
+    // client/offline/shared-files.ts picks it up.
     method: 'POST',
     urlPattern: ({ url }: Asked): boolean => url.href === `${registration.scope}playground/shared/`,
     handler: async ({ request }: Asked): Promise<Response> => {

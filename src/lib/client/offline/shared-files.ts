@@ -1,4 +1,4 @@
-/** What another app has shared to a copy installed from release 1.1. See build/offline-routes.ts. */
+/** What another app has shared to an older installed copy. See build/offline-routes.ts. */
 import { siteUrl } from '../page/site-url.ts';
 
 const INBOX = 'simpletask-lua-guide-inbox';

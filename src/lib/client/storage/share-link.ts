@@ -25,7 +25,7 @@ async function streamFor(job: 'pack' | 'unpack'): Promise<Stream> {
     return job === 'pack' ? new CompressionStream('deflate') : new DecompressionStream('deflate');
   const { zlibStream } = await import('./zlib-stream.ts').catch((cause: unknown) => {
     throw new Error(
-      'This browser needs one more file for links, and it could not be loaded. Check your connection, then reload the page.',
+      'The part of this page that handles links did not load. Check your connection, then reload the page.',
       { cause },
     );
   });
@@ -67,9 +67,7 @@ export async function toFragment(shared: Shared): Promise<string> {
     ).join('');
   const text = binary && btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '');
   if (!text || text.length > SHARE_LIMITS.linkCharacters)
-    throw new Error(
-      'This is too large for a link. Leave the tasks out, or send the files instead.',
-    );
+    throw new Error('This is too large for a link. Share it without the tasks, or send the files.');
   return `#v${VERSION}=${text}`;
 }
 

@@ -5,9 +5,9 @@ import type { NamedFilters } from '../../engine/simpletask/saved-filters.ts';
 import { keysAboveHeading } from '../../engine/simpletask/sort-order.ts';
 import { importedFilter } from './own-filters.ts';
 
-/** `mended` names the filters whose sort order had to be completed. */
-export function exportFilters(filters: NamedFilters): { text: string; mended: string[] } {
-  const mended: string[] = [];
+/** `fixed` names the filters whose sort order had to be completed. */
+export function exportFilters(filters: NamedFilters): { text: string; fixed: string[] } {
+  const fixed: string[] = [];
   const entries: NamedFilters = filters.map(([name, filter]) => {
     const { sorts } = readSettings(filter);
     const spelt = exportedFilter(filter);
@@ -15,8 +15,8 @@ export function exportFilters(filters: NamedFilters): { text: string; mended: st
     const whole = isUntouched ? filter : { ...spelt, SORTS: filter.SORTS ?? spelt.SORTS };
     // The app looks for its headings past the end of such a list, and raises an exception.
     if (keysAboveHeading(sorts) < sorts.length) return [name, whole];
-    mended.push(name);
+    fixed.push(name);
     return [name, { ...whole, SORTS: spelt.SORTS }];
   });
-  return { text: filtersFile(entries), mended };
+  return { text: filtersFile(entries), fixed };
 }

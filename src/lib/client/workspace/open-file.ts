@@ -13,7 +13,7 @@ const LOOKS: Record<Content, string> = {
   script: 'looks like a filter’s script',
   filters: 'looks like saved filters',
   backup: 'is a backup of this guide',
-  done: 'has completed tasks, like the archive done.txt',
+  done: 'has completed tasks, like done.txt',
   empty: 'is empty',
 };
 const ACTIONS: Record<FileKind, string> = {

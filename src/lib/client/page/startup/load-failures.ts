@@ -1,4 +1,4 @@
-/** A browser remembers that a module failed for as long as the page is open, so the cure is a reload. */
+/** A browser remembers that a module failed for as long as the page is open, so only a reload helps. */
 import { LOAD_FAILED, reloadKeepingWork } from '../reload.ts';
 import { canReload, showReloadNotice } from './reload-notice.ts';
 
