@@ -4,8 +4,8 @@ export const BLIND_CASES = [...'abcdef'].flatMap((set) => {
   const { defaults, lists, cases } = JSON.parse(
     readFileSync(`tests/advice/blind-${set}.json`, 'utf8'),
   );
-  return cases.map(({ name, advice, input }) => {
+  return cases.map(({ name, advice, input, intended }) => {
     const { todo = [], ...rest } = { ...defaults, ...input };
-    return { name, advice, input: { ...rest, todo: (lists[todo] ?? todo).join('\n') } };
+    return { name, advice, intended, input: { ...rest, todo: (lists[todo] ?? todo).join('\n') } };
   });
 });

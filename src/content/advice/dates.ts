@@ -1,6 +1,11 @@
 import type { Descriptions } from './description.ts';
 
 export const DATES: Descriptions = {
+  'date-as-text': {
+    title: 'Seconds read as text, or the reverse',
+    summary:
+      '`f.due` is a number of seconds, so a pattern finds no year in it. `e.due` is text, and `tonumber` cannot read it.',
+  },
   'date-format': {
     title: 'A date format that cannot match, or cannot sort',
     summary: 'Such as `%M` for the month, `e.due` against `"%d-%m-%Y"`, or `os.date("%m") == "3"`.',
@@ -12,10 +17,10 @@ export const DATES: Descriptions = {
   },
   'date-without-time': {
     title: '`os.date` was not given seconds',
-    summary: 'Given `nil`, or a date as text, `os.date` raises no error. It uses today.',
+    summary: 'Given `nil`, or a date as text, `os.date` gives no error. It uses today.',
   },
   'misses-midnight': {
-    title: 'A bound that misses midnight',
+    title: 'A limit that is not at midnight',
     summary:
       'A task’s date is the start of its day. `os.time()` is later that day, and `os.time{…}` without an `hour` is noon.',
   },

@@ -28,6 +28,9 @@ const DEEPEST = 12;
 const headOf = (loop: Node): Node[] =>
   loop.children.filter((child) => !/Statement$|^FunctionDeclaration$/.test(child.type));
 
+const isDefault = ({ type, children }: Node): boolean =>
+  type.endsWith('Literal') || (type === 'TableConstructorExpression' && children.length === 0);
+
 export class Flow {
   readonly variables: Variables;
   /** Each function that is given a callback's name. */
@@ -73,6 +76,11 @@ export class Flow {
   functionCalled(call: Node): LuaFunction | undefined {
     const callee = isCall(call) ? this.variables.resolved(baseOf(call) as Node) : undefined;
     return callee?.type === 'FunctionDeclaration' ? callee : undefined;
+  }
+
+  /** The places that call one of the script's own functions. */
+  callsOf(helper: Node | undefined): Node[] {
+    return (helper && this.callers.get(helper)) ?? [];
   }
 
   calls(...names: string[]): LibraryCall[] {
@@ -130,17 +138,20 @@ export class Flow {
       const table = this.meaningOf(baseOf(node), depth + 1);
       return table && `${table}.${key}`;
     }
-    // `e.due or ""` is still the due date.
-    if (
-      node.type === 'LogicalExpression' &&
-      node.operator === 'or' &&
-      node.right.type.endsWith('Literal')
-    )
-      return this.meaningOf(node.left as Node, depth + 1);
+    if (node.type === 'LogicalExpression') {
+      const [left, right] = node.children;
+      const first = this.meaningOf(left, depth + 1);
+      // `e.due or ""` is still the due date, and `f and f.lists` the lists.
+      if (node.operator === 'or') return isDefault(right) ? first : undefined;
+      const second = first && this.meaningOf(right, depth + 1);
+      return second?.startsWith(`${first}.`) ? second : undefined;
+    }
 
     const { declaration, writes = [] } = this.variables.of(node) ?? {};
     const owner = declaration?.parent;
-    if (owner?.type !== 'FunctionDeclaration' || writes.length > 0) return undefined;
+    const keepsValue = ({ name, parent }: NodeOf<'Identifier'>): boolean =>
+      !!parent && this.code.text(parent).replace(/\s/g, '') === `${name}=${name}or{}`;
+    if (owner?.type !== 'FunctionDeclaration' || !writes.every(keepsValue)) return undefined;
     const position = owner.parameters.findIndex((parameter) => parameter === declaration);
     const callback = this.callbacks.get(owner);
     if (callback) return CALLBACKS[callback].parameters.replace('text', 't').split(', ')[position];

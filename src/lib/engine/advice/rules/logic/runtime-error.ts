@@ -7,6 +7,7 @@ import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Finding, Rule } from '../../rule.ts';
+import { explainValueError } from './value-errors.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'lesson' | 'fix'> & { span?: Span };
 
@@ -215,7 +216,8 @@ export const runtimeError: Rule = {
   id: 'runtime-error',
   lesson: 'learn/troubleshooting/#silent-errors',
   alsoOnTrials: true,
-  *check({ callbacks, code }) {
+  *check(evidence) {
+    const { callbacks, code } = evidence;
     for (const failure of callbacks.failures.values()) {
       const { fault, lines, during } = failure;
       if (fault.kind === 'unavailable') continue;
@@ -232,6 +234,7 @@ export const runtimeError: Rule = {
       yield {
         severity: 'error',
         ...told,
+        ...explainValueError(evidence, failure),
         ...notAFunction,
         effect: effectOf(failure),
         places: [place],

@@ -1,5 +1,9 @@
+import { loopOver } from '../../../code/origins.ts';
+import { keyAccess } from '../../../lua/literals.ts';
 import { baseOf, isTarget, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { namesIn, setMeant } from './set-values.ts';
 
 /** The table that a node names, if it is written out and nothing is ever put into it. */
 function fixedTable(
@@ -25,15 +29,18 @@ function fixedTable(
     : { table, isArray: !isNamed };
 }
 
+/** A key as it is written between braces. */
+const tableKey = (key: string): string => keyAccess('', key).replace(/^\./, '');
+
 function* lookups(evidence: Evidence): Generator<Finding> {
-  const { code, trial } = evidence;
+  const { code, flow, trial } = evidence;
   for (const node of [...code.all('IndexExpression'), ...code.all('MemberExpression')]) {
-    if (!fixedTable(evidence, baseOf(node))?.isArray || trial.profile.of(node) === undefined)
-      continue;
+    const array = baseOf(node) as Node;
+    const { table, isArray } = fixedTable(evidence, array) ?? {};
+    if (!table || !isArray || trial.profile.of(node) === undefined) continue;
     const index = node.type === 'IndexExpression' ? (node.index as Node) : undefined;
-    const array = code.quote(baseOf(node) as Node);
     const where = {
-      effect: 'On the phone that finds `nil`.',
+      effect: 'On the phone that gives `nil`.',
       places: [code.place(node)],
       explains: node,
     };
@@ -43,21 +50,39 @@ function* lookups(evidence: Evidence): Generator<Finding> {
         .typesOf(index)
         .filter((type) => type !== 'nil')
         .join() === 'string'
-    )
+    ) {
+      const isOnlyLookedUp =
+        flow.variables.of(array)?.reads.every(({ parent }) => parent?.type === node.type) ?? true;
+      const keys = table.children.map(({ children: [item] }) => {
+        const name = code.string(item);
+        return name !== undefined && isOnlyLookedUp && code.edit(item, `${tableKey(name)} = true`);
+      });
       yield {
         ...where,
-        cause: `${array} is an array: its keys are 1, 2, 3, and the names are its values.`,
+        cause: `${code.quote(array)} is an array, so it finds things by their position and not by their name.`,
         remedy:
-          'To look names up, make them the keys: `{ home = true, work = true }`. `#` gives an array’s length.',
+          'To look up names, make them the keys: `{ home = true, work = true }`. `#` gives the length of an array.',
+        fix: fixOf('Make the names the keys of the table', ...keys),
       };
-    else if (
+    } else if (
       trial.profile.valuesOf(index).includes(0) &&
       !(node.parent?.type === 'LogicalExpression' && node.parent.left === node)
     )
       yield {
         ...where,
-        cause: `${array} is asked for position 0, and Lua counts from 1.`,
+        cause: `This asks ${code.quote(array)} for position 0, but Lua counts from 1.`,
         remedy: 'Add 1 to the position.',
+        fix: fixOf(
+          'Add 1 to the position',
+          code.edit(
+            index,
+            index.type === 'NumericLiteral'
+              ? '1'
+              : index.type === 'LogicalExpression'
+                ? `(${code.text(index)}) + 1`
+                : `${code.text(index)} + 1`,
+          ),
+        ),
       };
   }
 }
@@ -66,30 +91,32 @@ function* lookups(evidence: Evidence): Generator<Finding> {
 function* misspeltKeys(evidence: Evidence): Generator<Finding> {
   const { code, flow } = evidence;
   for (const node of code.all('IndexExpression')) {
-    const { table, isArray } = fixedTable(evidence, baseOf(node)) ?? {};
-    const keys = table?.fields.map((field) =>
-      field.type === 'TableKeyString'
-        ? field.key.name
-        : field.type === 'TableKey'
-          ? (code.string(field.key) ?? '')
-          : '',
-    );
-    const loop = flow.variables.of(node.index as Node)?.declaration?.parent;
-    const set =
-      loop?.type === 'ForGenericStatement' &&
-      flow.meaningOf(flow.callBehind(loop.iterators[0] as Node)?.args[0]);
+    const [base, index] = node.children;
+    const { table, isArray } = fixedTable(evidence, base) ?? {};
+    if (!table || isArray) continue;
+    const keys = table.children.map(({ children: [key] }) => code.string(key) ?? code.text(key));
     const isPriority =
-      flow.meaningOf(node.index as Node) === 'f.priority' &&
-      keys?.every((key) => /^(?:[a-z]|\([A-Za-z]\))$/.test(key));
-    const hasSigns =
-      /^f\.(?:lists|tags)$/.test(set || '') && keys?.every((key) => /^[@+]\w/.test(key));
-    if (isArray || !(isPriority || hasSigns)) continue;
+      flow.meaningOf(index) === 'f.priority' &&
+      keys.every((key) => /^(?:[a-z]|\([A-Za-z]\))$/.test(key));
+    if (
+      !isPriority &&
+      !(keys.every((key) => /^[@+]\w/.test(key)) && namesIn(evidence, index).length > 0)
+    )
+      continue;
+    const edits = table.children.map((field, at) => {
+      const key = isPriority ? keys[at].replace(/[()]/g, '').toUpperCase() : keys[at].slice(1);
+      return code.edit(field, `${tableKey(key)} = ${code.text(field.children[1])}`);
+    });
     yield {
-      cause: `${code.quote(node.index as Node)} is ${isPriority ? 'one capital letter' : 'a name without its sign'}, and the keys of ${code.quote(baseOf(node) as Node)} are not.`,
-      effect: 'On the phone that finds `nil` for every task.',
+      cause: `${code.quote(index)} is ${isPriority ? 'one capital letter' : 'a name without its sign'}, but the keys of ${code.quote(base)} are not.`,
+      effect: 'On the phone that gives `nil` for every task.',
       remedy: `Write the keys as in \`{ ${isPriority ? 'A' : 'home'} = … }\`.`,
       places: [code.place(node)],
       explains: node,
+      fix: fixOf(
+        `Write each key ${isPriority ? 'as one capital letter' : 'without its sign'}`,
+        edits,
+      ),
     };
   }
 }
@@ -97,31 +124,40 @@ function* misspeltKeys(evidence: Evidence): Generator<Finding> {
 function* loops(evidence: Evidence): Generator<Finding> {
   const { code, flow } = evidence;
   for (const loop of code.all('ForGenericStatement')) {
-    const call = flow.callBehind(loop.iterators[0] as Node);
-    const { isArray } = fixedTable(evidence, call?.args[0]) ?? {};
     const [key, value] = loop.variables as Node[];
-    const asName = flow.variables
-      .of(key)
-      ?.reads.find(
-        ({ parent }) =>
-          /^f\.(?:lists|tags)$/.test(flow.meaningOf(baseOf(parent)) ?? '') ||
-          (parent && /^string\.(?:find|match)$/.test(flow.callBehind(parent)?.name ?? '')),
-      );
-    if (call?.name === 'ipairs' && isArray === false)
+    const call = flow.callBehind(loop.iterators[0] as Node);
+    const { table, isArray } = fixedTable(evidence, loopOver(evidence, key)?.table) ?? {};
+    if (!call || !table) continue;
+    const keyUses = flow.variables.of(key)?.reads ?? [];
+    const asName = keyUses.find(
+      ({ parent }) =>
+        setMeant(evidence, baseOf(parent)) ||
+        /^string\.(?:find|match)$/.test(flow.callBehind(parent)?.name ?? ''),
+    );
+    if (call.name === 'ipairs' && !isArray) {
+      const takesNames =
+        value &&
+        keyUses.length === 0 &&
+        table.children.every((field) => /true$/.test(code.text(field)));
       yield {
-        cause: `${code.quote(call.args[0])} has names as its keys, and \`ipairs\` visits only the positions 1, 2, 3.`,
+        cause: `${code.quote(call.args[0])} has names as its keys, but \`ipairs\` only visits the positions 1, 2, 3.`,
         effect: 'On the phone this loop never runs.',
         remedy: 'Loop with `for name in pairs(…)`.',
         places: [code.place(call.node)],
+        fix: fixOf(
+          'Loop with `pairs`',
+          code.edit(baseOf(call.node) as Node, 'pairs'),
+          takesNames ? code.edit({ ...key, to: value.from }, '') : [],
+        ),
       };
-    else if (call && /^i?pairs$/.test(call.name) && isArray && asName && !value)
+    } else if (isArray && asName && !value)
       yield {
-        cause: `In a loop over an array, the first variable is the position, so ${code.quote(key)} is 1, 2, 3.`,
-        effect: 'On the phone the names themselves are never used.',
+        cause: `In a loop over an array the first variable is the position, so ${code.quote(key)} is 1, 2, 3.`,
+        effect: 'On the phone the names are never used.',
         remedy: `The value comes second: \`for _, ${code.text(key)} in …\`.`,
         places: [code.place(key)],
         covers: code.place(asName.parent),
-        fix: code.replace(key, `_, ${code.text(key)}`),
+        fix: fixOf('Use the value, not its position', code.edit(key, `_, ${code.text(key)}`)),
       };
   }
 }

@@ -1,69 +1,102 @@
 import { alwaysReturns, type Node } from '../../../lua/tree.ts';
+import type { Fix } from '../../../problem.ts';
 import { linesOf } from '../../callback-answers.ts';
+import { fixOf, lineBreakAt, operand, removed, replaced } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
-import type { Rule } from '../../rule.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { setMeant } from './set-values.ts';
+
+/** Moves the `return` for "not this one" below the loop. */
+function returnAfterLoop({ code }: Evidence, loop: Node, last: Node): Fix | undefined {
+  const siblings = loop.parent?.children ?? [];
+  const next = siblings[siblings.indexOf(loop) + 1] as Node | undefined;
+  const below = (text: string): Parameters<typeof fixOf>[1] =>
+    next
+      ? next.type === 'ReturnStatement' && []
+      : code.edit({ ...loop, from: loop.to }, lineBreakAt(code, loop) + text);
+  const label = 'Try every name before giving up';
+  if (last.type === 'IfStatement') {
+    const otherwise = last.children.at(-1) as Node;
+    const [exit] = otherwise.children;
+    const isSimple =
+      otherwise.children.length === 1 &&
+      exit.children.every(({ type }) => type.endsWith('Literal'));
+    return fixOf(
+      label,
+      isSimple && removed(code, { ...otherwise, to: exit.to }),
+      below(code.text(exit)),
+    );
+  }
+  const [answer] = last.children;
+  if (answer?.type.endsWith('Literal'))
+    return fixOf(label, removed(code, last), below(code.text(last)));
+  // With `not` or `~=` the test may be meant for all the names.
+  return fixOf(
+    label,
+    answer &&
+      !/\bnot\b|~=(?! *nil)|== *nil/.test(code.text(answer)) &&
+      code.edit(last, `if ${code.text(answer)} then return true end`),
+    below('return false'),
+  );
+}
+
+function* earlyReturns(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  for (const loop of [...code.all('ForGenericStatement'), ...code.all('ForNumericStatement')]) {
+    const body = loop.body as Node[];
+    const last = body.at(-1) as Node;
+    if (!alwaysReturns(body)) continue;
+    // `return name` is a way to ask for any one name.
+    const judges =
+      body.some(({ type }) => type === 'IfStatement') ||
+      (body.length === 1 &&
+        last.children.some(
+          (value) => flow.isCondition(value) && /^(?:Binary|Index|Call|Logical)/.test(value.type),
+        ));
+    if (!judges) continue;
+    const head = ('iterators' in loop ? loop.iterators.at(-1) : loop.end) as Node;
+    yield {
+      cause: 'This loop always reaches a `return` the first time, so it tests only one name.',
+      effect: 'On the phone the other names are never tested.',
+      remedy:
+        'Inside the loop, return only when you have found one. Put the other `return` after its `end`.',
+      places: [code.place({ ...loop, to: head.to })],
+      fix: returnAfterLoop(evidence, loop, last),
+    };
+  }
+}
+
+function* oneNameCompared(evidence: Evidence): Generator<Finding> {
+  const { code, flow, screen } = evidence;
+  if (flow.calls('next').some(({ args }) => args.length !== 1)) return;
+  for (const { node, side, other, operator, isEquality } of comparisonsIn(evidence)) {
+    const call = flow.callBehind(side);
+    const name = code.string(flow.variables.resolved(other));
+    const set = call?.name === 'next' && setMeant(evidence, call.args[0]);
+    if (!isEquality || !set || !name) continue;
+    const atRisk = screen.tasks.filter((task) => task[set].length > 1 && task[set].includes(name));
+    const lookup = `${operand(code, call.args[0])}[${code.text(other)}]`;
+    yield {
+      severity: atRisk.length > 0 ? 'warning' : 'note',
+      lines: linesOf(atRisk),
+      cause: `${code.quote(call.node)} gives only one of a task’s names.`,
+      effect:
+        'On the phone a task with several names may be missed. You cannot choose which name comes first.',
+      remedy: `Look up the name instead: \`${lookup}\`.`,
+      places: [code.place(node)],
+      fix: fixOf(
+        'Look among all the names',
+        atRisk.length > 0 && replaced(code, node, `${lookup} ${operator} true`, '=='),
+      ),
+    };
+  }
+}
 
 export const firstNameOnly: Rule = {
   id: 'first-name-only',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
   *check(evidence) {
-    const { code, flow } = evidence;
-    const effect =
-      'On the phone a task with several names may be missed, and which name comes first is not up to you.';
-    for (const loop of [...code.all('ForGenericStatement'), ...code.all('ForNumericStatement')]) {
-      const body = loop.body as Node[];
-      const last = body.at(-1);
-      // `return name` is a way to ask for any one name.
-      const judges =
-        body.length > 1 ||
-        last?.type !== 'ReturnStatement' ||
-        (last.arguments as Node[]).some(
-          (value) => flow.isCondition(value) && /^(?:Binary|Index|Call|Logical)/.test(value.type),
-        );
-      if (
-        !alwaysReturns(body) ||
-        !judges ||
-        !body.some((node) => node.type === 'IfStatement' || (node === last && body.length === 1))
-      )
-        continue;
-      yield {
-        cause:
-          'Every way through this loop ends in `return`, so it never gets past its first pass.',
-        effect: 'On the phone only one of the names is ever tested.',
-        remedy:
-          'Inside the loop, return only when you have found one. Put the other `return` after its `end`.',
-        places: [
-          code.place({
-            ...loop,
-            to: (('iterators' in loop ? loop.iterators.at(-1) : loop.end) as Node).to,
-          }),
-        ],
-      };
-    }
-    for (const { node, side, other, isEquality } of comparisonsIn(evidence)) {
-      const call = flow.callBehind(side);
-      const name = code.string(flow.variables.resolved(other));
-      const isAlone = flow.calls('next').every(({ args }) => args.length === 1);
-      if (
-        !isEquality ||
-        call?.name !== 'next' ||
-        !name ||
-        !isAlone ||
-        !/^f\.(?:lists|tags)$/.test(flow.meaningOf(call.args[0]) ?? '')
-      )
-        continue;
-      const set = flow.meaningOf(call.args[0]) === 'f.lists' ? 'lists' : 'tags';
-      const atRisk = evidence.screen.tasks.filter(
-        (task) => task[set].length > 1 && task[set].includes(name),
-      );
-      yield {
-        severity: atRisk.length > 0 ? 'warning' : 'note',
-        lines: linesOf(atRisk),
-        cause: `${code.quote(call.node)} gives just one of a task’s names.`,
-        effect,
-        remedy: `Look the name up instead: \`${code.text(call.args[0])}[${code.text(other)}]\`.`,
-        places: [code.place(node)],
-      };
-    }
+    yield* earlyReturns(evidence);
+    yield* oneNameCompared(evidence);
   },
 };

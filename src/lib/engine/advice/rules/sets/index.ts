@@ -5,6 +5,7 @@ import { keptSign } from './kept-sign.ts';
 import { keyOrder } from './key-order.ts';
 import { setAsArray } from './set-as-array.ts';
 import { unusedName } from './unused-name.ts';
+import { valueAsName } from './value-as-name.ts';
 import { wrongCase } from './wrong-case.ts';
 import { wrongSet } from './wrong-set.ts';
 
@@ -15,6 +16,7 @@ export const SETS: Rule[] = [
   keyOrder,
   setAsArray,
   unusedName,
+  valueAsName,
   wrongCase,
   wrongSet,
 ];

@@ -1,7 +1,15 @@
 import { shorten } from '../../../shorten.ts';
-import { keyAccess } from '../../../lua/literals.ts';
-import type { Rule } from '../../rule.ts';
-import { SETS, unmatchedNames } from '../../set-names.ts';
+import { fixOf } from '../../edits.ts';
+import type { Finding, Rule } from '../../rule.ts';
+import { SETS, unmatchedNames, type SetName } from '../../set-names.ts';
+import { signUses } from './sign-uses.ts';
+
+const LABEL = 'Leave out the sign before the name';
+
+const told = (set: SetName, key: string): Pick<Finding, 'cause' | 'remedy'> => ({
+  cause: `The app gives the name of a ${SETS[set].noun} without its \`${SETS[set].sign}\`, so “${shorten(key)}” is never found.`,
+  remedy: `Leave out the sign. Only a ${SETS[set].noun} that is written with two signs keeps one.`,
+});
 
 export const keptSign: Rule = {
   id: 'kept-sign',
@@ -9,15 +17,26 @@ export const keptSign: Rule = {
   doubtsTheWish: true,
   alsoOnTrials: true,
   *check(evidence) {
-    for (const { set, key, meant, node, finding } of unmatchedNames(evidence, 'kept-sign')) {
+    const { code, seen } = evidence;
+    const uses = signUses(evidence);
+    // One tap fixes them all.
+    const fix = fixOf(LABEL, ...uses.map(({ edit }) => edit));
+    for (const { set, key, meant, node, finding } of unmatchedNames(evidence, 'kept-sign'))
       yield {
         ...finding,
-
-        cause: `The app drops one sign from a ${SETS[set].noun}’s name, so this looks for \`${SETS[set].sign}${shorten(key)}\`.`,
-        remedy: `${meant === undefined ? 'Unless you mean that, leave' : 'Leave'} the sign out: \`${keyAccess(`f.${set}`, shorten(meant ?? key.slice(1)))}\`.`,
-        // Without a task to go by, the name may really start with a second sign.
-        fix: meant === undefined ? undefined : evidence.code.rekey(node, meant),
+        ...told(set, key),
+        fix: uses.some((use) => use.key === key)
+          ? fix
+          : fixOf(LABEL, code.rekey(node, meant ?? key.slice(1))?.edits),
       };
-    }
+    // The run does not see a name that went through an array, or code that it never reached.
+    for (const { set, key, literal } of uses)
+      if (!seen.lookups.some((lookup) => lookup.key === key))
+        yield {
+          ...told(set, key),
+          effect: 'On the phone no task has that name.',
+          places: [code.place(literal)],
+          fix,
+        };
   },
 };

@@ -1,10 +1,9 @@
 import type { Rule } from '../../rule.ts';
 
 const EFFECTS = {
-  list: 'The phone may take them in another order, and the result here changes when they are.',
-  output: 'The phone visits the same keys, but may take them in another order.',
-  unknown:
-    'The phone may take them in another order. That changed nothing for the tasks that were tried.',
+  list: 'The phone may use another order, and that changes the result.',
+  output: 'The phone visits the same keys, but may use another order.',
+  unknown: 'The phone may use another order. That changed nothing for the tasks that were tried.',
 };
 
 export const keyOrder: Rule = {
@@ -17,10 +16,10 @@ export const keyOrder: Rule = {
     for (const { site } of events) {
       yield {
         severity: depends === 'list' ? 'warning' : 'note',
-        cause: 'This goes through the keys of a table that the code built itself.',
+        cause: 'This loop visits the keys of your own table, and keys have no fixed order.',
         effect: EFFECTS[depends],
         remedy:
-          'If the order matters, write the items as an array, such as `{ "a", "b" }`, and loop with `ipairs`.',
+          'If the order matters, write them as an array, such as `{ "a", "b" }`, and loop with `ipairs`.',
         places: [code.place(code.call(site, 'pairs', 'next', 'print_table'))],
       };
     }

@@ -1,61 +1,101 @@
-import type { Node } from '../../../lua/tree.ts';
+import { baseOf, type Node, type Span } from '../../../lua/tree.ts';
+import type { Fix } from '../../../problem.ts';
 import type { TaskTable } from '../../../simpletask/arguments.ts';
+import { fixOf } from '../../edits.ts';
 import { TABLE_NAMES } from '../../lookup.ts';
-import type { Rule } from '../../rule.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { arrayUsesFix, isLengthKey } from './array-uses.ts';
 
-const SEES: Record<string, [effect: string, remedy: string]> = {
-  '#': [
-    '`#` gives 0 for every task',
-    '`next(SET) == nil` tests whether it is empty; to count, loop with `pairs`.',
-  ],
-  ipairs: ['the `ipairs` loop never runs', 'Loop with `for name in pairs(SET)`.'],
+const REMEDIES: Record<string, string> = {
+  '#': '`next(SET) == nil` is true when it is empty. To count the names, loop with `pairs`.',
+  ipairs: 'Loop with `for name in pairs(SET)`.',
 };
-const COPY_FIRST = 'Copy the names into an array with `pairs` first.';
+const RESULTS: Record<string, string> = {
+  '#': '`#` always gives 0',
+  ipairs: 'a loop with `ipairs` never runs',
+};
+
+/** A helper may take arrays and sets alike, and try both ways. */
+function alsoReadsKeys({ flow, trial }: Evidence, table: Node | undefined): boolean {
+  const { declaration, reads = [] } = flow.variables.of(table) ?? {};
+  return (
+    declaration?.parent?.type === 'FunctionDeclaration' &&
+    reads.some(
+      ({ parent }) =>
+        flow.callBehind(parent)?.name === 'pairs' ||
+        (parent?.type === 'IndexExpression' &&
+          trial.profile.typesOf(parent.children[1]).includes('string')),
+    )
+  );
+}
 
 export const setAsArray: Rule = {
   id: 'set-as-array',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
   alsoOnTrials: true,
-  *check({ seen, code }) {
-    const cause = (table: TaskTable): string =>
-      `\`${TABLE_NAMES[table]}\` has names as its keys, not the positions 1, 2, 3.`;
+  *check(evidence) {
+    const { seen, code, flow } = evidence;
+    let shared: Fix | undefined;
+    const found = (
+      table: TaskTable,
+      result: string,
+      remedy: string,
+      span: Span | undefined,
+    ): Finding => {
+      const use = span as Node | undefined;
+      const call = flow.callBehind(use);
+      const isHarmless = alsoReadsKeys(evidence, call?.args[0] ?? use?.children?.[0]);
+      const fix = /^[fe]$/.test(table)
+        ? fixOf(
+            'Loop with `pairs`',
+            call?.name === 'ipairs' && code.edit(baseOf(use) as Node, 'pairs'),
+          )
+        : (shared ??= arrayUsesFix(evidence));
+      return {
+        severity: isHarmless ? 'note' : 'warning',
+        cause: `\`${TABLE_NAMES[table]}\` holds names without the positions 1, 2, 3, so ${result}.`,
+        effect: 'On the phone it looks empty for every task.',
+        remedy: remedy.replaceAll('SET', TABLE_NAMES[table]),
+        places: [code.place(span)],
+        fix: isHarmless ? undefined : fix,
+      };
+    };
 
     for (const { detail, site, lines } of seen.events('counted')) {
       const [table, how] = detail.split(' ') as [TaskTable, string];
-      const [effect, remedy] = SEES[how] ?? [`\`${how}\` finds nothing in it`, COPY_FIRST];
       const isLength = (node: Node): boolean =>
         node.type === 'UnaryExpression' && node.operator === '#';
       const span =
         how === '#' ? code.near(site, isLength) : code.call(site, how.replace('table.', ''));
+      const remedy = REMEDIES[how] ?? 'First copy the names into an array, with `pairs`.';
       yield {
-        cause: cause(table),
-        effect: `On the phone ${effect}.`,
-        remedy: remedy.replace('SET', TABLE_NAMES[table]),
-        places: [code.place(span ?? site)],
+        ...found(table, RESULTS[how] ?? `\`${how}\` finds nothing in it`, remedy, span ?? site),
         lines,
       };
     }
 
     for (const lookup of seen.lookups) {
       const { subject, key, site, lines, missed } = lookup;
-      if (
-        typeof key !== 'number' ||
-        !missed ||
-        subject === 'globals' ||
-        subject === 'string' ||
-        subject === 'result' ||
-        seen.isWritten(lookup)
-      )
-        continue;
-      const name = TABLE_NAMES[subject];
-      yield {
-        cause: cause(subject),
-        effect: 'On the phone a number in the brackets finds `nil` for every task.',
-        remedy: `\`next(${name})\` gives one of the names. A name made of digits needs quotes: \`${name}["2026"]\`.`,
-        places: [code.place(code.near(site, ({ type }) => type === 'IndexExpression') ?? site)],
-        lines,
-        explains: lookup,
-      };
+      if (!missed || !Object.hasOwn(TABLE_NAMES, subject) || seen.isWritten(lookup)) continue;
+      const table = subject as TaskTable;
+      if (typeof key === 'number') {
+        const node = code.near(site, ({ type }) => type === 'IndexExpression');
+        const remedy =
+          '`next(SET)` gives one of the names. A name made of digits needs quotes: `SET["2026"]`.';
+        yield {
+          ...found(table, 'a number in the brackets finds nothing', remedy, node ?? site),
+          lines,
+          explains: lookup,
+        };
+      } else if (table.length > 1 && /^(?:length|size|count)$/.test(key)) {
+        const node = code.lookup(site, key);
+        if (node && isLengthKey(evidence, node))
+          yield {
+            ...found(table, `it has no \`${key}\``, REMEDIES['#'], node),
+            lines,
+            covers: code.place(node.parent),
+          };
+      }
     }
   },
 };

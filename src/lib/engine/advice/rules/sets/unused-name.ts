@@ -23,7 +23,7 @@ export const unusedName: Rule = {
       if (/\*$|^\*|\.\*/.test(key) || (/[\s,|]/.test(key) && !likely)) {
         yield {
           ...finding,
-          cause: `This looks for one ${noun} that is called exactly “${shorten(key)}”. A name has no spaces, and no sign in it is special.`,
+          cause: `This looks for one ${noun} that is called exactly “${shorten(key)}”, not for several names or part of a name.`,
           remedy:
             'Test each name by itself, and join the tests with `or`. For part of a name, loop with `pairs` and use `find`.',
         };

@@ -1,4 +1,5 @@
 import { shorten } from '../../../shorten.ts';
+import { fixOf } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
 import { SETS, unmatchedNames } from '../../set-names.ts';
 
@@ -12,9 +13,12 @@ export const wrongCase: Rule = {
       const { noun, sign } = SETS[set];
       yield {
         ...finding,
-        cause: `The ${noun} is written \`${sign}${shorten(meant)}\`, and this looks for “${shorten(key)}”.`,
-        remedy: 'Capitals and spaces count. Spell it exactly as the tasks do.',
-        fix: evidence.code.rekey(node, meant),
+        cause: `The ${noun} is written \`${sign}${shorten(meant)}\`, but this looks for “${shorten(key)}”.`,
+        remedy: 'Capitals and spaces matter. Write the name exactly as the tasks do.',
+        fix: fixOf(
+          `Write the name as \`${shorten(meant)}\``,
+          evidence.code.rekey(node, meant)?.edits,
+        ),
       };
     }
   },

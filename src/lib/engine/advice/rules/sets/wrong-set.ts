@@ -1,6 +1,7 @@
 import { shorten } from '../../../shorten.ts';
 import { baseOf } from '../../../lua/tree.ts';
 import { keyAccess } from '../../../lua/literals.ts';
+import { fixOf } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
 import { SETS, unmatchedNames } from '../../set-names.ts';
 
@@ -17,9 +18,12 @@ export const wrongSet: Rule = {
       const fields = setNode && code.keyOf(setNode) === set ? baseOf(setNode) : undefined;
       yield {
         ...finding,
-        cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, and this looks for a ${noun}.`,
+        cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, but this looks for a ${noun}.`,
         remedy: `Write \`${keyAccess(`f.${other}`, shorten(meant))}\`.`,
-        fix: fields && code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant)),
+        fix: fixOf(
+          `Look among the ${other}`,
+          fields && code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant))?.edits,
+        ),
       };
     }
   },

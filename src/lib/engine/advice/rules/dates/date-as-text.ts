@@ -1,0 +1,82 @@
+import type { LibraryCall } from '../../../code/flow.ts';
+import { enclosingFunction, type Node } from '../../../lua/tree.ts';
+import { fixOf } from '../../edits.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { isMoment } from '../../trial/profile.ts';
+import {
+  AS_SECONDS,
+  AS_TEXT,
+  datesBehind,
+  IN_SECONDS,
+  IN_TEXT,
+  inOtherForm,
+} from './date-forms.ts';
+
+/** Whether a call cuts its text into a year, a month or a day. */
+function takesDateApart({ code, flow }: Evidence, { name, args }: LibraryCall): boolean {
+  if (name === 'string.sub')
+    return /^(?:1,(?:4|7)|6(?:,7|,10)?|9(?:,10)?)$/.test(
+      args
+        .slice(1)
+        .map((arg) => code.text(arg))
+        .join(),
+    );
+  return /[-/]|%d%d%d%d/.test((args[1] && code.string(flow.variables.resolved(args[1]))) ?? '');
+}
+
+/** Code that is ready for both seconds and text gives good dates, although its part for text is never used. */
+function copesWithSeconds({ flow, trial }: Evidence, node: Node): boolean {
+  const calls = flow.callsOf(enclosingFunction(node));
+  if (calls.some((call) => trial.profile.valuesOf(call).filter(isMoment).length > 1)) return true;
+  if (flow.calls('type').length === 0) return false;
+  const isNeverRun = !trial.profile.of(node);
+  return (
+    isNeverRun &&
+    (calls.length > 0
+      ? calls.some((call) => trial.profile.of(call)?.wasTrue)
+      : trial.accepted.size > 0 || !trial.rejectsSome)
+  );
+}
+
+function* secondsReadAsText(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  const calls = flow
+    .calls('string.match', 'string.find', 'string.gmatch', 'string.gsub', 'string.sub')
+    .filter(
+      (call) =>
+        call.args[0] &&
+        takesDateApart(evidence, call) &&
+        datesBehind(evidence, call.args[0], IN_SECONDS).length > 0 &&
+        !copesWithSeconds(evidence, call.node),
+    );
+  if (calls.length === 0) return;
+  const [date] = datesBehind(evidence, calls[0].args[0], IN_SECONDS);
+  yield {
+    cause: `${code.quote(date)} is a number of seconds, but the script reads it as text such as “${evidence.screen.context.today}”.`,
+    effect: 'On the phone it never finds the right year, month or day.',
+    remedy: '`e.due` and `e.t` are the dates as text. Or use the seconds as they are.',
+    places: [code.place(date)],
+    covers: code.place(calls[0].node),
+    fix: fixOf(AS_TEXT, ...calls.map(({ args }) => inOtherForm(evidence, args[0], IN_SECONDS))),
+  };
+}
+
+export const dateAsText: Rule = {
+  id: 'date-as-text',
+  lesson: 'learn/dates/#seconds-against-text',
+  *check(evidence) {
+    const { code, flow } = evidence;
+    yield* secondsReadAsText(evidence);
+    for (const { node, args } of flow.calls('tonumber')) {
+      if (!IN_TEXT.test(flow.meaningOf(args[0]) ?? '') || flow.calls('type').length > 0) continue;
+      yield {
+        cause: `${code.quote(args[0])} is a date as text, which \`tonumber\` cannot read.`,
+        effect: 'On the phone it gives `nil` for every date.',
+        remedy: '`f.due` and `f.threshold` are the dates in seconds.',
+        places: [code.place(node)],
+        covers: code.place(node.parent),
+        fix: fixOf(AS_SECONDS, inOtherForm(evidence, args[0], IN_TEXT)),
+      };
+    }
+  },
+};

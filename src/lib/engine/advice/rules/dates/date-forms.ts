@@ -1,0 +1,64 @@
+/** A task's date comes as seconds in `f` and as text in `e`. These edits change from one to the other. */
+import { hasOtherUses, trailOf } from '../../../code/origins.ts';
+import type { Node } from '../../../lua/tree.ts';
+import type { Edit } from '../../../problem.ts';
+import { asTaskPart, replaced, withHelper } from '../../edits.ts';
+import type { Evidence } from '../../rule.ts';
+
+export const ISO = '%Y-%m-%d';
+export const IN_SECONDS = /^f\.(?:due|threshold|createdate|completiondate)$/;
+export const IN_TEXT = /^e\.(?:due|t)$/;
+export const AS_TEXT = 'Use the date as text';
+export const AS_SECONDS = 'Use the date in seconds';
+
+const OTHER_FORM: Record<string, string | undefined> = {
+  'f.due': 'e.due',
+  'f.threshold': 'e.t',
+  'e.due': 'f.due',
+  'e.t': 'f.threshold',
+};
+
+const MIDNIGHT = `-- The start of the day, n days from now.
+local function midnight(n)
+  local now = os.date("*t")
+  return os.time{
+    year = now.year, month = now.month,
+    day = now.day + n, hour = 0,
+  }
+end`;
+
+/** Where the task's dates of one form are read, that a node may hold. */
+export const datesBehind = (evidence: Evidence, node: Node, form: RegExp): Node[] =>
+  trailOf(evidence, node).origins.filter((origin) =>
+    form.test(evidence.flow.meaningOf(origin) ?? ''),
+  );
+
+/** Gives a node the other form of its date: where it is read, unless something else needs it as it is. */
+export function inOtherForm(evidence: Evidence, node: Node, form: RegExp): Edit[] | undefined {
+  const { code, flow } = evidence;
+  const convert = (at: Node, date: Node): Edit[] | undefined => {
+    const other = OTHER_FORM[flow.meaningOf(date) ?? ''];
+    return (other && asTaskPart(evidence, at, other)) || undefined;
+  };
+  const dates = datesBehind(evidence, node, form);
+  const here =
+    dates.length === 1 &&
+    hasOtherUses(evidence, trailOf(evidence, node)) &&
+    convert(node, dates[0]);
+  const edits = dates.map((date) => {
+    const text = code.text(date);
+    return (
+      convert(date, date) ??
+      (form === IN_SECONDS
+        ? [replaced(code, date, `${text} and os.date("${ISO}", ${text})`, 'and')]
+        : undefined)
+    );
+  });
+  return here || (dates.length > 0 && edits.every((edit) => !!edit) ? edits.flat() : undefined);
+}
+
+/** Replaces a node with the start of a day. */
+export function asMidnight({ code }: Evidence, node: Node, days = 0): Edit[] {
+  const { name, edits } = withHelper(code, node, 'midnight', MIDNIGHT);
+  return [...edits, code.edit(node, `${name}(${days})`)];
+}

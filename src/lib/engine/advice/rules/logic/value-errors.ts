@@ -1,0 +1,209 @@
+/** Causes and fixes for errors that come from a task's values: a missing one, or text against a number. */
+import type { Fault } from '../../../lua/fault.ts';
+import { ancestors, baseOf, isComparison, isEquality, type Node } from '../../../lua/tree.ts';
+import type { Failure } from '../../../simpletask/callbacks.ts';
+import { fixOf, isInBrackets, ranked, wrapped } from '../../edits.ts';
+import { Lookup } from '../../lookup.ts';
+import type { Evidence, Finding } from '../../rule.ts';
+import {
+  AS_SECONDS,
+  AS_TEXT,
+  datesBehind,
+  IN_SECONDS,
+  IN_TEXT,
+  inOtherForm,
+  ISO,
+} from '../dates/date-forms.ts';
+import { loopHead, namesFix } from '../sets/array-uses.ts';
+import { setsIn } from '../sets/set-values.ts';
+import { missingValueFixes, nounOf, optionalFieldOf } from './missing-value.ts';
+
+type Told = Partial<Pick<Finding, 'cause' | 'remedy' | 'fix' | 'otherFixes' | 'lesson'>>;
+type ValueFault = Extract<Fault, { culprit: unknown }>;
+
+const DATES = 'learn/dates/#seconds-against-text';
+
+const isJoin = (node: Node | undefined): boolean =>
+  node?.type === 'BinaryExpression' && node.operator === '..';
+const isSum = (node: Node | undefined): boolean =>
+  !!node && 'operator' in node && /^[-+*/%^]$/.test(node.operator);
+const isOrdering = (node: Node | undefined): boolean =>
+  !!node && isComparison(node) && !isEquality(node);
+
+/** Whether a node stands where an error of this kind can blame it. */
+function isBlamable({ flow }: Evidence, node: Node, fault: ValueFault): boolean {
+  const { parent } = node;
+  if (fault.kind === 'argument') return flow.callBehind(parent)?.args[fault.position - 1] === node;
+  if (fault.kind === 'index')
+    return baseOf(parent) === node && parent?.type === 'MemberExpression' && parent.indexer === ':';
+  if (fault.kind === 'length') return parent?.type === 'UnaryExpression' && parent.operator === '#';
+  return fault.kind === 'compare'
+    ? isOrdering(parent)
+    : fault.kind === 'concatenate'
+      ? isJoin(parent)
+      : fault.kind === 'arithmetic' && isSum(parent);
+}
+
+/** `"by " .. e.who or "me"` joins first, and never gets to its default. */
+function lateDefault({ code }: Evidence, node: Node): Told | undefined {
+  const choice = [...ancestors(node)].find((outer) => !isJoin(outer));
+  if (choice?.type !== 'LogicalExpression' || choice.operator !== 'or' || !isJoin(node.parent))
+    return undefined;
+  const [left, right] = choice.children;
+  if (left.to !== node.to || isInBrackets(code, left)) return undefined;
+  const span = { ...node, to: (isJoin(right) ? right.children[0] : right).to };
+  return {
+    cause: `Lua joins the text before it looks at \`or\`, so ${code.quote(node)} never gets its default.`,
+    remedy: 'Put brackets around the value and its default.',
+    fix: fixOf(
+      'Put brackets around the value and its default',
+      code.edit(span, `(${code.text(span)})`),
+    ),
+  };
+}
+
+function ofMissingValue(evidence: Evidence, fault: ValueFault): Told | undefined {
+  const { code, flow, trial } = evidence;
+  const { origin } = fault.culprit;
+  const expression = origin instanceof Lookup ? origin.expression : undefined;
+  const node = code.near(
+    fault.site,
+    (candidate) =>
+      isBlamable(evidence, candidate, fault) &&
+      code.place(candidate)?.line === fault.site?.line &&
+      ([candidate, flow.variables.resolved(candidate)].some((form) =>
+        trial.profile.typesOf(form).includes('nil'),
+      ) ||
+        (!!expression && flow.meaningOf(candidate) === expression)),
+  );
+  if (!node) return undefined;
+  const noun = nounOf(optionalFieldOf(evidence, node));
+  // What never has a value is misspelt, and a test would only hide that.
+  const isOptional =
+    trial.profile.of(node)?.wasTrue ||
+    (noun && (nounOf(flow.meaningOf(node)) || flow.callBehind(node)));
+  if (!isOptional) return undefined;
+  return (
+    lateDefault(evidence, node) ?? {
+      ...(noun && {
+        cause: `${code.quote(node)} is \`nil\` for a task with no ${noun}, and the script uses it without a test.`,
+      }),
+      ...ranked(...missingValueFixes(evidence, node)),
+    }
+  );
+}
+
+function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | undefined {
+  const {
+    code,
+    flow,
+    trial: { profile },
+  } = evidence;
+  const sideOf = (test: Node | undefined, type: 'string' | 'number'): Node | undefined =>
+    test?.children.find((side) => profile.typesOf(side).includes(type));
+  const test = code.near(
+    site,
+    (node) => isOrdering(node) && !!sideOf(node, 'string') && !!sideOf(node, 'number'),
+  );
+  const text = sideOf(test, 'string');
+  const number = test?.children.find((side) => side !== text);
+  if (!text || !number) return undefined;
+
+  const texts = profile.valuesOf(text).map(String);
+  if (!profile.holdsMoments(number) && datesBehind(evidence, number, IN_SECONDS).length === 0)
+    return {
+      cause: `${code.quote(text)} is text and ${code.quote(number)} is a number, so Lua cannot compare them.`,
+      fix: fixOf(
+        'Compare them as numbers',
+        texts.some((value) => /^\d+(?:\.\d+)?$/.test(value)) &&
+          (text.type === 'StringLiteral'
+            ? code.edit(text, texts[0])
+            : wrapped(code, text, 'tonumber')),
+      ),
+    };
+  const asText =
+    (number.type === 'MemberExpression' &&
+      /due|threshold/.test(number.identifier.name) &&
+      inOtherForm(evidence, number, IN_SECONDS)) ||
+    code.edit(number, `os.date("${ISO}", ${code.text(number)})`);
+  const isDate =
+    flow.callBehind(text)?.name === 'os.date' ||
+    texts.some((value) => /^\d{4}-\d\d-\d\d$/.test(value));
+  return {
+    cause: `${code.quote(number)} is a date in seconds and ${code.quote(text)} is text, so Lua cannot compare them.`,
+    remedy:
+      'Compare text with text, as in `e.due <= os.date("%Y-%m-%d")`, or seconds with seconds.',
+    lesson: DATES,
+    ...ranked(
+      fixOf(AS_SECONDS, inOtherForm(evidence, text, IN_TEXT)),
+      fixOf(AS_TEXT, isDate && asText),
+    ),
+  };
+}
+
+function ofDateInSum(evidence: Evidence, fault: ValueFault): Told | undefined {
+  const { code, flow } = evidence;
+  const isToday = (node: Node): boolean => {
+    const { name, args = [] } = flow.callBehind(node) ?? {};
+    return name === 'os.date' && args.length === 1 && code.string(args[0]) === ISO;
+  };
+  const node = code.near(
+    fault.site,
+    (candidate) =>
+      isBlamable(evidence, candidate, fault) &&
+      datesBehind(evidence, candidate, IN_TEXT).length > 0,
+  );
+  // `+` may be meant to join the text to other text.
+  if (
+    !node ||
+    code.place(node)?.line !== fault.site?.line ||
+    node.parent?.children.some((side) => code.string(side) !== undefined || isToday(side))
+  )
+    return undefined;
+  return {
+    cause: `${code.quote(node)} is a date as text, so Lua cannot calculate with it.`,
+    remedy: '`f.due` and `f.threshold` are the dates in seconds.',
+    lesson: DATES,
+    fix: fixOf(AS_SECONDS, inOtherForm(evidence, node, IN_TEXT)),
+  };
+}
+
+function ofLoopWithoutPairs(evidence: Evidence, { site }: ValueFault): Told | undefined {
+  const { code, flow } = evidence;
+  const loop = code.near(
+    site,
+    (node) =>
+      node.type === 'ForGenericStatement' && !node.iterators[0].type.endsWith('CallExpression'),
+  );
+  if (loop?.type !== 'ForGenericStatement') return undefined;
+  const table = loop.iterators[0] as Node;
+  const [first, last = first] = loop.variables as Node[];
+  const own = flow.variables.resolved(table);
+  const head = { ...first, to: table.to };
+  const isArray = own.type === 'TableConstructorExpression' && own.fields[0]?.type === 'TableValue';
+  const readsOf = (name: Node): Node[] => flow.variables.of(name)?.reads ?? [];
+  return {
+    cause: `A \`for\` loop cannot go through ${code.quote(table)} without \`pairs\` or \`ipairs\`.`,
+    remedy: 'Write `pairs(…)` around a set, and `ipairs(…)` around an array.',
+    fix:
+      first === last && setsIn(evidence, table).sets.length > 0
+        ? namesFix(evidence, [
+            code.edit(head, loopHead(evidence, table, code.text(first), readsOf(first))),
+          ])
+        : fixOf(
+            `Loop with \`${isArray ? 'ipairs' : 'pairs'}\``,
+            isArray && first === last ? code.edit(first, `_, ${code.text(first)}`) : [],
+            wrapped(code, table, isArray ? 'ipairs' : 'pairs'),
+          ),
+  };
+}
+
+export function explainValueError(evidence: Evidence, { fault }: Failure): Told | undefined {
+  if (!('culprit' in fault)) return undefined;
+  const { kind, culprit } = fault;
+  if (kind === 'call')
+    return culprit.type === 'table' ? ofLoopWithoutPairs(evidence, fault) : undefined;
+  if (culprit.type === 'nil') return ofMissingValue(evidence, fault);
+  if (kind === 'compare') return ofTextAgainstNumber(evidence, fault);
+  return culprit.type === 'string' && kind !== 'index' ? ofDateInSum(evidence, fault) : undefined;
+}
