@@ -183,10 +183,11 @@ const MISTAKES = [
     '"garden"',
   ],
   [
-    'impossible-comparison',
+    'value-as-name',
     filter('for _, v in pairs(f.tags) do if v == "garden" then return true end end'),
-    'v == "garden"',
+    'v',
   ],
+  ['date-as-text', filter('return tonumber(e.due)'), 'tonumber(e.due)'],
   ['impossible-comparison', filter('return os.date("%w") == 3'), 'os.date("%w") == 3'],
   ['impossible-comparison', filter('return tonumber(e.est) == "15"'), 'tonumber(e.est) == "15"'],
   ['date-format', filter('return os.date("%d-%m-%Y") == e.due'), 'os.date("%d-%m-%Y") == e.due'],
