@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { button, copied, downloaded, expect, test, visit } from './fixtures.js';
+import { expectUsable } from './usable.js';
 
 const steps = (page) => page.getByRole('dialog', { name: 'Put it in Simpletask' });
 const scroller = (page) => steps(page).getByRole('group', { name: 'Steps' });
@@ -12,7 +12,7 @@ test('Copy opens the steps, which keep their place until Back or Escape', async 
   expect(await copied(page)).toContain('function onGroup');
   await expect(steps(page).getByRole('img', { name: /^The Other tab/ })).toBeVisible();
   await expect(steps(page).getByRole('img', { name: /^The Sort tab.*Due Date/ })).toBeVisible();
-  expect((await new AxeBuilder({ page }).include('dialog[open]').analyze()).violations).toEqual([]);
+  await expectUsable(page);
 
   const sortStep = steps(page).getByRole('checkbox', { name: /tab, Sort/ });
   await sortStep.check();

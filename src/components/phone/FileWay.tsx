@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { download, withLineBreak } from '../../lib/client/page/copy-and-download.ts';
 import { exportedFilter, filtersFile } from '../../lib/engine/simpletask/filter-export.ts';
-import { FRESH_FILTER, readSettings } from '../../lib/engine/simpletask/filter.ts';
+import { FRESH_FILTER } from '../../lib/engine/simpletask/filter.ts';
 import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
 import { SORT_LAG } from '../../lib/engine/simpletask/sort-lag.ts';
-import { configActions, sortsWith } from '../../lib/guide/phone/actions.ts';
+import { configActions, onSortIn } from '../../lib/guide/phone/actions.ts';
 import { hasFilter } from '../../lib/guide/phone/delivery.ts';
 import {
   EDITIONS,
@@ -31,7 +31,7 @@ function filtersOf(job: Job): NamedFilters {
 
 /** An import would replace the whole Lua config, so a filter's part of it is pasted. */
 function afterImport(job: Job, filters: NamedFilters): Step[] {
-  const isLate = filters.some(([, filter]) => sortsWith(readSettings(filter)));
+  const isLate = filters.some(([, filter]) => onSortIn({ filter }) === 'script');
   return [
     ...configActions(job.config).map((action) => stepFor(action)),
     wordsFor({ kind: 'savePresent' }),

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-import { readSettings } from '../../lib/engine/simpletask/filter.ts';
-import { pasteActions, sortsWith, WIDGET_ACTIONS } from '../../lib/guide/phone/actions.ts';
+import { onSortIn, pasteActions, WIDGET_ACTIONS } from '../../lib/guide/phone/actions.ts';
 import { hasFilter } from '../../lib/guide/phone/delivery.ts';
 import { label, say, value } from '../../lib/guide/phone/sentence.ts';
 import { Button } from '../common/Button.tsx';
@@ -28,8 +27,6 @@ export function PasteWay({ job, ...placing }: WayProps): JSX.Element {
 }
 
 export function WidgetWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
-  const settings = readSettings(job.filter, job.script);
-  const isLate = sortsWith(settings) || sortsWith(settings, job.config ?? '');
   const first: Step = {
     title: 'Show this filter in the app',
     sentences: [
@@ -41,7 +38,7 @@ export function WidgetWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
     title: 'Compare the widget with the app',
     sentences: [
       say`It shows the same tasks in the same order, but no headings.`,
-      ...(isLate
+      ...(onSortIn(job)
         ? [
             say`This filter uses ${value('onSort')}, which a widget does not run at its first load. Change any task, and the widget is right.`,
           ]

@@ -22,17 +22,25 @@ export type Action =
   | { kind: 'search'; text: string }
   | { kind: 'save'; name?: string }
   | { kind: 'config'; code: string }
-  /** `isAlwaysLate` if the script sorts, which needs this at every pick. */
-  | { kind: 'pickAgain'; isAlwaysLate: boolean };
+  /** Where the `onSort` is decides how often this is needed later. */
+  | { kind: 'pickAgain'; onSortIn?: 'script' | 'config' };
 
 const scriptInUse = ({ script, useScript }: Settings): string => (useScript ? script : '');
 
 const sortsBy = ({ sorts }: Settings, ...keys: string[]): boolean =>
   activeSorts(sorts).some(({ key }) => keys.includes(key));
 
-/** Whether `onSort` in this code decides the order. */
-export const sortsWith = (settings: Settings, code = scriptInUse(settings)): boolean =>
-  sortsBy(settings, 'by_lua') && mentionsName(code, 'onSort');
+/** The code whose `onSort` decides the order, if any does. */
+export function onSortIn({
+  filter,
+  script,
+  config = '',
+}: Delivery): 'script' | 'config' | undefined {
+  const settings = readSettings(filter, script);
+  if (!sortsBy(settings, 'by_lua')) return undefined;
+  if (mentionsName(scriptInUse(settings), 'onSort')) return 'script';
+  return mentionsName(config, 'onSort') ? 'config' : undefined;
+}
 
 function switchesThatCount(settings: Settings): Switch[] {
   const writesRows = definesFunction(scriptInUse(settings), 'onDisplay');
@@ -77,7 +85,7 @@ export function pasteActions(delivery: Delivery): Action[] {
     ...(settings.search ? [{ kind: 'search', text: settings.search } as const] : []),
     ...config,
     { kind: 'save', name: delivery.name },
-    ...(isStale ? [{ kind: 'pickAgain', isAlwaysLate: sortsWith(settings) } as const] : []),
+    ...(isStale ? [{ kind: 'pickAgain', onSortIn: onSortIn(delivery) } as const] : []),
   ];
 }
 

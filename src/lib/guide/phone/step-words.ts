@@ -49,7 +49,7 @@ export function wordsFor(action: Action): Words {
       return step(
         'Paste the Lua config',
         OPEN_CONFIG,
-        say`Paste the code on a new line, below all that is there. If this code is there already, delete the old copy first.`,
+        say`Paste the code on a new line, below all that is there. If the same code is there already, skip this step. If an older version is there, delete it first.`,
         say`If two functions have the same name, only the lower one runs.`,
         SAVE_CONFIG,
         mentionsName(action.code, 'onFilter') &&
@@ -64,7 +64,9 @@ export function wordsFor(action: Action): Words {
       return step(
         'Tap the new filter',
         say`In ${label('Saved filters')}, tap the name of the new filter. The app makes the task list again.`,
-        action.isAlwaysLate &&
+        action.onSortIn === 'config' &&
+          say`Later, pick it twice only if you come from a filter that has ${value('onSort')} in its script.`,
+        action.onSortIn === 'script' &&
           say`This script sorts with ${value('onSort')}, and the app sorts before it loads a script. So each time you come from another filter, pick this one twice. The first time, the order is wrong, and you may see the wrong tasks.`,
       );
     case 'addWidget':
