@@ -38,7 +38,7 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
   const stored = useStore(() => read(KEYS.tickedRecipes), undefined);
   const ticked = recipes.filter(({ id }) => stored?.includes(id));
   const tick = (chosen: Entry[]): void =>
-    write(KEYS.tickedRecipes, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
+    void write(KEYS.tickedRecipes, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
   const search = useMemo(() => recipeSearch(recipes, TOPICS), [recipes]);
   const isSearching = query.trim() !== '';
   const { recipes: found, topic } = isSearching ? search(query) : { recipes, topic: undefined };
