@@ -44,6 +44,12 @@ export function exampleInput(example: Example, ownTodo?: string): PreviewInput {
 
 /** The same for a script from the builder. */
 export const builtInput = (
-  { script, filter, view }: { script: string; filter: SavedFilter; view: { app?: AppSettings } },
+  {
+    script,
+    config,
+    filter,
+    view,
+  }: { script: string; config?: string; filter: SavedFilter; view: { app?: AppSettings } },
   ownTodo?: string,
-): PreviewInput => exampleInput({ code: script, target: 'script', filter, app: view.app }, ownTodo);
+): PreviewInput =>
+  exampleInput({ code: script, target: 'script', config, filter, app: view.app }, ownTodo);

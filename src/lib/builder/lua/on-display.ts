@@ -4,12 +4,18 @@ import type { View } from '../view.ts';
 import { callback, tableLocal } from './expression.ts';
 import type { Helpers } from './helpers.ts';
 
+/** The app cannot call `false`, so it falls back to its own text. Nothing else gives exactly that text. */
+const USUAL_ROWS = `\
+-- Shows the app's usual rows, even if the
+-- Lua config has an onDisplay.
+if _G.onDisplay then onDisplay = false end`;
+
 /** The view must be compact, so that it has `rows` only if it changes them. */
 export function writeOnDisplay(
   { rows, app }: View,
   helpers: Helpers,
-): { tables: string[]; code?: string } {
-  if (!rows) return { tables: [] };
+): { tables: string[]; code: string } {
+  if (!rows) return { tables: [], code: USUAL_ROWS };
   const { hideExtensions: keys, cut } = rows;
   const omit = {
     priority: rows.hidePriority,

@@ -141,20 +141,21 @@ export const DIFFERENCES: Record<
     title: 'An `onSort` whose key changes',
     cause: '`onSort` gives one task different keys at different times.',
     effect: 'The app asks again at every comparison, so its order will not be this one.',
-    remedy: 'Work the key out from the task alone.',
+    remedy: 'Make the key from the task alone.',
   },
   'sort-side-effect': {
     title: 'An `onSort` that prints or stores',
     cause: '`onSort` prints or stores something.',
-    effect: 'The app calls it many times for each task, and reloads the script before it filters.',
-    remedy: 'Do not rely on what it leaves behind.',
+    effect:
+      'The app calls it many times for each task. So a count that it makes is higher on the phone.',
+    remedy: 'Store only what stays the same when it is stored twice, as in `seen[t] = true`.',
   },
   'display-side-effect': {
     title: 'An `onDisplay` that prints or stores',
     cause: '`onDisplay` prints or stores something.',
     effect:
-      'The app calls it again whenever a row scrolls into view, so a count kept there runs on.',
-    remedy: 'Work the text out from the task alone.',
+      'The app calls it again whenever a row scrolls into view, so a count there keeps growing.',
+    remedy: 'Make the text from the task alone.',
   },
   'weak-table': {
     title: 'A weak table',
@@ -187,6 +188,13 @@ export const DIFFERENCES: Record<
     cause: '{} measures the device.',
     effect: 'Here it is always 0.',
     remedy: 'Do not let the list depend on it.',
+  },
+  'handler-value': {
+    title: 'An `xpcall` handler with a value that is not a string',
+    calls: 'xpcall',
+    cause: 'The handler of `xpcall` gets or returns a value that is not a string.',
+    effect: 'The phone can change that value into a string.',
+    remedy: 'Use `pcall`, or give `error` a string and return a string from the handler.',
   },
   'error-wording': {
     title: 'The message of a caught error',

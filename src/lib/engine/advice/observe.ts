@@ -4,6 +4,7 @@ import { Flow } from '../code/flow.ts';
 import type { Callbacks, Cursor } from '../simpletask/callbacks.ts';
 import { drawScreen, type Setup } from '../simpletask/screen.ts';
 import { startSession, type SessionOptions } from '../simpletask/session.ts';
+import { carriesState, warmUpsOf, withRoomFor } from '../simpletask/settle.ts';
 import { oncePerFile } from '../todotxt/once-per-file.ts';
 import { Observer } from './observer.ts';
 import { Reruns } from './reruns.ts';
@@ -39,12 +40,16 @@ export function watch(
 
 /** `vocabulary` is for a setup that has only a part of the file. */
 export function observe(
-  setup: Setup,
-  options: SessionOptions,
+  given: Setup,
+  oneRefresh: SessionOptions,
   hooks?: Hooks,
   vocabulary?: Vocabulary,
 ): Evidence {
-  const run = watch(setup, options, hooks);
+  const first = watch({ ...given, warmUps: undefined }, oneRefresh, hooks);
+  const warmUps = carriesState(first.callbacks) ? warmUpsOf(first.setup, oneRefresh) : undefined;
+  const setup = { ...given, warmUps };
+  const options = warmUps ? withRoomFor(warmUps + 1, oneRefresh) : oneRefresh;
+  const run = warmUps ? watch(setup, options, hooks) : { ...first, setup };
   const code = new Code(run.callbacks.chunks);
   const flow = new Flow(code);
   const trialOptions = {

@@ -1,5 +1,4 @@
 /** The app calls `onSort` and `onDisplay` far more often than the preview. That shows only if they store or print. */
-import { refresh } from '../simpletask/refresh.ts';
 import { withinLimits } from '../simpletask/session.ts';
 import { DIFFERENCES, type RepeatDifference } from './differences.ts';
 import { listOf, sampleOf, type Rerun } from './reruns.ts';
@@ -9,14 +8,11 @@ type Repeated = 'onSort' | 'onDisplay';
 
 function answersDifferently({ screen, callbacks }: Rerun, name: Repeated): boolean {
   const first = [...(callbacks.logs[name]?.answers ?? [])];
-  return screen.tasks.some((task) => {
+  // Twice, since a counter that the script's last load reset gives the first answers again.
+  return [...screen.tasks, ...screen.tasks].some((task) => {
     const answer = first[task.line];
     return typeof answer === 'object' && callbacks.ask(name, task)?.text !== answer.text;
   });
-}
-
-function refreshesDifferently({ screen, callbacks }: Rerun): boolean {
-  return listOf({ ...screen, ...refresh(screen, callbacks) }) !== listOf(screen);
 }
 
 export function* repeatedCallFindings({
@@ -30,6 +26,11 @@ export function* repeatedCallFindings({
     return !rerun || withinLimits(() => test(rerun)) !== false;
   };
 
+  const countsItsCalls = ({ screen }: Rerun): boolean => {
+    const twice = reruns.run({ file: sampleOf(setup.file), sorting: 'twice' });
+    return !!twice && listOf(twice.screen) !== listOf(screen);
+  };
+
   for (const name of ['onSort', 'onDisplay'] as const) {
     const { stores, prints, definition } = callbacks.logs[name] ?? {};
     const finding = (kind: RepeatDifference, severity: Finding['severity']): Finding => {
@@ -37,12 +38,10 @@ export function* repeatedCallFindings({
       return { severity, cause, effect, remedy, places: [code.place(code.heading(definition))] };
     };
     const sideEffect = name === 'onSort' ? 'sort-side-effect' : 'display-side-effect';
-    // What is kept in the config has a rule of its own.
-    const mayLeanOnSort = name === 'onSort' && !callbacks.machine.sharedWrite;
 
     if (stores && holds((rerun) => answersDifferently(rerun, name)))
       yield finding(name === 'onSort' ? 'changing-sort-key' : sideEffect, 'warning');
-    else if (stores && mayLeanOnSort && holds(refreshesDifferently))
+    else if (stores && name === 'onSort' && holds(countsItsCalls))
       yield finding(sideEffect, 'warning');
     else if (prints) yield finding(sideEffect, 'note');
   }

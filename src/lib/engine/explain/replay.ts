@@ -26,10 +26,12 @@ export function replay(
   const asked = ORDER.filter((name) => real.logs[name]?.answers[line] !== undefined);
   const recordings = new Map(asked.map((name) => [name, new Recording()]));
   const cursor: Cursor = { line: 0, callback: undefined };
+  let isDrawn = !setup.warmUps;
   const rewriter = instrument(
     code,
     (node, moment, values) =>
       void (
+        isDrawn &&
         cursor.line === line &&
         cursor.callback &&
         recordings.get(cursor.callback)?.note(node, moment, values)
@@ -45,8 +47,13 @@ export function replay(
     };
     const callbacks = startSession({ ...options, allowance, cursor, rewriter });
     // A script that remembers earlier tasks must meet them again. Any other needs only this one.
-    if (asked.includes('onAdd') || CALLBACK_NAMES.some((name) => real.logs[name]?.stores))
-      return void drawScreen(setup, callbacks);
+    if (
+      setup.warmUps ||
+      asked.includes('onAdd') ||
+      CALLBACK_NAMES.some((name) => real.logs[name]?.stores)
+    )
+      // Only the refresh that is drawn ticks, so those before it are not recorded.
+      return void drawScreen(setup, callbacks, () => (isDrawn = true));
     drawScreen({ ...setup, file: [], add: [] }, callbacks);
     for (const name of asked)
       callbacks.ask(

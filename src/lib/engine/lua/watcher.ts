@@ -25,6 +25,7 @@ export type Difference =
   | 'address'
   | 'random'
   | 'environment'
+  | 'handler-value'
   | 'error-wording';
 
 /** For a trial: wherever this difference is met, do something else that the phone might. */

@@ -110,9 +110,25 @@ export class Callbacks {
       rewritten ? [rewritten.argument] : [],
     );
     this.chunks[name] = { source, parsed, scope };
+    if (name === 'script') this.machine.setGlobal('mainui', scope);
     Object.assign(this.cursor, { line: 0, callback: undefined });
     const fault = run?.().fault;
     if (fault) this.record(fault, name);
+  }
+
+  /** Does some work. The function that it returns takes back that work's output and errors, but not what it stored. */
+  forgettable(work: () => void): () => void {
+    const { printed, toasts, logs } = this.machine.output;
+    const outputs = [printed, toasts, logs];
+    const starts = outputs.map(({ length }) => length);
+    const known = this.failures.size;
+    work();
+    const ends = outputs.map(({ length }) => length);
+    const failed = [...this.failures.keys()].slice(known);
+    return () => {
+      outputs.forEach((output, at) => output.splice(starts[at], ends[at] - starts[at]));
+      for (const key of failed) this.failures.delete(key);
+    };
   }
 
   /** Looked up at every call, as the app does. */
@@ -120,7 +136,11 @@ export class Callbacks {
     const { key, configOnly } = LOOKUPS.get(name)!;
     const scope = configOnly ? undefined : this.chunks.script?.scope;
     const own = scope ? field(scope, key) : NIL;
-    return isNil(own) ? field(this.machine.globals, key) : own;
+    if (isNil(own)) return field(this.machine.globals, key);
+    // `onDisplay = false` turns off the config's: the call fails, so the app uses its own text.
+    const isOff =
+      name === 'onDisplay' && !isTruthy(own) && !isNil(field(this.machine.globals, key));
+    return isOff ? NIL : own;
   }
 
   has(name: CallbackName): boolean {

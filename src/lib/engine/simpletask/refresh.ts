@@ -1,4 +1,4 @@
-/** One refresh of the list: load the script, sort, filter, head, display. */
+/** One refresh of the list: sort, load the script, filter, head, display. */
 import type { Task } from '../todotxt/task.ts';
 import type { AppSettings } from './app-settings.ts';
 import type { Callbacks } from './callbacks.ts';
@@ -16,6 +16,11 @@ export interface Scene {
   context: SortContext;
   /** Tasks whose rows get no text, as if they were never scrolled to. */
   outOfView?: ReadonlySet<Task>;
+  /**
+   * For a rerun that tests what depends on `onSort`. `first-pick` sorts before any script is loaded,
+   * as the app does after another filter. The other two sort once more, and drop that order.
+   */
+  sorting?: 'first-pick' | 'twice' | 'also-after-load';
 }
 
 export interface List {
@@ -30,12 +35,13 @@ export const PASSES_OVER_TASKS = 4;
 
 /**
  * The app sorts before it loads the script, so with the script of the refresh before. A first
- * refresh here loads it beforehand, to give the order that the app settles on. The app also calls
- * `onSort` at every comparison and `onDisplay` at every scroll; here each is called once a task.
+ * refresh here loads it beforehand too, to give the order that the app settles on, and skips the
+ * second load if `onSort` stored nothing. The app also calls `onSort`
+ * at every comparison and `onDisplay` at every scroll; here each is called once a task.
  * `tick` is called up to PASSES_OVER_TASKS times for each task.
  */
 export function refresh(
-  { tasks, settings, app, context, outOfView }: Scene,
+  { tasks, settings, app, context, outOfView, sorting }: Scene,
   callbacks: Callbacks,
   tick?: () => void,
 ): List {
@@ -46,20 +52,22 @@ export function refresh(
       return step(task);
     });
   const load = (): void => void (settings.useScript && callbacks.load('script', settings.script));
-  const isFirst = !callbacks.chunks.script;
-
-  if (isFirst) load();
   const luaKey = (task: Task): string => {
     tick?.();
     return callbacks.ask('onSort', task)?.text ?? '';
   };
-  const sorted = sortTasks(
-    tasks,
-    settings.sorts,
-    context,
-    callbacks.has('onSort') ? luaKey : undefined,
-  );
-  if (!isFirst) load();
+  const sort = (): readonly Task[] =>
+    sortTasks(tasks, settings.sorts, context, callbacks.has('onSort') ? luaKey : undefined);
+
+  const loadsEarly = !callbacks.chunks.script && sorting !== 'first-pick';
+  const forgetEarlyLoad = loadsEarly ? callbacks.forgettable(load) : undefined;
+  const sorted = sort();
+  if (sorting === 'twice') sort();
+  if (!loadsEarly || callbacks.logs.onSort?.stores) {
+    forgetEarlyLoad?.();
+    load();
+  }
+  if (sorting === 'also-after-load') sort();
 
   const excludes = exclusionTest(settings, context, callbacks);
   const shown: Task[] = [];

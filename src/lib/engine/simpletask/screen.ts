@@ -9,12 +9,14 @@ import type { Settings } from './filter.ts';
 import { refresh, type List, type Scene } from './refresh.ts';
 
 /** All that the app has been given. */
-export interface Setup extends Pick<Scene, 'outOfView'> {
+export interface Setup extends Pick<Scene, 'outOfView' | 'sorting'> {
   file: readonly Task[];
   add: string[];
   config: string;
   settings: Settings;
   app: Required<AppSettings>;
+  /** The refreshes before the one that is drawn. Set only where `warmUpsOf` has found that the list settles. */
+  warmUps?: number;
 }
 
 /** What a script can put out besides the list. */
@@ -31,7 +33,7 @@ export interface Effects {
 export interface Screen extends Scene, List, Effects {}
 
 export function drawScreen(
-  { file, add, config, settings, app, outOfView }: Setup,
+  { file, add, config, settings, app, outOfView, sorting, warmUps = 0 }: Setup,
   callbacks: Callbacks,
   tick?: () => void,
 ): Screen {
@@ -57,9 +59,14 @@ export function drawScreen(
   const tasks =
     added.length > 0 ? oncePerVariant(file, drawScreen, variant, () => [...file, ...added]) : file;
   const scene = { tasks, settings, app, context, outOfView };
+  for (let done = 0; done < warmUps; done++) {
+    callbacks.forgettable(() => refresh(scene, callbacks))();
+    for (const name of ['onFilter', 'onGroup', 'onDisplay'] as const)
+      callbacks.logs[name]?.answers.fill(undefined);
+  }
   return {
     ...scene,
-    ...refresh(scene, callbacks, tick),
+    ...refresh({ ...scene, sorting }, callbacks, tick),
     added: added.map(({ source }) => source),
     ...(theme !== undefined && { theme }),
     ...(size && { textSize: Number(floatText(size.number ?? 0)) }),

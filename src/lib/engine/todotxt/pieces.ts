@@ -30,8 +30,8 @@ export const NON_ASCII = /[\u0080-\uffff]/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const PRIORITY = /^\([A-Z]\)$/;
 const NAME = /^.[^\t-\r]+$/s;
-/** An `onAdd` can put one in a task, and a word that holds one is no extension. */
-const LINE_BREAK = /[\n\r]/;
+/** Java's `.` matches none of these, so a word with one is no extension. An `onAdd` can add the first two. */
+const LINE_BREAK = /[\n\r\x85]/;
 const LINK = /^[a-z]+:\/\/[^\t-\r]+$/;
 
 /** Keys that the app knows in any case, provided that the value has the right shape. */

@@ -1,6 +1,6 @@
 /** Protected calls and coroutines. None of them can catch a limit. */
 import { COST } from '../costs.ts';
-import type { Builtin, Plain } from '../value.ts';
+import type { Builtin, Plain, Value } from '../value.ts';
 import { Call } from './call.ts';
 import { throwValue } from './faults.ts';
 import { ldo, lua, lualib } from './fengari.ts';
@@ -32,6 +32,14 @@ function reachesHandler(L: Thread): boolean {
   return false;
 }
 
+/** The phone passes only strings to a handler and back. */
+function handled(L: Thread, handler: Slot, error: Slot): Value {
+  const isString = typeName(error) === 'string';
+  const result = new Call(L, 'xpcall').invoke(handler, [error]);
+  if (!isString || typeName(result) !== 'string') stateOf(L).differs('handler-value');
+  return result;
+}
+
 /** Without a debug library, a handler that runs after the stack unwinds looks the same. */
 function protectedCall(L: Thread, handler?: Slot): number {
   const finish = (_: Thread, status: number): number => {
@@ -39,8 +47,7 @@ function protectedCall(L: Thread, handler?: Slot): number {
     passOnLimits(L, status);
     noteWording(L);
     const error = L.stack[L.top - 1];
-    const result =
-      handler && reachesHandler(L) ? new Call(L, 'xpcall').invoke(handler, [error]) : error;
+    const result = handler && reachesHandler(L) ? handled(L, handler, error) : error;
     push(L, false);
     push(L, result);
     return 2;

@@ -89,6 +89,10 @@ export abstract class State implements Host, Gauges {
     rawTable(table).flags = 0;
   }
 
+  setGlobal(name: string, value: Plain): void {
+    this.rawSet(this.globals, toSlot(name), toSlot(value));
+  }
+
   lengthOf(table: Table): number {
     return lengthOf(this, rawTable(table));
   }

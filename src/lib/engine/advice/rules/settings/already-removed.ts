@@ -4,7 +4,7 @@ import type { Rule } from '../../rule.ts';
 const BOXES = { completed: 'HIDECOMPLETED', future: 'HIDEFUTURE', hidden: 'HIDEHIDDEN' } as const;
 const TASKS = {
   completed: 'completed tasks',
-  future: 'tasks that start later',
+  future: 'tasks with a threshold date in the future',
   hidden: 'hidden tasks',
 };
 
@@ -14,7 +14,8 @@ export const alreadyRemoved: Rule = {
   doubtsTheWish: true,
   *check({ code, trial, screen, callbacks, setup: { settings } }) {
     const places = [code.place(code.assignments('onFilter').at(-1))];
-    const effect = 'The app removes those before it asks the script, so the list is always empty.';
+    const effect =
+      'The app leaves those out before it calls the script, so the task list is always empty.';
     const [reason] =
       trial.isComplete &&
       screen.shown.length === 0 &&
@@ -33,7 +34,7 @@ export const alreadyRemoved: Rule = {
       };
     } else if (reason === 'PRIORITIES' || reason === 'CONTEXTS' || reason === 'PROJECTS')
       yield {
-        cause: `\`onFilter\` wants only tasks that the ticks on the ${TICK_TABS[reason]} tab rule out.`,
+        cause: `\`onFilter\` wants only tasks that the ticks on the ${TICK_TABS[reason]} tab leave out.`,
         effect,
         remedy: 'Clear those ticks.',
         places,

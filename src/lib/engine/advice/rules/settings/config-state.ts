@@ -5,14 +5,14 @@ import { listOf } from '../../reruns.ts';
 import type { Rule } from '../../rule.ts';
 
 /** A change to the tasks refreshes twice. */
-const WHEN = ['At the next refresh', 'Two refreshes on,'];
+const WHEN = ['At the next refresh', 'After two refreshes'];
 
 export const configState: Rule = {
   id: 'config-state',
   lesson: 'learn/config/#trap-a-counter-in-the-config',
-  *check({ callbacks, code, reruns }) {
+  *check({ callbacks, code, reruns, setup }) {
     const { sharedWrite } = callbacks.machine;
-    const rerun = sharedWrite && reruns.run();
+    const rerun = sharedWrite && setup.warmUps === undefined && reruns.run();
     if (!rerun) return;
     const { screen } = rerun;
     for (const when of WHEN) {
@@ -27,7 +27,7 @@ export const configState: Rule = {
       );
       yield {
         cause:
-          'This changes something that is kept outside the filter’s script, and nothing resets it.',
+          'This changes something that is stored outside the filter’s script, and nothing resets it.',
         effect: `The app runs the Lua config only once. ${when} it shows ${shows}.`,
         remedy:
           'Set the variable at the top of the filter’s script, which runs again at every refresh.',

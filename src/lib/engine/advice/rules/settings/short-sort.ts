@@ -8,7 +8,7 @@ export const shortSort: Rule = {
     if (keysAboveHeading(settings.sorts) < settings.sorts.length) return;
     yield {
       cause: 'This filter’s sort has no key after “Threshold date in future”.',
-      effect: 'The app raises an exception when it looks for the headings.',
+      effect: 'The app stops with an error when it looks for the headings.',
       remedy: 'List all twelve sort keys.',
       fix: {
         label: 'Add the missing keys',

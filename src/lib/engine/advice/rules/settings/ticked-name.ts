@@ -34,7 +34,7 @@ export const tickedName: Rule = {
     for (const name of settings.unreadPriorities) {
       yield {
         cause: `The Prio tab has “${shorten(name)}” ticked, which is not a single letter.`,
-        effect: 'The app takes it for “no priority”.',
+        effect: 'The app reads it as “no priority”.',
         remedy: 'Write one letter a line, with no brackets or spaces.',
       };
     }

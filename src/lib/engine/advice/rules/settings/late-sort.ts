@@ -1,0 +1,33 @@
+import { countOf } from '../../../problem.ts';
+import type { Task } from '../../../todotxt/task.ts';
+import type { Rule } from '../../rule.ts';
+
+export const lateSort: Rule = {
+  id: 'late-sort',
+  lesson: 'reference/what-scripts-cannot-do/#see-other-tasks',
+  *check({ callbacks: { logs }, code, reruns, screen, setup }) {
+    const { onSort, onFilter } = logs;
+    const isSortLate = onSort?.definition?.site?.chunk === 'script';
+    if (!setup.warmUps && !(isSortLate && (onSort.stores || onFilter?.stores))) return;
+    const first = reruns.run({ warmUps: 0, sorting: 'first-pick' })?.screen.shown;
+    if (!first) return;
+    const linesOf = (tasks: Task[]): Set<number> => new Set(tasks.map(({ line }) => line));
+    const [before, after] = [linesOf(first), linesOf(screen.shown)];
+    const extra = [...before].filter((line) => !after.has(line));
+    const missing = [...after].filter((line) => !before.has(line));
+    const changes = [
+      extra.length > 0 && `shows ${countOf(extra.length, 'task')} that it should leave out`,
+      missing.length > 0 && `leaves out ${countOf(missing.length, 'task')} that it should show`,
+    ].filter(Boolean);
+    if (changes.length === 0) return;
+    yield {
+      cause: isSortLate
+        ? 'Which tasks are shown depends on `onSort`, but the app sorts before it loads the script.'
+        : 'Which tasks are shown depends on notes from the refresh before.',
+      effect: `Each time you pick this filter, the app first ${changes.join(', and ')}.`,
+      remedy: 'Pick the filter a second time to get the right tasks.',
+      places: [code.place(code.heading((isSortLate ? onSort : onFilter)?.definition))],
+      lines: [...extra, ...missing],
+    };
+  },
+};

@@ -1,0 +1,21 @@
+import { listOf } from '../../reruns.ts';
+import type { Rule } from '../../rule.ts';
+
+export const lostNotes: Rule = {
+  id: 'lost-notes',
+  lesson: 'reference/what-scripts-cannot-do/#see-other-tasks',
+  *check({ callbacks: { logs }, code, reruns, screen }) {
+    const { stores, definition } = logs.onSort ?? {};
+    if (!stores || definition?.site?.chunk !== 'script') return;
+    const withNotes = reruns.run({ sorting: 'also-after-load' })?.screen;
+    if (!withNotes || listOf(withNotes) === listOf(screen)) return;
+    yield {
+      cause: '`onSort` stores something that another callback reads.',
+      effect:
+        'The app loads the script again after it sorts. So what `onSort` stored is gone before it is read.',
+      remedy:
+        'Store it with an `onSort` in the Lua config, and read it at the top of the script. For headings and rows, store it in `onFilter`.',
+      places: [code.place(code.heading(definition))],
+    };
+  },
+};
