@@ -17,10 +17,12 @@ export function UnreadableTasks(): JSX.Element | null {
         <strong>This browser could not read your saved tasks.</strong> The file on your phone is not
         changed.
       </span>
-      <Button isPrimary onClick={retry}>
-        Try again
-      </Button>
-      <Button onClick={remove}>Go on without them</Button>
+      <span class="actions">
+        <Button isPrimary onClick={retry}>
+          Try again
+        </Button>
+        <Button onClick={remove}>Go on without them</Button>
+      </span>
     </p>
   ) : null;
 }

@@ -58,7 +58,7 @@ export interface Workspace extends Parts {
 }
 
 export const FIRST_NAME = 'My filter';
-const FIRST_FILTER: SavedFilter = {
+export const FIRST_FILTER: SavedFilter = {
   ...FRESH_FILTER,
   USE_SCRIPT: true,
   LUASCRIPT: 'function onFilter(t, f, e)\n  return not f.completed\nend\n',
