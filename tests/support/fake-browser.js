@@ -4,7 +4,7 @@ import { IDBDatabase, IDBFactory, IDBObjectStore } from 'fake-indexeddb';
 import { vi } from 'vitest';
 
 const MODULES = [
-  'page/reload',
+  'reload',
   'storage/make-backup',
   'storage/keys',
   'storage/replace-value',

@@ -28,10 +28,10 @@ async function open(session, file, kind) {
 
 /** What the page offers. A part that is still loading has no editor and no buttons. */
 const ACTIONS = {
-  edit({ page }, workspace, { part }, text) {
+  edit(_, workspace, { part }, text) {
     if (part === 'script') workspace.set('filter', { LUASCRIPT: text });
     else if (part === 'config') workspace.set('config', text);
-    else if (workspace.todo !== undefined) void page.openWorkspace(FILTER).setTodo(text);
+    else if (workspace.todo !== undefined) void workspace.setTodo(text);
   },
   fix: (_, workspace, { part }, text) =>
     part === 'script'
@@ -109,6 +109,11 @@ async function play(steps) {
   for (const [index, step] of steps.entries()) {
     const before = await currentMarks(session);
     const typedOver = step.action === 'edit' ? await currentMarks(session, [step.part]) : [];
+    // The looks above have read the large tasks, so only on a new page can that read fail.
+    if (step.isFirstOnPage) {
+      session.page.reloadKeepingWork();
+      await loadPage(session);
+    }
     const mark = `text-${index}-`;
     let calls = 0;
     let hasAgreed = false;
@@ -140,8 +145,9 @@ const failures = fc.oneof(
 );
 const step = fc.record({
   action: fc.constantFrom(...Object.keys(ACTIONS), 'edit', 'edit', 'import', 'reset'),
-  part: fc.constantFrom(...Object.keys(KEY_OF)),
-  isLarge: fc.boolean(),
+  part: fc.constantFrom(...Object.keys(KEY_OF), 'todo'),
+  isLarge: fc.constantFrom(false, true, true),
+  isFirstOnPage: fc.constantFrom(false, false, true),
   pick: fc.nat(20),
   agrees: fc.boolean(),
   faults: fc.record({
@@ -157,5 +163,5 @@ test('no text is lost without a word, whenever storage fails', () =>
     fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 18, size: 'max' }), (steps) =>
       play([...steps, { ...steps[0], action: 'reload' }]),
     ),
-    { seed: Number(process.env.SEED ?? 21), numRuns: Number(process.env.RUNS ?? 80) },
+    { seed: Number(process.env.SEED ?? 21), numRuns: Number(process.env.RUNS ?? 60) },
   ));

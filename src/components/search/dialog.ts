@@ -1,4 +1,4 @@
-import { reportLoadFailure } from '../../lib/client/page/reload.ts';
+import { reportLoadFailure } from '../../lib/client/reload.ts';
 
 /** Opens and closes the search. All the rest is loaded when it first opens. */
 export function setUpSearch(): void {

@@ -1,7 +1,7 @@
 /** Registers the service worker, and lets the reader choose when a new version takes over. */
 import { Workbox } from 'workbox-window';
 import { isSaving } from '../storage/storage.ts';
-import { reloadKeepingWork } from '../page/reload.ts';
+import { reloadKeepingWork } from '../reload.ts';
 import { siteUrl } from '../page/site-url.ts';
 
 /** `offer` is called when a new version is ready, with the function that switches to it. */

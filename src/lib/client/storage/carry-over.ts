@@ -1,5 +1,5 @@
 /** Takes unsaved values through a reload in the tab's history, which works when storage does not. */
-import { BEFORE_RELOAD } from '../page/reload.ts';
+import { BEFORE_RELOAD } from '../reload.ts';
 
 type Entries = [name: string, value: unknown][];
 

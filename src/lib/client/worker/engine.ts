@@ -1,6 +1,6 @@
 /** The page's side of the worker: one question at a time, stale ones dropped, a stuck one ended. */
 import { silenceError, silenceLimit } from '../../engine/limits.ts';
-import { reportLoadFailure } from '../page/reload.ts';
+import { reportLoadFailure } from '../reload.ts';
 import type { Answers, FromWorker, Question, ToWorker } from './questions.ts';
 import EngineWorker from './worker.ts?worker';
 

@@ -117,7 +117,7 @@ export function openWorkspace(ownName: string, draft?: Draft): Workspace {
     stored(part) ?? start[part];
   const name = draft ? (draft.shared.name ?? 'Shared filter') : ownName;
   const remember = (): void =>
-    draft && write(KEYS.link(draft.id), { name, fragment: draft.fragment });
+    void (draft && write(KEYS.link(draft.id), { name, fragment: draft.fragment }));
 
   const linkTodo = draft?.shared.todo;
   const todoKey = draft && linkTodo !== undefined ? inDraft(draft.id, KEYS.todo) : KEYS.todo;

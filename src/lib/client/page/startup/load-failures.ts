@@ -1,5 +1,5 @@
 /** A browser remembers that a module failed for as long as the page is open, so only a reload helps. */
-import { LOAD_FAILED, reloadKeepingWork } from '../reload.ts';
+import { LOAD_FAILED, reloadKeepingWork } from '../../reload.ts';
 import { canReload, showReloadNotice } from './reload-notice.ts';
 
 /** From an island, from any `import()`, and from the guide's own code. */

@@ -1,5 +1,5 @@
 /** Shows the notice whose markup is in Startup.astro. */
-import { reloadKeepingWork } from '../reload.ts';
+import { reloadKeepingWork } from '../../reload.ts';
 
 /** A reload with no connection would swap a page that can still be read for the browser's error. */
 export const canReload = (): Promise<boolean> =>
@@ -34,7 +34,7 @@ function createNotice(): HTMLElement {
 }
 
 function place(): void {
-  const parent = document.querySelector('dialog[open]') ?? (document.body as HTMLElement | null);
+  const parent = document.querySelector('dialog[open]') ?? document.body;
   if (notice && notice.parentElement !== parent) parent?.append(notice);
 }
 
