@@ -2,7 +2,8 @@ import { explainLine, type Explained } from './engine/explain/explain.ts';
 import { run, type PreviewInput, type PreviewResult } from './engine/run.ts';
 
 export type { Fix, Place, Problem } from './engine/problem.ts';
-export { buildFilter, type BuiltFilter } from './builder/build.ts';
+export { buildFilter, type BuiltFilter } from './builder/build-filter.ts';
+export type { Hint } from './builder/hints/index.ts';
 export type { Explained, ExplainedCall, Step } from './engine/explain/explain.ts';
 export type { View } from './builder/view.ts';
 export type { NamedSnapshot, Snapshot } from './engine/lua/snapshot.ts';

@@ -1,0 +1,106 @@
+/** Joins the terms of a wish. People use "and", "or" and "not" more freely than a query does. */
+import { isGroup, termsOf, tidy, type Condition, type Group } from '../condition.ts';
+import { readQuery } from '../query/read-query.ts';
+import type { Context, Token } from './token.ts';
+
+interface Item {
+  condition: Condition;
+  /** The word before it: `and`, `or`, `comma`, or none. */
+  link?: Token;
+  negation?: Token;
+}
+
+const group = (kind: Group['kind'], of: Condition[]): Group => ({ kind, of });
+
+/** What a condition is about. "A or B" belong together when this is the same. */
+export function subjectOf(condition: Condition): string {
+  const [term] = termsOf(condition);
+  if (!term) return '';
+  if (term.kind === 'state') return { overdue: 'due', future: 't' }[term.state as string] ?? term.state;
+  return 'key' in term ? term.key : term.kind.slice(0, 4);
+}
+
+/** Without groups inside groups of the same kind, and without what another condition already says. */
+export function simplified(condition: Condition): Condition {
+  if (!isGroup(condition)) return condition;
+  const { kind } = condition;
+  const parts = condition.of.map(simplified).flatMap((part) => {
+    const inner = tidy(part);
+    const isSame = inner.kind === (kind === 'none' ? 'any' : kind);
+    return isSame || (inner.of.length < 2 && inner.kind !== 'none') ? inner.of : [inner];
+  });
+  const of = [...new Map(parts.map((part) => [JSON.stringify(part), part])).values()];
+  const isCompared = (key: string): boolean =>
+    of.some((part) => termsOf(part).every((term) => term.kind === 'date' && term.key === key && !term.not) && (!isGroup(part) || part.kind !== 'none'));
+  const isImplied = (part: Condition): boolean =>
+    !isGroup(part) && !part.not &&
+    (part.kind === 'has' ? isCompared(part.key) : part.kind === 'state' && part.state === 'done' && isCompared('finished'));
+  return group(kind, kind === 'all' ? of.filter((part) => !isImplied(part)) : of);
+}
+
+function itemsOf(tokens: Token[], context: Context, isEnglish: boolean): Item[] {
+  const items: Item[] = [];
+  let pending: Omit<Item, 'condition'> = {};
+  for (let next = tokens.shift(); next && next.kind !== 'close'; next = tokens.shift()) {
+    if (next.kind === 'term' || next.kind === 'open') {
+      const condition = next.kind === 'open' ? joined(tokens, context, isEnglish) : readQuery(next.value).condition;
+      if (!condition) context.unknown.push(next.text);
+      else if (condition.of.length > 0) items.push({ ...pending, condition });
+      pending = {};
+    } else if (!/^(?:and|or|comma)$/.test(next.kind))
+      pending.negation = pending.negation ? undefined : next;
+    else if (pending.link?.kind !== 'or') pending.link = next;
+  }
+  return items;
+}
+
+/** Whether "a and b", or "a, b", is a choice between two things of one kind. */
+function isChoice(left: Item, right: Item, { choose }: Context, isEnglish: boolean): boolean {
+  const { link } = right;
+  if (!link || right.negation) return false;
+  const subject = subjectOf(right.condition);
+  if (subject !== subjectOf(left.condition)) return false;
+  if (link.kind === 'comma') return true;
+  if (!isEnglish || !/name|text/.test(subject) || left.link?.value === 'both') return false;
+  const isLikely = subject === 'name' && link.text === 'and';
+  return choose(isLikely, !isLikely);
+}
+
+export function joined(tokens: Token[], context: Context, isEnglish: boolean): Group {
+  const { choose } = context;
+  const items = itemsOf(tokens, context, isEnglish);
+  // Each side is a part between two wide `or`s. Each chain in it is a run of near ones.
+  const sides: Item[][][] = [[]];
+  items.forEach((item, at) => {
+    const side = sides[sides.length - 1];
+    const chain = side.at(-1);
+    const left = items[at - 1];
+    if (!chain) return side.push([item]);
+    const negation = chain[0].negation?.kind;
+    if (item.link?.kind === 'or') {
+      const isAlike = subjectOf(left.condition) === subjectOf(item.condition);
+      const isNear = isAlike || side.length < 2 || at === items.length - 1 || !!items[at + 1].link;
+      return isEnglish && choose(isNear, !isNear) ? chain.push(item) : sides.push([[item]]);
+    }
+    const isAlsoLeftOut = (negation === 'hide' || negation === 'except') && item.link && !item.negation && choose(true, false);
+    return isAlsoLeftOut || isChoice(left, item, context, isEnglish) ? chain.push(item) : side.push([item]);
+  });
+
+  const alone = ({ condition, negation }: Item): Condition => (negation ? group('none', [condition]) : condition);
+  const chained = ([first, ...others]: Item[]): Condition =>
+    // "not at work or at home" leaves out both.
+    first.negation && first.negation.kind !== 'bang' && others.length > 0 && others.every(({ negation }) => !negation) && choose(true, false)
+      ? group('none', [first, ...others].map(({ condition }) => condition))
+      : group('any', [first, ...others].map(alone));
+  const sideOf = (chains: Item[][]): Condition => {
+    // "hide work tasks due tomorrow" leaves out the tasks that are both.
+    const at = chains.findIndex(([{ negation }]) => negation?.kind === 'hide' || negation?.kind === 'except');
+    const after = chains.slice(at + 1);
+    const isHide = chains[at]?.[0].negation?.kind === 'hide';
+    if (at < 0 || after.length === 0 || after.some(([{ link, negation }]) => link ?? negation) || !choose(isHide, !isHide))
+      return group('all', chains.map(chained));
+    const leftOut = [group('any', chains[at].map(({ condition }) => condition)), ...after.map(chained)];
+    return group('all', [...chains.slice(0, at).map(chained), group('none', [group('all', leftOut)])]);
+  };
+  return tidy(simplified(group('any', sides.map(sideOf))));
+}

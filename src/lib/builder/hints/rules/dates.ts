@@ -1,0 +1,104 @@
+/** Conditions on a date. In their queries, `$` stands for the date's key. */
+import { isDateKey } from '../../condition.ts';
+import { drop, mirrored, operatorIn, type Found, type Rule } from '../rewrite.ts';
+import { token } from '../token.ts';
+import { keyIn, looksBack } from './days.ts';
+
+const back = (amount = ''): string => `-${amount.replace('-', '')}`;
+const upTo = (amount: string): string => `$ >= today and $ <= ${amount}`;
+
+/** A day may be a range of two, such as a year or the weekend. */
+function compared(operator: string, day: string): string {
+  const [first, last = first] = day.split('..');
+  if (first === last || /[<>]/.test(operator))
+    return `$ ${operator} ${operator === '<' || operator === '>=' ? first : last}`;
+  return first === 'saturday' ? '$ = saturday or $ = sunday' : `$ >= ${first} and $ <= ${last}`;
+}
+
+/** `usual` has the dates that may be meant where the words name none. */
+const about =
+  (make: (found: Found, key: string) => string | undefined, ...usual: string[]): Rule[1] =>
+  (found) => {
+    const key = keyIn(found) ?? found.choose(...(usual.length > 0 ? usual : ['due']));
+    return make(found, key)?.replaceAll('$', key);
+  };
+
+function between({ tokens, the }: Found, key: string): string {
+  const at = tokens.findIndex(({ kind }) => kind === 'dots');
+  const ends = tokens.filter(({ kind }) => kind === 'day' || kind === 'amount');
+  const days = ends.map(({ kind, value }) => (kind === 'amount' && looksBack(key) ? back(value) : value));
+  if (days.length > 1) {
+    if (days.every((day) => day[0] === '-')) days.sort((a, b) => parseInt(a) - parseInt(b));
+    return `${compared('>=', days[0])} and ${compared('<=', days[1])}`;
+  }
+  const open = compared(tokens.indexOf(ends[0]) < at ? '>=' : '<=', days[0]);
+  return the('none') === undefined ? open : `${open} or not $:`;
+}
+
+/** "more than 3 days ago" is before that day. */
+function ago(found: Found): string {
+  const operator = operatorIn(found);
+  const day = back(found.the('amount'));
+  if (!operator) return found.choose(`$ = ${day}`, `$ <= ${day}`, `$ >= ${day}`);
+  const isTime = found.the('order') !== undefined;
+  return `$ ${isTime ? operator : mirrored(operator)} ${day}`;
+}
+
+function length(found: Found, key: string): string {
+  const { the, choose } = found;
+  const amount = the('amount') as string;
+  const operator = operatorIn(found);
+  const isBack = /last|past/.test(the('which') ?? '');
+  if (isBack || (!operator && (looksBack(key) || amount[0] === '-'))) {
+    if (the('order')?.[0] === '<') return `$ < ${back(amount)}`;
+    const since = `$ ${choose('>=', '>')} ${back(amount)}`;
+    return looksBack(key) ? since : `${since} and $ <= today`;
+  }
+  if (the('which') && operator !== '>') return choose(upTo(amount), `$ <= ${amount}`, `$ >= today and $ < ${amount}`);
+  if (operator && looksBack(key) && amount[0] !== '-' && !the('sign')) return ago(found);
+  if (operator) return `$ ${operator} ${amount}`;
+  if (the('within') === 'in') return choose(upTo(amount), `$ = ${amount}`, `$ <= ${amount}`);
+  return the('within') ? choose(`$ <= ${amount}`, upTo(amount)) : choose(upTo(amount), `$ <= ${amount}`);
+}
+
+function day(found: Found): string {
+  const { the, choose } = found;
+  const when = the('day') as string;
+  const edge = the('edge');
+  if (edge === 'rest') return upTo(when);
+  const operator = operatorIn(found) ?? (the('from') && !/ /.test(when) ? choose('>=', '=') : edge) ?? '=';
+  if (edge === '<=' && operator === '<') return compared('<=', when);
+  // What is to be done today may include what is late.
+  const isOpenEnded = operator === '=' && !keyIn(found) && /^(?:today|this )/.test(when);
+  return compared(isOpenEnded ? choose('=', '<=') : operator, when);
+}
+
+const FIELD = '(?:field IS sign?)?';
+const END = '(?:day|amount)';
+
+export const DATES: Rule[] = [
+  ['(?:period|recent) (?=IS (?:day|which? amount))', drop],
+  ['field colon? not (?=IS (?:OP|day|amount|which|period))', ({ tokens }) => [tokens[tokens.length - 1], tokens[0]]],
+  [`${FIELD} (?:between ${END} (?:and|to) ${END} | (?:from|within)? ${END} (?:to|dots) ${END} | (?:none? dots ${END}|${END} dots none?)) ago?`, about(between)],
+  [`${FIELD} from ${END} order ${END}`, about(between)],
+  ['late (?:order (?=OP)|order|within)? OP? amount suffix? | OP? amount suffix? late', (found) => {
+    const operator = found.the('suffix', 'size', 'sign', 'equals') ?? found.choose('>=', '=', '<=');
+    return `due ${mirrored(operator)} ${back(found.the('amount'))}${operator[0] === '<' ? ' and overdue' : ''}`;
+  }],
+  ['field? older (?:amount ago?|day)', about(({ the, choose }) => `$ ${choose(the('older'), `${the('older')}=`)} ${the('day') ?? back(the('amount'))}`, 'created')],
+  ['ago IS OP amount | OP? amount suffix? ago suffix?', (found) => (found.the('ago') ? ago(found).replaceAll('$', 'created') : undefined)],
+  ['(?:field IS)? (?:OP|from)? amount suffix? ago suffix?', about(ago, 'due', 'created', 'finished')],
+  ['(?:field IS)? (?:OP|from)* IS which? amount suffix?', (found) => about(length, ...(/last|past/.test(found.the('which') ?? '') ? ['created', 'finished', 'due'] : ['due']))(found)],
+  ['(?:field IS)? (?:OP|from)* IS edge? day suffix?', (found) => about(day, ...(/^(?:last|yesterday)/.test(found.the('day') ?? '') ? ['due', 'finished', 'created'] : ['due']))(found)],
+  ['field IS sign? recent | recent field?', about(({ the }) => the('recent'), 'created')],
+  ['field (?:IS|has) sign? period | period field?', (found) =>
+    found.the('period') === '$ > today' && (keyIn(found) ?? 't') === 't' ? (keyIn(found) ? 'future' : found.choose('future', 'due > today')) : about(({ the }) => the('period'))(found)],
+  ['field IS sign? (?:which|late|now) | which field', about(({ the }) => {
+    if (the('now')) return '$ <= today';
+    return the('late') || the('which') === 'past' ? '$ < today' : undefined;
+  })],
+  ['field colon term', ({ the }) => (the('term') === 'not future' ? `${the('field')} <= today` : undefined)],
+  // Markor leaves out "today".
+  ['field colon? (?:sign|order) (?=$|and|or|close|comma|term|bang)', (found) => (isDateKey(found.the('field') ?? '') ? `${found.the('field')} ${operatorIn(found)} today` : undefined)],
+  ['ago', ({ the, choose }) => (the('ago') ? token('term', choose('created < -1m', 'created < -3m')) : undefined)],
+];

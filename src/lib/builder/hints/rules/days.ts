@@ -1,0 +1,81 @@
+/** Makes one token of each day, span and length of time. */
+import type { Unit } from '../../condition.ts';
+import { readWhen } from '../../query/when.ts';
+import { dateOf, dayAfter, daysOf, weekdayOf } from '../calendar.ts';
+import { drop, type Found, type Rule } from '../rewrite.ts';
+import { token, type Token } from '../token.ts';
+
+export const looksBack = (key?: string): boolean => key === 'created' || key === 'finished';
+
+export const keyIn = ({ the, tokens }: Found): string | undefined =>
+  the('field') ?? tokens.at(-1)?.field;
+
+function amount({ the }: Found): Token {
+  const [, times, unit] = /(\d*)(.)/.exec(the('unit') ?? 'd') as string[];
+  return token('amount', `${the('minus') === undefined ? '' : '-'}${Number(the('number') ?? 1) * Number(times || 1)}${unit}`);
+}
+
+/** A day and an amount, as one date of a query. It stays relative where a query can say so. */
+function added(day: string, length: string, { calendar }: Found): Token | undefined {
+  const when = readWhen(day);
+  const [count, unit] = [parseInt(length), length.at(-1) as Unit];
+  if (typeof when !== 'object' || typeof readWhen(length) !== 'object') return undefined;
+  if (day === 'today') return token('day', length);
+  const reached = dayAfter(daysOf(when, calendar)[0], count, unit);
+  return token('day', when.kind === 'offset' ? `${reached - calendar.today}d` : dateOf(reached));
+}
+
+/** Without a year, it is the year in which a task has that month, or else the nearest. */
+function calendarDate(found: Found): Token {
+  const month = found.the('month') as string;
+  const numbers = found.all('number');
+  const day = numbers.find(({ length }) => length < 3)?.padStart(2, '0');
+  const [thisYear, thisMonth] = dateOf(found.calendar.today).split('-').map(Number);
+  const step = looksBack(keyIn(found)) ? -Number(+month > thisMonth) : Number(+month < thisMonth);
+  const years = [thisYear + step, thisYear, thisYear - 1];
+  const year =
+    numbers.find(({ length }) => length === 4) ??
+    years.find((one) => found.own.contains(`${one}-${month}-`)) ??
+    years[0];
+  return token('day', [year, month, day].filter(Boolean).join('-'));
+}
+
+/** In a query a weekday is always ahead, so one that has passed becomes its date. */
+function pastWeekday(found: Found): Token | undefined {
+  const when = readWhen(found.the('day') ?? '');
+  const { today } = found.calendar;
+  const isPast = found.the('which') === 'last' || (looksBack(keyIn(found)) && found.the('order') !== '<=');
+  if (typeof when !== 'object' || when.kind !== 'weekday' || !isPast) return undefined;
+  return token('day', dateOf(today - ((weekdayOf(today) - when.weekday + 6) % 7) - 1));
+}
+
+export const DAYS: Rule[] = [
+  ['by (?=colon? (?:day|short|now|month|number|unit|which|edge|OP))', ({ the }) => token('order', the('by'))],
+  ['(?<=(?:field|OP|dots|from|between) IS (?:(?:day|short) (?:or|and|comma|to))?) short | short (?=dots|plus|minus)', ({ the }) => token('day', the('short'))],
+  ['(?<=OP IS|from|dots|between) now | now (?=plus|minus|dots)', () => token('day', 'today')],
+  ['(?<=which|within) number minutes', ({ the }) => {
+    const hours = the('minutes') === '60' ? Number(the('number')) : 0;
+    return hours >= 24 ? token('amount', `${Math.round(hours / 24)}d`) : undefined;
+  }],
+  ['number month number? | month (?:number comma? number|number)? (?!unit)', calendarDate],
+  ['(?<=field IS OP?|within) number (?!unit|minutes)', ({ the }) => (/^20\d\d$/.test(the('number') ?? '') ? token('day', `${the('number')}-01..${the('number')}-12`) : undefined)],
+  ['(?<=field IS OP|field colon) minus? number (?!unit|minutes|to|dots)', amount],
+  ['(?<=edge) unit', ({ the }) => [token('which', 'this'), token('unit', the('unit'))]],
+  // "in the last week" is seven days, and "last week" is Monday to Sunday.
+  ['within? which unit', (found) => {
+    const which = found.the('which') as string;
+    const name = { w: 'week', m: 'month', y: 'year' }[found.the('unit') as string];
+    const isLength = which !== 'this' && (found.the('within') !== undefined || which === 'past');
+    if (name && (which === 'this' || !found.choose(isLength, !isLength)))
+      return token('day', `${which.replace('past', 'last')} ${name}`);
+    return [token('which', which), { ...amount(found), field: keyIn(found) }];
+  }],
+  ['which? day', pastWeekday],
+  ['which (?=day)', drop],
+  ['number (?:to|minus|and|or|dots) number unit', ({ tokens: [low, , high, unit] }) => [low, unit, token('to'), high, unit]],
+  ['(?:plus|minus)? number unit | unit', (found) => [...found.tokens.filter(({ kind }) => kind === 'plus'), { ...amount(found), text: found.tokens.map(({ text }) => text).join(' '), field: keyIn(found) }]],
+  ['day plus? amount', (found) => (found.the('plus') !== undefined || found.the('amount')?.[0] === '-' ? added(found.the('day') as string, found.the('amount') as string, found) : undefined)],
+  ['plus (?=amount)', drop],
+  ['(?<=amount) from day', ({ the }) => (the('day') === 'today' ? [] : undefined)],
+  ['amount (?:from|order) day', (found) => (found.the('order') === '<=' ? undefined : added(found.the('day') as string, `${found.the('order') === '<' ? '-' : ''}${found.the('amount')}`, found))],
+];
