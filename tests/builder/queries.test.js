@@ -33,7 +33,8 @@ test.each(cases.filter(({ refused }) => !refused))(
 );
 
 test.each(cases.filter(({ refused }) => refused))('recorded as refused: $query', ({ query }) => {
-  expect(buildFilter({ query })).toEqual({ problems: [expect.anything()] });
+  const { filter, problems } = buildFilter({ query });
+  expect({ filter, problems }).toEqual({ problems: [expect.anything()] });
 });
 
 test.each([
@@ -67,7 +68,7 @@ test.each([
   [{ query: 5 }, /`query` must be text/],
   [{ query: '', groupBy: 'colour' }, /`groupBy` must be none, list/],
   [{ query: '', limit: { first: '1 end os.exit()' } }, /`limit` must be/],
-  [{ query: '', order: [{ by: 'undated' }, { by: 'tags', names: [] }] }, /at most one order/],
+  [{ query: '', order: [{ by: 'undated' }, { by: 'tags', names: [] }] }, /at most one of/],
 ])('%j is no view', (view, cause) => {
   expect(buildFilter(view).problems[0].message).toMatch(cause);
 });
@@ -139,7 +140,7 @@ test('a version 1 comment opens, and a later version is named as such', () => {
   const script =
     '-- view 1 0\n-- {"query": "@a and\n-- @b", "groupBy": "tag"}\n\nfunction onFilter() end';
   expect(reopen(script)).toEqual({ view: { query: '@a and @b', groupBy: 'tag' }, isEdited: true });
-  expect(reopen(script.replace('view 1', 'view 2')).fault).toMatch(/newer version/);
+  expect(reopen(script.replace('view 1', 'view 99')).fault).toMatch(/newer version/);
   expect(reopen(script.replace('"tag"}', '')).fault).toMatch(/no longer holds/);
   expect(reopen('function onFilter() end')).toBeUndefined();
 });

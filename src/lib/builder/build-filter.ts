@@ -19,13 +19,22 @@ export interface BuiltFilter {
 }
 
 /** The saved filter that shows a view. A bad query gives `problems`; it never throws. */
-export function buildFilter(view: View, options?: Pick<HintOptions, 'todo' | 'today'>): BuiltFilter {
+export function buildFilter(
+  view: View,
+  options?: Pick<HintOptions, 'todo' | 'today'>,
+): BuiltFilter {
   const { todo, today } = options ?? {};
-  const refused = (message: string): BuiltFilter => ({ problems: [{ message, from: 0, to: 0 }], hints: [] });
+  const refused = (message: string): BuiltFilter => ({
+    problems: [{ message, from: 0, to: 0 }],
+    hints: [],
+  });
   if (todo !== undefined && typeof todo !== 'string') return refused('`todo` must be text.');
-  if (today !== undefined && !readDate(today)) return refused('`today` must be a date such as `2026-03-20`.');
+  if (today !== undefined && !readDate(today))
+    return refused('`today` must be a date such as `2026-03-20`.');
   const { built, problem } = build(view);
-  const { problems, hints } = isView(view) ? hintsFor(view, { todo, today }) : { problems: [], hints: [] };
+  const { problems, hints } = isView(view)
+    ? hintsFor(view, { todo, today })
+    : { problems: [], hints: [] };
   if (!built) return { problems: problems.length > 0 ? problems : [problem], hints };
   const { filter, config, reading } = built;
   return { filter, ...(config && { config }), reading: readingText(reading), problems, hints };

@@ -14,13 +14,17 @@ const EVERYTHING: Range = [-Infinity, Infinity];
 
 function rangesOf(condition: Condition, calendar: Calendar): Range[] {
   if (isGroup(condition))
-    return condition.kind === 'any' ? condition.of.flatMap((part) => rangesOf(part, calendar)) : [EVERYTHING];
+    return condition.kind === 'any'
+      ? condition.of.flatMap((part) => rangesOf(part, calendar))
+      : [EVERYTHING];
   const isOpen = condition.not || ('operator' in condition && condition.operator === '!=');
   return [(!isOpen && limitsOf(condition, calendar)?.[1]) || EVERYTHING];
 }
 
 const isMissing = (one: Condition): boolean =>
-  !isGroup(one) && !!one.not && (one.kind === 'has' || (one.kind === 'priorities' && one.from + one.to === 'AZ'));
+  !isGroup(one) &&
+  !!one.not &&
+  (one.kind === 'has' || (one.kind === 'priorities' && one.from + one.to === 'AZ'));
 const isWanted = (one: Condition): boolean =>
   termsOf(one).every((term) => !term.not) && !(isGroup(one) && one.kind === 'none');
 
@@ -34,12 +38,17 @@ function clash(a: Condition, b: Condition, { calendar, own }: Context): string |
       return a.operator + b.operator === '==' && a.value !== b.value ? 'can meet' : undefined;
     if (a.kind === 'name' && b.kind === 'name') {
       const [hasA, hasB] = [a, b].map((one) => matcher(one, calendar));
-      const isApart = own.tasks.some(hasA) && own.tasks.some(hasB) && !own.tasks.some((task) => hasA(task) && hasB(task));
+      const isApart =
+        own.tasks.some(hasA) &&
+        own.tasks.some(hasB) &&
+        !own.tasks.some((task) => hasA(task) && hasB(task));
       return a.set === b.set && isApart ? 'has' : undefined;
     }
   }
   const canMeet = DAYS.some((days) => {
-    const [left, right] = [a, b].map((one) => rangesOf(one, { ...calendar, today: calendar.today + days }));
+    const [left, right] = [a, b].map((one) =>
+      rangesOf(one, { ...calendar, today: calendar.today + days }),
+    );
     return left.some(([low, high]) => right.some(([first, last]) => low <= last && first <= high));
   });
   return canMeet ? undefined : 'can meet';
@@ -51,13 +60,17 @@ const MOST_CONDITIONS = 12;
 export function withoutClashes(condition: Condition, context: Context, doubts: Doubt[]): Condition {
   if (!isGroup(condition)) return condition;
   const parts = condition.of.map((part) => withoutClashes(part, context, doubts));
-  if (condition.kind !== 'all' || parts.length > MOST_CONDITIONS) return { ...condition, of: parts };
+  if (condition.kind !== 'all' || parts.length > MOST_CONDITIONS)
+    return { ...condition, of: parts };
   const choices: Group[] = [];
   for (const part of parts) {
     const earlier = choices.find(({ of }) => {
       const other = of[of.length - 1];
       const verb = clash(other, part, context);
-      if (verb) doubts.push({ message: `No task ${verb} both ${cited(writeQuery(other))} and ${cited(writeQuery(part))}. To see both kinds, join them with \`or\`.` });
+      if (verb)
+        doubts.push({
+          message: `No task ${verb} both ${cited(writeQuery(other))} and ${cited(writeQuery(part))}. To see both kinds, join them with \`or\`.`,
+        });
       return verb;
     });
     if (earlier) earlier.of.push(part);

@@ -16,7 +16,8 @@ const group = (kind: Group['kind'], of: Condition[]): Group => ({ kind, of });
 export function subjectOf(condition: Condition): string {
   const [term] = termsOf(condition);
   if (!term) return '';
-  if (term.kind === 'state') return { overdue: 'due', future: 't' }[term.state as string] ?? term.state;
+  if (term.kind === 'state')
+    return { overdue: 'due', future: 't' }[term.state as string] ?? term.state;
   return 'key' in term ? term.key : term.kind.slice(0, 4);
 }
 
@@ -31,10 +32,17 @@ export function simplified(condition: Condition): Condition {
   });
   const of = [...new Map(parts.map((part) => [JSON.stringify(part), part])).values()];
   const isCompared = (key: string): boolean =>
-    of.some((part) => termsOf(part).every((term) => term.kind === 'date' && term.key === key && !term.not) && (!isGroup(part) || part.kind !== 'none'));
+    of.some(
+      (part) =>
+        termsOf(part).every((term) => term.kind === 'date' && term.key === key && !term.not) &&
+        (!isGroup(part) || part.kind !== 'none'),
+    );
   const isImplied = (part: Condition): boolean =>
-    !isGroup(part) && !part.not &&
-    (part.kind === 'has' ? isCompared(part.key) : part.kind === 'state' && part.state === 'done' && isCompared('finished'));
+    !isGroup(part) &&
+    !part.not &&
+    (part.kind === 'has'
+      ? isCompared(part.key)
+      : part.kind === 'state' && part.state === 'done' && isCompared('finished'));
   return group(kind, kind === 'all' ? of.filter((part) => !isImplied(part)) : of);
 }
 
@@ -43,7 +51,8 @@ function itemsOf(tokens: Token[], context: Context, isEnglish: boolean): Item[] 
   let pending: Omit<Item, 'condition'> = {};
   for (let next = tokens.shift(); next && next.kind !== 'close'; next = tokens.shift()) {
     if (next.kind === 'term' || next.kind === 'open') {
-      const condition = next.kind === 'open' ? joined(tokens, context, isEnglish) : readQuery(next.value).condition;
+      const condition =
+        next.kind === 'open' ? joined(tokens, context, isEnglish) : readQuery(next.value).condition;
       if (!condition) context.unknown.push(next.text);
       else if (condition.of.length > 0) items.push({ ...pending, condition });
       pending = {};
@@ -82,25 +91,55 @@ export function joined(tokens: Token[], context: Context, isEnglish: boolean): G
       const isNear = isAlike || side.length < 2 || at === items.length - 1 || !!items[at + 1].link;
       return isEnglish && choose(isNear, !isNear) ? chain.push(item) : sides.push([[item]]);
     }
-    const isAlsoLeftOut = (negation === 'hide' || negation === 'except') && item.link && !item.negation && choose(true, false);
-    return isAlsoLeftOut || isChoice(left, item, context, isEnglish) ? chain.push(item) : side.push([item]);
+    const isAlsoLeftOut =
+      (negation === 'hide' || negation === 'except') &&
+      item.link &&
+      !item.negation &&
+      choose(true, false);
+    return isAlsoLeftOut || isChoice(left, item, context, isEnglish)
+      ? chain.push(item)
+      : side.push([item]);
   });
 
-  const alone = ({ condition, negation }: Item): Condition => (negation ? group('none', [condition]) : condition);
+  const alone = ({ condition, negation }: Item): Condition =>
+    negation ? group('none', [condition]) : condition;
   const chained = ([first, ...others]: Item[]): Condition =>
     // "not at work or at home" leaves out both.
-    first.negation && first.negation.kind !== 'bang' && others.length > 0 && others.every(({ negation }) => !negation) && choose(true, false)
-      ? group('none', [first, ...others].map(({ condition }) => condition))
+    first.negation &&
+    first.negation.kind !== 'bang' &&
+    others.length > 0 &&
+    others.every(({ negation }) => !negation) &&
+    choose(true, false)
+      ? group(
+          'none',
+          [first, ...others].map(({ condition }) => condition),
+        )
       : group('any', [first, ...others].map(alone));
   const sideOf = (chains: Item[][]): Condition => {
     // "hide work tasks due tomorrow" leaves out the tasks that are both.
-    const at = chains.findIndex(([{ negation }]) => negation?.kind === 'hide' || negation?.kind === 'except');
+    const at = chains.findIndex(
+      ([{ negation }]) => negation?.kind === 'hide' || negation?.kind === 'except',
+    );
     const after = chains.slice(at + 1);
     const isHide = chains[at]?.[0].negation?.kind === 'hide';
-    if (at < 0 || after.length === 0 || after.some(([{ link, negation }]) => link ?? negation) || !choose(isHide, !isHide))
+    if (
+      at < 0 ||
+      after.length === 0 ||
+      after.some(([{ link, negation }]) => link ?? negation) ||
+      !choose(isHide, !isHide)
+    )
       return group('all', chains.map(chained));
-    const leftOut = [group('any', chains[at].map(({ condition }) => condition)), ...after.map(chained)];
-    return group('all', [...chains.slice(0, at).map(chained), group('none', [group('all', leftOut)])]);
+    const leftOut = [
+      group(
+        'any',
+        chains[at].map(({ condition }) => condition),
+      ),
+      ...after.map(chained),
+    ];
+    return group('all', [
+      ...chains.slice(0, at).map(chained),
+      group('none', [group('all', leftOut)]),
+    ]);
   };
   return tidy(simplified(group('any', sides.map(sideOf))));
 }

@@ -15,26 +15,36 @@ export const LEXICON = {
     due: 'due, deadline, expire, expiring, coming due',
     'due / t': 'scheduled, planned',
     t: 't, threshold, thresh, thr, start, starting, started, begin, beginning, defer, wait, become available',
-    created: 'created, create, creation, createdate, added, add, entered, entry, made, wrote, written',
+    created:
+      'created, create, creation, createdate, added, add, entered, entry, made, wrote, written',
     finished:
       'finished, finish, completed, complete, completion, done, x, closed, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, archived',
   },
   date: { due: 'date, dated' },
   priority: { pri: 'priority, priorities, pri, prio, prioritised, prioritized, importance' },
-  set: { '@': 'list, context, category, categories, ctx', '+': 'tag, tagged, project, proj, pro', '+ / @': 'label, labelled, labeled' },
+  set: {
+    '@': 'list, context, category, categories, ctx',
+    '+': 'tag, tagged, project, proj, pro',
+    '+ / @': 'label, labelled, labeled',
+  },
   level: {
     '(A) / (A-B) / (A-C)': 'high, hi',
     '(A) / (A-B)': 'highest, critical, most important',
     '(B) / (B-C)': 'medium, middle, normal',
     'pri >= C / pri >= D / not (A-B)': 'low, lowest, least important',
   },
-  late: { overdue: 'overdue, over due, od, past due, late, expired, missed, behind, past their, past its, past the due, past deadline, past the deadline' },
+  late: {
+    overdue:
+      'overdue, over due, od, past due, late, expired, missed, behind, past their, past its, past the due, past deadline, past the deadline',
+  },
   term: {
-    'not done': 'open, incomplete, unfinished, uncompleted, undone, pending, outstanding, remaining',
+    'not done':
+      'open, incomplete, unfinished, uncompleted, undone, pending, outstanding, remaining',
     'not future': 'available, actionable, ready, active, can start, can i start, startable, doable',
     future: 'deferred, snoozed, postponed, tickler, unstarted',
     'due > today / not due <= today': 'not due yet, not yet due, arent due yet, isnt due yet',
-    recurring: 'recurring, recur, recurrent, recurrence, rec, repeat, repeating, repeated, reoccurring, routine, habit',
+    recurring:
+      'recurring, recur, recurrent, recurrence, rec, repeat, repeating, repeated, reoccurring, routine, habit',
     'not recurring': 'one off, one time',
     'rec:1d or rec:+1d': 'daily, every day',
     'rec:1w or rec:+1w': 'weekly, every week',
@@ -47,7 +57,8 @@ export const LEXICON = {
     'not pri': 'unprioritised, unprioritized',
     'not due:': 'undated, unscheduled, dateless',
     'not +': 'untagged, unlabelled, unlabeled',
-    'not @ and not + / not @ / not +': 'inbox, uncategorised, uncategorized, unsorted, unfiled, unprocessed',
+    'not @ and not + / not @ / not +':
+      'inbox, uncategorised, uncategorized, unsorted, unfiled, unprocessed',
     'created < -1m / created < -3m': 'stale, forgotten, neglected, ancient',
     '"http"': 'link, url',
     '(A)': 'p1',
@@ -56,7 +67,8 @@ export const LEXICON = {
     '(D) / not pri': 'p4',
   },
   day: {
-    today: 'today, tonight, this morning, this afternoon, this evening, eod, end of the day, end of day',
+    today:
+      'today, tonight, this morning, this afternoon, this evening, eod, end of the day, end of day',
     tomorrow: 'tomorrow, tmrw, tmr, tomorrow morning',
     yesterday: 'yesterday, last night',
     '2d': 'day after tomorrow, day after',
@@ -68,10 +80,20 @@ export const LEXICON = {
     ...themselves('monday tuesday wednesday thursday friday saturday sunday'),
   },
   /** Dates only after a field or a comparison, since they are also names and words. */
-  short: { today: 'tod', tomorrow: 'tom', yesterday: 'yest', tue: 'tue', thu: 'thu, thur', ...themselves('mon wed fri sat sun') },
+  short: {
+    today: 'tod',
+    tomorrow: 'tom',
+    yesterday: 'yest',
+    tue: 'tue',
+    thu: 'thu, thur',
+    ...themselves('mon wed fri sat sun'),
+  },
   now: { 'not future / due <= today': 'now, right now, at the moment' },
   month: Object.fromEntries(
-    MONTHS.split(' ').map((name, at) => [`${at + 101}`.slice(1), `${name}, ${name.slice(0, 3)}${at === 8 ? ', sept' : ''}`]),
+    MONTHS.split(' ').map((name, at) => [
+      `${at + 101}`.slice(1),
+      `${name}, ${name.slice(0, 3)}${at === 8 ? ', sept' : ''}`,
+    ]),
   ),
   /** `$` is the date's key. */
   period: {
@@ -82,18 +104,50 @@ export const LEXICON = {
   },
   recent: { '$ >= -7d / $ >= -3d / $ >= -2w': 'recent, recently, lately, new, newly' },
   unit: {
-    d: 'day', w: 'week, wk', m: 'month, mo', y: 'year, yr', b: 'working day, business day, work day, workday, weekday',
-    '2w': 'fortnight', '3m': 'quarter',
+    d: 'day',
+    w: 'week, wk',
+    m: 'month, mo',
+    y: 'year, yr',
+    b: 'working day, business day, work day, workday, weekday',
+    '2w': 'fortnight',
+    '3m': 'quarter',
   },
-  minutes: { 1: 'minute, min', 60: 'hour, hr', 30: 'half an hour, half hour', 15: 'quarter of an hour' },
-  effort: { '<= 15 / <= 30 / <= 10': 'quick, quick win, short, small, easy', '>= 60 / > 60 / > 30': 'long, big, large' },
+  minutes: {
+    1: 'minute, min',
+    60: 'hour, hr',
+    30: 'half an hour, half hour',
+    15: 'quarter of an hour',
+  },
+  effort: {
+    '<= 15 / <= 30 / <= 10': 'quick, quick win, short, small, easy',
+    '>= 60 / > 60 / > 30': 'long, big, large',
+  },
   number: {
-    ...Object.fromEntries('one two three four five six seven eight nine ten eleven twelve'.split(' ').map((word, at) => [at + 1, word])),
-    14: 'fourteen', 15: 'fifteen', 20: 'twenty', 30: 'thirty', 60: 'sixty', 90: 'ninety',
-    '2 / 3': 'couple', '3 / 5 / 7': 'few, several',
+    ...Object.fromEntries(
+      'one two three four five six seven eight nine ten eleven twelve'
+        .split(' ')
+        .map((word, at) => [at + 1, word]),
+    ),
+    14: 'fourteen',
+    15: 'fifteen',
+    20: 'twenty',
+    30: 'thirty',
+    60: 'sixty',
+    90: 'ninety',
+    '2 / 3': 'couple',
+    '3 / 5 / 7': 'few, several',
   },
-  which: { this: 'this, current', next: 'next, coming, following', last: 'last, previous', past: 'past' },
-  edge: { '<=': 'end of', '>=': 'start of, beginning of', rest: 'rest of, remainder of, later this' },
+  which: {
+    this: 'this, current',
+    next: 'next, coming, following',
+    last: 'last, previous',
+    past: 'past',
+  },
+  edge: {
+    '<=': 'end of',
+    '>=': 'start of, beginning of',
+    rest: 'rest of, remainder of, later this',
+  },
   ago: { '': 'ago, back', created: 'old, age, aged, sitting, lying around, around for' },
   older: { '<': 'older', '>': 'newer, younger' },
   within: { in: 'in, during', within: 'within, inside' },
@@ -114,24 +168,38 @@ export const LEXICON = {
   },
   suffix: { '>=': 'onward, and up' },
   equals: { '=': 'equal, equal to, exactly, eq' },
-  not: { '': 'not, no, non, without, neither, lacking, lack, dont, doesnt, didnt, isnt, arent, havent, hasnt, cant, cannot, wasnt, werent, outside, away from, nothing' },
-  except: { '': 'except, excluding, but not, other than, apart from, besides, unless, everything but, anything but, all but' },
-  hide: { '': 'hide, hiding, exclude, remove, ignore, skip, omit, filter out, leave out, get rid of, dont show, do not show, dont want, do not want' },
+  not: {
+    '': 'not, no, non, without, neither, lacking, lack, dont, doesnt, didnt, isnt, arent, havent, hasnt, cant, cannot, wasnt, werent, outside, away from, nothing',
+  },
+  except: {
+    '': 'except, excluding, but not, other than, apart from, besides, unless, everything but, anything but, all but',
+  },
+  hide: {
+    '': 'hide, hiding, exclude, remove, ignore, skip, omit, filter out, leave out, get rid of, dont show, do not show, dont want, do not want',
+  },
   none: { '': 'none, null, nil, empty, false, unset, missing, never, blank' },
   yes: { '': 'yes, true, any, set, exist, present' },
   has: { '': 'has, have, having, with' },
   and: { '': 'and, but, then, as well as, along with, together with', both: 'both' },
   or: { '': 'or, nor, plus' },
   also: { '': 'including, include, even, also, too, as well' },
-  contains: { '': 'contain, containing, mention, mentioning, word, the word, text, description, search, search for, matching, say, saying, keyword, grep' },
+  contains: {
+    '': 'contain, containing, mention, mentioning, word, the word, text, description, search, search for, matching, say, saying, keyword, grep',
+  },
   by: { '<=': 'by', each: 'per, each, every' },
-  group: { '': 'group, grouped, grouping, heading, header, section, split, separated, organised, organized, organise, organize, broken down, divided' },
+  group: {
+    '': 'group, grouped, grouping, heading, header, section, split, separated, organised, organized, organise, organize, broken down, divided',
+  },
   sort: { '': 'sort, sorted, sorting, order, ordered, arrange, arranged, rank, ranked' },
   direction: { up: 'ascending, asc', down: 'descending, desc, reverse, reversed, backward' },
   first: { first: 'first, on top, at the top, at top', top: 'top', limit: 'limit, limited' },
   extreme: {
-    '-created': 'newest, latest, most recent, most recently', created: 'oldest', due: 'earliest, nearest, closest', 'due / soonest': 'soonest',
-    urgency: 'urgency, most urgent', alphabetical: 'alphabetical, alphabetically, alphabet, a to z, by name, by title',
+    '-created': 'newest, latest, most recent, most recently',
+    created: 'oldest',
+    due: 'earliest, nearest, closest',
+    'due / soonest': 'soonest',
+    urgency: 'urgency, most urgent',
+    alphabetical: 'alphabetical, alphabetically, alphabet, a to z, by name, by title',
   },
   agenda: { '': 'agenda' },
   total: { '': 'total, sum, add up' },
@@ -160,7 +228,9 @@ export interface Entry {
 export const PHRASES = new Map(
   Object.entries(LEXICON).flatMap(([kind, entries]) =>
     Object.entries<string>(entries).flatMap(([meanings, phrases]) =>
-      phrases.split(', ').map((phrase) => [phrase, { kind, meanings: meanings.split(' / ') } as Entry]),
+      phrases
+        .split(', ')
+        .map((phrase) => [phrase, { kind, meanings: meanings.split(' / ') } as Entry]),
     ),
   ),
 );

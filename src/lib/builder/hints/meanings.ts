@@ -23,18 +23,23 @@ export interface Meaning {
 const LONGEST_WISH = 300;
 
 function fixed(condition: Condition, setting: Setting, doubts: Doubt[]): Condition {
-  if (isGroup(condition)) return { ...condition, of: condition.of.map((part) => fixed(part, setting, doubts)) };
+  if (isGroup(condition))
+    return { ...condition, of: condition.of.map((part) => fixed(part, setting, doubts)) };
   const doubt = doubtAbout(condition, setting);
   if (doubt) doubts.push(doubt);
-  const meant = doubt?.meant?.length && readQuery(setting.choose(...new Set(doubt.meant))).condition;
+  const meant =
+    doubt?.meant?.length && readQuery(setting.choose(...new Set(doubt.meant))).condition;
   return meant ? { kind: condition.not ? 'none' : 'all', of: [meant] } : condition;
 }
 
 /** Markor has only `|` and `&`, and reads them from left to right. */
 function leftToRight(query: string, condition: Group, doubts: Doubt[]): Group {
   const marks = outsideQuotes(query).replace(/\([^()]*\)/g, '');
-  if (condition.kind !== 'any' || /&&|\|\|/.test(marks) || !/\|.*(?:\s&|&[\s!@+])/.test(marks)) return condition;
-  doubts.push({ message: 'Here `&` is worked out before `|`. Markor reads them from left to right.' });
+  if (condition.kind !== 'any' || /&&|\|\|/.test(marks) || !/\|.*(?:\s&|&[\s!@+])/.test(marks))
+    return condition;
+  doubts.push({
+    message: 'Here `&` is worked out before `|`. Markor reads them from left to right.',
+  });
   const steps = query.split(/([|&])(?![^()]*\))/);
   let text = steps[0];
   for (let at = 1; at < steps.length; at += 2) text = `( ${text} ) ${steps[at]} ${steps[at + 1]}`;
@@ -45,14 +50,23 @@ function leftToRight(query: string, condition: Group, doubts: Doubt[]): Group {
 function withoutNotDone(condition: Group): Group {
   const of = condition.of.filter((part) => writeQuery(part) !== 'not done');
   const isAboutDone = of.some((part) => /\b(?:done|finished)\b/.test(writeQuery(part)));
-  return condition.kind === 'all' && of.length > 0 && !isAboutDone ? tidy({ kind: 'all', of }) : condition;
+  return condition.kind === 'all' && of.length > 0 && !isAboutDone
+    ? tidy({ kind: 'all', of })
+    : condition;
 }
 
 /** `asRead` is absent if the query is refused. */
-export function meaningsOf(query: string, asRead: Group | undefined, facts: Pick<Context, 'own' | 'calendar'>): Meaning[] {
+export function meaningsOf(
+  query: string,
+  asRead: Group | undefined,
+  facts: Pick<Context, 'own' | 'calendar'>,
+): Meaning[] {
   const isShort = query.length <= LONGEST_WISH;
   if (!asRead && !isShort) return [];
-  const suspicion = asRead && isShort && suspicionOf(query, asRead, { ...facts, choose: (first) => first, rest: {}, unknown: [] });
+  const suspicion =
+    asRead &&
+    isShort &&
+    suspicionOf(query, asRead, { ...facts, choose: (first) => first, rest: {}, unknown: [] });
   return everyReading((choose): Meaning => {
     const context: Context = { ...facts, choose, rest: {}, unknown: [] };
     const doubts: Doubt[] = suspicion ? [suspicion] : [];
@@ -60,7 +74,10 @@ export function meaningsOf(query: string, asRead: Group | undefined, facts: Pick
     const whole = isLoose
       ? withoutNotDone(readWish(query, context, !suspicion || suspicion.isEnglish))
       : leftToRight(query, asRead, doubts);
-    const checked = isShort || termsOf(whole).length < 50 ? fixed(whole, { ...context, whole, typed: isLoose ? undefined : query }, doubts) : whole;
+    const checked =
+      isShort || termsOf(whole).length < 50
+        ? fixed(whole, { ...context, whole, typed: isLoose ? undefined : query }, doubts)
+        : whole;
     const condition = tidy(simplified(withoutClashes(simplified(checked), context, doubts)));
     return { condition, rest: context.rest, doubts, unknown: context.unknown };
   });

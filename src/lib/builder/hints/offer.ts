@@ -23,14 +23,21 @@ function words(condition: Condition, isInner = false): string {
 }
 
 /** Undefined if that would be no view, as with a limit of 0. */
-export function offerOf(given: View, condition: Group, rest: Partial<View> = {}): Offer | undefined {
+export function offerOf(
+  given: View,
+  condition: Group,
+  rest: Partial<View> = {},
+): Offer | undefined {
   const query = writeQuery(condition);
   const view = { ...given, ...rest, query };
   if (rest.rows) view.rows = { ...given.rows, ...rest.rows };
   if (!isView(view) || readQuery(query).problem) return undefined;
   const usual = readingOf({ ...given, alsoDone: view.alsoDone }, condition).rest;
   const added = readingOf(view, condition).rest.filter((sentence) => !usual.includes(sentence));
-  const tasks = condition.of.length > 0 ? `Each task that ${words(condition)}` : `Every ${view.alsoDone ? '' : 'open '}task`;
+  const tasks =
+    condition.of.length > 0
+      ? `Each task that ${words(condition)}`
+      : `Every ${view.alsoDone ? '' : 'open '}task`;
   const both = readQuery('done or not done').condition as Group;
   return {
     query: rest.alsoDone ? writeQuery({ kind: 'all', of: [condition, both] }) : query,

@@ -22,10 +22,24 @@ const PIECE = new RegExp(
 );
 
 const SIGNS: Record<string, string> = {
-  '==': '=', '=<': '<=', '=>': '>=', '<>': '!=', '~=': '!=', '≤': '<=', '≥': '>=', '≠': '!=',
+  '==': '=',
+  '=<': '<=',
+  '=>': '>=',
+  '<>': '!=',
+  '~=': '!=',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
 };
 const MARKS: Record<string, Kind> = {
-  '(': 'open', ')': 'close', ',': 'comma', ';': 'comma', ':': 'colon', '&': 'and', '|': 'or', '+': 'plus',
+  '(': 'open',
+  ')': 'close',
+  ',': 'comma',
+  ';': 'comma',
+  ':': 'colon',
+  '&': 'and',
+  '|': 'or',
+  '+': 'plus',
 };
 
 /** The meaning of `-`, `!` and `/` depends on what stands around them. */
@@ -51,8 +65,15 @@ function isExtension(key: string, value: string, own: OwnTasks): boolean {
   if (key === 'rec' || key === 'h') return /^\+?\d/.test(value);
   if (/^(?:due|t|pri)$/.test(key)) return false;
   if (own.keys.get(key)?.has(value)) return true;
-  if (/^(?:none|yes|not)$/.test(PHRASES.get(value)?.kind ?? '') || value.includes('..')) return false;
-  return own.keys.has(key) || !key.split(/[_-]/).flatMap((word) => respelled(word, own)).every((word) => PHRASES.has(word));
+  if (/^(?:none|yes|not)$/.test(PHRASES.get(value)?.kind ?? '') || value.includes('..'))
+    return false;
+  return (
+    own.keys.has(key) ||
+    !key
+      .split(/[_-]/)
+      .flatMap((word) => respelled(word, own))
+      .every((word) => PHRASES.has(word))
+  );
 }
 
 /** `@done` and Taskwarrior's `+OVERDUE` are words, unless a task has them. Todoist's `#work` is a name. */
@@ -60,30 +81,54 @@ function nameOrWords(text: string, context: Context): Token[] {
   const { own } = context;
   const bare = text.slice(1);
   if (text[0] === '#')
-    return own.contains(text) ? [token('term', quoted(text), text)] : [token('set', '+'), ...piecesOf(bare, context)];
+    return own.contains(text)
+      ? [token('term', quoted(text), text)]
+      : [token('set', '+'), ...piecesOf(bare, context)];
   const isWord =
     own.named(bare).length === 0 &&
     (own.tasks.length > 0 || /^\+[A-Z]+$/.test(text)) &&
-    respelled(bare).every((word) => /^(?:field|late|term|day|unit|which|period|blocked|not|set|priority)$/.test(PHRASES.get(word)?.kind ?? ''));
+    respelled(bare).every((word) =>
+      /^(?:field|late|term|day|unit|which|period|blocked|not|set|priority)$/.test(
+        PHRASES.get(word)?.kind ?? '',
+      ),
+    );
   return isWord ? [token('has'), token('word', bare)] : [token('term', text)];
 }
 
 export function piecesOf(given: string, context: Context): Token[] {
-  const text = given.replace(/\bw\/(?:o\b|(?= ))/gi, (short) => (short.length > 2 ? 'without' : 'with'));
+  const text = given.replace(/\bw\/(?:o\b|(?= ))/gi, (short) =>
+    short.length > 2 ? 'without' : 'with',
+  );
   return [...text.matchAll(PIECE)].flatMap((match): Token | Token[] => {
     const { name, quote, link, key, value, day, number, unit, word, sign } = match.groups ?? {};
     const [typed] = match;
     if (name) return nameOrWords(name, context);
     if (quote ?? link) return token('term', quoted(link ?? unquoted(quote)), typed);
     if (key && isExtension(key, value, context.own))
-      return token('term', value.split(',').filter(Boolean).map((one) => `${key}:${one}`).join(' or '), typed);
+      return token(
+        'term',
+        value
+          .split(',')
+          .filter(Boolean)
+          .map((one) => `${key}:${one}`)
+          .join(' or '),
+        typed,
+      );
     if (key) return [...piecesOf(key, context), token('colon'), ...piecesOf(value, context)];
     if (day) return token('day', dayIn(day, context), day);
-    if (unit) return [token('number', number), /h/i.test(unit) ? token('minutes', '60', unit) : token('unit', unit.toLowerCase())];
+    if (unit)
+      return [
+        token('number', number),
+        /h/i.test(unit) ? token('minutes', '60', unit) : token('unit', unit.toLowerCase()),
+      ];
     if (number ?? word) return token(number ? 'number' : 'word', number ?? word);
     if (sign) return token('sign', SIGNS[sign] ?? sign);
     if (typed === '@') return token('term', '@');
-    const kind = markKind(typed, text.slice(0, match.index), text.slice(match.index + typed.length));
+    const kind = markKind(
+      typed,
+      text.slice(0, match.index),
+      text.slice(match.index + typed.length),
+    );
     return kind ? token(kind, '', typed) : [];
   });
 }

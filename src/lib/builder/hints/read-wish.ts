@@ -11,14 +11,22 @@ import { VIEW_KEYS } from './rules/view-keys.ts';
 import type { Context, Token } from './token.ts';
 import { classified } from './words.ts';
 
-const STARTS_A_DATE = /^(?:day|short|month|number|unit|which|within|order|size|sign|colon|by|from|between|edge|period|recent|older)$/;
+const STARTS_A_DATE =
+  /^(?:day|short|month|number|unit|which|within|order|size|sign|colon|by|from|between|edge|period|recent|older)$/;
 
 /** In "finished at home last week", the week belongs to "finished". So it does in "last week's finished tasks". */
 function withFields(tokens: Token[]): Token[] {
   const isLeftOut = (at: number): boolean =>
-    /^(?:not|hide|except|bang)$/.test(tokens.slice(0, at).filter(({ kind }) => kind !== 'has').at(-1)?.kind ?? '');
+    /^(?:not|hide|except|bang)$/.test(
+      tokens
+        .slice(0, at)
+        .filter(({ kind }) => kind !== 'has')
+        .at(-1)?.kind ?? '',
+    );
   const hasDate = (at: number): boolean => STARTS_A_DATE.test(tokens[at + 1]?.kind ?? '');
-  let field = tokens.find(({ kind }, at) => kind === 'field' && !hasDate(at) && !isLeftOut(at))?.value;
+  let field = tokens.find(
+    ({ kind }, at) => kind === 'field' && !hasDate(at) && !isLeftOut(at),
+  )?.value;
   return tokens.map((one, at) => {
     if (one.kind !== 'field') return { ...one, field };
     // "not done this week" is about what is open.
@@ -39,6 +47,8 @@ export function readWish(text: string, context: Context, isEnglish: boolean): Gr
   // The fields that named headings or an order are gone now.
   const terms = rewrite(withFields(words), [...DAYS, ...DATES, ...TERMS], context);
   let depth = 0;
-  const balanced = terms.filter(({ kind }) => (kind === 'open' ? ++depth : kind !== 'close' || (depth > 0 && depth--)));
+  const balanced = terms.filter(({ kind }) =>
+    kind === 'open' ? ++depth : kind !== 'close' || (depth > 0 && depth--),
+  );
   return joined(balanced, context, isEnglish);
 }

@@ -50,7 +50,10 @@ export function rewrite(given: Token[], rules: Rule[], context: Context): Token[
       const text = tokens.map((one) => one.text).join(' ');
       const { field } = tokens[tokens.length - 1];
       const one = typeof made === 'string' ? token('term', made) : made;
-      after.push(...before.slice(done, index), ...(Array.isArray(one) ? one : [{ ...one, text, field }]));
+      after.push(
+        ...before.slice(done, index),
+        ...(Array.isArray(one) ? one : [{ ...one, text, field }]),
+      );
       done = index + run.length;
     }
     return [...after, ...before.slice(done)];

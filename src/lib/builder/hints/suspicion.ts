@@ -7,30 +7,53 @@ import { tokensOf } from './read-wish.ts';
 import type { Context } from './token.ts';
 
 const QUOTES = new RegExp(`(?<![\\p{L}\\p{N}])(?:${QUOTED})`, 'gu');
-const LUA = /\bfunction\b[^(]*\(|\breturn\s.*\b[fet][.:[]|\b[fe]\.(?:due|lists|tags|priority|completed|threshold)\b|\bif\b.*\bthen\b.*\bend\b|\blocal \w+ *=/s;
+const LUA =
+  /\bfunction\b[^(]*\(|\breturn\s.*\b[fet][.:[]|\b[fe]\.(?:due|lists|tags|priority|completed|threshold)\b|\bif\b.*\bthen\b.*\bend\b|\blocal \w+ *=/s;
 const REGEX = /\.[*+]|\\[dwsb(]|(?:^|\s)\^|\w\$(?:\s|$)|\[\w-\w\]/;
 /** Each of these words is a whole condition in a query, but together they say one thing. */
-const RUN_TOGETHER = /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b/i;
+const RUN_TOGETHER =
+  /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b/i;
 
 export const outsideQuotes = (query: string): string => query.replace(QUOTES, '""');
 export const isLua = (query: string): boolean => LUA.test(outsideQuotes(query));
 
 /** `isEnglish` says that the words, and not only a name or a key, are unlike a query. */
-export function suspicionOf(query: string, condition: Group, context: Context): (Doubt & { isEnglish: boolean }) | undefined {
+export function suspicionOf(
+  query: string,
+  condition: Group,
+  context: Context,
+): (Doubt & { isEnglish: boolean }) | undefined {
   const { own } = context;
   const bare = outsideQuotes(query);
   const terms = termsOf(condition);
-  const kindsIn = (text: string): string => tokensOf(text, context).map(({ kind }) => kind).join();
-  const words = terms.flatMap((term) => (term.kind === 'text' && bare.includes(term.text) ? term.text : []));
+  const kindsIn = (text: string): string =>
+    tokensOf(text, context)
+      .map(({ kind }) => kind)
+      .join();
+  const words = terms.flatMap((term) =>
+    term.kind === 'text' && bare.includes(term.text) ? term.text : [],
+  );
   if (REGEX.test(bare) && !words.every((word) => own.contains(word)))
-    return { message: 'A query has no regular expressions. It looks for each character as it is.', isEnglish: false };
+    return {
+      message: 'A query has no regular expressions. It looks for each character as it is.',
+      isEnglish: false,
+    };
 
   // Such as "order seeds", or "e-mail".
   const isFromATask = /[\s\p{P}\p{S}]/u.test(words.join(' ')) && own.contains(words.join(' '));
-  const odd = isFromATask ? [] : words.filter((word) => (/^[\d.]+$/.test(word) ? terms.some(({ kind }) => kind === 'priorities' || kind === 'has') : kindsIn(word) !== 'word' || /[,;\\/]/.test(word)));
+  const odd = isFromATask
+    ? []
+    : words.filter((word) =>
+        /^[\d.]+$/.test(word)
+          ? terms.some(({ kind }) => kind === 'priorities' || kind === 'has')
+          : kindsIn(word) !== 'word' || /[,;\\/]/.test(word),
+      );
   if (odd.length > 0)
     return {
-      message: odd.length > 1 ? 'These words are only looked for in the text of each task.' : `${cited(odd[0])} is only looked for in the text of each task.`,
+      message:
+        odd.length > 1
+          ? 'These words are only looked for in the text of each task.'
+          : `${cited(odd[0])} is only looked for in the text of each task.`,
       about: odd.length > 1 ? undefined : odd[0],
       isEnglish: true,
     };
@@ -38,14 +61,34 @@ export function suspicionOf(query: string, condition: Group, context: Context): 
   for (const term of terms) {
     const key = 'key' in term && !isDateKey(term.key) && !own.keys.has(term.key) && term.key;
     if (key && key !== 'rec' && !/^(?:key,colon|word.*)$/.test(kindsIn(`${key}:`)))
-      return { message: `${cited(key)} is read as the key of an extension.`, about: key, isEnglish: true };
+      return {
+        message: `${cited(key)} is read as the key of an extension.`,
+        about: key,
+        isEnglish: true,
+      };
     const name = term.kind === 'name' && SIGNS[term.set] + term.parts.join('*');
-    if (name && name.length > 1 && !own.names.includes(name) && bare.includes(name) && (kindsIn(name) !== 'term' || /[.?!,;]$/.test(name)))
-      return { message: `${cited(name)} is read as the name of one ${term.set.slice(0, -1)}.`, about: name, isEnglish: false };
+    if (
+      name &&
+      name.length > 1 &&
+      !own.names.includes(name) &&
+      bare.includes(name) &&
+      (kindsIn(name) !== 'term' || /[.?!,;]$/.test(name))
+    )
+      return {
+        message: `${cited(name)} is read as the name of one ${term.set.slice(0, -1)}.`,
+        about: name,
+        isEnglish: false,
+      };
     const value = term.kind === 'value' && !own.keys.get(term.key)?.has(term.value) && term.value;
     if (value && bare.includes(value) && /^(?:none|yes|not)$|comma|dots/.test(kindsIn(value)))
-      return { message: `${cited(value)} is read as one exact value.`, about: value, isEnglish: false };
+      return {
+        message: `${cited(value)} is read as one exact value.`,
+        about: value,
+        isEnglish: false,
+      };
   }
   const [about] = RUN_TOGETHER.exec(bare) ?? [];
-  return about ? { message: `${cited(about)} is read as two separate conditions.`, about, isEnglish: true } : undefined;
+  return about
+    ? { message: `${cited(about)} is read as two separate conditions.`, about, isEnglish: true }
+    : undefined;
 }

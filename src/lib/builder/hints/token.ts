@@ -7,9 +7,20 @@ import type { OwnTasks } from './own-tasks.ts';
 export type Kind =
   | Entry['kind']
   /** Not in the lexicon: one of the reader's names or keys, a priority's letter, or any other word. */
-  | 'name' | 'key' | 'letter' | 'word'
+  | 'name'
+  | 'key'
+  | 'letter'
+  | 'word'
   /** Punctuation. `sign` is `<` and its like, and `bang` a `!` or `-` that means "not". */
-  | 'sign' | 'colon' | 'dots' | 'comma' | 'open' | 'close' | 'plus' | 'minus' | 'bang'
+  | 'sign'
+  | 'colon'
+  | 'dots'
+  | 'comma'
+  | 'open'
+  | 'close'
+  | 'plus'
+  | 'minus'
+  | 'bang'
   /** What rules make: a number with its unit, and a comparison that waits for its value. */
   | 'amount';
 

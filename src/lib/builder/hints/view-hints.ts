@@ -22,17 +22,25 @@ export function undatedFirst(view: View, condition: Group, shown?: Task[]): Doub
   const key = first && 'reversed' in first && first.reversed && DATE_SORTS[first.by];
   if (!key) return undefined;
   const dated = tidy(simplified({ kind: 'all', of: [condition, { kind: 'has', key }] }));
-  const isMixed = !shown || (shown.some((task) => task[DATE_KEYS[key]]) && shown.some((task) => !task[DATE_KEYS[key]]));
+  const isMixed =
+    !shown ||
+    (shown.some((task) => task[DATE_KEYS[key]]) && shown.some((task) => !task[DATE_KEYS[key]]));
   if (!isMixed || writeQuery(dated) === writeQuery(simplified(condition))) return undefined;
-  return { message: `In this reversed order, tasks without a ${DATE_NAMES[key]} come first.`, meant: [writeQuery(dated)] };
+  return {
+    message: `In this reversed order, tasks without a ${DATE_NAMES[key]} come first.`,
+    meant: [writeQuery(dated)],
+  };
 }
 
 /** The app writes headings in capitals, so two names that differ in case look like one that repeats. */
 export function twinHeadings({ groupBy, app }: View, own: OwnTasks): Doubt | undefined {
-  if ((groupBy !== 'list' && groupBy !== 'tag') || app?.caseSensitiveSort === false) return undefined;
+  if ((groupBy !== 'list' && groupBy !== 'tag') || app?.caseSensitiveSort === false)
+    return undefined;
   const names = own.names.filter((name) => name[0] === SIGNS[`${groupBy}s`]);
   const byCapitals = new Map(names.map((name) => [name.toUpperCase(), name]));
   const one = names.find((name) => byCapitals.get(name.toUpperCase()) !== name);
   if (!one) return undefined;
-  return { message: `To the app, ${cited(one)} and ${cited(byCapitals.get(one.toUpperCase()) ?? '')} are two ${groupBy}s. Each has its own heading.` };
+  return {
+    message: `To the app, ${cited(one)} and ${cited(byCapitals.get(one.toUpperCase()) ?? '')} are two ${groupBy}s. Each has its own heading.`,
+  };
 }

@@ -15,13 +15,16 @@ type Facts = Pick<Context, 'own' | 'calendar'>;
 /** The tasks that a view looks at: completed and hidden ones only if it asks for them. */
 function candidates(view: View, condition: Group, { own }: Facts): Task[] {
   const [withDone, withHidden] = [showsDone(view, condition), mentionsHidden(condition)];
-  return own.tasks.filter(({ completed, hidden }) => (withDone || !completed) && (withHidden || !hidden));
+  return own.tasks.filter(
+    ({ completed, hidden }) => (withDone || !completed) && (withHidden || !hidden),
+  );
 }
 
 export const tasksMeeting = (view: View, condition: Group, facts: Facts): Task[] =>
   candidates(view, condition, facts).filter(matcher(condition, facts.calendar));
 
-const words = (part: Condition): string => (isGroup(part) ? `meets ${cited(writeQuery(part))}` : termWords(part));
+const words = (part: Condition): string =>
+  isGroup(part) ? `meets ${cited(writeQuery(part))}` : termWords(part);
 
 /** For a view whose conditions no task meets. */
 export function whyNoneMeets(view: View, condition: Group, facts: Facts): string {
@@ -36,9 +39,12 @@ export function whyNoneMeets(view: View, condition: Group, facts: Facts): string
   const parts = condition.kind === 'all' ? condition.of : [condition];
   const matchers = parts.map((part) => matcher(part, calendar));
   const never = matchers.findIndex((matches) => !tasks.some(matches));
-  if (never >= 0) return `No ${showsDone(view, condition) ? '' : 'open '}task ${words(parts[never])}.`;
+  if (never >= 0)
+    return `No ${showsDone(view, condition) ? '' : 'open '}task ${words(parts[never])}.`;
   for (let at = parts.length - 1; at >= 0; at--) {
-    const { length } = tasks.filter((task) => matchers.every((matches, other) => other === at || matches(task)));
+    const { length } = tasks.filter((task) =>
+      matchers.every((matches, other) => other === at || matches(task)),
+    );
     if (length > 0)
       return `No task meets all the conditions. Without ${cited(writeQuery(parts[at]))}, ${countOf(length, 'task')} would be shown.`;
   }
@@ -47,7 +53,8 @@ export function whyNoneMeets(view: View, condition: Group, facts: Facts): string
 
 /** For a view that shows nothing although tasks meet its conditions. */
 export function whyNoneShown({ blocked, limit }: View): string {
-  if (blocked) return `${blocked === 'only' ? 'None' : 'Each'} of the tasks that meet the conditions is blocked by another task.`;
+  if (blocked)
+    return `${blocked === 'only' ? 'None' : 'Each'} of the tasks that meet the conditions is blocked by another task.`;
   return limit?.onePer
     ? `One task is shown for each ${limit.onePer}. The tasks that meet the conditions have no ${limit.onePer}.`
     : 'No task meets the conditions.';

@@ -16,7 +16,10 @@ function known(word: string): string | undefined {
 function split(word: string): string[] | undefined {
   for (let at = 2; at < word.length - 2; at++) {
     const parts = [word.slice(0, at), known(word.slice(at)) ?? ''];
-    if (parts.every((part) => (PHRASES.get(part)?.kind ?? 'filler') !== 'filler') && /^(?:field|not|has|which|size)$/.test(PHRASES.get(parts[0])?.kind ?? ''))
+    if (
+      parts.every((part) => (PHRASES.get(part)?.kind ?? 'filler') !== 'filler') &&
+      /^(?:field|not|has|which|size)$/.test(PHRASES.get(parts[0])?.kind ?? '')
+    )
       return parts;
   }
 }
@@ -26,30 +29,53 @@ export function respelled(typed: string, own?: OwnTasks): string[] {
   const word = typed.toLowerCase().replace(/['’]s$|['’]/g, '');
   const found = known(word);
   if (found) return [found];
-  if (own && (own.named(word).length > 0 || own.keys.has(typed) || own.words.has(word))) return [word];
+  if (own && (own.named(word).length > 0 || own.keys.has(typed) || own.words.has(word)))
+    return [word];
   const parts = split(word);
   if (parts || !own || /\d/.test(word)) return parts ?? [word];
   // Without tasks to compare with, a short word is more likely right as it is.
-  const near = word.length > (own.tasks.length > 0 ? 2 : 5) ? nearWords(word, [...own.spellings.keys(), ...KNOWN_WORDS]) : [];
+  const near =
+    word.length > (own.tasks.length > 0 ? 2 : 5)
+      ? nearWords(word, [...own.spellings.keys(), ...KNOWN_WORDS])
+      : [];
   return [near.find((one) => PHRASES.has(one) || own.spellings.has(one)) ?? near[0] ?? word];
 }
 
 /** The reader's key that a word stands for: `est` for "estimate". */
 function ownKey(word: string, own: OwnTasks): string | undefined {
   if (own.keys.has(word)) return /^(?:due|t|pri|rec|h)$/.test(word) ? undefined : word;
-  return [...own.keys.keys()].find((key) => key.length > 2 && !PHRASES.has(key) && (key.toLowerCase() === word || (word.length > 6 && word.startsWith(key) && !own.words.has(word))));
+  return [...own.keys.keys()].find(
+    (key) =>
+      key.length > 2 &&
+      !PHRASES.has(key) &&
+      (key.toLowerCase() === word ||
+        (word.length > 6 && word.startsWith(key) && !own.words.has(word))),
+  );
 }
 
-function singleWord({ value: word, text }: Token, next: Token | undefined, context: Context): Token {
+function singleWord(
+  { value: word, text }: Token,
+  next: Token | undefined,
+  context: Context,
+): Token {
   const { own, choose } = context;
   const entry = PHRASES.get(word);
   const isCompared = next?.kind === 'colon' || next?.kind === 'sign';
   const key = ownKey(text, own) ?? ownKey(word, own);
   if (key && (!entry || isCompared || (entry.kind === 'filler' && key.length > 2)))
-    return token(own.valuesOf(key).every((value) => /^\d{4}-\d\d-\d\d$/.test(value)) ? 'field' : 'key', key, text);
-  if (/^[a-z]$/.test(word) && (!entry || /^[A-Z]$/.test(text))) return token('letter', word.toUpperCase(), text);
-  const mayBeName = !entry || /^(?:term|effort|recent|agenda|blocked)$/.test(entry.kind) || (entry.kind === 'filler' && own.spellings.has(word));
-  if (mayBeName && own.named(word).length > 0 && (!entry || choose(true, false))) return token('name', word, text);
+    return token(
+      own.valuesOf(key).every((value) => /^\d{4}-\d\d-\d\d$/.test(value)) ? 'field' : 'key',
+      key,
+      text,
+    );
+  if (/^[a-z]$/.test(word) && (!entry || /^[A-Z]$/.test(text)))
+    return token('letter', word.toUpperCase(), text);
+  const mayBeName =
+    !entry ||
+    /^(?:term|effort|recent|agenda|blocked)$/.test(entry.kind) ||
+    (entry.kind === 'filler' && own.spellings.has(word));
+  if (mayBeName && own.named(word).length > 0 && (!entry || choose(true, false)))
+    return token('name', word, text);
   if (entry) return token(entry.kind, choose(...entry.meanings), text);
   return isCompared ? token('key', text) : token('word', text.replace(/['’]s$/, ''));
 }
@@ -57,7 +83,9 @@ function singleWord({ value: word, text }: Token, next: Token | undefined, conte
 export function classified(pieces: Token[], context: Context): Token[] {
   const { own, choose } = context;
   const spelled = pieces.flatMap((piece) =>
-    piece.kind === 'word' ? respelled(piece.text, own).map((value) => ({ ...piece, value })) : piece,
+    piece.kind === 'word'
+      ? respelled(piece.text, own).map((value) => ({ ...piece, value }))
+      : piece,
   );
   const tokens: Token[] = [];
   for (let at = 0; at < spelled.length; at++) {
@@ -79,7 +107,10 @@ export function classified(pieces: Token[], context: Context): Token[] {
     }
     const word = length === 1 && singleWord(piece, spelled[at + 1], context);
     // What follows "containing" is text, whatever else it could mean.
-    const isText = word && tokens.filter(({ kind }) => kind !== 'colon').at(-1)?.kind === 'contains' && !/^(?:filler|contains|letter|has|also|not)$/.test(word.kind);
+    const isText =
+      word &&
+      tokens.filter(({ kind }) => kind !== 'colon').at(-1)?.kind === 'contains' &&
+      !/^(?:filler|contains|letter|has|also|not)$/.test(word.kind);
     if (word) tokens.push(isText ? token('term', quoted(piece.text), piece.text) : word);
     at += length - 1;
   }

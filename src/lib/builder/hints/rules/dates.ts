@@ -26,7 +26,9 @@ const about =
 function between({ tokens, the }: Found, key: string): string {
   const at = tokens.findIndex(({ kind }) => kind === 'dots');
   const ends = tokens.filter(({ kind }) => kind === 'day' || kind === 'amount');
-  const days = ends.map(({ kind, value }) => (kind === 'amount' && looksBack(key) ? back(value) : value));
+  const days = ends.map(({ kind, value }) =>
+    kind === 'amount' && looksBack(key) ? back(value) : value,
+  );
   if (days.length > 1) {
     if (days.every((day) => day[0] === '-')) days.sort((a, b) => parseInt(a) - parseInt(b));
     return `${compared('>=', days[0])} and ${compared('<=', days[1])}`;
@@ -54,11 +56,14 @@ function length(found: Found, key: string): string {
     const since = `$ ${choose('>=', '>')} ${back(amount)}`;
     return looksBack(key) ? since : `${since} and $ <= today`;
   }
-  if (the('which') && operator !== '>') return choose(upTo(amount), `$ <= ${amount}`, `$ >= today and $ < ${amount}`);
+  if (the('which') && operator !== '>')
+    return choose(upTo(amount), `$ <= ${amount}`, `$ >= today and $ < ${amount}`);
   if (operator && looksBack(key) && amount[0] !== '-' && !the('sign')) return ago(found);
   if (operator) return `$ ${operator} ${amount}`;
   if (the('within') === 'in') return choose(upTo(amount), `$ = ${amount}`, `$ <= ${amount}`);
-  return the('within') ? choose(`$ <= ${amount}`, upTo(amount)) : choose(upTo(amount), `$ <= ${amount}`);
+  return the('within')
+    ? choose(`$ <= ${amount}`, upTo(amount))
+    : choose(upTo(amount), `$ <= ${amount}`);
 }
 
 function day(found: Found): string {
@@ -66,7 +71,8 @@ function day(found: Found): string {
   const when = the('day') as string;
   const edge = the('edge');
   if (edge === 'rest') return upTo(when);
-  const operator = operatorIn(found) ?? (the('from') && !/ /.test(when) ? choose('>=', '=') : edge) ?? '=';
+  const operator =
+    operatorIn(found) ?? (the('from') && !/ /.test(when) ? choose('>=', '=') : edge) ?? '=';
   if (edge === '<=' && operator === '<') return compared('<=', when);
   // What is to be done today may include what is late.
   const isOpenEnded = operator === '=' && !keyIn(found) && /^(?:today|this )/.test(when);
@@ -78,27 +84,89 @@ const END = '(?:day|amount)';
 
 export const DATES: Rule[] = [
   ['(?:period|recent) (?=IS (?:day|which? amount))', drop],
-  ['field colon? not (?=IS (?:OP|day|amount|which|period))', ({ tokens }) => [tokens[tokens.length - 1], tokens[0]]],
-  [`${FIELD} (?:between ${END} (?:and|to) ${END} | (?:from|within)? ${END} (?:to|dots) ${END} | (?:none? dots ${END}|${END} dots none?)) ago?`, about(between)],
+  [
+    'field colon? not (?=IS (?:OP|day|amount|which|period))',
+    ({ tokens }) => [tokens[tokens.length - 1], tokens[0]],
+  ],
+  [
+    `${FIELD} (?:between ${END} (?:and|to) ${END} | (?:from|within)? ${END} (?:to|dots) ${END} | (?:none? dots ${END}|${END} dots none?)) ago?`,
+    about(between),
+  ],
   [`${FIELD} from ${END} order ${END}`, about(between)],
-  ['late (?:order (?=OP)|order|within)? OP? amount suffix? | OP? amount suffix? late', (found) => {
-    const operator = found.the('suffix', 'size', 'sign', 'equals') ?? found.choose('>=', '=', '<=');
-    return `due ${mirrored(operator)} ${back(found.the('amount'))}${operator[0] === '<' ? ' and overdue' : ''}`;
-  }],
-  ['field? older (?:amount ago?|day)', about(({ the, choose }) => `$ ${choose(the('older'), `${the('older')}=`)} ${the('day') ?? back(the('amount'))}`, 'created')],
-  ['ago IS OP amount | OP? amount suffix? ago suffix?', (found) => (found.the('ago') ? ago(found).replaceAll('$', 'created') : undefined)],
-  ['(?:field IS)? (?:OP|from)? amount suffix? ago suffix?', about(ago, 'due', 'created', 'finished')],
-  ['(?:field IS)? (?:OP|from)* IS which? amount suffix?', (found) => about(length, ...(/last|past/.test(found.the('which') ?? '') ? ['created', 'finished', 'due'] : ['due']))(found)],
-  ['(?:field IS)? (?:OP|from)* IS edge? day suffix?', (found) => about(day, ...(/^(?:last|yesterday)/.test(found.the('day') ?? '') ? ['due', 'finished', 'created'] : ['due']))(found)],
+  [
+    'late (?:order (?=OP)|order|within)? OP? amount suffix? | OP? amount suffix? late',
+    (found) => {
+      const operator =
+        found.the('suffix', 'size', 'sign', 'equals') ?? found.choose('>=', '=', '<=');
+      return `due ${mirrored(operator)} ${back(found.the('amount'))}${operator[0] === '<' ? ' and overdue' : ''}`;
+    },
+  ],
+  [
+    'field? older (?:amount ago?|day)',
+    about(
+      ({ the, choose }) =>
+        `$ ${choose(the('older'), `${the('older')}=`)} ${the('day') ?? back(the('amount'))}`,
+      'created',
+    ),
+  ],
+  [
+    'ago IS OP amount | OP? amount suffix? ago suffix?',
+    (found) => (found.the('ago') ? ago(found).replaceAll('$', 'created') : undefined),
+  ],
+  [
+    '(?:field IS)? (?:OP|from)? amount suffix? ago suffix?',
+    about(ago, 'due', 'created', 'finished'),
+  ],
+  [
+    '(?:field IS)? (?:OP|from)* IS which? amount suffix?',
+    (found) =>
+      about(
+        length,
+        ...(/last|past/.test(found.the('which') ?? '') ? ['created', 'finished', 'due'] : ['due']),
+      )(found),
+  ],
+  [
+    '(?:field IS)? (?:OP|from)* IS edge? day suffix?',
+    (found) =>
+      about(
+        day,
+        ...(/^(?:last|yesterday)/.test(found.the('day') ?? '')
+          ? ['due', 'finished', 'created']
+          : ['due']),
+      )(found),
+  ],
   ['field IS sign? recent | recent field?', about(({ the }) => the('recent'), 'created')],
-  ['field (?:IS|has) sign? period | period field?', (found) =>
-    found.the('period') === '$ > today' && (keyIn(found) ?? 't') === 't' ? (keyIn(found) ? 'future' : found.choose('future', 'due > today')) : about(({ the }) => the('period'))(found)],
-  ['field IS sign? (?:which|late|now) | which field', about(({ the }) => {
-    if (the('now')) return '$ <= today';
-    return the('late') || the('which') === 'past' ? '$ < today' : undefined;
-  })],
-  ['field colon term', ({ the }) => (the('term') === 'not future' ? `${the('field')} <= today` : undefined)],
+  [
+    'field (?:IS|has) sign? period | period field?',
+    (found) =>
+      found.the('period') === '$ > today' && (keyIn(found) ?? 't') === 't'
+        ? keyIn(found)
+          ? 'future'
+          : found.choose('future', 'due > today')
+        : about(({ the }) => the('period'))(found),
+  ],
+  [
+    'field IS sign? (?:which|late|now) | which field',
+    about(({ the }) => {
+      if (the('now')) return '$ <= today';
+      return the('late') || the('which') === 'past' ? '$ < today' : undefined;
+    }),
+  ],
+  [
+    'field colon term',
+    ({ the }) => (the('term') === 'not future' ? `${the('field')} <= today` : undefined),
+  ],
   // Markor leaves out "today".
-  ['field colon? (?:sign|order) (?=$|and|or|close|comma|term|bang)', (found) => (isDateKey(found.the('field') ?? '') ? `${found.the('field')} ${operatorIn(found)} today` : undefined)],
-  ['ago', ({ the, choose }) => (the('ago') ? token('term', choose('created < -1m', 'created < -3m')) : undefined)],
+  [
+    'field colon? (?:sign|order) (?=$|and|or|close|comma|term|bang)',
+    (found) =>
+      isDateKey(found.the('field') ?? '')
+        ? `${found.the('field')} ${operatorIn(found)} today`
+        : undefined,
+  ],
+  [
+    'ago',
+    ({ the, choose }) =>
+      the('ago') ? token('term', choose('created < -1m', 'created < -3m')) : undefined,
+  ],
 ];

@@ -12,7 +12,10 @@ export const keyIn = ({ the, tokens }: Found): string | undefined =>
 
 function amount({ the }: Found): Token {
   const [, times, unit] = /(\d*)(.)/.exec(the('unit') ?? 'd') as string[];
-  return token('amount', `${the('minus') === undefined ? '' : '-'}${Number(the('number') ?? 1) * Number(times || 1)}${unit}`);
+  return token(
+    'amount',
+    `${the('minus') === undefined ? '' : '-'}${Number(the('number') ?? 1) * Number(times || 1)}${unit}`,
+  );
 }
 
 /** A day and an amount, as one date of a query. It stays relative where a query can say so. */
@@ -44,38 +47,86 @@ function calendarDate(found: Found): Token {
 function pastWeekday(found: Found): Token | undefined {
   const when = readWhen(found.the('day') ?? '');
   const { today } = found.calendar;
-  const isPast = found.the('which') === 'last' || (looksBack(keyIn(found)) && found.the('order') !== '<=');
+  const isPast =
+    found.the('which') === 'last' || (looksBack(keyIn(found)) && found.the('order') !== '<=');
   if (typeof when !== 'object' || when.kind !== 'weekday' || !isPast) return undefined;
   return token('day', dateOf(today - ((weekdayOf(today) - when.weekday + 6) % 7) - 1));
 }
 
 export const DAYS: Rule[] = [
-  ['by (?=colon? (?:day|short|now|month|number|unit|which|edge|OP))', ({ the }) => token('order', the('by'))],
-  ['(?<=(?:field|OP|dots|from|between) IS (?:(?:day|short) (?:or|and|comma|to))?) short | short (?=dots|plus|minus)', ({ the }) => token('day', the('short'))],
+  [
+    'by (?=colon? (?:day|short|now|month|number|unit|which|edge|OP))',
+    ({ the }) => token('order', the('by')),
+  ],
+  [
+    '(?<=(?:field|OP|dots|from|between) IS (?:(?:day|short) (?:or|and|comma|to))?) short | short (?=dots|plus|minus)',
+    ({ the }) => token('day', the('short')),
+  ],
   ['(?<=OP IS|from|dots|between) now | now (?=plus|minus|dots)', () => token('day', 'today')],
-  ['(?<=which|within) number minutes', ({ the }) => {
-    const hours = the('minutes') === '60' ? Number(the('number')) : 0;
-    return hours >= 24 ? token('amount', `${Math.round(hours / 24)}d`) : undefined;
-  }],
+  [
+    '(?<=which|within) number minutes',
+    ({ the }) => {
+      const hours = the('minutes') === '60' ? Number(the('number')) : 0;
+      return hours >= 24 ? token('amount', `${Math.round(hours / 24)}d`) : undefined;
+    },
+  ],
   ['number month number? | month (?:number comma? number|number)? (?!unit)', calendarDate],
-  ['(?<=field IS OP?|within) number (?!unit|minutes)', ({ the }) => (/^20\d\d$/.test(the('number') ?? '') ? token('day', `${the('number')}-01..${the('number')}-12`) : undefined)],
+  [
+    '(?<=field IS OP?|within) number (?!unit|minutes)',
+    ({ the }) =>
+      /^20\d\d$/.test(the('number') ?? '')
+        ? token('day', `${the('number')}-01..${the('number')}-12`)
+        : undefined,
+  ],
   ['(?<=field IS OP|field colon) minus? number (?!unit|minutes|to|dots)', amount],
   ['(?<=edge) unit', ({ the }) => [token('which', 'this'), token('unit', the('unit'))]],
   // "in the last week" is seven days, and "last week" is Monday to Sunday.
-  ['within? which unit', (found) => {
-    const which = found.the('which') as string;
-    const name = { w: 'week', m: 'month', y: 'year' }[found.the('unit') as string];
-    const isLength = which !== 'this' && (found.the('within') !== undefined || which === 'past');
-    if (name && (which === 'this' || !found.choose(isLength, !isLength)))
-      return token('day', `${which.replace('past', 'last')} ${name}`);
-    return [token('which', which), { ...amount(found), field: keyIn(found) }];
-  }],
+  [
+    'within? which unit',
+    (found) => {
+      const which = found.the('which') as string;
+      const name = { w: 'week', m: 'month', y: 'year' }[found.the('unit') as string];
+      const isLength = which !== 'this' && (found.the('within') !== undefined || which === 'past');
+      if (name && (which === 'this' || !found.choose(isLength, !isLength)))
+        return token('day', `${which.replace('past', 'last')} ${name}`);
+      return [token('which', which), { ...amount(found), field: keyIn(found) }];
+    },
+  ],
   ['which? day', pastWeekday],
   ['which (?=day)', drop],
-  ['number (?:to|minus|and|or|dots) number unit', ({ tokens: [low, , high, unit] }) => [low, unit, token('to'), high, unit]],
-  ['(?:plus|minus)? number unit | unit', (found) => [...found.tokens.filter(({ kind }) => kind === 'plus'), { ...amount(found), text: found.tokens.map(({ text }) => text).join(' '), field: keyIn(found) }]],
-  ['day plus? amount', (found) => (found.the('plus') !== undefined || found.the('amount')?.[0] === '-' ? added(found.the('day') as string, found.the('amount') as string, found) : undefined)],
+  [
+    'number (?:to|minus|and|or|dots) number unit',
+    ({ tokens: [low, , high, unit] }) => [low, unit, token('to'), high, unit],
+  ],
+  [
+    '(?:plus|minus)? number unit | unit',
+    (found) => [
+      ...found.tokens.filter(({ kind }) => kind === 'plus'),
+      {
+        ...amount(found),
+        text: found.tokens.map(({ text }) => text).join(' '),
+        field: keyIn(found),
+      },
+    ],
+  ],
+  [
+    'day plus? amount',
+    (found) =>
+      found.the('plus') !== undefined || found.the('amount')?.[0] === '-'
+        ? added(found.the('day') as string, found.the('amount') as string, found)
+        : undefined,
+  ],
   ['plus (?=amount)', drop],
   ['(?<=amount) from day', ({ the }) => (the('day') === 'today' ? [] : undefined)],
-  ['amount (?:from|order) day', (found) => (found.the('order') === '<=' ? undefined : added(found.the('day') as string, `${found.the('order') === '<' ? '-' : ''}${found.the('amount')}`, found))],
+  [
+    'amount (?:from|order) day',
+    (found) =>
+      found.the('order') === '<='
+        ? undefined
+        : added(
+            found.the('day') as string,
+            `${found.the('order') === '<' ? '-' : ''}${found.the('amount')}`,
+            found,
+          ),
+  ],
 ];

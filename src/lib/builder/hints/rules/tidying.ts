@@ -8,18 +8,47 @@ const orEqual = (operator = ''): string => `${operator[0]}=`;
 
 export const TIDYING: Rule[] = [
   // "a" and "I" are priorities only where the words around them say so.
-  ['(?<=priority (?:colon|OP|filler|between|from)*|letter (?:or|and|comma|to|dots)|open OP?) letter (?!unit|minutes)', ({ tokens: [one] }) => [{ ...one, text: one.value.padEnd(2) }]],
-  ['letter (?=(?:or|and|comma|to|dots) letter)', ({ tokens: [one] }) => (one.value === 'A' ? [{ ...one, text: 'A' }] : undefined)],
-  ['(?<!has|not|none) letter (?=priority)', ({ tokens: [one] }) => (one.value === 'A' ? [{ ...one, text: 'A' }] : undefined)],
+  [
+    '(?<=priority (?:colon|OP|filler|between|from)*|letter (?:or|and|comma|to|dots)|open OP?) letter (?!unit|minutes)',
+    ({ tokens: [one] }) => [{ ...one, text: one.value.padEnd(2) }],
+  ],
+  [
+    'letter (?=(?:or|and|comma|to|dots) letter)',
+    ({ tokens: [one] }) => (one.value === 'A' ? [{ ...one, text: 'A' }] : undefined),
+  ],
+  [
+    '(?<!has|not|none) letter (?=priority)',
+    ({ tokens: [one] }) => (one.value === 'A' ? [{ ...one, text: 'A' }] : undefined),
+  ],
   ['letter', ({ tokens: [{ text }] }) => (isArticle(text) ? [] : undefined)],
   ['filler|contains|(?<=^) letter (?=unit|minutes)', drop],
   [`(?<!${VALUE}) to | to (?!${VALUE})`, drop],
   ['(?<=number) daysleft', () => token('unit', 'd')],
   [`from (?!${VALUE})`, drop],
-  ['(?:field|late) (?:date|field)+', ({ tokens: [first], all }) => (all('field').every((key) => key === (first.kind === 'late' ? 'due' : first.value)) ? first : undefined)],
+  [
+    '(?:field|late) (?:date|field)+',
+    ({ tokens: [first], all }) =>
+      all('field').every((key) => key === (first.kind === 'late' ? 'due' : first.value))
+        ? first
+        : undefined,
+  ],
   ['date field?', ({ the }) => token('field', the('field') ?? 'due')],
-  ['(?:order|size) or equals | equals or (?:order|size)', ({ tokens, the }) => token(tokens.some(({ kind }) => kind === 'size') ? 'size' : 'order', orEqual(the('order', 'size')))],
+  [
+    '(?:order|size) or equals | equals or (?:order|size)',
+    ({ tokens, the }) =>
+      token(
+        tokens.some(({ kind }) => kind === 'size') ? 'size' : 'order',
+        orEqual(the('order', 'size')),
+      ),
+  ],
   // "no later than" is "on or before".
-  ['(?<!has) not (?:order|size) (?=day|number|unit|minutes|which|letter|month)', ({ tokens: [, { kind, value }] }) => token(kind, value.length > 1 ? mirrored(value[0]) : orEqual(mirrored(value)))],
-  ['(?<=day|short|number|unit|minutes|letter|priority|close|month) (?:or|and) (?:order|size) (?!day|short|number|unit|minutes|which|edge|letter|month)', ({ the }) => token('suffix', orEqual(the('order', 'size')))],
+  [
+    '(?<!has) not (?:order|size) (?=day|number|unit|minutes|which|letter|month)',
+    ({ tokens: [, { kind, value }] }) =>
+      token(kind, value.length > 1 ? mirrored(value[0]) : orEqual(mirrored(value))),
+  ],
+  [
+    '(?<=day|short|number|unit|minutes|letter|priority|close|month) (?:or|and) (?:order|size) (?!day|short|number|unit|minutes|which|edge|letter|month)',
+    ({ the }) => token('suffix', orEqual(the('order', 'size'))),
+  ],
 ];

@@ -34,9 +34,18 @@ const subjectIn = ({ tokens }: Found): Token =>
 function sortBy(found: Found): Token {
   const subject = subjectIn(found);
   const [by = 'number'] = subjectOf(subject) ?? [];
-  const reversed = found.the('direction') === 'down' || !!found.the('extreme')?.startsWith('-') || /^pri >/.test(found.the('level') ?? '');
-  const step = { by, ...(by === 'number' && { extension: subject.value }), ...(reversed && by !== 'urgency' && by !== 'soonest' && { reversed }) } as Order;
-  const others = (found.rest.order ?? []).filter((other) => other.by !== by && !(isOwnOrder(other) && isOwnOrder(step)));
+  const reversed =
+    found.the('direction') === 'down' ||
+    !!found.the('extreme')?.startsWith('-') ||
+    /^pri >/.test(found.the('level') ?? '');
+  const step = {
+    by,
+    ...(by === 'number' && { extension: subject.value }),
+    ...(reversed && by !== 'urgency' && by !== 'soonest' && { reversed }),
+  } as Order;
+  const others = (found.rest.order ?? []).filter(
+    (other) => other.by !== by && !(isOwnOrder(other) && isOwnOrder(step)),
+  );
   found.rest.order = [...others, step];
   return token('sort', subject.value);
 }
@@ -62,55 +71,121 @@ const STEPS: Rule[] = [[`direction? SUBJECT field? ${TURN}`, sortBy]];
 
 export const VIEW_KEYS: Rule[] = [
   ['(?<=by|sort) ago', () => token('field', 'created')],
-  ['(?:number|first|which) (?:number|term|name)? (?:within|from)? by set', (found) => {
-    if (found.the('by') !== 'each' || (found.the('number') ?? '1') !== '1') return undefined;
-    found.rest.limit = { ...found.rest.limit, onePer: found.the('set') === '@' ? 'list' : 'tag' };
-    return found.tokens.filter(({ kind }) => kind === 'name' || kind === 'term');
-  }],
-  ['has? total (?:key|minutes|word)?', ({ rest, the, own }) => ((rest.total = the('key') ?? minutesKey(own)), (rest.groupBy ??= 'list'), [])],
-  ['has? group+ (?:colon|by|within)* SUBJECT field? group? | has? (?<!which|number) SUBJECT group (?!by)', groupBy],
-  [`direction? sort (?:colon|by|within)* direction? SUBJECT field? ${TURN} (?:(?:comma|and)+ by? SUBJECT (?!IS (?:OP|day|which|letter|number|name|word)) ${TURN})*`, (found) => (rewrite(found.tokens.filter(({ kind }) => kind !== 'sort' && kind !== 'by'), STEPS, found), [])],
+  [
+    '(?:number|first|which) (?:number|term|name)? (?:within|from)? by set',
+    (found) => {
+      if (found.the('by') !== 'each' || (found.the('number') ?? '1') !== '1') return undefined;
+      found.rest.limit = { ...found.rest.limit, onePer: found.the('set') === '@' ? 'list' : 'tag' };
+      return found.tokens.filter(({ kind }) => kind === 'name' || kind === 'term');
+    },
+  ],
+  [
+    'has? total (?:key|minutes|word)?',
+    ({ rest, the, own }) => (
+      (rest.total = the('key') ?? minutesKey(own)),
+      (rest.groupBy ??= 'list'),
+      []
+    ),
+  ],
+  [
+    'has? group+ (?:colon|by|within)* SUBJECT field? group? | has? (?<!which|number) SUBJECT group (?!by)',
+    groupBy,
+  ],
+  [
+    `direction? sort (?:colon|by|within)* direction? SUBJECT field? ${TURN} (?:(?:comma|and)+ by? SUBJECT (?!IS (?:OP|day|which|letter|number|name|word)) ${TURN})*`,
+    (found) => (
+      rewrite(
+        found.tokens.filter(({ kind }) => kind !== 'sort' && kind !== 'by'),
+        STEPS,
+        found,
+      ),
+      []
+    ),
+  ],
   ['within? direction? SUBJECT sort', (found) => (sortBy(found), [])],
-  [`by SUBJECT field? (?!IS (?:OP|day|which|letter|number)) ${TURN}`, (found) => {
-    const { kind, value } = subjectIn(found);
-    const prefersHeadings = kind !== 'field' && kind !== 'extreme' && value !== 'pri';
-    const isHeadings = found.the('by') === 'each' || found.choose(prefersHeadings, !prefersHeadings);
-    return (isHeadings && groupBy(found)) || (sortBy(found), []);
-  }],
+  [
+    `by SUBJECT field? (?!IS (?:OP|day|which|letter|number)) ${TURN}`,
+    (found) => {
+      const { kind, value } = subjectIn(found);
+      const prefersHeadings = kind !== 'field' && kind !== 'extreme' && value !== 'pri';
+      const isHeadings =
+        found.the('by') === 'each' || found.choose(prefersHeadings, !prefersHeadings);
+      return (isHeadings && groupBy(found)) || (sortBy(found), []);
+    },
+  ],
   ['first (?=priority)', ({ the }) => (the('first') === 'top' ? token('level', '(A)') : undefined)],
-  ['has? (?:level priority?|priority|late|field) first (?!number)', (found) => (sortBy(found.the('late') ? { ...found, tokens: [token('field', 'due')] } : found), [])],
+  [
+    'has? (?:level priority?|priority|late|field) first (?!number)',
+    (found) => (
+      sortBy(found.the('late') ? { ...found, tokens: [token('field', 'due')] } : found),
+      []
+    ),
+  ],
   [`(?:first|which)? number ${NO_UNIT} (?=extreme|level) | (?<=extreme) number ${NO_UNIT}`, limit],
-  [`(?:first|which) colon? number ${NO_UNIT} | ^ size? number ${NO_UNIT} (?!OP)`, (found) => {
-    if (found.the('first') === 'top' && !found.rest.order) sortBy(found);
-    if (found.the('which') === 'next' && !found.rest.order) sortBy({ ...found, tokens: [token('field', 'due')] });
-    return limit(found);
-  }],
-  ['extreme field? first?', (found) => {
-    const { value } = sortBy(found);
-    const key = value.replace('-', '');
-    // Reversed, the tasks without that date would come first.
-    const needsDate = found.the('field') === 'finished' || (found.rest.limit && /^(?:created|due)$/.test(key));
-    return needsDate ? `${key}:` : [];
-  }],
-  ['(?<=^|comma) level (?=$)', (found) => (found.rest.limit && !found.rest.order ? (sortBy(found), []) : undefined)],
+  [
+    `(?:first|which) colon? number ${NO_UNIT} | ^ size? number ${NO_UNIT} (?!OP)`,
+    (found) => {
+      if (found.the('first') === 'top' && !found.rest.order) sortBy(found);
+      if (found.the('which') === 'next' && !found.rest.order)
+        sortBy({ ...found, tokens: [token('field', 'due')] });
+      return limit(found);
+    },
+  ],
+  [
+    'extreme field? first?',
+    (found) => {
+      const { value } = sortBy(found);
+      const key = value.replace('-', '');
+      // Reversed, the tasks without that date would come first.
+      const needsDate =
+        found.the('field') === 'finished' || (found.rest.limit && /^(?:created|due)$/.test(key));
+      return needsDate ? `${key}:` : [];
+    },
+  ],
+  [
+    '(?<=^|comma) level (?=$)',
+    (found) => (found.rest.limit && !found.rest.order ? (sortBy(found), []) : undefined),
+  ],
   ['agenda', ({ rest }) => ((rest.groupBy = 'agenda'), [])],
   ['has? daysleft', ({ rest }) => ((rest.rows = { ...rest.rows, daysLeft: true }), [])],
-  ['(?:not|hide|except|bang)? has? blocked', ({ rest, the }) => {
-    const isNegated = the('not', 'hide', 'except', 'bang') !== undefined;
-    rest.blocked = (the('blocked') === 'only') === isNegated ? 'hide' : 'only';
-    return [];
-  }],
-  ['hide (?:set|priority) (?:(?:and|comma) (?:set|priority))* (?=$|comma|and)', ({ rest, all }) => {
-    const flags: Record<string, string> = { '@': 'hideLists', '+': 'hideTags', pri: 'hidePriority' };
-    rest.rows = { ...rest.rows, ...Object.fromEntries(all('set', 'priority').map((what) => [flags[what], true])) };
-    return [];
-  }],
-  ['also (?:(?:and|comma)? (?:term|period|field (?!IS (?:OP|day|which))))+', ({ rest, all }) => {
-    const states = all('term', 'period', 'field');
-    if (!states.every((state) => /^(?:hidden|future|finished|\$ > today)$/.test(state))) return undefined;
-    if (states.includes('finished')) rest.alsoDone = true;
-    return states.includes('hidden') ? 'hidden or not hidden' : [];
-  }],
-  ['field also | (?:term and field|field (?:and|or) (?:term|not))(?=$|name|comma|within)', ({ rest, the }) =>
-    the('field') === 'finished' && (the('term') ?? 'not done') === 'not done' ? ((rest.alsoDone = true), []) : undefined],
+  [
+    '(?:not|hide|except|bang)? has? blocked',
+    ({ rest, the }) => {
+      const isNegated = the('not', 'hide', 'except', 'bang') !== undefined;
+      rest.blocked = (the('blocked') === 'only') === isNegated ? 'hide' : 'only';
+      return [];
+    },
+  ],
+  [
+    'hide (?:set|priority) (?:(?:and|comma) (?:set|priority))* (?=$|comma|and)',
+    ({ rest, all }) => {
+      const flags: Record<string, string> = {
+        '@': 'hideLists',
+        '+': 'hideTags',
+        pri: 'hidePriority',
+      };
+      rest.rows = {
+        ...rest.rows,
+        ...Object.fromEntries(all('set', 'priority').map((what) => [flags[what], true])),
+      };
+      return [];
+    },
+  ],
+  [
+    'also (?:(?:and|comma)? (?:term|period|field (?!IS (?:OP|day|which))))+',
+    ({ rest, all }) => {
+      const states = all('term', 'period', 'field');
+      if (!states.every((state) => /^(?:hidden|future|finished|\$ > today)$/.test(state)))
+        return undefined;
+      if (states.includes('finished')) rest.alsoDone = true;
+      return states.includes('hidden') ? 'hidden or not hidden' : [];
+    },
+  ],
+  [
+    'field also | (?:term and field|field (?:and|or) (?:term|not))(?=$|name|comma|within)',
+    ({ rest, the }) =>
+      the('field') === 'finished' && (the('term') ?? 'not done') === 'not done'
+        ? ((rest.alsoDone = true), [])
+        : undefined,
+  ],
 ];

@@ -1,0 +1,164 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { dayOf } from '../../src/lib/builder/hints/calendar.ts';
+import { hintsFor } from '../../src/lib/builder/hints/index.ts';
+import { PHRASES as LEXICON } from '../../src/lib/builder/hints/lexicon.ts';
+import { ownTasks } from '../../src/lib/builder/hints/own-tasks.ts';
+import { tasksMeeting } from '../../src/lib/builder/hints/why-empty.ts';
+import { readQuery } from '../../src/lib/builder/query/read-query.ts';
+import { buildFilter, preview } from '../../src/lib/preview.ts';
+import { PHRASES, PLAIN, TODAY, TODO } from './phrases.js';
+
+const recorded = (name) => JSON.parse(readFileSync(`tests/conformance/${name}.json`, 'utf8'));
+const offersIn = ({ problems, hints }) => [...problems, ...hints].filter((hint) => 'query' in hint);
+const about = (view, todo = TODO) => buildFilter(view, { todo, today: TODAY });
+
+describe.each(Object.entries(PHRASES))('%s', (_, rows) => {
+  test.each(rows)('$typed', ({ typed, isFirst, query, rest }) => {
+    const views = offersIn(about({ query: typed })).map(({ view }) => view);
+    expect(isFirst ? views.slice(0, 1) : views).toContainEqual({ query, ...rest });
+  });
+});
+
+test.each(PLAIN)('%s gets no offer', (query) => {
+  expect(offersIn(about({ query }))).toEqual([]);
+});
+
+describe('the recorded wishes', () => {
+  const { defaults, lists, cases } = recorded('wishes');
+
+  test.each(cases.filter((one) => 'typed' in one))(
+    '“$typed”',
+    ({ typed, rest, input, lines, plain }) => {
+      const todo = lists[input.todo].join('\n');
+      const built = (query) => buildFilter({ ...rest, query }, { todo });
+      const shownWithin = (query, taps) => {
+        const { filter, ...remarks } = built(query);
+        const { rows = [] } = filter ? preview({ ...defaults, ...input, todo, filter }) : {};
+        const shown = rows.flatMap((row) => row.line ?? []).sort((a, b) => a - b);
+        const offers = taps > 0 ? offersIn(remarks).slice(0, 3) : [];
+        return [shown, ...offers.flatMap((offer) => shownWithin(offer.query, taps - 1))];
+      };
+      const { problems, hints } = built(typed);
+      if (lines) expect(shownWithin(typed, plain ? 0 : 2)).toContainEqual(lines);
+      else expect([...problems, ...hints]).not.toEqual([]);
+      if (plain) expect(offersIn({ problems, hints })).toEqual([]);
+    },
+  );
+});
+
+test('hints count the tasks that the recorded queries show', () => {
+  const { lists, cases } = recorded('queries');
+  for (const { query, input, lines } of cases.filter(({ refused }) => !refused)) {
+    const own = ownTasks(lists[input.todo].join('\n'));
+    const calendar = { today: dayOf(input.now.slice(0, 10)), weekStart: 1 };
+    const tasks = tasksMeeting({ query }, readQuery(query).condition, { own, calendar });
+    expect(
+      tasks.map(({ line }) => line),
+      query,
+    ).toEqual(lines);
+  }
+});
+
+test.each([
+  ['@nowhere', /No task has `@nowhere`/],
+  ['foo:bar', /No task has the extension `foo:`/],
+  ['unicorn', /No task contains `unicorn`/],
+  ['ladder', /Only completed tasks/],
+  ['names', /Only hidden tasks/],
+  ['due = next year', /No open task is due next year/],
+  ['@home and overdue', /Without `overdue`, 3 tasks would be shown/],
+  ['asdf qwer', /cannot tell/],
+  ['tasks with more than one tag', /cannot tell/],
+  ['if f.due then return true end', /This is Lua/],
+])('the empty list of %s is explained', (query, why) => {
+  expect(about({ query }).hints).toEqual([
+    expect.objectContaining({ message: expect.stringMatching(why) }),
+  ]);
+});
+
+test.each([
+  [{ query: '', groupBy: 'list' }, 'a @home\nb @Home', /two lists/],
+  [{ query: '@home' }, 'a @home\nb @Home', /Some tasks have `@Home`/],
+  [{ query: 'due:' }, 'a due:2026-03-01\nb due:1-3-2026', /cannot read `due:1-3-2026`/],
+  [{ query: 'est < 30' }, 'a est:15m\nb est:2h', /`est:15m` is not a number/],
+  [{ query: '' }, '', /no tasks/],
+])('%j on %j gets a hint', (view, todo, message) => {
+  expect(about(view, todo).hints[0].message).toMatch(message);
+});
+
+test('an empty list that the conditions do not explain is explained by the rest of the view', () => {
+  const { hints } = hintsFor({ query: '@home', blocked: 'only' }, { todo: TODO, isEmpty: true });
+  expect(hints[0].message).toMatch(/^None of the tasks .* is blocked/);
+});
+
+test('an offer says what it shows, what it adds and which words it leaves out', () => {
+  const [offer] = about({ query: 'pesky work tasks by tag', limit: { first: 5 } }).hints;
+  expect(offer).toMatchObject({
+    query: '@work',
+    view: { query: '@work', groupBy: 'tag', limit: { first: 5 } },
+    reading: expect.stringMatching(
+      /^Each task that is on the list @work\. .*heading for each tag.*leaves out “pesky”/,
+    ),
+  });
+});
+
+test('without tasks, nothing is said about names', () => {
+  expect(buildFilter({ query: '@done +x form foo:bar' }).hints).toEqual([]);
+  expect(buildFilter({ query: 'due this week' }).hints[0].query).toBe('due = this week');
+});
+
+test('bad options are refused by name', () => {
+  expect(buildFilter({ query: '' }, { todo: 5 }).problems[0].message).toMatch(/`todo` must be/);
+  expect(buildFilter({ query: '' }, { today: 'now' }).problems[0].message).toMatch(
+    /`today` must be/,
+  );
+});
+
+test('any words give offers that can be built, and never an empty list without a hint', () => {
+  const marks = [
+    '(',
+    ')',
+    ':',
+    '<',
+    '>=',
+    '..',
+    ',',
+    '-',
+    '+',
+    '!',
+    '|',
+    '&',
+    '"',
+    '@home',
+    '#',
+    'A',
+    'a',
+    '0',
+    '3',
+    '9999999',
+    '2w',
+    '2026-02-30',
+    'est',
+    'work',
+    'constructor',
+  ];
+  const word = fc.oneof(
+    fc.constantFrom(...LEXICON.keys()),
+    fc.constantFrom(...marks),
+    fc.string({ unit: 'grapheme', maxLength: 3 }),
+  );
+  const facts = { own: ownTasks(TODO), calendar: { today: dayOf(TODAY), weekStart: 1 } };
+  fc.assert(
+    fc.property(fc.array(word, { maxLength: 7 }), fc.constantFrom(' ', ' ', ''), (words, gap) => {
+      const query = words.join(gap);
+      const found = hintsFor({ query }, { todo: TODO, today: TODAY });
+      for (const offer of offersIn(found)) expect(readQuery(offer.query).problem).toBeUndefined();
+      const { condition } = readQuery(query);
+      if (condition && tasksMeeting({ query }, condition, facts).length === 0)
+        expect(found.hints).not.toEqual([]);
+    }),
+    { seed: 18, numRuns: 1000 },
+  );
+});
