@@ -69,22 +69,19 @@ export default defineConfig({
       routeMiddleware: './src/lib/build/route-data.ts',
       disable404Route: true,
       sidebar: [
+        { label: 'Build a filter', link: '/builder/' },
+        { label: 'Fix a script', link: '/fix/' },
+        { label: 'Take a recipe', link: '/recipes/' },
         {
-          label: 'Learn',
+          label: 'Learn Lua',
+          collapsed: true,
           items: readCourse().map(({ number, title, lessons }) => ({
             label: `${number}. ${title}`,
             collapsed: true,
             items: lessons.map(({ page, title }) => ({ label: title, slug: page.slice(0, -1) })),
           })),
         },
-        {
-          label: 'Use',
-          items: [
-            { label: 'Filter builder', link: '/builder/' },
-            { label: 'Recipes', link: '/recipes/' },
-            { label: 'Playground', link: '/playground/' },
-          ],
-        },
+        { label: 'Playground', link: '/playground/' },
         { label: 'Reference', items: [{ autogenerate: { directory: 'reference' } }, 'about'] },
       ],
     }),

@@ -21,7 +21,7 @@ test('progress is shown, and the home page leads on from where the reader stoppe
   );
   await visit(page, '');
   await expect(page.locator('.chapters a').first()).toContainText(/1 of \d lessons read/);
-  await page.getByRole('link', { name: /^Continue/ }).click();
+  await page.getByRole('link', { name: /^Learn Lua Continue/ }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(second.title);
 });
 

@@ -149,7 +149,7 @@ test('the home page has a menu, and recipes have a space after each full stop', 
   await button(page, 'Menu').click();
   await page
     .getByRole('navigation', { name: 'Main' })
-    .getByRole('link', { name: 'Recipes' })
+    .getByRole('link', { name: 'Take a recipe' })
     .click();
   await page.getByRole('link', { name: /Show what is overdue/ }).click();
   await expect(page.locator('.boilerplate')).toContainText(/\. Its dates/);

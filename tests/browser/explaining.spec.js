@@ -55,19 +55,19 @@ test('an import is checked at once, worst first, past a runaway, and a fix corre
       Endless: scripted('while true do end'),
     }),
   );
-  await expect(page.getByText('Checked 3 filters. 2 need a look.')).toBeVisible();
+  await expect(page.getByText('Checked 3 filters. 2 have a problem.')).toBeVisible();
   const entries = page.getByRole('list', { name: 'Check-up' }).locator('> li');
   await expect(entries).toHaveText([
-    /Broken.*Endless.*time limit/,
-    /Doubtful.*Calls 0 tasks/,
+    /Error.*Endless.*time limit/,
+    /Warning.*Calls 0 tasks/,
     /All 11 tasks/,
     /Lua config/,
     /todo\.txt 20 tasks/,
   ]);
   await expect(page.getByLabel('Saved filter').getByRole('option')).toHaveText([
     'All',
-    'Calls ⚠ doubtful',
-    'Endless ✗ broken',
+    'Calls ⚠ warning',
+    'Endless ✗ error',
   ]);
   await expectUsable(page);
 

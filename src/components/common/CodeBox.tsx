@@ -26,6 +26,8 @@ interface Props {
   handle: RefObject<CodeBoxHandle | null>;
   /** Loads the editor without waiting for a tap. */
   isOpen: boolean;
+  /** The text is only a first example, so a pasted script takes its place. */
+  isStarter?: boolean;
   onChange(text: string): void;
   onRun?(): void;
   /** The result in brief. It stays in sight with a row of symbols while the code is edited. */
@@ -57,6 +59,7 @@ export function CodeBox(props: Props): JSX.Element {
         onChange: (changed) => current.current.onChange(changed),
         onRun: () => current.current.onRun?.(),
         names: () => current.current.names,
+        isStarter: () => !!current.current.isStarter,
         coveredBelow: () =>
           bar.current && getComputedStyle(bar.current).position === 'fixed'
             ? bar.current.offsetHeight
@@ -93,9 +96,9 @@ export function CodeBox(props: Props): JSX.Element {
       onFocusIn={({ currentTarget }) => peek && startEditing(currentTarget)}
       onFocusOut={stopEditing}
     >
-      <div class="editor-host" ref={host} />
+      <div class="editor-host" translate={false} ref={host} />
       {!editor && (
-        <div class="stand-in" onClick={onClick}>
+        <div class="stand-in" translate={false} onClick={onClick}>
           {children}
         </div>
       )}

@@ -16,7 +16,7 @@ export function SymbolKeys({
     <div class="keys" role="group" aria-label="Symbols">
       <Button icon="undo" aria-label="Undo typing" onClick={() => editor.undo()} />
       <Button icon="redo" aria-label="Redo typing" onClick={() => editor.redo()} />
-      <div>
+      <div translate={false}>
         {[...SYMBOLS[language]].map((symbol, index) => (
           // Whoever has a Tab key has these too.
           <button

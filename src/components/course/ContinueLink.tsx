@@ -8,9 +8,9 @@ import { useStore } from '../hooks/use-store.ts';
 export default function ContinueLink({ start }: { start: string }): JSX.Element {
   const lesson = useStore(() => read(KEYS.nextLesson), undefined);
   return (
-    <a class="button" href={siteUrl(lesson?.page ?? start)} title={lesson?.title}>
-      {lesson ? 'Continue' : 'Learn Lua'}
-      {lesson && <span class="sr-only">: {lesson.title}</span>}
+    <a href={siteUrl(lesson?.page ?? start)} data-icon="book" title={lesson?.title}>
+      <strong>Learn Lua</strong>{' '}
+      <span>{lesson ? `Continue: ${lesson.title}` : 'Write your own, in short lessons'}</span>
     </a>
   );
 }

@@ -8,8 +8,8 @@ export function AppPanel({ workspace: { app, set } }: { workspace: Workspace }):
     <fieldset>
       <legend>The app’s settings</legend>
       <p class="faint">
-        These hold for every filter. Set them as they are on your phone. “Assign a UUID to each
-        task” is taken to be off.
+        These apply to every filter. Set them as they are on your phone. This page works as if
+        “Assign a UUID to each task” is off.
       </p>
       {APP_SETTING_NAMES.map((name) => (
         <Tick

@@ -14,8 +14,8 @@ export function BuilderNotice({ script }: { script: string }): JSX.Element | nul
       </a>
       {'isEdited' in found && found.isEdited && (
         <span class="faint">
-          Edited since it was built. The builder opens the view without those edits, and leaves this
-          script as it is.
+          This script was edited after it was built. The builder opens the filter without those
+          edits. It does not change this script.
         </span>
       )}
     </p>

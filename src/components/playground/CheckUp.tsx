@@ -14,7 +14,7 @@ interface Props {
   onOpen(name: string): void;
 }
 
-const LABELS = { error: 'Broken', warning: 'Doubtful', note: 'Fine' };
+const LABELS = { error: 'Error', warning: 'Warning', note: 'Fine' };
 
 export function CheckUp({
   checkUp: { shared, filters, total, isDone },
@@ -36,7 +36,7 @@ export function CheckUp({
           <strong>
             Checked {countOf(total, 'filter')}.{' '}
             {troubled > 0
-              ? `${troubled} need${troubled === 1 ? 's' : ''} a look.`
+              ? `${troubled} ${troubled === 1 ? 'has' : 'have'} a problem.`
               : 'All are fine.'}
           </strong>
         ) : (
@@ -61,7 +61,7 @@ export function CheckUp({
                     : LABELS[worst]}
                 </span>
                 <span class="name">
-                  <strong>{name}</strong>{' '}
+                  <strong translate={false}>{name}</strong>{' '}
                   {source !== 'config' && <small>{describeCount(one)}</small>}
                 </span>
                 {!source && (

@@ -49,6 +49,7 @@ export function ClockControl({ workspace }: { workspace: Workspace }): JSX.Eleme
             <label for="clock-zone">Time zone</label>
             <select
               id="clock-zone"
+              translate={false}
               value={timeZone}
               onChange={({ currentTarget }) =>
                 workspace.set('clock', { ...workspace.clock, timeZone: currentTarget.value })
@@ -65,7 +66,7 @@ export function ClockControl({ workspace }: { workspace: Workspace }): JSX.Eleme
             <Button onClick={() => setNow(daysLater(moment, 1))}>Tomorrow</Button>
             <Button onClick={() => setNow(nextMonday(moment))}>Next Monday</Button>
             <Button onClick={() => workspace.set('clock', undefined)}>
-              {workspace.whose === 'own' ? 'Back to now' : 'Back to the start'}
+              {workspace.whose === 'own' ? 'Back to now' : 'Back to the sample’s date'}
             </Button>
           </p>
         </div>

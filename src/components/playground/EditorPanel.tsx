@@ -1,19 +1,19 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { marksIn } from '../../lib/guide/marks.ts';
+import { useState } from 'preact/hooks';
 import type { Source } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
 import { CodeBox, type CodeBoxHandle } from '../common/CodeBox.tsx';
-import { CopyButton } from '../common/CopyButton.tsx';
 import { ResetButton } from '../common/ResetButton.tsx';
 import type { LiveRun } from '../hooks/use-run.ts';
-import { Versions } from './Versions.tsx';
+import { HistoryDialog } from './HistoryDialog.tsx';
+import { useMarks } from './use-marks.ts';
 
 interface Props {
   source: Source;
   text: string;
   isVisible: boolean;
   isEdited: boolean;
+  isStarter?: boolean;
   run: LiveRun;
   handle: RefObject<CodeBoxHandle | null>;
   onChange(text: string): void;
@@ -22,6 +22,8 @@ interface Props {
   /** What its earlier versions are kept under. */
   keyName: string;
   peek: ComponentChildren;
+  /** The Copy button. */
+  copy: ComponentChildren;
   /** Goes above the editor. */
   children: ComponentChildren;
 }
@@ -43,12 +45,11 @@ export function EditorPanel({
   onReset,
   keyName,
   peek,
+  copy,
+  isStarter,
   children,
 }: Props): JSX.Element {
-  const marks = useMemo(
-    () => (run.isCurrent && run.latest ? marksIn(source, run.latest.outcome.problems) : undefined),
-    [run.latest, run.isCurrent, source],
-  );
+  const marks = useMarks(run, source);
   const [showsHistory, setShowsHistory] = useState(false);
   const onType = (typed: string): void => {
     run.typing();
@@ -61,8 +62,19 @@ export function EditorPanel({
         {children}
         {isEdited && <span class="badge">Edited</span>}
       </div>
+      {/* Above the editor, where no notice can push it off the screen. */}
+      <div class="toolbar">
+        <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
+          Run
+        </Button>
+        {copy}
+        {onReset && <ResetButton isEdited={isEdited} onReset={onReset} />}
+        <Button icon="undo" aria-haspopup="dialog" onClick={() => setShowsHistory(true)}>
+          History
+        </Button>
+      </div>
       <CodeBox
-        {...{ text, marks, handle, peek }}
+        {...{ text, marks, handle, peek, isStarter }}
         label={LABELS[source]}
         language={source === 'todo' ? 'text' : 'lua'}
         names={run.names}
@@ -70,21 +82,7 @@ export function EditorPanel({
         onChange={onType}
         onRun={run.runNow}
       />
-      <div class="toolbar">
-        <Button icon="run" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run.runNow}>
-          Run
-        </Button>
-        <CopyButton text={text} />
-        {onReset && <ResetButton isEdited={isEdited} onReset={onReset} />}
-        <Button
-          icon="undo"
-          aria-expanded={showsHistory}
-          onClick={() => setShowsHistory(!showsHistory)}
-        >
-          History
-        </Button>
-      </div>
-      {showsHistory && isVisible && <Versions name={keyName} />}
+      {showsHistory && <HistoryDialog name={keyName} onClose={() => setShowsHistory(false)} />}
     </>
   );
 }

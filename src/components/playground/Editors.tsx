@@ -3,11 +3,18 @@ import type { Source } from '../../lib/engine/problem.ts';
 import { readSettings, type SavedFilter } from '../../lib/engine/simpletask/filter.ts';
 import { fixWorkspace } from '../../lib/client/workspace/apply-fix.ts';
 import type { Report } from '../../lib/client/workspace/report.ts';
-import type { Draft, Editable, Workspace } from '../../lib/client/workspace/workspace.ts';
+import {
+  FIRST_FILTER,
+  type Draft,
+  type Editable,
+  type Workspace,
+} from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import type { CodeBoxHandle } from '../common/CodeBox.tsx';
+import { CopyButton } from '../common/CopyButton.tsx';
 import { Tick } from '../common/Tick.tsx';
 import type { LiveRun } from '../hooks/use-run.ts';
+import { CopyToPhone } from '../phone/CopyToPhone.tsx';
 import { Peek } from '../result/Peek.tsx';
 import { BuilderNotice } from './BuilderNotice.tsx';
 import { EditorPanel } from './EditorPanel.tsx';
@@ -39,11 +46,14 @@ export function Editors({
 }: Props): JSX.Element {
   const { name, filter, config, todo, edited, set, setTodo } = workspace;
   const { script, useScript } = readSettings(filter);
+  const expected = run.isCurrent ? run.latest : undefined;
 
   function backToSample(): void {
     void workspace
       .importText('todo', null)
-      .then((undo) => report({ text: 'The sample is back. Your tasks are in History.', undo }));
+      .then(
+        (undo) => undo && report({ text: 'The sample is back. Your tasks are in History.', undo }),
+      );
   }
 
   const peek = (source: Source): JSX.Element => (
@@ -74,6 +84,13 @@ export function Editors({
           key={draft?.id ?? name}
           {...editor('script', 'filter')}
           text={script}
+          isStarter={!draft && script === FIRST_FILTER.LUASCRIPT}
+          copy={
+            <CopyToPhone
+              {...{ script, config, name, expected }}
+              filter={{ ...filter, USE_SCRIPT: useScript }}
+            />
+          }
           onChange={(LUASCRIPT) => changeFilter({ LUASCRIPT })}
         >
           <Tick isOn={useScript} onChange={(USE_SCRIPT) => changeFilter({ USE_SCRIPT })}>
@@ -87,9 +104,10 @@ export function Editors({
           key={draft?.id}
           {...editor('config', 'config')}
           text={config}
+          copy={<CopyToPhone {...{ config, expected }} />}
           onChange={(text) => set('config', text)}
         >
-          <span>The Lua config, shared by every filter</span>
+          <span>The Lua config. All filters use it.</span>
         </EditorPanel>
       </Panel>
       <Panel id="todo" current={tab}>
@@ -98,6 +116,7 @@ export function Editors({
             key={draft?.id}
             {...editor('todo', 'todo')}
             text={todo}
+            copy={<CopyButton text={todo} />}
             onChange={(text) => void setTodo(text)}
           >
             <span>{WHOSE[workspace.whose]}</span>

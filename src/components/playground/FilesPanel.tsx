@@ -3,6 +3,7 @@ import type { FileKind } from '../../lib/client/workspace/file-kind.ts';
 import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Tick } from '../common/Tick.tsx';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
+import type { Ran } from '../hooks/use-run.ts';
 import { OpenFiles } from './OpenFiles.tsx';
 import { SavedWork } from './SavedWork.tsx';
 import { Share } from './Share.tsx';
@@ -11,27 +12,34 @@ import { ToThePhone } from './ToThePhone.tsx';
 interface Props {
   workspace: Workspace;
   isDraft: boolean;
+  expected?: Ran;
   onFile(file: File, kind: FileKind): Promise<boolean>;
   onForgotten(): void;
 }
 
-export function FilesPanel({ workspace, isDraft, onFile, onForgotten }: Props): JSX.Element {
+export function FilesPanel({
+  workspace,
+  isDraft,
+  expected,
+  onFile,
+  onForgotten,
+}: Props): JSX.Element {
   const own = useOwnTodo();
   const hasOwn = own.exists || workspace.whose === 'own' || workspace.whose === 'edited sample';
   return (
     <>
       <h2>Open your files</h2>
       <p>
-        They are in the folder that holds your <code>todo.txt</code>; the app writes the other two
-        when you export. You can also drop them on this page. Nothing is uploaded.
+        Look in the folder of your <code>todo.txt</code>. The app saves the other two files there
+        when you export. You can also drop files on this page. Nothing is uploaded.
       </p>
       <OpenFiles onFile={onFile} />
       <Tick isOn={own.isInUse} disabled={!hasOwn} onChange={own.use}>
         Run the guide’s examples on my tasks
       </Tick>
-      <h2>Back to the phone</h2>
-      <ToThePhone workspace={workspace} isDraft={isDraft} />
-      <h2>Share</h2>
+      <h2>Download for the app</h2>
+      <ToThePhone {...{ workspace, isDraft, expected }} />
+      <h2>Share a link</h2>
       <Share workspace={workspace} />
       <h2>Your data</h2>
       <SavedWork onBackup={(file) => onFile(file, 'backup')} onForgotten={onForgotten} />

@@ -60,7 +60,7 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
                   isOn={ticked.includes(name)}
                   onChange={(isOn) => setTick(name, isOn)}
                 >
-                  {name === '-' ? '- (none)' : name}
+                  {name === '-' ? '- (none)' : <span translate={false}>{name}</span>}
                 </Tick>
               ))}
             </div>
@@ -80,9 +80,7 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
       </fieldset>
       <fieldset hidden={sections < SECTIONS}>
         <legend>Sort</legend>
-        <p class="faint">
-          Drag a line by its handle or use its arrows. Tap its name to reverse it.
-        </p>
+        <p class="faint">To move a line, drag it or tap its arrows. To reverse it, tap its name.</p>
         <SortEditor
           sorts={sorts}
           onChange={(changed) => onChange({ SORTS: writeSorts(changed) })}

@@ -14,7 +14,7 @@ interface Props {
   showOwn(name?: string): void;
 }
 
-const MARKS = { error: ' ✗ broken', warning: ' ⚠ doubtful', note: '' };
+const MARKS = { error: ' ✗ error', warning: ' ⚠ warning', note: '' };
 
 export function FilterPicker({
   name,
@@ -40,7 +40,11 @@ export function FilterPicker({
   return (
     <div class="field inline">
       <label for="saved-filter">Saved filter</label>
-      <select id="saved-filter" onChange={({ currentTarget }) => pick(currentTarget.selectedIndex)}>
+      <select
+        id="saved-filter"
+        translate={false}
+        onChange={({ currentTarget }) => pick(currentTarget.selectedIndex)}
+      >
         {names.map((own) => (
           <option key={own} value={own} selected={!draft && own === name}>
             {own + markOf(own)}

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { isSaving } from '../../lib/client/storage/storage.ts';
 import { discardChanges, keepDraft } from '../../lib/client/workspace/drafts.ts';
 import type { Report } from '../../lib/client/workspace/report.ts';
 import type { Draft, Workspace } from '../../lib/client/workspace/workspace.ts';
@@ -14,17 +15,20 @@ interface DraftProps {
 export function DraftNotice({ draft, workspace, showOwn, report }: DraftProps): JSX.Element {
   async function keep(): Promise<void> {
     const name = keepDraft(workspace);
+    if (name === undefined) return;
     showOwn(name);
     report({
-      text: `Kept as “${name}”.${workspace.config.trim() ? ' Its config is at the end of yours.' : ''}`,
+      text: `Added as “${name}”.${workspace.config.trim() ? ' Its Lua config is now part of yours.' : ''}`,
     });
-    // Changes to a link's own tasks have no other home.
-    if (!(workspace.whose === 'link' && workspace.edited.todo)) await discardChanges(draft);
+    // The draft is the only copy of changes to a link's tasks, and of what could not be saved.
+    if (isSaving() && !(workspace.whose === 'link' && workspace.edited.todo))
+      await discardChanges(draft);
   }
   return (
-    <div class="report actions">
+    <div class="report actions draft-notice">
       <p>
-        <strong>{workspace.name}</strong> is a draft, beside your own work.
+        <strong translate={false}>{workspace.name}</strong> is a draft. It does not change your
+        work.
       </p>
       <Button onClick={keep}>Add to my filters</Button>
       <Button onClick={() => showOwn()}>Back to my work</Button>

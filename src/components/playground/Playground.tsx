@@ -119,10 +119,11 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
           {tab === 'files' && (
             <FilesPanel
               {...{ workspace, isDraft: !!draft }}
+              expected={run.isCurrent ? run.latest : undefined}
               onFile={(file, kind) => openFiles([file], { kind })}
               onForgotten={() => {
                 showOwn();
-                report({ text: 'Your data is gone from this browser.' });
+                report({ text: 'Your data was deleted from this browser.' });
               }}
             />
           )}

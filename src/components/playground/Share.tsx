@@ -41,8 +41,8 @@ export function Share({ workspace }: { workspace: Workspace }): JSX.Element {
   return (
     <>
       <p>
-        The link holds the script, the config and the settings. No server sees them, but anyone with
-        the link does.
+        The link contains the script, the config and the settings. No server sees them. Anyone who
+        has the link can see them.
       </p>
       <Tick isOn={withTasks} onChange={setWithTasks}>
         Include the tasks

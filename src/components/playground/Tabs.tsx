@@ -54,7 +54,7 @@ export function Tabs({ current, problemCount, onPick }: Props): JSX.Element {
           {tab === 'result' && problemCount > 0 && (
             <span class="count">
               {problemCount}
-              <span class="sr-only"> to look at</span>
+              <span class="sr-only"> to check</span>
             </span>
           )}
         </button>

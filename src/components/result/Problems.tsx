@@ -23,39 +23,50 @@ function ProblemList({ problems, fixer, onShow, nameOf }: Props): JSX.Element | 
   if (problems.length === 0) return null;
   return (
     <ul class="problems" aria-label="Problems">
-      {problems.map(({ severity, rule, explanation, places: [place], tasks, fix, lesson }) => {
-        const apply = fix && fixer(fix);
-        const losesTask = rule === 'onadd-loses-task';
-        return (
-          <li class={losesTask ? 'error loud' : severity} data-rule={rule}>
-            <p class="where">
-              <strong>{losesTask ? 'Danger' : LABELS[severity]}</strong>{' '}
-              {[place && (nameOf?.(place) ?? describePlace(place)), tasks && countOf(tasks, 'task')]
-                .filter(Boolean)
-                .join(' · ')}
-            </p>
-            <p class="cause">
-              <Prose text={explanation.cause} />
-            </p>
-            <p>
-              <Prose text={`${explanation.effect} ${explanation.remedy}`} />
-            </p>
-            <p class="actions">
-              {fix && apply && (
-                <Button icon="check" onClick={apply}>
-                  <span>
-                    <Prose text={fix.label} />
-                  </span>
-                </Button>
-              )}
-              {place && onShow && (
-                <Button onClick={() => onShow(place)}>Go to line {place.line}</Button>
-              )}
-              <a href={siteUrl(lesson)}>Read about this</a>
-            </p>
-          </li>
-        );
-      })}
+      {problems.map(
+        ({ severity, rule, explanation, places: [place], tasks, fix, otherFixes = [], lesson }) => {
+          const fixes = fix ? [fix, ...otherFixes] : [];
+          const losesTask = rule === 'onadd-loses-task';
+          return (
+            <li class={losesTask ? 'error loud' : severity} data-rule={rule}>
+              <p class="where">
+                <strong>{losesTask ? 'Danger' : LABELS[severity]}</strong>{' '}
+                {[
+                  place && (nameOf?.(place) ?? describePlace(place)),
+                  tasks && countOf(tasks, 'task'),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </p>
+              <p class="cause">
+                <Prose text={explanation.cause} />
+              </p>
+              <p>
+                <Prose text={`${explanation.effect} ${explanation.remedy}`} />
+              </p>
+              <p class="actions">
+                {fixes.map((one, index) => {
+                  const apply = fixer(one);
+                  return (
+                    apply && (
+                      <Button icon={index === 0 ? 'check' : undefined} onClick={apply}>
+                        <span>
+                          {index > 0 && 'Or: '}
+                          <Prose text={one.label} />
+                        </span>
+                      </Button>
+                    )
+                  );
+                })}
+                {place && onShow && (
+                  <Button onClick={() => onShow(place)}>Go to line {place.line}</Button>
+                )}
+                <a href={siteUrl(lesson)}>Read about this</a>
+              </p>
+            </li>
+          );
+        },
+      )}
     </ul>
   );
 }

@@ -5,4 +5,8 @@ export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute } }) 
   starlightRoute.hasSidebar = true;
   // A lesson is too short to need a table of contents, and has a better use for the room.
   if (starlightRoute.id.startsWith('learn/')) starlightRoute.toc = undefined;
+  // The tools above the course in the menu are not its earlier pages.
+  const { id, pagination } = starlightRoute;
+  if (id.startsWith('learn/') && !pagination.prev?.href.includes('/learn/'))
+    pagination.prev = undefined;
 });

@@ -24,6 +24,7 @@ import type { Names } from '../../guide/outcome.ts';
 import type { Place } from '../../preview.ts';
 import { completeLua } from './completion.ts';
 import { marks, rangeOf, setMarks } from './marks.ts';
+import { pasteOverStarter } from './paste-over-starter.ts';
 
 export type Language = 'lua' | 'query' | 'text';
 type Support = (names: EditorOptions['names']) => Extension;
@@ -34,6 +35,7 @@ export interface EditorOptions {
   onChange(text: string): void;
   onRun(): void;
   names(): Names | undefined;
+  isStarter(): boolean;
   /** How many pixels at the foot of the screen the cursor must keep clear of. */
   coveredBelow(): number;
 }
@@ -104,6 +106,7 @@ function createEditor(parent: HTMLElement, support: Extension, options: EditorOp
       syntaxHighlighting(highlighting),
       history(),
       marks,
+      pasteOverStarter(options.isStarter),
       EditorView.lineWrapping,
       EditorView.scrollMargins.of(() => ({ bottom: options.coveredBelow() })),
       // Tab is left unbound, so that it always leaves the editor.

@@ -1,10 +1,10 @@
 /** A link that is open beside the reader's own work: naming it, keeping it and letting it go. */
-import { asImported, inDraft, KEYS, type Key } from '../storage/keys.ts';
+import { asImported, inDraft, keyNamed, KEYS } from '../storage/keys.ts';
 import type { Shared } from '../storage/share-link.ts';
-import { idsIn, read, write } from '../storage/storage.ts';
+import { idsIn, read, storedNames, write } from '../storage/storage.ts';
 import { writeTodo } from '../storage/todo-store.ts';
 import { addFilter } from './own-filters.ts';
-import { FIRST_NAME, openWorkspace, partKeys, type Draft, type Workspace } from './workspace.ts';
+import { FIRST_NAME, openWorkspace, type Draft, type Workspace } from './workspace.ts';
 
 export function toDraft(fragment: string, shared: Shared): Draft {
   // The fragment ends with a checksum of its content.
@@ -23,21 +23,24 @@ export const editedLinks = (): { id: string; name: string; fragment: string }[] 
 
 export async function discardChanges({ id }: Pick<Draft, 'id'>): Promise<void> {
   await writeTodo(inDraft(id, KEYS.todo), null);
-  for (const key of Object.values<Key<unknown>>(partKeys(''))) {
-    write(inDraft(id, key), undefined);
-    write(asImported(inDraft(id, key)), undefined);
-  }
+  const prefix = inDraft(id, keyNamed(''));
+  for (const key of storedNames().map(keyNamed))
+    if (
+      [prefix, asImported(prefix)].some(({ name }) => key.name.startsWith(name)) &&
+      !key.holdsTasks
+    )
+      write(key, undefined);
   write(KEYS.link(id), undefined);
 }
 
-/** Adds a draft to the reader's own work, replacing nothing. Gives the new filter's name. */
-export function keepDraft({ name, filter, config }: Workspace): string {
+/** Adds a draft to the reader's own work, replacing nothing. Gives the new filter's name, unless the reader cancelled. */
+export function keepDraft({ name, filter, config }: Workspace): string | undefined {
   const own = openWorkspace(FIRST_NAME);
-  if (!own.config.includes(config.trim()))
-    own.set(
-      'config',
-      [own.config.trimEnd(), config].filter(Boolean).join('\n\n'),
-      'keeping a draft',
-    );
-  return addFilter(name, filter);
+  // A pasted script starts with a copy of the reader's config, which must not be added twice.
+  const joined = config.startsWith(own.config.trimEnd())
+    ? config
+    : [own.config.trimEnd(), config].join('\n\n');
+  const hasConfig =
+    own.config.includes(config.trim()) || own.set('config', joined, 'adding a draft');
+  return hasConfig ? addFilter(name, filter) : undefined;
 }

@@ -1,0 +1,118 @@
+/** The first mistake with its fixes, or the way to the phone once none is left. */
+import type { ComponentChildren, JSX } from 'preact';
+import { mistakesIn, withFix } from '../../lib/client/fix/fix-chain.ts';
+import { partsToCopy, saveFixed, type Step } from '../../lib/client/fix/pasted-draft.ts';
+import { countOf, type Fix, type Place } from '../../lib/engine/problem.ts';
+import { Button } from '../common/Button.tsx';
+import { Prose } from '../common/Prose.tsx';
+import type { Ran } from '../hooks/use-run.ts';
+import { CopyToPhone } from '../phone/CopyToPhone.tsx';
+import { Problems } from '../result/Problems.tsx';
+import { ChangeView, describeResult } from './ChangeView.tsx';
+import { Fold } from './Fold.tsx';
+import { Mistake } from './Mistake.tsx';
+import { NoMistake } from './NoMistake.tsx';
+import { useFixChain, workOf } from './use-fix-chain.ts';
+
+interface Props {
+  ran: Ran;
+  /** Whether `ran` is of the code as it is now. A fix of older code would damage it. */
+  isCurrent: boolean;
+  isSample: boolean;
+  /** The steps since the paste. */
+  changes: Step[];
+  undo: ComponentChildren;
+  otherWays: ComponentChildren;
+  onShow(place: Place): void;
+}
+
+export function Diagnosis(props: Props): JSX.Element {
+  const { ran, isCurrent, isSample, changes, undo, otherWays, onShow } = props;
+  const work = workOf(ran);
+  const { problems } = ran.outcome;
+  const [first, ...others] = mistakesIn(problems, isSample);
+  const notes = problems.filter(
+    ({ severity, places }) => severity === 'note' && places[0]?.source !== 'todo',
+  );
+  const chain = useFixChain(ran, isSample);
+  const last = chain?.at(-1);
+  const offersAll = !!chain && !!last && (chain.length > 1 || last.fix !== first?.fix);
+
+  const onFix = (fix: Fix): void => void (isCurrent && saveFixed(withFix(work, fix), [fix.label]));
+  const common = { ran, isSample, onFix, onShow };
+  const parts = partsToCopy(work);
+  const copy = isCurrent && (
+    <CopyToPhone
+      {...parts}
+      filter={parts.script ? work.filter : undefined}
+      expected={ran}
+      label={first ? 'Copy it as it is' : `Copy the ${parts.script ? 'script' : 'config'}`}
+      isPrimary={!first}
+    />
+  );
+  const fixed = changes.flatMap(({ labels }) => labels);
+
+  return (
+    <div class={`card ${first?.severity ?? (fixed.length > 0 ? 'fixed' : '')}`}>
+      {first ? (
+        <Mistake {...common} problem={first} isFirst isPrimary={!offersAll} />
+      ) : (
+        <NoMistake {...{ ran, isSample, fixed }} hasConfig={!!parts.config} />
+      )}
+      {others.length > 0 && (
+        <Fold summary={countOf(others.length, 'more mistake')}>
+          {others.map((problem) => (
+            <Mistake {...common} problem={problem} />
+          ))}
+        </Fold>
+      )}
+      {offersAll && (
+        <Fold summary="What “Fix all” changes">
+          {chain.map(({ fix, before, after, ...summary }) => (
+            <div class="offer">
+              <p class="label">
+                <Prose text={fix.label} />
+              </p>
+              <ChangeView {...{ before, after }} />
+              <p class="gives">{describeResult(summary, isSample)}</p>
+            </div>
+          ))}
+        </Fold>
+      )}
+      {!first && <Problems problems={notes} most={0} fixer={(fix) => () => onFix(fix)} />}
+      {first?.fix || !first ? (
+        <Fold summary="Start again from a recipe, or in the builder">{otherWays}</Fold>
+      ) : (
+        otherWays
+      )}
+      <p class="actions next-step">
+        {offersAll ? (
+          <>
+            <span class="gives">
+              {countOf(chain.length, 'change')}. {describeResult(last, isSample)}
+            </span>
+            {undo}
+            <Button
+              isPrimary
+              icon="check"
+              onClick={() =>
+                isCurrent &&
+                saveFixed(
+                  last.after,
+                  chain.map(({ fix }) => fix.label),
+                )
+              }
+            >
+              Fix all
+            </Button>
+          </>
+        ) : (
+          <>
+            {undo}
+            {chain && first?.severity !== 'error' && copy}
+          </>
+        )}
+      </p>
+    </div>
+  );
+}

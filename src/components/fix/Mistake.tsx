@@ -1,0 +1,116 @@
+import type { JSX } from 'preact';
+import { dependsOnTasks, fixesOf, scriptOf, withFix } from '../../lib/client/fix/fix-chain.ts';
+import { siteUrl } from '../../lib/client/page/site-url.ts';
+import type { Found } from '../../lib/engine/check-up.ts';
+import { describePlace, type Fix, type Place } from '../../lib/engine/problem.ts';
+import { Button } from '../common/Button.tsx';
+import { Prose } from '../common/Prose.tsx';
+import { useAnswer } from '../hooks/use-answer.ts';
+import type { Ran } from '../hooks/use-run.ts';
+import { ChangeView, CodeLines, describeResult } from './ChangeView.tsx';
+import { workOf } from './use-fix-chain.ts';
+
+interface Common {
+  ran: Ran;
+  isSample: boolean;
+  isPrimary?: boolean;
+  onFix(fix: Fix): void;
+}
+
+function FixOffer({
+  ran,
+  fix,
+  isOther,
+  isSample,
+  isPrimary,
+  onFix,
+}: Common & { fix: Fix; isOther: boolean }): JSX.Element {
+  const before = workOf(ran);
+  const after = withFix(before, fix);
+  const { answer } = useAnswer({
+    kind: 'summaries',
+    input: { ...ran.input, config: after.config },
+    filters: [after.filter],
+  });
+  return (
+    <div class="offer">
+      <p class="label">
+        {isOther && <span class="faint">Or, if you meant this: </span>}
+        <Prose text={fix.label} />
+      </p>
+      <ChangeView {...{ before, after }} />
+      <p class="actions">
+        <span class="gives">{answer && describeResult(answer[0], isSample)}</span>
+        <Button
+          icon="check"
+          isPrimary={isPrimary && !isOther}
+          aria-label={`Fix: ${fix.label.replaceAll('`', '')}`}
+          onClick={() => onFix(fix)}
+        >
+          Fix
+        </Button>
+      </p>
+    </div>
+  );
+}
+
+interface Props extends Common {
+  problem: Found;
+  isFirst?: boolean;
+  onShow(place: Place): void;
+}
+
+export function Mistake({ problem, isFirst, onShow, ...common }: Props): JSX.Element {
+  const {
+    explanation,
+    places: [place],
+    lesson,
+    fix,
+  } = problem;
+  const work = workOf(common.ran);
+  const code = place?.source === 'config' ? work.config : scriptOf(work);
+  const Heading = isFirst ? 'h2' : 'h3';
+  const isSettingOnly = fix?.filter && !fix.edits?.length;
+  return (
+    <div class="mistake" data-rule={problem.rule}>
+      {place && <p class="where">{describePlace(place)}</p>}
+      <Heading>
+        <Prose text={explanation.cause} />
+      </Heading>
+      <p>
+        <Prose text={explanation.effect} /> {!fix && <Prose text={explanation.remedy} />}{' '}
+        <a href={siteUrl(lesson)}>Read about this</a>
+      </p>
+      {common.isSample && dependsOnTasks(problem) && (
+        <p class="notice">
+          This is about the sample tasks. For your own tasks, the script may be right.
+        </p>
+      )}
+      {isSettingOnly && (
+        <p class="faint">
+          A paste does not include the filter’s settings. Tap Fix, and the steps for your phone will
+          include this one.
+        </p>
+      )}
+      {fixesOf(problem).map((one, index) => (
+        // The key keeps the count of an older fix from being shown for a new one.
+        <FixOffer key={JSON.stringify(one)} {...common} fix={one} isOther={index > 0} />
+      ))}
+      {!fix && place && (
+        <div class="offer">
+          <CodeLines
+            lines={[
+              { kind: 'same', line: place.line, text: code.split('\n')[place.line - 1] ?? '' },
+            ]}
+          />
+          <p class="actions">
+            <span class="gives">This page has no sure fix for it.</span>
+            <Button icon="edit" onClick={() => onShow(place)}>
+              Edit line {place.line}
+            </Button>
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}
