@@ -111,7 +111,7 @@ export function CodeBox(props: Props): JSX.Element {
       )}
       {hasFailed && (
         <p class="notice" role="alert">
-          The editor could not be loaded. Check your connection, then reload the page.
+          The editor did not load.
         </p>
       )}
     </div>

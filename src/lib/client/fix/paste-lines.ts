@@ -15,7 +15,7 @@ const CODE_SIGN = new RegExp(
   [
     /^(?:local\s+)?(?:function|func|def)\b\s*[\w.:]*\s*\(/,
     /^(?:local\s+[\w, ]+|function\s+[\w.:]+)$/,
-    /^(?:end|else|do|then|repeat|break|endif)\W*$/,
+    /^(?:end|else|do|then|repeat|break|endif)[\s,;)}]*$/,
     /^(?:(?:local|var|let|const)\s+)?[a-z_][\w.]*(?:\[[^\]]*\])*(?:\s*,\s*\w+)*\s*[-+]?=/,
     /^(?:else ?)?if\b.*(?:\bthen\b|[=<>]|\w\.\w)/,
     /^(?:for|while)\b.*(?:\bdo$|=|\w\()/,

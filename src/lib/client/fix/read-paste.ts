@@ -23,7 +23,7 @@ const TOP_LEVEL_VALUE = /^(?:local\s+)?(\w+)\s*=[^=]/;
 const TASK_SIGN = /^(?:x |\([A-Z]\) |\d{4}-\d\d-\d\d )|\s[@+]\p{L}|\s(?:due|t|rec):\S/u;
 const OTHER_LANGUAGE =
   /^(?:def .*:$|(?:import|from|const|let|var|public|fun|val) |#!|(?:grep|awk|cat|adb|SELECT) |<\w+.*>$|""\s*:)|\bfunction\b.*\)\s*\{$|=>/;
-const NO_LANGUAGE = /^(?:|lua.*|te?xt|plain.*|todo.*|code)$/;
+const NO_LANGUAGE = /^(?:|te?xt|plain.*|todo.*|code)$/;
 const SAYS_CONFIG = /config/i;
 const SAYS_SCRIPT = /\bscript (?:tab|box|field)|filter['’]?s? script|\bin (?:the|your|a) filter/i;
 const SAYS_BETTER = /\b(?:correct|fixed|full|complete\b|final|updated|improved|together)/i;
@@ -53,11 +53,11 @@ function reasonAgainst({ text, language = '' }: Block, functions: string[]): Pie
   // Chat pages often guess a fence's language wrongly.
   if (functions.length > 0 && bare.some((line) => /\bend\b/.test(line))) return undefined;
   const hasCode = lines.some((line) => kindOfLine(line) === 'code');
-  if (!hasCode && lines.some((line) => TASK_SIGN.test(line))) return 'tasks';
-  if (language.startsWith('lua')) return undefined;
-  if (!NO_LANGUAGE.test(language) || bare.some((line) => OTHER_LANGUAGE.test(line)))
+  const saysLua = language.startsWith('lua');
+  if (!saysLua && (!NO_LANGUAGE.test(language) || bare.some((line) => OTHER_LANGUAGE.test(line))))
     return 'language';
-  return hasCode ? undefined : 'text';
+  if (!hasCode && lines.some((line) => TASK_SIGN.test(line))) return 'tasks';
+  return hasCode || saysLua ? undefined : 'text';
 }
 
 function toCandidate(block: Block): Candidate {
