@@ -18,6 +18,9 @@ export interface Reading {
   prose: string;
 }
 
+/** Far more than any answer has. Each piece is compared with every other. */
+const MOST_PIECES = 100;
+
 const DEFINITION = /^(?:local\s+)?(?:(?:function|func|def)\s+([\w.:]+)|([\w.]+)\s*=\s*function\b)/i;
 const TOP_LEVEL_VALUE = /^(?:local\s+)?(\w+)\s*=[^=]/;
 const TASK_SIGN = /^(?:x |\([A-Z]\) |\d{4}-\d\d-\d\d )|\s[@+]\p{L}|\s(?:due|t|rec):\S/u;
@@ -149,6 +152,7 @@ export function readPaste(text: string): Reading {
     const pieces: Piece[] = [{ text, use: 'none', reason: isTasks ? 'tasks' : 'text' }];
     return { pieces: text.trim() ? pieces : [], prose };
   }
+  if (blocks.length > MOST_PIECES) return { pieces: [{ text, use: 'script' }], prose: '' };
   const candidates = blocks.flatMap(inParts).map(toCandidate);
   const lua = candidates.filter(({ reason }) => !reason);
   // A callback in another language's syntax is a script with mistakes, if there is no other.
