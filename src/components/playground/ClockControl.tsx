@@ -24,7 +24,8 @@ export function ClockControl({ workspace }: { workspace: Workspace }): JSX.Eleme
   const [isOpen, setOpen] = useState(false);
   const { now, timeZone = deviceZone() } = clockOf(workspace);
   const moment = usableMoment(now, timeZone);
-  const setNow = (next: string): void => workspace.set('clock', { ...workspace.clock, now: next });
+  const setNow = (next: string): void =>
+    void workspace.set('clock', { ...workspace.clock, now: next });
 
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>

@@ -51,7 +51,8 @@ function Workbench({ workspace, draft, showOwn, reports, setReports }: Props): J
   const [isCheckingUp, setCheckingUp] = useState(false);
   const checkUp = useCheckUp(draft ? undefined : input, ownFilters(), isCheckingUp);
   const report = (single: Report): void => setReports([single]);
-  const changeFilter = (changes: SavedFilter): void => set('filter', { ...filter, ...changes });
+  const changeFilter = (changes: SavedFilter): void =>
+    void set('filter', { ...filter, ...changes });
 
   function onReports(next: Report[]): void {
     const imported = next.find((one) => one.filter !== undefined && !reports.includes(one));
