@@ -73,10 +73,15 @@ export const RECIPE_VIEWS: Record<string, (values: FieldValues) => View | undefi
   'pin-a-list': ({ list }) => ordered({ by: 'lists', names: namesIn(list, '@') }),
   'own-tag-order': ({ tags }) => ordered({ by: 'tags', names: namesIn(tags, '+') }),
   'priority-then-due': () => ordered(...URGENT_FIRST),
+  'by-urgency': () => ({ query: '', alsoDone: true, order: [{ by: 'urgency' }] }),
 
   agenda: () => ({ query: '', groupBy: 'agenda', order: BY_DUE }),
   'group-by-month': () => ({ query: '', groupBy: 'month' }),
   'no-headings': () => ({ query: '', alsoDone: true }),
+  'totals-in-headings': ({ keys }) => {
+    const [total, ...more] = wordsIn(keys);
+    return more.length > 0 ? undefined : { ...byDay(''), total };
+  },
 
   inbox: () => byList('not @ and not +'),
   'next-actions': ({ skipLists, skipTags }) =>
@@ -100,6 +105,7 @@ export const RECIPE_VIEWS: Record<string, (values: FieldValues) => View | undefi
     order: URGENT_FIRST,
     limit: { first: Number(limit) },
   }),
+  'hide-blocked': () => ({ query: '', blocked: 'hide' }),
 
   'only-finished': () => ({ query: 'done', order: LATEST_FIRST }),
   'recently-finished': ({ days }) => ({

@@ -11,7 +11,7 @@ export const GET: APIRoute = () => {
       id: recipe.id,
       title: recipe.title,
       script: filter.LUASCRIPT,
-      config: recipe.target === 'config' ? code : '',
+      config: recipe.target === 'config' ? code : (recipe.config ?? ''),
       filter,
     };
   });

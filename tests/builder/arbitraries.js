@@ -19,6 +19,12 @@ const word = pick(
     ' ',
   ),
 );
+const id = pick('1', '2', '12', 'a.b', 'é');
+/** A word such as `dep:1,2`. A key may come twice in a task. */
+const link = record({
+  key: pick('id', 'id', 'p', 'dep', 'after', 'depends', 'step'),
+  ids: fc.uniqueArray(id, { minLength: 1, maxLength: 2 }),
+});
 const letter = pick(...'ABCDZ');
 const operator = pick(...OPERATORS);
 
@@ -66,6 +72,7 @@ export function tasksAround(today) {
       finished: maybe(real),
     }),
     extensions: fc.dictionary(fc.oneof(key, pick('rec')), value, { maxKeys: 3 }),
+    links: fc.array(link, { maxLength: 2 }),
   }).map((facts) => {
     const { done, hidden, priority, words, lists, tags, extensions } = facts;
     const finished = done ? facts.dates.finished : undefined;
@@ -78,6 +85,7 @@ export function tasksAround(today) {
       ...(done ? ['x', finished, dates.created] : [priority && `(${priority})`, dates.created]),
       'Do',
       ...words,
+      ...facts.links.map(({ key, ids }) => `${key}:${ids.join()}`),
       ...lists.map((list) => `@${list}`),
       ...tags.map((tag) => `+${tag}`),
       ...Object.entries({ due: dates.due, t: dates.t, ...extensions, h: hidden && '1' }).map(
@@ -172,11 +180,14 @@ const appOrder = record({
     'by_project',
     'by_due_date',
     'in_future',
+    'by_threshold_date',
+    'by_creation_date',
+    'by_completion_date',
   ),
   reversed: fc.boolean(),
 });
 export const ownOrder = fc.oneof(
-  pick({ by: 'undated' }),
+  pick({ by: 'undated' }, { by: 'urgency' }, { by: 'urgency' }, { by: 'soonest' }),
   record({ by: pick('lists', 'tags'), names: fc.uniqueArray(name, { maxLength: 6 }) }),
   record({ by: pick('number'), extension: key, reversed: fc.boolean() }),
 );
@@ -185,6 +196,8 @@ const flag = maybe(fc.boolean());
 /** All of a view but its query. */
 export const look = record({
   alsoDone: flag,
+  blocked: pick(undefined, undefined, undefined, 'hide', 'hide', 'only'),
+  total: pick(undefined, undefined, 'est', 'my-key'),
   groupBy: fc.oneof({ arbitrary: pick(...HEADINGS), weight: 5 }, record({ extension: key })),
   order: fc
     .tuple(

@@ -12,6 +12,7 @@ export interface Facts {
   tags: string[];
   dates: Record<string, string | undefined>;
   extensions: Record<string, string | undefined>;
+  links: { key: string; ids: string[] }[];
 }
 
 const DAY = 86_400_000;
@@ -160,3 +161,32 @@ export function agendaHeading({ done, dates: { due } }: Facts, today: string): s
   if (due <= today) return due === today ? 'Today' : 'Overdue';
   return due === inDays(1) ? 'Tomorrow' : due <= inDays(7) ? 'Soon' : 'Later';
 }
+
+export function isBlocked(task: Facts, all: Facts[]): boolean {
+  const idsOf = ({ links }: Facts, ...keys: string[]): string[] =>
+    links.flatMap(({ key, ids }) => (keys.includes(key) ? ids : []));
+  const overlap = (some: string[], others: string[]): boolean =>
+    some.some((id) => others.includes(id));
+  return all.some(
+    (other) =>
+      !other.done &&
+      (overlap(idsOf(task, 'id'), idsOf(other, 'p')) ||
+        overlap(idsOf(task, 'dep', 'after', 'depends'), idsOf(other, 'id'))),
+  );
+}
+
+export function urgencyOf({ done, priority, dates }: Facts, today: string): number {
+  if (done) return -1;
+  const days = (realDay(dates.due) ?? Infinity) - (realDay(today) as number);
+  const lastDays = [
+    [-1, 6],
+    [0, 5],
+    [1, 3],
+    [6, 2],
+    [13, 1],
+  ];
+  return (lastDays.find(([last]) => days <= last)?.[1] ?? 0) + 'CBA'.indexOf(priority ?? '-') + 1;
+}
+
+export const soonestDay = ({ dates }: Facts): number =>
+  Math.min(realDay(dates.due) ?? Infinity, realDay(dates.t) ?? Infinity);

@@ -8,14 +8,25 @@ import { probeScript } from '../../src/lib/builder/lua/script.ts';
 import { readQuery } from '../../src/lib/builder/query/read-query.ts';
 import { writeQuery } from '../../src/lib/builder/query/write-query.ts';
 import { verdictOn } from '../../src/lib/builder/verdict.ts';
-import { compact } from '../../src/lib/builder/view.ts';
+import { compact, isOwnOrder } from '../../src/lib/builder/view.ts';
 import { buildFilter, preview } from '../../src/lib/preview.ts';
 import { complaints } from '../support/running.js';
 import { clock, condition, look, ownOrder, tasksAround } from './arbitraries.js';
-import { agendaHeading, isWanted, limited, numberOf, realDay } from './evaluator.ts';
+import {
+  agendaHeading,
+  isBlocked,
+  isWanted,
+  limited,
+  numberOf,
+  realDay,
+  soonestDay,
+  urgencyOf,
+} from './evaluator.ts';
 
-const holds = (numRuns, ...property) =>
-  fc.assert(fc.property(...property), { seed: 20260311, numRuns });
+/** `PROPERTY_RUNS=10` makes every test here ten times as long. */
+const TIMES = Number(process.env.PROPERTY_RUNS ?? 1);
+const holds = (runs, ...property) =>
+  fc.assert(fc.property(...property), { seed: 20260311, numRuns: runs * TIMES });
 
 const scene = clock.chain((moment) =>
   tasksAround(moment.today).map((tasks) => ({ ...moment, tasks })),
@@ -27,8 +38,14 @@ const inputOf = ({ tasks, today, time, timeZone }) => ({
 });
 
 /** Each row with its task and the heading above it. */
-function show(view, given) {
-  const result = preview({ ...inputOf(given), filter: buildFilter(view).filter, app: view.app });
+function show(view, given, ownConfig = '') {
+  const { filter, config = '' } = build(view).built;
+  const result = preview({
+    ...inputOf(given),
+    filter,
+    config: `${ownConfig}\n${config}`,
+    app: view.app,
+  });
   let heading;
   const rows = result.rows.flatMap((row) =>
     'line' in row
@@ -39,34 +56,71 @@ function show(view, given) {
 }
 
 test('a view shows what the evaluator says, cleanly, under any settings and at any moment', () => {
-  holds(700, condition, look, scene, (root, rest, given) => {
+  holds(150, condition, look, scene, (root, rest, given) => {
     const view = { ...rest, query: writeQuery(root) };
     const { result, rows, tasks } = show({ ...view, limit: undefined }, given);
-    expect(new Set(tasks)).toEqual(
-      new Set(given.tasks.filter((task) => isWanted(root, task, given.today, view))),
-    );
+    const wanted = given.tasks
+      .filter((task) => isWanted(root, task, given.today, view))
+      .filter(
+        (task) => !view.blocked || isBlocked(task, given.tasks) === (view.blocked === 'only'),
+      );
+    expect(new Set(tasks)).toEqual(new Set(wanted));
     expect(complaints(result)).toEqual([]);
 
     const headings = result.rows.flatMap((row) => row.heading ?? []);
-    expect(headings).toEqual([...new Set(view.groupBy === 'none' ? [] : headings)]);
+    expect(headings).toEqual([...new Set(view.groupBy === 'none' && !view.total ? [] : headings)]);
     expect([...headings, ...rows.map(({ text }) => text)].join('\n')).not.toMatch(/nil/);
-    if (view.groupBy === 'agenda')
-      for (const { heading, task } of rows) expect(heading).toBe(agendaHeading(task, given.today));
-    if (view.limit) expect(show(view, given).tasks).toEqual(limited(tasks, view.limit));
+    for (const { heading, task } of rows) {
+      const name = view.total ? heading.split(', ')[0] : heading;
+      if (view.groupBy === 'agenda') expect(name).toBe(agendaHeading(task, given.today));
+      if (view.groupBy === 'finished' || view.groupBy === 'created')
+        expect(name).toBe(task.dates[view.groupBy] ?? 'No date');
+    }
+    const cut = view.limit ? show(view, given) : { rows, tasks };
+    expect(cut.tasks).toEqual(limited(tasks, view.limit ?? {}));
+    for (const { heading } of view.total ? cut.rows : []) {
+      const sum = cut.rows
+        .filter((row) => row.heading === heading)
+        .reduce((all, { task }) => all + (numberOf(task.extensions[view.total]) ?? 0), 0);
+      expect(heading.split(', ')[1]).toBe(`${view.total}: ${sum}`);
+    }
+  });
+});
+
+test('leaving out blocked tasks keeps the order and the headings of the others', () => {
+  holds(60, look, ownOrder, scene, (rest, own, given) => {
+    const order = rest.order.some(isOwnOrder) ? rest.order : [...rest.order, own];
+    const view = { ...rest, query: '', order, limit: undefined, total: undefined };
+    const all = show({ ...view, blocked: undefined }, given).rows;
+    expect(show({ ...view, blocked: 'hide' }, given).rows).toEqual(
+      all.filter(({ task }) => !isBlocked(task, given.tasks)),
+    );
+  });
+});
+
+test('the callbacks in a reader’s config change nothing', () => {
+  const config = ['onFilter', 'onSort', 'onGroup', 'onDisplay']
+    .map((name) => `function ${name}(t) return #t % 2 == 0 and t:reverse():match("%w+") end`)
+    .join('\n');
+  holds(40, look, scene, (rest, given) => {
+    const view = { ...rest, query: '' };
+    expect(show(view, given, config).result.rows).toEqual(show(view, given).result.rows);
   });
 });
 
 test('an order of one’s own puts the tasks in that order', () => {
-  const rank = (order, task) => {
+  const rank = (order, task, today) => {
+    if (order.by === 'urgency') return -urgencyOf(task, today);
+    if (order.by === 'soonest') return soonestDay(task);
     if (order.by === 'undated')
       return task.dates.due ? Number(task.dates.due.replaceAll('-', '')) : 0;
     if (order.by === 'number')
       return (numberOf(task.extensions[order.extension]) ?? NaN) * (order.reversed ? -1 : 1);
     return order.names.findIndex((name) => task[order.by].includes(name)) + 1 || NaN;
   };
-  holds(150, ownOrder, scene, (order, given) => {
-    const ranks = show({ query: '', order: [order] }, given)
-      .tasks.map((task) => rank(order, task))
+  holds(60, ownOrder, scene, (order, given) => {
+    const ranks = show({ query: '', alsoDone: true, order: [order] }, given)
+      .tasks.map((task) => rank(order, task, given.today))
       .map((place) => (Number.isNaN(place) ? 1e9 : place + 0));
     expect(ranks).toEqual(ranks.toSorted((a, b) => a - b));
   });
@@ -81,7 +135,7 @@ test('headings by an extension come in the order of its numbers', () => {
 });
 
 test('a row ends with the days that are left', () => {
-  holds(60, scene, (given) => {
+  holds(20, scene, (given) => {
     for (const { text, task } of show({ query: 'due:', rows: { daysLeft: true } }, given).rows) {
       const days = realDay(task.dates.due) - realDay(given.today);
       expect(text.split(' (').at(-1)).toBe(
@@ -92,7 +146,7 @@ test('a row ends with the days that are left', () => {
 });
 
 test('the reason given for a task agrees with the evaluator', () => {
-  holds(150, condition, scene, (root, given) => {
+  holds(50, condition, scene, (root, given) => {
     const { view, condition: tree } = build({ query: writeQuery(root) }).built;
     const [task] = given.tasks;
     const { printed } = preview({
@@ -108,14 +162,14 @@ test('the reason given for a task agrees with the evaluator', () => {
 });
 
 test('conditions to query to conditions loses nothing', () => {
-  holds(3000, condition, (root) => {
+  holds(1000, condition, (root) => {
     expect(readQuery(writeQuery(root))).toEqual({ condition: tidy(root) });
   });
 });
 
 test('view to script or link to view loses nothing, and an edit is noticed', () => {
   holds(
-    500,
+    150,
     condition,
     look,
     fc.constantFrom(' ', '  ', '\n', '\u00a0', ' \r\n'),
@@ -147,7 +201,7 @@ test('any text gives a view that runs and reads back the same, or an error with 
       .array(fc.constantFrom(...pieces, ' ', ' ', ' ', '\n'), { maxLength: 9 })
       .map((some) => some.join('')),
   );
-  holds(5000, text, (query) => {
+  holds(600, text, (query) => {
     const { built, problem } = build({ query });
     if (problem)
       return problem.from >= 0 && problem.from < problem.to && problem.to <= query.length;

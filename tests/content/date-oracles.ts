@@ -31,7 +31,7 @@ export interface Oracle {
   onFilter?(task: PlainTask, situation: Situation, above: PlainTask[]): boolean;
   onGroup?(task: PlainTask, situation: Situation): string;
   /** Numbers that must never fall from one row to the next, the first counting most. */
-  order?(task: PlainTask): number[];
+  order?(task: PlainTask, situation: Situation): number[];
   /** The note in brackets at the end of the row, if any. */
   onDisplay?(task: PlainTask, situation: Situation): string | undefined;
   /** `given` has its datestamp, if that is on. */
@@ -195,6 +195,13 @@ export const ORACLES: Record<string, Oracle> = {
       const days = daysUntil(due, situation);
       const { left, late, today } = situation.values;
       return days === 0 ? today : days > 0 ? `${days}d ${left}` : `${-days}d ${late}`;
+    },
+  },
+  'by-urgency': {
+    order({ completed, priority, due }, situation) {
+      const days = due ? daysUntil(due, situation) : Infinity;
+      const forDate = days < 0 ? 6 : ([5, 3, 2, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1, 1][days] ?? 0);
+      return [completed ? 1 : -forDate - 'CBA'.indexOf(priority ?? '-') - 1];
     },
   },
   'undated-first': {

@@ -49,7 +49,7 @@ function compare(recipe, oracle, moment, values, app = {}) {
   if (oracle.onGroup) perRow('onGroup', ({ heading }) => heading);
   if (oracle.onDisplay) perRow('onDisplay', ({ text }) => / \(([^()]*)\)$/.exec(text)?.[1]);
   if (oracle.order) {
-    const ranks = shown.map(({ source }) => oracle.order(readPlainTask(source)));
+    const ranks = shown.map(({ source }) => oracle.order(readPlainTask(source), situation));
     agree('the order', ranks, ranks.toSorted(byRank));
   }
   if (oracle.onAdd) {

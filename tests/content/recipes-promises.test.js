@@ -158,3 +158,13 @@ test.each([
 ])('default-threshold never starts "%s" after it is due', (typed, line) => {
   expect(saved('default-threshold', typed, { datestamp: false }, { days: '3' })).toBe(line);
 });
+
+test('hide-blocked reads every key, every id after a comma, and a key that comes twice', () => {
+  const waiting = ['A after:x,s', 'B depends:s', 'C id:c', 'D id:d'];
+  const free = ['Step id:s p:c p:d', 'Z dep:gone'];
+  expect(shown('hide-blocked', [...waiting, ...free])).toEqual(free);
+});
+
+test('no-next-action shows a task if one of its tags has no next action', () => {
+  expect(shown('no-next-action', ['A @next +a', 'B +a', 'C +a +b'])).toEqual(['C +a +b']);
+});

@@ -41,7 +41,10 @@ describe('the cookbook', () => {
   test('uses onSort, which lags, only where no built-in key gives the order', () => {
     const sorting = recipes.filter((recipe) => callbacksOf(recipe).includes('onSort'));
     expect(sorting.map(({ id }) => id).sort()).toEqual([
+      'by-urgency',
       'group-by-all-lists',
+      'hide-blocked',
+      'no-next-action',
       'no-priority-in-middle',
       'only-finished',
       'own-tag-order',

@@ -171,14 +171,6 @@ describe('differs-on-phone', () => {
     ]);
   });
 
-  test('is a warning for a filter that reads what onSort stored', () => {
-    const script =
-      'local n = 0 function onSort() n = n + 1 return "" end function onFilter() return n > 0 end';
-    expect(onSample({ script, filter: { SORTS: 'by_lua' } }).problems).toMatchObject([
-      { rule: 'differs-on-phone', severity: 'warning' },
-    ]);
-  });
-
   test.each([
     ['function onDisplay() return (next({ a = 1, b = 2 })) end', ['warning']],
     ['function onDisplay() return (next({ [1] = 1, [2] = 2 })) end', ['warning']],

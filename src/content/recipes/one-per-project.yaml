@@ -3,7 +3,7 @@ theme: gtd
 order: 3
 summary: For each tag, only the open task that sorts first.
 asked: >-
-  one task per tag, first task of each tag, next action for each tag, sequential tasks, next step, top task per tag, dependencies
+  one task per tag, first task of each tag, next action for each tag, sequential tasks, next step, top task per tag
 how: >-
   The app filters tasks in sorted order, and `seen` remembers which tags have had their turn. A
   task shows if it is the first for at least one of its tags, so the sort decides which one you

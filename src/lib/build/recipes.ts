@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { THEMES, type RecipeTemplate } from '../guide/recipe.ts';
 import { FRESH_FILTER } from '../engine/simpletask/filter.ts';
+import { CONFIG_BLOCK } from '../builder/config-block.ts';
 import { SNIPPETS, type SnippetName } from '../builder/snippets/index.ts';
 import { filterOptions, toFilter } from './filter-options.ts';
 import { luaCode, readYamlFolder, target } from './yaml-folder.ts';
@@ -78,6 +79,8 @@ export function readRecipes(): Recipe[] {
     .map((recipe) => ({
       ...recipe,
       code: withSnippets(recipe.code, recipe.where),
+      // This snippet is how a script reaches the block.
+      ...(recipe.code.includes('{{>guide}}') && { config: CONFIG_BLOCK }),
       filter: {
         ...(toFilter(recipe.sort, recipe.filter) ?? FRESH_FILTER),
         ...(recipe.search && { query: recipe.search }),

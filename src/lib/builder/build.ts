@@ -11,7 +11,7 @@ import type { Part } from './lua/part.ts';
 import { codeOf, scriptParts } from './lua/script.ts';
 import { readQuery } from './query/read-query.ts';
 import type { QueryProblem } from './query/refusal.ts';
-import { readingOf, readingText, type Reading } from './reading.ts';
+import { readingOf, type Reading } from './reading.ts';
 import { compact, viewFault, type View } from './view.ts';
 
 export interface Built {
@@ -57,26 +57,4 @@ export function build(
       isOrderLate: isOrderLate(view, steps),
     },
   };
-}
-
-export interface BuiltFilter {
-  /** One entry of saved_filters.txt. Absent if the view is refused. */
-  filter?: SavedFilter;
-  /** The view in plain words. */
-  reading?: string;
-  config?: string;
-  problems: QueryProblem[];
-}
-
-/** The saved filter that shows a view. A bad query gives `problems`; it never throws. */
-export function buildFilter(view: View): BuiltFilter {
-  const { built, problem } = build(view);
-  return built
-    ? {
-        filter: built.filter,
-        ...(built.config && { config: built.config }),
-        reading: readingText(built.reading),
-        problems: [],
-      }
-    : { problems: [problem] };
 }

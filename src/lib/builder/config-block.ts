@@ -23,27 +23,30 @@ ${urgency}
 _G.mainui = _G.mainui
   or setmetatable({}, { __index = _G })
 
-local notes, scope = {}, nil
+local notes, seen, scope = {}, {}, nil
 luaGuide = { version = ${VERSION} }
 
-function luaGuide.note(t, f)
+function luaGuide.note(t, f, e)
   -- Each refresh makes a new mainui.
   if scope ~= _G.mainui then
-    notes, scope = {}, _G.mainui
+    notes, seen, scope = {}, {}, _G.mainui
   end
-  if not f.completed then notes[t] = f end
+  if f.completed or seen[t] then return end
+  seen[t] = true
+  table.insert(notes,
+    { t = t, f = f, e = e })
 end
 
--- The f of each open task, by its line.
+-- The t, f and e of each open task.
 function luaGuide.takeNotes()
   local taken = notes
-  notes = {}
+  notes, seen = {}, {}
   return taken
 end
 
 local yours = _G.onSort
 function onSort(t, f, e)
-  luaGuide.note(t, f)
+  luaGuide.note(t, f, e)
   if yours then return yours(t, f, e) end
   return urgency(f)
 end

@@ -86,7 +86,7 @@ const groupKey = (extension: string): string[] => [
 export function writeOnSort(view: View, steps: Step[], helpers: Helpers): string | undefined {
   // The app may still use this `onSort` for the next filter, which may need the notes.
   const body = needsConfig(view, steps)
-    ? [`if ${helpers.use('guide')} then guide.note(t, f) end`]
+    ? [`if ${helpers.use('guide')} then guide.note(t, f, e) end`]
     : [];
   const keys = stepsInLua(view, steps).map((step) => {
     if (isAppStep(step)) {

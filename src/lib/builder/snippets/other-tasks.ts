@@ -16,25 +16,28 @@ local function ids(t, key)
   local word = " " .. key .. ":([^ ]+)"
   for value in (" " .. t):gmatch(word) do
     for id in value:gmatch("[^,]+") do
-      found[id] = true
+      table.insert(found, id)
     end
   end
   return found
 end
 
--- For each key, the ids in open tasks.
-local open = { id = {}, p = {} }
+-- The ids that open tasks have, and those
+-- that open tasks are steps of.
+local open, parents = {}, {}
 local notes = guide and guide.takeNotes()
-for line in pairs(notes or {}) do
-  for key, set in pairs(open) do
-    for id in pairs(ids(line, key)) do
-      set[id] = true
-    end
+for _, task in ipairs(notes or {}) do
+  local t = task.t
+  for _, id in ipairs(ids(t, "id")) do
+    open[id] = true
+  end
+  for _, id in ipairs(ids(t, "p")) do
+    parents[id] = true
   end
 end
 
 local function hasAny(t, key, set)
-  for id in pairs(ids(t, key)) do
+  for _, id in ipairs(ids(t, key)) do
     if set[id] then return true end
   end
   return false
@@ -42,8 +45,8 @@ end
 
 -- Does it wait for an open task?
 local function isBlocked(t)
-  return hasAny(t, "id", open.p)
-    or hasAny(t, "dep", open.id)
-    or hasAny(t, "after", open.id)
-    or hasAny(t, "depends", open.id)
+  return hasAny(t, "id", parents)
+    or hasAny(t, "dep", open)
+    or hasAny(t, "after", open)
+    or hasAny(t, "depends", open)
 end`;

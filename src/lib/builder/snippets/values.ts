@@ -58,7 +58,8 @@ end
 local function firstName(set)
   local first = nil
   for name in pairs(set) do
-    if not first or before(name, first) then
+    first = first or name
+    if before(name, first) then
       first = name
     end
   end

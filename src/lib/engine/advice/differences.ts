@@ -30,8 +30,8 @@ export const DIFFERENCES: Record<
   'empty-gmatch': {
     title: '`gmatch` with a pattern that can match nothing',
     calls: 'gmatch',
-    cause: 'This `gmatch` pattern matches nothing at all at some point.',
-    effect: 'On the phone the loop can then go on for ever, and the app freezes.',
+    cause: 'This `gmatch` pattern matches an empty string here.',
+    effect: 'On the phone the loop can then run forever, and the app stops responding.',
     remedy: 'Use `+` rather than `*` or `-`, so that every match has a character.',
   },
   frontier: {
@@ -51,7 +51,7 @@ export const DIFFERENCES: Record<
   'final-percent': {
     title: 'A replacement that ends with `%`',
     calls: 'gsub',
-    cause: 'The replacement ends with a lone `%`.',
+    cause: 'The replacement ends with a single `%`.',
     effect: 'The phone reads past its end, and may raise an error.',
     remedy: 'Write `%%` for a percent sign.',
   },
@@ -59,7 +59,7 @@ export const DIFFERENCES: Record<
     title: 'The length of an array with a gap',
     cause: 'This takes the length of an array with a gap in it.',
     effect: 'The phone may stop counting at another gap.',
-    remedy: 'Keep arrays free of `nil`, with `table.insert` and `table.remove`.',
+    remedy: 'Do not put `nil` in an array. Use `table.insert` and `table.remove`.',
   },
   'cut-letter': {
     title: 'A letter cut in two',
@@ -71,7 +71,7 @@ export const DIFFERENCES: Record<
   'early-date': {
     title: 'Dates before 1901',
     calls: 'date time',
-    cause: 'This date is before 1901, or absurdly far off.',
+    cause: 'This date is before 1901, or very far in the future.',
     effect: 'The phone’s calendar counts such dates differently.',
     remedy: 'Use a date nearer to today.',
   },
@@ -86,7 +86,7 @@ export const DIFFERENCES: Record<
     title: 'An emoji inside a date format',
     calls: 'date',
     cause: 'This `os.date` format holds an emoji.',
-    effect: 'The phone garbles it, and the characters next to it.',
+    effect: 'The phone shows wrong characters for it, and next to it.',
     remedy: 'Join the emoji on with `..`, outside `os.date`.',
   },
   'scattered-array': {
@@ -121,8 +121,8 @@ export const DIFFERENCES: Record<
   'shared-table': {
     title: '`print_table` on a table that appears twice',
     calls: 'print_table',
-    cause: '`print_table` meets the same table twice.',
-    effect: 'The phone garbles the layout from there on.',
+    cause: '`print_table` finds the same table twice.',
+    effect: 'After that, the phone prints the rest in a wrong layout.',
     remedy: 'Print the parts one at a time.',
   },
   'unequal-eq': {
@@ -162,8 +162,8 @@ export const DIFFERENCES: Record<
     ifHarmless: 'note',
     calls: 'setmetatable',
     cause: 'This table is made weak with `__mode`.',
-    effect: 'The phone may drop its entries at any time. The preview never does.',
-    remedy: 'Do not rely on them going or staying.',
+    effect: 'The phone may remove its values at any time. The preview never does.',
+    remedy: 'Use a normal table.',
   },
   address: {
     title: 'A table or function as text',
@@ -178,7 +178,7 @@ export const DIFFERENCES: Record<
     ifHarmless: 'note',
     calls: 'random',
     cause: '`math.random` is used without a seed.',
-    effect: 'The phone draws other numbers, and new ones each time.',
+    effect: 'The phone picks other numbers, and new ones each time.',
     remedy: 'Call `math.randomseed` first for a fixed series.',
   },
   environment: {
@@ -201,7 +201,7 @@ export const DIFFERENCES: Record<
     ifHarmless: 'nothing',
     calls: 'pcall xpcall load resume',
     cause: 'The code catches an error.',
-    effect: 'The phone catches it too, but words the message differently.',
-    remedy: 'Do not rely on the wording.',
+    effect: 'The phone catches it too, but its message has other words.',
+    remedy: 'Do not let the script depend on the words.',
   },
 };

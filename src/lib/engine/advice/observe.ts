@@ -4,10 +4,10 @@ import { Flow } from '../code/flow.ts';
 import type { Callbacks, Cursor } from '../simpletask/callbacks.ts';
 import { drawScreen, type Setup } from '../simpletask/screen.ts';
 import { startSession, type SessionOptions } from '../simpletask/session.ts';
-import { carriesState, warmUpsOf, withRoomFor } from '../simpletask/settle.ts';
+import { carriesState, storesAfterSorting, warmUpsOf, withRoomFor } from '../simpletask/settle.ts';
 import { oncePerFile } from '../todotxt/once-per-file.ts';
 import { Observer } from './observer.ts';
-import { Reruns } from './reruns.ts';
+import { excerptOf, Reruns } from './reruns.ts';
 import type { Evidence } from './rule.ts';
 import { Explorer } from './trial/explore.ts';
 import { vocabularyOf, type Vocabulary } from './vocabulary.ts';
@@ -46,7 +46,12 @@ export function observe(
   vocabulary?: Vocabulary,
 ): Evidence {
   const first = watch({ ...given, warmUps: undefined }, oneRefresh, hooks);
-  const warmUps = carriesState(first.callbacks) ? warmUpsOf(first.setup, oneRefresh) : undefined;
+  // A counter may run out only on the whole file. Notes from `onSort` act the same on a part of it.
+  const file = (): Setup['file'] =>
+    storesAfterSorting(first.callbacks) ? given.file : excerptOf(given.file);
+  const warmUps = carriesState(first.callbacks)
+    ? warmUpsOf({ ...first.setup, file: file() }, oneRefresh)
+    : undefined;
   const setup = { ...given, warmUps };
   const options = warmUps ? withRoomFor(warmUps + 1, oneRefresh) : oneRefresh;
   const run = warmUps ? watch(setup, options, hooks) : { ...first, setup };

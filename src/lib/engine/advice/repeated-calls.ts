@@ -1,7 +1,7 @@
 /** The app calls `onSort` and `onDisplay` far more often than the preview. That shows only if they store or print. */
 import { withinLimits } from '../simpletask/session.ts';
 import { DIFFERENCES, type RepeatDifference } from './differences.ts';
-import { listOf, sampleOf, type Rerun } from './reruns.ts';
+import { sampleOf, type Rerun } from './reruns.ts';
 import type { Evidence, Finding } from './rule.ts';
 
 type Repeated = 'onSort' | 'onDisplay';
@@ -26,11 +26,6 @@ export function* repeatedCallFindings({
     return !rerun || withinLimits(() => test(rerun)) !== false;
   };
 
-  const countsItsCalls = ({ screen }: Rerun): boolean => {
-    const twice = reruns.run({ file: sampleOf(setup.file), sorting: 'twice' });
-    return !!twice && listOf(twice.screen) !== listOf(screen);
-  };
-
   for (const name of ['onSort', 'onDisplay'] as const) {
     const { stores, prints, definition } = callbacks.logs[name] ?? {};
     const finding = (kind: RepeatDifference, severity: Finding['severity']): Finding => {
@@ -41,7 +36,7 @@ export function* repeatedCallFindings({
 
     if (stores && holds((rerun) => answersDifferently(rerun, name)))
       yield finding(name === 'onSort' ? 'changing-sort-key' : sideEffect, 'warning');
-    else if (stores && name === 'onSort' && holds(countsItsCalls))
+    else if (stores && name === 'onSort' && reruns.dependsOnSorting('twice'))
       yield finding(sideEffect, 'warning');
     else if (prints) yield finding(sideEffect, 'note');
   }

@@ -19,6 +19,12 @@ const MOST_TASKS = 300;
 /** Some tasks of as many shapes as possible, so that a rerun does not grow with the file. */
 export const sampleOf = (tasks: readonly Task[]): readonly Task[] => oncePerFile(tasks, pickSample);
 
+/** The sample and the start of the file, where tasks that refer to each other are likely to be together. */
+export const excerptOf = (tasks: readonly Task[]): readonly Task[] =>
+  tasks.length <= MOST_TASKS
+    ? tasks
+    : [...new Set([...tasks.slice(0, MOST_TASKS), ...sampleOf(tasks)])];
+
 export function outsideTheSample(tasks: readonly Task[]): Set<Task> {
   const rest = new Set(tasks);
   for (const task of sampleOf(tasks)) rest.delete(task);
@@ -60,6 +66,14 @@ export class Reruns {
       const callbacks = startSession({ ...this.options, variation });
       return { callbacks, screen: drawScreen({ ...this.setup, ...changes }, callbacks) };
     });
+  }
+
+  /** Whether the list for an excerpt of the file changes with the way of sorting. */
+  dependsOnSorting(sorting: Setup['sorting']): boolean {
+    const file = excerptOf(this.setup.file);
+    const warmUps = sorting === 'first-pick' ? 0 : this.setup.warmUps;
+    const [plain, varied] = [this.run({ file }), this.run({ file, sorting, warmUps })];
+    return !!plain && !!varied && listOf(plain.screen) !== listOf(varied.screen);
   }
 
   /** `lines` are of tasks that met the difference. */

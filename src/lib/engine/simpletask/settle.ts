@@ -20,14 +20,12 @@ export const withRoomFor = (refreshes: number, options: SessionOptions): Session
   },
 });
 
+export const storesAfterSorting = ({ logs }: Callbacks): boolean =>
+  [logs.onTextSearch, logs.onFilter, logs.onGroup, logs.onDisplay].some((log) => log?.stores);
+
 /** Whether a refresh left something for the next: in the globals, or in the script that the next one sorts with. */
-export function carriesState({ machine, logs }: Callbacks): boolean {
-  const { onSort, onTextSearch, onFilter, onGroup, onDisplay } = logs;
-  return (
-    !!machine.sharedWrite ||
-    (!!onSort && [onTextSearch, onFilter, onGroup, onDisplay].some((log) => log?.stores))
-  );
-}
+export const carriesState = (callbacks: Callbacks): boolean =>
+  !!callbacks.machine.sharedWrite || (!!callbacks.logs.onSort && storesAfterSorting(callbacks));
 
 /** Undefined if the list keeps changing, or settles only because a counter or a "seen" table is used up. */
 function findWarmUps(

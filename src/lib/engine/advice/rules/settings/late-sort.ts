@@ -9,6 +9,7 @@ export const lateSort: Rule = {
     const { onSort, onFilter } = logs;
     const isSortLate = onSort?.definition?.site?.chunk === 'script';
     if (!setup.warmUps && !(isSortLate && (onSort.stores || onFilter?.stores))) return;
+    if (!onFilter?.stores && !reruns.dependsOnSorting('first-pick')) return;
     const first = reruns.run({ warmUps: 0, sorting: 'first-pick' })?.screen.shown;
     if (!first) return;
     const linesOf = (tasks: Task[]): Set<number> => new Set(tasks.map(({ line }) => line));

@@ -1,14 +1,12 @@
-import { listOf } from '../../reruns.ts';
 import type { Rule } from '../../rule.ts';
 
 export const lostNotes: Rule = {
   id: 'lost-notes',
   lesson: 'reference/what-scripts-cannot-do/#see-other-tasks',
-  *check({ callbacks: { logs }, code, reruns, screen }) {
+  *check({ callbacks: { logs }, code, reruns }) {
     const { stores, definition } = logs.onSort ?? {};
     if (!stores || definition?.site?.chunk !== 'script') return;
-    const withNotes = reruns.run({ sorting: 'also-after-load' })?.screen;
-    if (!withNotes || listOf(withNotes) === listOf(screen)) return;
+    if (!reruns.dependsOnSorting('also-after-load')) return;
     yield {
       cause: '`onSort` stores something that another callback reads.',
       effect:
