@@ -7,6 +7,7 @@ import { LuaText } from '../common/LuaText.tsx';
 import { Fold } from './Fold.tsx';
 
 const FOLD = { after: 8, from: 11 };
+const LONGEST_LINE = 1000;
 const LINE_KINDS = {
   removed: { Tag: 'del', sign: '−', spoken: 'Removed' },
   added: { Tag: 'ins', sign: '+', spoken: 'Added' },
@@ -15,11 +16,13 @@ const LINE_KINDS = {
 
 export function describeResult({ shown, problems }: Summary, isSample: boolean): string {
   if (problems[0]?.rule === 'limit') return 'Then the script does not finish.';
-  const left = mistakesIn(problems, isSample).length;
-  return `Then the list has ${countOf(shown, 'task')}${left > 0 ? `, and ${countOf(left, 'mistake')} to fix` : ''}.`;
+  const more = mistakesIn(problems, isSample).length > 0 ? ' There is more to fix.' : '';
+  return `Then the list has ${countOf(shown, 'task')}.${more}`;
 }
 
 export function CodeLines({ lines }: { lines: ChangedLine[] }): JSX.Element {
+  // A phone has no room for indentation that all the lines share.
+  const margin = Math.min(...lines.map(({ text }) => text.search(/\S/)).filter((at) => at >= 0));
   return (
     <div class="changed-lines">
       {lines.map(({ kind, line, text }) => {
@@ -32,7 +35,7 @@ export function CodeLines({ lines }: { lines: ChangedLine[] }): JSX.Element {
             </small>
             <b aria-hidden="true">{sign}</b>
             <code translate={false}>
-              <LuaText code={text.slice(0, 1000)} />
+              <LuaText code={text.slice(margin, LONGEST_LINE)} />
             </code>
           </Tag>
         );

@@ -1,6 +1,6 @@
 /** The first mistake with its fixes, or the way to the phone once none is left. */
 import type { ComponentChildren, JSX } from 'preact';
-import { mistakesIn, withFix } from '../../lib/client/fix/fix-chain.ts';
+import { dependsOnTasks, mistakesIn, withFix } from '../../lib/client/fix/fix-chain.ts';
 import { partsToCopy, saveFixed, type Step } from '../../lib/client/fix/pasted-draft.ts';
 import { countOf, type Fix, type Place } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
@@ -50,6 +50,9 @@ export function Diagnosis(props: Props): JSX.Element {
       isPrimary={!first}
     />
   );
+  // A warning may be wrong about what the reader wants, so it is no dead end.
+  const mayCopy =
+    !first || (first.severity === 'warning' && (!first.fix || (isSample && dependsOnTasks(first))));
   const fixed = changes.flatMap(({ labels }) => labels);
 
   return (
@@ -57,7 +60,7 @@ export function Diagnosis(props: Props): JSX.Element {
       {first ? (
         <Mistake {...common} problem={first} isFirst isPrimary={!offersAll} />
       ) : (
-        <NoMistake {...{ ran, isSample, fixed }} hasConfig={!!parts.config} />
+        <NoMistake {...{ ran, isSample, fixed, otherWays }} hasConfig={!!parts.config} />
       )}
       {others.length > 0 && (
         <Fold summary={countOf(others.length, 'more mistake')}>
@@ -80,11 +83,7 @@ export function Diagnosis(props: Props): JSX.Element {
         </Fold>
       )}
       {!first && <Problems problems={notes} most={0} fixer={(fix) => () => onFix(fix)} />}
-      {first?.fix || !first ? (
-        <Fold summary="Start again from a recipe, or in the builder">{otherWays}</Fold>
-      ) : (
-        otherWays
-      )}
+      {first && !first.fix && !offersAll && chain && otherWays}
       <p class="actions next-step">
         {offersAll ? (
           <>
@@ -109,7 +108,7 @@ export function Diagnosis(props: Props): JSX.Element {
         ) : (
           <>
             {undo}
-            {chain && first?.severity !== 'error' && copy}
+            {chain && mayCopy && copy}
           </>
         )}
       </p>

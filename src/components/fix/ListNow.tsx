@@ -24,7 +24,7 @@ export function ListNow({ workspace, run }: { workspace: Workspace; run: LiveRun
     <section class="card list-now" id="list-now" tabIndex={-1} aria-labelledby="list-now-title">
       <div class="actions spread padded">
         <div>
-          <h2 id="list-now-title">The task list now</h2>
+          <h2 id="list-now-title">Task list now</h2>
           <p class="faint">
             {WHOSE[whose]}
             {config.trim() && config === ownConfig() && ', with your Lua config'}

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { thousands } from '../../lib/engine/limits.ts';
 import { countOf } from '../../lib/engine/problem.ts';
 import { Prose } from '../common/Prose.tsx';
@@ -12,10 +12,11 @@ interface Props {
   /** The labels of the fixes since the paste. */
   fixed: string[];
   hasConfig: boolean;
+  otherWays: ComponentChildren;
 }
 
 /** Code without a known mistake may still do the wrong thing, and only the reader can point at that. */
-export function NoMistake({ ran, isSample, fixed, hasConfig }: Props): JSX.Element {
+export function NoMistake({ ran, isSample, fixed, hasConfig, otherWays }: Props): JSX.Element {
   const { shown = 0, leftOut } = ran.outcome.list ?? {};
   const total = countOf(shown + (leftOut?.count ?? 0), isSample ? 'sample task' : 'task');
   const search = (
@@ -51,7 +52,17 @@ export function NoMistake({ ran, isSample, fixed, hasConfig }: Props): JSX.Eleme
           </p>
         )}
       </div>
-      {fixed.length > 0 ? <Fold summary="Is a task still wrong?">{search}</Fold> : search}
+      {fixed.length > 0 ? (
+        <Fold summary="Is a task still wrong?">
+          {search}
+          {otherWays}
+        </Fold>
+      ) : (
+        <>
+          {search}
+          <Fold summary="Use a recipe or the builder">{otherWays}</Fold>
+        </>
+      )}
     </>
   );
 }

@@ -29,6 +29,7 @@ end
 
 export function PasteBox({ onPaste, onBack }: Props): JSX.Element {
   const box = useRef<HTMLTextAreaElement>(null);
+  const frame = useRef(0);
   const [length, setLength] = useState(0);
   const [failure, setFailure] = useState<string>();
 
@@ -40,6 +41,7 @@ export function PasteBox({ onPaste, onBack }: Props): JSX.Element {
       );
     else onPaste(text);
   }
+  const checkBox = (): void => check(box.current?.value ?? '');
   function onInput({
     inputType,
     currentTarget: { value },
@@ -47,7 +49,10 @@ export function PasteBox({ onPaste, onBack }: Props): JSX.Element {
     setLength(value.length);
     setFailure(undefined);
     const isPaste = inputType === 'insertFromPaste' || value.length - length > LONGEST_WORD;
-    if (isPaste && length === 0) check(value);
+    if (!isPaste || length > 0) return;
+    // Such a paste comes as one event for each line.
+    cancelAnimationFrame(frame.current);
+    frame.current = requestAnimationFrame(checkBox);
   }
   async function pasteFromClipboard(): Promise<void> {
     try {
@@ -83,7 +88,7 @@ export function PasteBox({ onPaste, onBack }: Props): JSX.Element {
       )}
       <p class="actions">
         {length > 0 ? (
-          <Button isPrimary icon="check" onClick={() => check(box.current?.value ?? '')}>
+          <Button isPrimary icon="check" onClick={checkBox}>
             Check it
           </Button>
         ) : (

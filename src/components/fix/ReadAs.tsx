@@ -80,7 +80,7 @@ export function ReadAs({ pieces, onChange, onUndo, onPasteAnother }: Props): JSX
       {onUndo && (
         <p class="actions">
           <button type="button" class="text-button" onClick={onUndo}>
-            This replaced your last script on this page. <u>Undo</u>
+            This replaced your last script. <u>Undo</u>
           </button>
         </p>
       )}
