@@ -1,5 +1,6 @@
 import { button, copied, expect, filterBy, replaceText, rows, test, visit } from './fixtures.js';
 import { openPlayground } from './playground.js';
+import { expectUsable } from './usable.js';
 
 const ANSWER = `Sure! This script shows your calls:
 
@@ -48,6 +49,7 @@ test('from the home page to a working, copied script in one paste and four taps'
   await expect(page.getByRole('insertion').first()).toContainText('"] and not');
   await expect(page.locator('.next-step')).toContainText('the list has 3 tasks');
   await expect(rows(page)).toHaveCount(19);
+  await expectUsable(page);
   await tap(button(page, 'Fix all'));
   await expect(rows(page)).toHaveText([/@phone/, /@phone/, /@phone/]);
   await tap(button(page, 'Copy the script'));
@@ -98,8 +100,7 @@ test('it explains a task, takes a correction, and offers a recipe where it canno
   await paste(page, box(page), filterBy('f.lists.phone'));
   await expect(headline(page)).toContainText('No mistake found');
   await page.getByLabel('Which task is wrong?').fill('plants');
-  await page.locator('.task-search .task').tap();
-  await expect(page.locator('.task-search .task-details')).toContainText('f.lists.phone');
+  await expect(page.locator('.diagnosis .task-details')).toContainText('f.lists.phone');
 
   await page.getByRole('button', { name: /^Read as a script/ }).tap();
   await page.getByLabel('Part 1 is').selectOption('config');
@@ -108,6 +109,7 @@ test('it explains a task, takes a correction, and offers a recipe where it canno
   await button(page, 'New paste').tap();
   await paste(page, box(page), `-- show overdue tasks\n${filterBy('askTheCalendar(t)')}`);
   await expect(page.getByRole('link', { name: /^Show what is overdue/ })).toBeVisible();
+  await expectUsable(page);
   await button(page, 'Edit line 2').tap();
   await replaceText(page.getByRole('textbox', { name: 'Script code' }), filterBy('f.lists.home'));
   await expect(headline(page)).toContainText('The list has 3 of');

@@ -76,7 +76,11 @@ export function Peek({
             <Prose text={cause} />
           </p>
         ) : (
-          lines.slice(0, rows).map((line, index) => <p key={index}>{line}</p>)
+          lines.slice(0, rows).map((line, index) => (
+            <p key={index} translate={false}>
+              {line}
+            </p>
+          ))
         )}
       </div>
       {apply && (
