@@ -19,6 +19,27 @@ const display = (body) => ({ script: callback('onDisplay', body) });
 
 /** The rule, the input, the text that is underlined, and what the fix puts there if there is one. */
 const MISTAKES = [
+  [
+    'hidden-callback',
+    { script: 'local M = {}\nfunction M.onFilter(t, f) return f.due end' },
+    'M.onFilter',
+    'function onFilter',
+  ],
+  [
+    'wrong-parameters',
+    { script: 'function onFilter(t, e, f) return f.completed end' },
+    't, e, f',
+    '(t, f, e)',
+  ],
+  ['invented-function', filter('return t:hasTag("trip")'), 't:hasTag("trip")', 'f.tags.trip'],
+  ['assigned-field', display('f.color = "red"\n  return t'), 'f.color = "red"'],
+  ['markup-in-text', display('return "<i>" .. t .. "</i>"'), '"<i>"', 'return t\n'],
+  [
+    'syntax-error',
+    { ...filter('return atHome(f)'), config: 'function atHome(f) return f.due != nil end' },
+    '!=',
+    '~=',
+  ],
   ['syntax-error', filter('return f.priority != "A"'), '!=', '~='],
   ['syntax-error', filter('if f.priority = "A" then return true end'), '=', '=='],
   ['syntax-error', filter('return f.lists.büro'), '.büro', '["büro"]'],
@@ -251,6 +272,11 @@ const MISTAKES = [
 ];
 
 const NOTES = [
+  [
+    'kept-priority',
+    { ...filter('return f.priority == "A"'), todo: 'x 2026-03-10 Tax pri:A\n(A) Bank' },
+  ],
+  ['misread-line', { ...filter('return f.due'), todo: 'Sweep @ho\u0007me due:2026-03-12' }],
   ['unused-name', filter('return f.lists.erands')],
   ['key-order', { script: 'print(next({ a = 1, b = 2 }))' }],
   ['ticked-name', { filter: { CONTEXTS: 'Home' } }],
@@ -259,6 +285,18 @@ const NOTES = [
 ];
 
 const CORRECT = [
+  {
+    config:
+      'function atHome(f) return f.lists.home end\nfunction onList(f, name) return f.lists[name] end',
+  },
+  display('f.text = f.text:upper()\n  return f.text'),
+  display('return f.due and "<" .. e.due .. "> " .. f.text or f.text'),
+  {
+    script: `local by = { group = function(f) return f.due end }\n${callback('onFilter', 'return by.group(f)')}`,
+  },
+  {
+    script: `function string.trim(s) return s:match("^ *(.-) *$") end\n${callback('onDisplay', 'return t:trim()')}`,
+  },
   filter('local KEY = "star"\n  return e[KEY] == "1"'),
   {
     ...filter('return num(e, "stars") > 3'),

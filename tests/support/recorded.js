@@ -62,7 +62,7 @@ function withFix(input, { edits = [], filter }) {
     ...(filter && { filter: { HIDEHIDDEN: !input.filter, ...input.filter, ...filter } }),
   };
   for (const { source, from, to, insert } of edits.toSorted((a, b) => b.from - a.from))
-    fixed[source] = fixed[source].slice(0, from) + insert + fixed[source].slice(to);
+    fixed[source] = (fixed[source] ?? '').slice(0, from) + insert + (fixed[source] ?? '').slice(to);
   return fixed;
 }
 

@@ -15,6 +15,15 @@ export const CALLBACKS: Descriptions = {
     summary:
       'A second function of the same name replaces the first. That happens when two recipes are pasted together.',
   },
+  'hidden-callback': {
+    title: 'A callback inside a table',
+    summary:
+      'The app does not find `function M.onFilter`, or a function that the script returns or registers. A callback must stand alone.',
+  },
+  'markup-in-text': {
+    title: 'HTML in a row or heading',
+    summary: 'The app shows `<b>` and other codes for colour or style as plain text.',
+  },
   'misplaced-callback': {
     title: 'A callback in the wrong place',
     summary:
@@ -23,12 +32,12 @@ export const CALLBACKS: Descriptions = {
   'missing-return': {
     title: 'A function with no `return`',
     summary:
-      'A function that only works something out gives `nil`. From `onFilter`, that hides every task.',
+      'A function that only works something out gives `nil`. From `onFilter`, that leaves out every task.',
   },
   'misspelt-callback': {
     title: 'A callback that the app does not know',
     summary:
-      'The app calls eight functions, by their exact names. `onfilter`, `onComplete` and a `local` callback are never called.',
+      'The app calls eight functions, by their exact names. `onfilter`, `filter`, `onComplete` and a `local` callback are never called.',
   },
   'nil-text': {
     title: '“nil” as a heading, row or sort key',
@@ -42,7 +51,7 @@ export const CALLBACKS: Descriptions = {
   'onadd-damages-line': {
     title: '`onAdd` damages the new task',
     summary:
-      'It drops the lists and dates, glues two words together, or puts something where the app no longer reads it.',
+      'It loses the lists and dates, joins two words without a space, or puts something where the app no longer reads it.',
   },
   'onadd-loses-task': {
     title: '`onAdd` loses the new task',
@@ -53,5 +62,10 @@ export const CALLBACKS: Descriptions = {
     title: 'A heading appears more than once',
     summary:
       '`onGroup` names headings and never moves a task, so the sort has to keep each group together.',
+  },
+  'wrong-parameters': {
+    title: 'A callback with the wrong parameters',
+    summary:
+      'The app gives a callback one task, as `(t, f, e)` in that order. It never gives two tasks to compare, or a table of all tasks.',
   },
 };

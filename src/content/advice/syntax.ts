@@ -2,9 +2,9 @@ import type { Descriptions } from './description.ts';
 
 export const SYNTAX: Descriptions = {
   'dropped-character': {
-    title: 'A `\\` or `%` that the phone drops',
+    title: 'A `\\` or `%` that the phone leaves out',
     summary:
-      'An unknown escape such as `\\d` or `\\u{2605}` loses its backslash, and a lone `%` in a replacement disappears.',
+      'An unknown escape such as `\\d` or `\\u{2605}` loses its backslash, and a single `%` in a replacement disappears.',
   },
   'old-script': {
     title: 'A script from before version 8',
@@ -14,7 +14,7 @@ export const SYNTAX: Descriptions = {
   'pasted-text': {
     title: 'More than the code was pasted',
     summary:
-      'Code copied from a forum or a mail may bring along fences, line numbers, quote marks or HTML such as `&lt;`.',
+      'Code copied from a forum or a mail may come with fences, line numbers, quote marks or HTML such as `&lt;`.',
   },
   'phone-keyboard': {
     title: 'The keyboard changed what you typed',

@@ -4,13 +4,13 @@ import { folded, likelyName } from './vocabulary.ts';
 
 /** Other words for each field, from older versions, the app's help and todo.txt itself. */
 const OTHER_WORDS: Record<string, string> = {
-  due: 'duedate deadline',
+  due: 'duedate deadline dueon',
   threshold: 'thresholddate t start startdate',
-  createdate: 'created createddate creationdate creation create',
-  completiondate: 'completeddate completedate completion donedate',
-  text: 'task tasktext title description',
-  recurrence: 'rec recur recurring repeat',
-  completed: 'complete done finished iscompleted x',
+  createdate: 'created createddate creationdate creation create createdat createdon',
+  completiondate: 'completeddate completedate completion donedate completedat completedon',
+  text: 'task tasktext title description name body content summary subject',
+  recurrence: 'rec recur recurring repeat recurrencepattern',
+  completed: 'complete done finished iscompleted x checked',
   priority: 'prio pri',
   tags: 'tag project projects',
   lists: 'list context contexts',

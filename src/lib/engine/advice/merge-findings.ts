@@ -104,7 +104,7 @@ export function mergeCovered(findings: Found[]): Found[] {
     if (!cause.covers || cause.severity === 'note' || dropped.has(cause)) continue;
     const covered = [cause.covers].flat();
     for (const other of findings) {
-      const isTwin = other.rule === cause.rule && other.cause === cause.cause;
+      const isTwin = !!other.covers && other.rule === cause.rule && other.cause === cause.cause;
       if (isTwin || !covered.some((place) => overlap({ places: [place] }, other))) continue;
       if (other.severity === 'error') absorb(cause, other);
       dropped.add(other);

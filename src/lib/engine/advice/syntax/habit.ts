@@ -21,7 +21,7 @@ export function* readHabit({ source, bare, fault }: BrokenCode, habit: Habit): G
   const { pattern, cause, lua, action, local, ...rest } = habit;
   const matches = [...bare.matchAll(new RegExp(pattern, `dgm${pattern.flags}`))].flatMap(
     ({ indices = [] }) => {
-      const [[from, to]] = indices;
+      const [from, to] = indices[0]!;
       if (local && !(from <= fault.at && fault.at <= to)) return [];
       const [found, ...groups] = indices.map((span) => (span ? source.slice(...span) : ''));
       return { from, to, found, insert: typeof lua === 'string' ? lua : lua(found, ...groups) };

@@ -1,6 +1,7 @@
 import { shorten } from '../../../shorten.ts';
 import { readTask } from '../../../todotxt/task.ts';
 import { isLost, stamped, tryNewTasks } from '../../new-tasks.ts';
+import { movedToTheEnd } from '../../new-task-fixes.ts';
 import type { Rule } from '../../rule.ts';
 
 function hasLeadingDate(line: string): boolean {
@@ -33,17 +34,18 @@ export const datestampInTheWay: Rule = {
     if (ignored)
       yield {
         cause: `The app puts the date first, so for “${shorten(ignored.typed)}” \`onAdd\` gets “${shorten(ignored.given)}”.`,
-        effect: 'It leaves that line as it is, though it would change it without the date.',
+        effect: 'It does not change that line. Without the date, it would.',
         remedy: 'Look for the word anywhere in the line, or in `f.text`, which has no date.',
         places,
       };
     else if (displaced)
       yield {
         cause: `\`onAdd\` puts something in front of the date that the app has added: “${shorten(displaced.answer.text)}”.`,
-        effect: 'The date then counts as an ordinary word, and the task has no creation date.',
+        effect: 'The date then counts as a normal word, and the task has no creation date.',
         remedy: 'Add to the end of the line. Only `x` and a priority may come before the date.',
         places,
         covers: places[0],
+        fix: movedToTheEnd(evidence),
       };
   },
 };

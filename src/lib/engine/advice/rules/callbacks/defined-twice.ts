@@ -1,27 +1,48 @@
 import type { Node } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { CALLBACK_NAMES } from '../../../simpletask/callback-facts.ts';
+import { fixOf } from '../../edits.ts';
+import { removedWithGap } from '../../return-fixes.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 
-/** Makes each a local helper, and adds an `onFilter` that asks them all. */
-function joining({ code }: Evidence, names: Node[]): Fix | undefined {
-  const helpers = names.map((_, index) => `filter${index + 1}`);
-  if (
-    names.some(({ parent }) => parent?.type !== 'FunctionDeclaration') ||
-    helpers.some((helper) => code.variables(helper).length > 0)
-  )
-    return undefined;
-  const last = names[names.length - 1].parent as Node;
-  const both = `\n\nfunction onFilter(t, f, e)\n  return ${helpers.map((helper) => `${helper}(t, f, e)`).join('\n    and ')}\nend`;
-  return {
-    label: `Join them: a task must pass ${names.length > 2 ? 'all' : 'both'}`,
-    edits: [
-      ...names.map((name, index) =>
-        code.edit({ ...(name.parent as Node), to: name.to }, `local function ${helpers[index]}`),
-      ),
-      code.edit({ ...last, from: last.to }, both),
-    ],
-  };
+/** For each callback that can be joined: the label, the helpers' name, and the body that calls them. */
+const JOINS: Record<string, [string, string, (helpers: string[]) => string]> = {
+  onFilter: [
+    'Join them: show a task only if all of them show it',
+    'filter',
+    (helpers) => `return ${helpers.map((helper) => `${helper}(t, f, e)`).join('\n    and ')}`,
+  ],
+  onAdd: [
+    'Join them: make each change in turn',
+    'add',
+    (helpers) => `${helpers.map((helper) => `t = ${helper}(t, f, e)\n  `).join('')}return t`,
+  ],
+  onDisplay: [
+    'Join them: make each change in turn',
+    'display',
+    (helpers) =>
+      `${helpers.map((helper) => `t = ${helper}(t, f, e)`).join('\n  f.text = t\n  ')}\n  return t`,
+  ],
+};
+
+/** Makes each a local helper, and adds a callback that calls them all. */
+function joining({ code }: Evidence, callback: string, names: Node[]): Fix | undefined {
+  if (!JOINS[callback]) return undefined;
+  const [label, stem, body] = JOINS[callback];
+  const helpers = names.map((_, index) => `${stem}${index + 1}`);
+  if (helpers.some((helper) => code.variables(helper).length > 0)) return undefined;
+  const last = names.at(-1)!.parent!;
+  return fixOf(
+    label,
+    names.map((name, index) => {
+      const start = { ...name.parent!, to: name.to };
+      return code.edit(start, `local ${code.text(start).replace(callback, helpers[index])}`);
+    }),
+    code.edit(
+      { ...last, from: last.to },
+      `\n\nfunction ${callback}(t, f, e)\n  ${body(helpers)}\nend`,
+    ),
+  );
 }
 
 export const definedTwice: Rule = {
@@ -40,12 +61,23 @@ export const definedTwice: Rule = {
           .variables(name)
           .some((node) => !code.assignments(name).includes(node) && node.chunk === chunk);
         if (names.length < 2 || isKept) continue;
+        const keepOnly = (kept: Node | undefined, which: string): Fix | undefined =>
+          fixOf(
+            `Keep only the ${which} one`,
+            names
+              .filter((node) => node !== kept)
+              .map(({ parent }) => removedWithGap(code, parent!)),
+          );
+        const isCopy = new Set(names.map(({ parent }) => code.text(parent!))).size === 1;
         yield {
-          cause: `\`${name}\` is defined ${names.length > 2 ? `${names.length} times` : 'twice'}, and each replaces the one above it.`,
-          effect: 'The app calls only the last, and does not say so.',
-          remedy: 'Make one function of them.',
+          cause: `\`${name}\` is defined ${names.length > 2 ? `${names.length} times` : 'twice'}, and only the last one counts.`,
+          effect: 'The app ignores the others, and shows no error.',
+          remedy: 'Join them into one function.',
           places: names.map((node) => code.place(node)).reverse(),
-          fix: name === 'onFilter' ? joining(evidence, names) : undefined,
+          fix: isCopy ? keepOnly(names[0], 'first') : joining(evidence, name, names),
+          otherFixes: isCopy
+            ? []
+            : [keepOnly(names[0], 'first'), keepOnly(names.at(-1), 'last')].filter((fix) => !!fix),
         };
       }
     }

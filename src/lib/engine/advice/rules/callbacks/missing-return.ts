@@ -1,7 +1,9 @@
 import { alwaysReturns, isWithin, type Node } from '../../../lua/tree.ts';
+import { lastReturn, returnOfResult } from '../../return-fixes.ts';
+import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
-const HIDES = 'On the phone that hides every task.';
+const HIDES = 'On the phone every task is left out.';
 const EFFECTS = {
   onFilter: HIDES,
   onTextSearch: HIDES,
@@ -10,7 +12,7 @@ const EFFECTS = {
   onSort: 'On the phone every task gets the same key, “nil”.',
 };
 
-/** `if f.completed then return false end`, with nothing after it, has no way to say yes. */
+/** `if f.completed then return false end`, with nothing after it, can never show a task. */
 function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
   const name = code.heading(callbacks.logs.onFilter?.definition) as Node | undefined;
   const filter = name?.parent;
@@ -31,10 +33,11 @@ function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
   )
     return;
   yield {
-    cause: '`onFilter` returns `false` for some tasks, and nothing for the rest.',
+    cause: '`onFilter` says which tasks to leave out, but never returns `true` for the others.',
     effect: HIDES,
     remedy: 'Add `return true` before its last `end`.',
     places: [code.place(name)],
+    fix: fixOf('Add `return true` at the end', lastReturn(code, filter, 'true')),
     lines: screen.leftOut.filter(({ reason }) => reason === 'onFilter').map(({ line }) => line),
   };
 }
@@ -68,12 +71,15 @@ export const missingReturn: Rule = {
             callbacks.logs[callback as keyof typeof EFFECTS]?.definition === definition,
         ) ?? [];
       yield {
-        cause: `${name === 'function' ? 'This function' : `\`${name}\``} has no \`return\`, so its answer is \`nil\`.`,
-        effect:
-          effect ?? 'On the phone whatever uses the answer gets `nil`, with no error to say so.',
-        remedy: 'Put `return` in front of the answer.',
+        cause: `${name === 'function' ? 'This function' : `\`${name}\``} has no \`return\`, so its result is \`nil\`.`,
+        effect: effect ?? 'On the phone the code that calls it gets `nil`, and no error is shown.',
+        remedy: 'Put `return` in front of the result.',
         places: [code.place(heading)],
         lines,
+        fix: returnOfResult(
+          evidence,
+          code.near(definition.site, ({ type }) => type === 'FunctionDeclaration'),
+        ),
         explains: definition,
         follows: [definition],
       };

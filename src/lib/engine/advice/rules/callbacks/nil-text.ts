@@ -1,12 +1,15 @@
+import type { Node } from '../../../lua/tree.ts';
 import type { Answer } from '../../../simpletask/callbacks.ts';
 import { answersOnScreen, linesOf } from '../../callback-answers.ts';
+import { fixOf } from '../../edits.ts';
 import { Lookup } from '../../lookup.ts';
+import { textOnEveryPath } from '../../return-fixes.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 const USES = {
   onGroup: {
     effect: 'the heading reads',
-    fallback: '"No heading"',
+    fallback: '"None"',
     lesson: 'learn/grouping/#trap-the-heading-nil',
   },
   onDisplay: {
@@ -26,7 +29,7 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
   const { code, callbacks, seen } = evidence;
   const { effect, fallback, lesson } = USES[name];
   const odd = answersOnScreen(evidence, name, ({ type }) => type !== 'string' && type !== 'number');
-  // All `true` and `false` is a crude but working choice; a stray one among texts is a slip.
+  // All `true` and `false` is a crude but working choice; a stray one among texts is a mistake.
   const onlyBooleans =
     name !== 'onDisplay' &&
     odd.length === evidence.screen.shown.length &&
@@ -42,14 +45,15 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
       seen.valueless.keys().next().value ?? (others.length === 0 ? only : undefined);
     const blamed = ({ origin }: Answer): unknown => (origin instanceof Lookup ? origin : otherwise);
     yield {
-      cause: `\`${name}\` returns ${isValue ? `\`${text}\`` : `a ${type}`} instead of text.`,
+      cause: `\`${name}\` returns ${isValue ? `\`${text}\`` : `a ${type}`} for some tasks, where the app needs text.`,
       effect: `On the phone ${effect} “${isValue ? text : `${type}: …`}”.`,
       remedy: isValue
-        ? `Return text on every path, for instance with \`or ${fallback}\`.`
+        ? `Return text for every task, for example with \`or ${fallback}\`.`
         : 'Return text. The names in a set must be joined first.',
       places: [code.place(code.heading(callbacks.logs[name]?.definition))],
       lines: linesOf(answers),
       lesson,
+      fix: isValue ? textOnEveryPath(evidence, name, fallback) : undefined,
       mayBeTheTask: type === 'nil',
       follows: type === 'nil' ? [...new Set(answers.map(blamed))] : [],
     };
@@ -65,11 +69,19 @@ function* spelledOut(evidence: Evidence, name: Use): Generator<Finding> {
       answersOnScreen(evidence, name, ({ text }) => text.includes('nil')),
     ).filter((line) => converted.has(line));
     if (showing.length === 0) continue;
+    const call = evidence.code.call(site, 'tostring') as Node | undefined;
+    const value = call?.children?.[1];
     yield {
-      cause: `\`tostring\` turns a missing value into a word, and \`${name}\` returns it.`,
+      fix:
+        value &&
+        fixOf(
+          'Use no text where the value is missing',
+          evidence.code.edit(value, `${evidence.code.text(value)} or ""`),
+        ),
+      cause: `\`tostring\` turns a missing value into the word “nil”, and \`${name}\` returns that.`,
       effect: `On the phone ${effect} “nil”.`,
       remedy: 'Give the value a default with `or` instead.',
-      places: [evidence.code.place(evidence.code.call(site, 'tostring'))],
+      places: [evidence.code.place(call)],
       lines: showing,
       lesson,
       follows: [origin],

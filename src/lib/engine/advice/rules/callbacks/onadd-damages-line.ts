@@ -2,11 +2,13 @@ import { shorten } from '../../../shorten.ts';
 import { cutLine } from '../../../todotxt/pieces.ts';
 import { readTask, type Task } from '../../../todotxt/task.ts';
 import { isLost, tryNewTasks } from '../../new-tasks.ts';
-import type { Finding, Rule } from '../../rule.ts';
+import * as fixes from '../../new-task-fixes.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 interface Damage extends Pick<Finding, 'remedy' | 'severity'> {
   /** With the datestamp on, `datestamp-in-the-way` tells of it. */
   isAboutTheStamp?: true;
+  fix?(evidence: Evidence): Finding['fix'];
   /** Completes "The app saves …", if the line has this damage. */
   effect(before: Task, after: Task): string | false | undefined;
 }
@@ -25,8 +27,7 @@ const added = (before: Task, after: Task): string[] =>
 const DAMAGES: Damage[] = [
   {
     effect: (_, after) =>
-      /[\r\n]/.test(after.source) &&
-      'a line break, which makes two tasks of it at the next reading',
+      /[\r\n]/.test(after.source) && 'a line break, so it later becomes two tasks',
     remedy: 'Keep it on one line.',
   },
   {
@@ -35,6 +36,7 @@ const DAMAGES: Damage[] = [
       return (lost.length > 1 || lost[0] === 'words') && `it without its ${lost.join(', ')}`;
     },
     remedy: 'Start from the whole line, `t`. `f.text` has only the plain words.',
+    fix: fixes.fromTheWholeLine,
   },
   {
     effect: (before, after) =>
@@ -43,6 +45,7 @@ const DAMAGES: Damage[] = [
       after.source.toUpperCase().includes(`(${before.priority})`) &&
       'a line whose priority no longer counts',
     remedy: 'A priority is a capital in brackets, at the very start. Add to the end of the line.',
+    fix: fixes.movedToTheEnd,
   },
   {
     effect: (before, after) =>
@@ -50,7 +53,8 @@ const DAMAGES: Damage[] = [
       /^\([A-Z]\) (?:\S+ )?\([A-Z]\) /.test(after.source) &&
       !/\([A-Z]\).*\([A-Z]\)/.test(before.source) &&
       'it with the old priority left in the text',
-    remedy: 'Test `f.priority` first, or take the old one out.',
+    remedy: 'Test `f.priority` first, or remove the old one.',
+    fix: fixes.priorityInFront,
   },
   {
     effect: (before, after) =>
@@ -61,6 +65,7 @@ const DAMAGES: Damage[] = [
       'a line whose creation date no longer counts',
     isAboutTheStamp: true,
     remedy: 'Only a priority may stand before that date. Add to the end of the line.',
+    fix: fixes.movedToTheEnd,
   },
   {
     effect(before, after) {
@@ -81,14 +86,16 @@ const DAMAGES: Damage[] = [
       return glued && `“${shorten(glued)}” as one word`;
     },
     remedy: 'Put a space between the old text and the new.',
+    fix: fixes.withSpace,
   },
   {
     effect: (before, after) =>
       !after.priority &&
       added(before, after).some((word) => /^\([A-Za-z]\)$/.test(word)) &&
       !before.completed &&
-      'a priority that it reads as an ordinary word',
+      'a priority that it reads as a normal word',
     remedy: 'A priority is a capital in brackets, and must come first in the line.',
+    fix: fixes.priorityInFront,
   },
   {
     effect(before, after) {
@@ -98,17 +105,18 @@ const DAMAGES: Damage[] = [
       return (
         odd &&
         !before.source.toLowerCase().includes(odd.text.toLowerCase()) &&
-        `\`${shorten(odd.text)}\`, which it does not take for a date`
+        `\`${shorten(odd.text)}\`, which it does not read as a date`
       );
     },
     remedy: 'Write the date with `os.date("%Y-%m-%d")`.',
+    fix: fixes.dateAsText,
   },
   {
     effect: (before, after) =>
       before.completed &&
       !after.completed &&
       'it as an open task, since the `x` is no longer in front',
-    remedy: 'Leave completed tasks alone: `if f.completed then return t end`.',
+    remedy: 'Do not change completed tasks: `if f.completed then return t end`.',
     severity: 'note',
   },
 ];
@@ -121,7 +129,7 @@ export const onAddDamagesLine: Rule = {
     const tried = tryNewTasks(evidence);
     // Losing a task is worse, and is told by its own rule.
     if (tried.some(isLost)) return;
-    for (const { effect, isAboutTheStamp, ...rest } of DAMAGES) {
+    for (const { effect, isAboutTheStamp, fix, ...rest } of DAMAGES) {
       if (isAboutTheStamp && evidence.setup.app.datestamp) continue;
       for (const { given, answer, line } of tried) {
         const damage =
@@ -129,7 +137,8 @@ export const onAddDamagesLine: Rule = {
         if (!damage) continue;
         yield {
           ...rest,
-          cause: `\`onAdd\` turns “${shorten(given)}” into “${shorten(answer.text)}”.`,
+          fix: fix?.(evidence),
+          cause: `\`onAdd\` damages a new task: “${shorten(given)}” becomes “${shorten(answer.text)}”.`,
           effect: `The app saves ${damage}.`,
           places: [code.place(code.assignments('onAdd').at(-1))],
         };

@@ -1,6 +1,7 @@
 import { shorten } from '../../../shorten.ts';
 import { isBlank } from '../../../todotxt/task.ts';
 import { isLost, tryNewTasks } from '../../new-tasks.ts';
+import { returningTheTask } from '../../new-task-fixes.ts';
 import type { Rule } from '../../rule.ts';
 
 export const onAddLosesTask: Rule = {
@@ -12,10 +13,11 @@ export const onAddLosesTask: Rule = {
     if (lost.length === 0) return;
     const [{ typed, answer }] = lost;
     yield {
-      cause: `YOUR TASK WOULD BE LOST. For “${shorten(typed)}”, \`onAdd\` does not return the task’s text.`,
+      cause: `A new task such as “${shorten(typed)}” WOULD BE LOST, because \`onAdd\` does not return its text.`,
       effect: `The app saves ${isBlank(answer.text) ? 'an empty line' : `“${shorten(answer.text)}”`} instead, and what you typed is gone.`,
-      remedy: 'End `onAdd` with `return t`, so that every path returns the task.',
+      remedy: 'End `onAdd` with `return t`, so that it always returns the task.',
       places: [code.place(code.assignments('onAdd').findLast(({ chunk }) => chunk === 'config'))],
+      fix: returningTheTask(evidence),
       lines: lost.flatMap(({ line }) => line ?? []),
     };
   },

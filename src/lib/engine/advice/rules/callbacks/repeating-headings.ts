@@ -20,7 +20,7 @@ function repeats(headings: string[]): number[] {
 export const repeatingHeadings: Rule = {
   id: 'repeating-headings',
   lesson: 'learn/grouping/#trap-headings-that-repeat',
-  *check({ callbacks, screen, setup, code }) {
+  *check({ callbacks, screen, setup, code, flow }) {
     const log = callbacks.logs.onGroup;
     // After an error the app's own headings are mixed in, which that problem explains.
     if (!log || [...callbacks.failures.values()].some(({ during }) => during === 'onGroup')) return;
@@ -45,16 +45,29 @@ export const repeatingHeadings: Rule = {
     const isFromBadDate =
       withinSection.length > 0 &&
       repeats(sectioned.filter((_, index) => hasRealDates(index))).length === 0;
+    // Down a list in order of date, a second Tuesday or March is right.
+    const isCalendar =
+      /date$/.test(activeSorts(sorts.slice(dividers.length))[0]?.key ?? '') &&
+      flow
+        .calls('os.date')
+        .some(({ args }) => /^%[AaBb]$/.test((args[0] && code.string(args[0])) ?? '')) &&
+      rows.every((index) =>
+        /^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec)/.test(
+          screen.headings[index],
+        ),
+      );
     yield {
-      severity: withinSection.length > 0 ? 'warning' : 'note',
+      severity: withinSection.length > 0 && !isCalendar ? 'warning' : 'note',
       cause: `The heading “${shorten(screen.headings[rows[0]])}” appears more than once.`,
       effect:
         'The app starts a new heading whenever the text changes, and never moves a task to join its group.',
-      remedy: isFromBadDate
-        ? 'The sort is right. A task has a day that does not exist, which the app sorts among the dates and the script finds missing. Mend that date.'
-        : withinSection.length > 0
-          ? `On the Sort tab, drag what you group by to the top. Only if no line there fits, add an \`onSort\` that matches and put Lua Script on top. ${SORT_LAG}`
-          : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
+      remedy: isCalendar
+        ? 'To tell the days apart, put more of the date in the heading.'
+        : isFromBadDate
+          ? 'The sort is right. A task has a day that does not exist, so the app sorts it by that date and the script finds no date. Fix that date.'
+          : withinSection.length > 0
+            ? `On the Sort tab, drag what you group by to the top. Only if no line there fits, add an \`onSort\` that matches and put Lua Script on top. ${SORT_LAG}`
+            : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
       places: [code.place(code.heading(log.definition))],
       lines: rows.map((index) => screen.shown[index].line),
     };

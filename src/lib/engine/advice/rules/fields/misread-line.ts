@@ -5,7 +5,7 @@ import type { Finding, Rule } from '../../rule.ts';
 
 const TAB = /[@+:]\S*\t\S*|\S*\t(?:[@+]|\w+:)\S+/;
 
-const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
+const MISREADINGS: [sign: RegExp, effect: string, remedy: string][] = [
   [
     /(?<!\S)(?:due|t|rec)(?:: | : ?)(?:\d{4}-\d\d-\d\d|\+?\d+[dwmyb]\b)/i,
     'With that space the app sees plain words, and no date.',
@@ -18,12 +18,12 @@ const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
   ],
   [
     /^x \([A-Z]\) \d{4}-\d\d-\d\d/,
-    'The completion date must come straight after the `x`, so the app takes this for the creation date.',
+    'The completion date must come straight after the `x`, so the app reads this as the creation date.',
     'Move the priority, or leave it out.',
   ],
   [
     /^(?:X| +x) \d{4}-\d\d-\d\d|^x\d{4}-\d\d-\d\d|^\([A-Z]\) x /,
-    'Only a small `x` and a space at the very start mark a task as completed.',
+    'Only a lower case `x` and a space at the very start mark a task as completed.',
     'Start the line with `x `.',
   ],
   [
@@ -33,12 +33,17 @@ const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
   ],
   [
     /(?<!\S)(?:[@+][\p{L}\d]+[,.;:!?)]|\([@+]\p{L}+\)|[@+]\p{L}+,?[@+]\p{L}+)(?!\S)/u,
-    'To the app a name runs from one space to the next, punctuation and all.',
+    'The app reads a name up to the next space, so the punctuation is part of it.',
     'Put a space on both sides of each list and tag.',
   ],
   [
+    /(?<!\S)[@+]\S*?(?:(?!\t)\p{Cc}|[\u200b\u200e\u200f\u2060\ufeff])\S*/u,
+    'The name has an invisible character in it, so to the app it is another list or tag.',
+    'Delete the name and type it again.',
+  ],
+  [
     /(?<!\S)(?:rec:(?:daily|weekly|monthly|yearly)|h:(?:true|yes))(?!\S)/i,
-    'The app does not know this value, so the task neither repeats nor hides.',
+    'The app does not know this value, so the task does not repeat and is not hidden.',
     'Write a number and a letter, as in `rec:1w`, or `h:1`.',
   ],
   [
@@ -54,20 +59,22 @@ const SLIPS: [sign: RegExp, effect: string, remedy: string][] = [
 ];
 
 /** Most lines hold none, and one search for all of them says so much sooner. The tab's own sign is slow. */
-const ANY_SLIP = [true, false].map((ignoresCase) => {
-  const signs = SLIPS.map(([sign]) => sign).filter(({ ignoreCase }) => ignoreCase === ignoresCase);
+const ANY_SIGN = [true, false].map((ignoresCase) => {
+  const signs = MISREADINGS.map(([sign]) => sign).filter(
+    ({ ignoreCase }) => ignoreCase === ignoresCase,
+  );
   return new RegExp(
     signs.map((sign) => (sign === TAB ? '\\t' : sign.source)).join('|'),
     ignoresCase ? 'i' : 'u',
   );
 });
-const mayHoldSlip = (line: string): boolean => ANY_SLIP.some((signs) => signs.test(line));
+const mayBeMisread = (line: string): boolean => ANY_SIGN.some((signs) => signs.test(line));
 
 const MOST_PLACES = 200;
 
 function findingsIn(tasks: readonly Task[]): Finding[] {
-  const suspects = tasks.filter(({ source }) => source.length < 2000 && mayHoldSlip(source));
-  return SLIPS.flatMap(([sign, effect, remedy]) => {
+  const suspects = tasks.filter(({ source }) => source.length < 2000 && mayBeMisread(source));
+  return MISREADINGS.flatMap(([sign, effect, remedy]) => {
     const found = suspects.flatMap(({ source, line }) => {
       const match = sign.exec(source);
       return match
@@ -81,7 +88,7 @@ function findingsIn(tasks: readonly Task[]): Finding[] {
     const places = found.map(({ place }) => place);
     return {
       severity: 'note',
-      cause: `The app reads “${shorten(found[0].text.trimEnd())}” differently from how it looks.`,
+      cause: `The app reads “${shorten(found[0].text.trimEnd().replace(/(?!\t)[\p{Cc}\p{Cf}]/gu, '�'))}” differently from how it looks.`,
       effect,
       remedy,
       places: places.slice(0, MOST_PLACES),

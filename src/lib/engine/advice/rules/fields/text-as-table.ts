@@ -1,13 +1,16 @@
 import { shorten } from '../../../shorten.ts';
 import { EXTENSIONS } from '../../../simpletask/fields.ts';
 import { fieldMeantBy } from '../../field-names.ts';
+import { inventedNames } from '../../invented/findings.ts';
 import type { Rule } from '../../rule.ts';
 
 export const textAsTable: Rule = {
   id: 'text-as-table',
   lesson: 'learn/first-filter/#the-three-arguments',
   alsoOnTrials: true,
-  *check({ seen, code }) {
+  *check(evidence) {
+    const { seen, code } = evidence;
+    yield* inventedNames(evidence, 'text-as-table');
     for (const lookup of seen.lookups) {
       const { subject, key, site, lines } = lookup;
       const position =
@@ -16,12 +19,13 @@ export const textAsTable: Rule = {
         code.near(site, ({ type }) => type === 'IndexExpression');
       if (position)
         yield {
-          cause: `${code.quote(position)} looks for a position in a piece of text, as if that were a table.`,
-          effect: 'On the phone that gives `nil`, with no error to say so.',
+          cause: `${code.quote(position)} does not give a character, because square brackets do not work on text.`,
+          effect: 'On the phone that gives `nil`, and no error is shown.',
           remedy: 'Use `sub`. The first character is `text:sub(1, 1)`.',
           places: [code.place(position)],
           lines,
           explains: lookup,
+          fix: code.replace(position, code.text(position).replace(/\[([^[]*)\]$/, ':sub($1, $1)')),
         };
       const node = subject === 'string' ? code.lookup(site, String(key)) : undefined;
       // A method that does not exist is a failed call, which says more.
@@ -33,11 +37,11 @@ export const textAsTable: Rule = {
         continue;
       const isTaskKey = fieldMeantBy(key) !== undefined || Object.hasOwn(EXTENSIONS, key);
       yield {
-        cause: `\`${shorten(key)}\` is looked up in a piece of text, not in a table.`,
-        effect: 'On the phone that gives `nil`, with no error to say so.',
+        cause: `The script looks for \`${shorten(key)}\` in a piece of text, and only a table has keys.`,
+        effect: 'On the phone that gives `nil`, and no error is shown.',
         remedy: isTaskKey
           ? 'A callback gets one task as three arguments: its line, its fields and its extensions. Name all three, as in `(t, f, e)`, and look in the second or third.'
-          : 'Text has no keys. Check which value this is.',
+          : 'Check which value this is.',
         places: [code.place(node)],
         lines,
         explains: lookup,

@@ -5,9 +5,12 @@ import type { Span } from '../../../lua/tree.ts';
 import type { TypeName } from '../../../lua/value.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
+import { fixOf } from '../../edits.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Finding, Rule } from '../../rule.ts';
 import { explainValueError } from './value-errors.ts';
+import { isInBrokenConfig } from './undefined-global.ts';
+import { explainWrongSign } from './wrong-sign.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'lesson' | 'fix'> & { span?: Span };
 
@@ -46,9 +49,9 @@ const DATE_CODE_STAND_INS: Record<string, string> = {
 
 function effectOf({ during }: Failure): string {
   if (during === 'script')
-    return 'The app stops loading the script here without a word, and keeps only what was defined above.';
+    return 'The app stops loading the script here, and shows no error. It keeps only what was defined above.';
   if (during === 'config')
-    return 'The app shows a brief “Lua error” message, and keeps only what was defined above.';
+    return 'The app shows a short “Lua error” message, and keeps only what was defined above.';
   return `The app hides this error in \`${during}\` and ${CALLBACKS[during].onError}.`;
 }
 
@@ -84,7 +87,7 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
       culprit.type === 'nil'
         ? nilRemedy(culprit, name)
         : culprit.type === 'function'
-          ? 'To use a function’s answer, call it: put `()` after its name.'
+          ? 'To use a function’s result, call it: put `()` after its name.'
           : remedy,
   });
 
@@ -150,7 +153,7 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         return {
           cause,
           span,
-          remedy: 'Square brackets look up a key; parentheses call a function.',
+          remedy: 'Square brackets look up a key; round brackets call a function.',
         };
       const isForeign = culprit.type === 'nil' && NOT_ON_THE_PHONE.includes(culprit.name ?? '');
       return {
@@ -189,13 +192,13 @@ function tell(code: Code, fault: Fault): Told {
   if (kind === 'raised')
     return {
       cause: `The code raised an error: “${shorten(detail)}”.`,
-      remedy: 'Look at what leads to this `error` or `assert`.',
+      remedy: 'Look at the code before this `error` or `assert`.',
       span: code.call(fault.site, 'error', 'assert'),
     };
   if (kind === 'pattern') {
     const span = code.call(fault.site, 'find', 'match', 'gmatch', 'gsub');
     return {
-      cause: `A pattern is malformed: ${detail}.`,
+      cause: `Lua cannot read this pattern: ${detail}.`,
       remedy:
         'Put `%` before a special character, or look for plain text with `text:find(word, 1, true)`.',
       span,
@@ -212,6 +215,18 @@ function tell(code: Code, fault: Fault): Told {
   };
 }
 
+/** `theme = "dark"`, where the app wants a function that returns it. */
+function asFunction(code: Code, name: string): Told['fix'] {
+  const statement = code.assignments(name)[0]?.parent;
+  const value = statement?.children.length === 2 && !name.startsWith('on') && statement.children[1];
+  return value
+    ? fixOf(
+        'Make it a function',
+        code.edit(statement, `function ${name}()\n  return ${code.text(value)}\nend`),
+      )
+    : undefined;
+}
+
 export const runtimeError: Rule = {
   id: 'runtime-error',
   lesson: 'learn/troubleshooting/#silent-errors',
@@ -221,12 +236,23 @@ export const runtimeError: Rule = {
     for (const failure of callbacks.failures.values()) {
       const { fault, lines, during } = failure;
       if (fault.kind === 'unavailable') continue;
+      if (
+        during !== 'config' &&
+        'culprit' in fault &&
+        fault.culprit.type === 'nil' &&
+        isInBrokenConfig(
+          evidence,
+          fault.culprit.origin instanceof Lookup ? String(fault.culprit.origin.key) : '',
+        )
+      )
+        continue;
       const { span, ...told } = tell(code, fault);
       // With no site, it was the app's own call that failed.
       const notAFunction = !fault.site &&
         fault.kind === 'call' && {
           cause: `\`${during}\` is not a function.`,
           remedy: `Write \`function ${during}()\`, and \`return\` the value from it.`,
+          fix: asFunction(code, during),
         };
       const origin =
         'culprit' in fault && fault.culprit.type === 'nil' ? fault.culprit.origin : undefined;
@@ -235,6 +261,7 @@ export const runtimeError: Rule = {
         severity: 'error',
         ...told,
         ...explainValueError(evidence, failure),
+        ...explainWrongSign(evidence, failure),
         ...notAFunction,
         effect: effectOf(failure),
         places: [place],

@@ -1,8 +1,20 @@
 import { variablesOf } from '../../../lua/take-snapshot.ts';
-import { baseOf, isEquality, isLocal, isTarget, type Node } from '../../../lua/tree.ts';
+import {
+  ancestors,
+  baseOf,
+  enclosingFunction,
+  isCall,
+  isEquality,
+  isLocal,
+  isTarget,
+  isWithin,
+  type Node,
+} from '../../../lua/tree.ts';
 import { keyAccess, LUA_KEYWORDS } from '../../../lua/literals.ts';
 import { THEMES } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
+import { fixOf, insertedBefore } from '../../edits.ts';
+import { inventedNames } from '../../invented/findings.ts';
 import type { Lookup } from '../../lookup.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { likelyName } from '../../vocabulary.ts';
@@ -13,21 +25,59 @@ const OTHER_LUAS = new Map([
   ['loadstring', 'load'],
   ['null', 'nil'],
   ['None', 'nil'],
+  ['undefined', 'nil'],
 ]);
 const ABSENT = ['utf8', 'debug', 'setfenv', 'getfenv', 'module'];
 
-type Guess = Pick<Finding, 'remedy' | 'fix' | 'lesson' | 'covers'>;
+type Guess = Pick<Finding, 'remedy' | 'fix' | 'lesson' | 'covers'> & { cause?: string };
 
 const hasDefault = (node: Node): boolean =>
   node.parent?.type === 'LogicalExpression' &&
   node.parent.operator === 'or' &&
   node.parent.left === node;
 
-function guess(
-  { code, callbacks, vocabulary }: Evidence,
-  name: string,
-  node: Node,
-): Guess | undefined {
+/** A `local` that is further down, in the config, or inside a block that has ended. */
+function outOfReach({ code }: Evidence, name: string, node: Node): Guess | undefined {
+  const statements = code
+    .variables(name)
+    .filter(
+      (other) => isLocal(other) && isTarget(other) && code.text(other.parent!).startsWith('local'),
+    )
+    .map(({ parent }) => parent!);
+  const [first] = statements;
+  if (!first) return undefined;
+  const withoutLocal = statements.map((statement) =>
+    code.edit(
+      { ...statement, to: statement.from + code.text(statement).search(/(?<=^local\s+)\S/) },
+      '',
+    ),
+  );
+  if (first.parent?.type === 'Chunk')
+    return {
+      cause: `\`${name}\` is \`local\`${first.chunk === node.chunk ? ' and comes further down' : ' to other code'}, so this line cannot use it.`,
+      remedy:
+        first.chunk === node.chunk
+          ? 'Move it above this line, or remove the word `local`.'
+          : 'Remove the word `local` in the Lua config, to share it with scripts.',
+      fix: fixOf(`Remove \`local\` from \`${name}\``, withoutLocal[0]),
+    };
+  const block = [...ancestors(first)].find(({ parent }) => parent && isWithin(node, parent));
+  return {
+    cause: `\`${name}\` is \`local\` to another block, so this line cannot use it.`,
+    remedy: 'A `local` exists only below its own line, inside its own function or block.',
+    fix: fixOf(
+      `Make \`${name}\` before the block`,
+      !!block &&
+        block.to < node.from &&
+        enclosingFunction(first) === enclosingFunction(node) &&
+        insertedBefore(code, block, `local ${name}`),
+      withoutLocal,
+    ),
+  };
+}
+
+function guess(evidence: Evidence, name: string, node: Node): Guess | undefined {
+  const { code, callbacks, vocabulary } = evidence;
   const instead = (meant: string, lesson?: string): Guess => ({
     remedy: `You probably mean \`${meant}\`.`,
     fix: code.replaceAll(node, meant),
@@ -60,17 +110,12 @@ function guess(
     return { remedy: `A task’s fields are in the second argument: \`f.${name}\`.` };
   if (code.assignments(name).length > 0)
     return { remedy: 'The config cannot see a script’s variables. Pass the value as an argument.' };
-  const isConfigsOwn = (other: Node): boolean =>
-    other.chunk === 'config' && other.parent?.parent?.type === 'Chunk' && isTarget(other);
-  if (node.chunk === 'script' && code.variables(name).some(isConfigsOwn))
-    return {
-      remedy: 'It is `local` in the Lua config. Remove that word to share it with scripts.',
-    };
   if (code.variables(name).some(isLocal))
-    return {
-      remedy:
-        'A `local` or a parameter exists only below its own line, inside its own function or block.',
-    };
+    return (
+      outOfReach(evidence, name, node) ?? {
+        remedy: 'A parameter exists only inside its own function.',
+      }
+    );
   if (/^[tfe]$/.test(name))
     return { remedy: 'Name all three arguments of the callback: `(t, f, e)`.' };
 
@@ -82,16 +127,25 @@ function guess(
   ];
   const names = new Set(defined.map((variable) => variable.name));
   const sameButForCase = [...names].find((other) => other.toLowerCase() === name.toLowerCase());
-  const quoteIt = { remedy: `If you mean the text itself, put it in quotes: \`"${name}"\`.` };
+  const quoteIt = {
+    cause: `\`${name}\` has no quotes, so Lua reads it as a variable that does not exist.`,
+    remedy: `If you mean the text itself, put it in quotes: \`"${name}"\`.`,
+    fix: code.replaceAll(node, `"${name}"`),
+  };
+  const likely = likelyName(name, names);
   const isKey = parent?.type === 'IndexExpression' && parent.index === node;
   const isName = vocabulary.lists.has(name) || vocabulary.tags.has(name) || /^[A-Z]$/.test(name);
-  if (isKey || (isName && isEquality(parent))) return quoteIt;
+  const isSearched =
+    isCall(parent) &&
+    /find|match/.test(code.keyOf(baseOf(parent)!) ?? '') &&
+    baseOf(parent) !== node;
+  const isValue = isEquality(parent) || parent?.type === 'TableValue';
+  if (isName ? isKey || isValue || isSearched : (isKey || isSearched) && !likely) return quoteIt;
   // `local days = DAYS or 7` means the other name on purpose.
   if (hasDefault(node)) return undefined;
   if (THEMES.includes(name)) return quoteIt;
   if (sameButForCase) return instead(sameButForCase);
-  const likely = likelyName(name, names);
-  return likely ? { remedy: `You probably mean \`${likely}\`.` } : undefined;
+  return likely ? instead(likely) : undefined;
 }
 
 /** `LIMIT or 3` and `if helper then` ask whether a name exists. */
@@ -103,12 +157,27 @@ function isProbe(lookup: Lookup, node: Node): boolean {
   return asksType || hasDefault(node) || lookup.tested;
 }
 
+/** The config's own error is the cause, and the name will be there once that is fixed. */
+export function isInBrokenConfig(
+  { callbacks: { chunks, failures } }: Evidence,
+  name: string,
+): boolean {
+  const isBroken =
+    chunks.config?.parsed.fault ?? [...failures.values()].some(({ during }) => during === 'config');
+  return (
+    !!isBroken &&
+    /^\w+$/.test(name) &&
+    new RegExp(`function +${name}\\b|\\b${name} *=`).test(chunks.config?.source ?? '')
+  );
+}
+
 export const undefinedGlobal: Rule = {
   id: 'undefined-global',
   lesson: 'learn/troubleshooting/#names-that-do-not-exist',
   alsoOnTrials: true,
   *check(evidence) {
     const { seen, code } = evidence;
+    yield* inventedNames(evidence, 'undefined-global');
     const isOld = oldStyleReturn(evidence) !== undefined;
     for (const lookup of seen.misses('globals')) {
       const { key, site, lines } = lookup;
@@ -124,13 +193,19 @@ export const undefinedGlobal: Rule = {
       const isAssigned = code
         .assignments(key)
         .some(({ chunk }) => chunk === 'config' || site?.chunk === 'script');
-      if (!node || isAssigned || (isOld && site?.chunk === 'script')) continue;
+      if (
+        !node ||
+        isAssigned ||
+        isInBrokenConfig(evidence, key) ||
+        (isOld && site?.chunk === 'script')
+      )
+        continue;
       const guessed = guess(evidence, key, node);
       const isFromOtherLua = OTHER_LUAS.has(key) || ABSENT.includes(key);
       yield {
         severity: isProbe(lookup, node) && (!guessed || isFromOtherLua) ? 'note' : 'warning',
         cause: `Nothing here is called \`${lookup.expression}\`.`,
-        effect: 'On the phone an unknown name is `nil`, with no error to say so.',
+        effect: 'On the phone an unknown name is `nil`, and no error is shown.',
         ...(guessed ?? {
           remedy: 'Check the spelling, or define it in this script or the Lua config.',
         }),

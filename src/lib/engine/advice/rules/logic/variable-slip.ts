@@ -1,5 +1,6 @@
 import { declarationAround, valueGivenTo, type Variable } from '../../../code/variables.ts';
 import { ancestors, baseOf, enclosingFunction, isWithin, type Node } from '../../../lua/tree.ts';
+import { fixOf, insertedBefore, removed } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 /** An inner `local` that nothing reads, where a variable of that name is read after its block. */
@@ -30,7 +31,7 @@ function* shadow(
   yield {
     cause: `\`local ${name}\` makes a second \`${name}\`, which is gone at the end of its block.`,
     effect: `On the phone the first \`${name}\` keeps its old value.`,
-    remedy: 'Leave out `local` here.',
+    remedy: 'Remove `local` here.',
     places: [code.place(declaration)],
     fix:
       statement.variables.length === 1
@@ -77,10 +78,24 @@ function* leak(
     });
   const stale = here.find((read) => !isCovered(read));
   if (!stale || here.some(({ from }) => from < firstWrite)) return;
+  const outer = writes.find((write) => !enclosingFunction(write));
+  const start = outer && valueGivenTo(outer);
+  const definition = outer?.parent ?? declaration?.parent;
+  const isOnlyHere =
+    here.length === reads.length && definition?.children.length === (start ? 2 : 1);
   yield {
+    fix: fixOf(
+      `Give each task its own \`${name}\``,
+      insertedBefore(
+        code,
+        owner.body[0] as Node,
+        `local ${name}${start ? ` = ${code.text(start)}` : ''}`,
+      ),
+      isOnlyHere ? removed(code, definition) : [],
+    ),
     cause: `\`${name}\` is set for some tasks only, and keeps that value for the tasks after them.`,
-    effect: 'On the phone a task’s answer then depends on the ones above it.',
-    remedy: `Start the function with \`local ${name}\`, so that each task gets a fresh one.`,
+    effect: 'On the phone the result for a task then depends on the tasks above it.',
+    remedy: `Start the function with \`local ${name}\`, so that each task gets its own.`,
     places: [code.place(inCallback.sort((a, b) => a.from - b.from)[0])],
   };
 }

@@ -10,8 +10,8 @@ export const droppedCharacter: Rule = {
       if (!escape) continue;
       const from = node.from + escape.index;
       yield {
-        cause: `\`${escape[0]}\` is not an escape on the phone.`,
-        effect: 'The phone drops the backslash and keeps the rest.',
+        cause: `\`${escape[0]}\` has no special meaning on the phone.`,
+        effect: 'The phone removes the backslash and keeps the rest.',
         remedy:
           escape[0] === '\\u'
             ? 'Type the character itself.'
@@ -21,8 +21,8 @@ export const droppedCharacter: Rule = {
     }
     for (const { site, lines } of seen.events('dropped-percent')) {
       yield {
-        cause: 'The replacement has a lone `%`.',
-        effect: 'The phone drops it.',
+        cause: 'The replacement text has a single `%`, which the phone leaves out.',
+        effect: 'The percent sign is missing from the result.',
         remedy: 'Write `%%` for a percent sign.',
         places: [code.place(code.call(site, 'gsub'))],
         lines,

@@ -1,12 +1,13 @@
 import type { Node } from '../../../lua/tree.ts';
 import { CALLBACK_NAMES } from '../../../simpletask/callback-facts.ts';
+import { fixOf } from '../../edits.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 
 const isInFunction = ({ parent }: Node): boolean =>
   !!parent && (parent.type === 'FunctionDeclaration' || isInFunction(parent));
 
 /** The `return` of a script that answers from its top level and defines no callback. */
-export function oldStyleReturn({ code }: Evidence): Node | undefined {
+export function oldStyleReturn({ code, flow }: Evidence): Node | undefined {
   const definesCallback = CALLBACK_NAMES.some((name) =>
     code.assignments(name).some(({ chunk }) => chunk === 'script'),
   );
@@ -15,7 +16,11 @@ export function oldStyleReturn({ code }: Evidence): Node | undefined {
     : code
         .all('ReturnStatement')
         .find(
-          (node) => node.chunk === 'script' && node.arguments.length > 0 && !isInFunction(node),
+          (node) =>
+            node.chunk === 'script' &&
+            node.arguments.length > 0 &&
+            !isInFunction(node) &&
+            !/^(?:Table|Function)/.test(flow.variables.resolved(node.children[0]).type),
         );
 }
 
@@ -25,10 +30,18 @@ export const oldScript: Rule = {
   *check(evidence) {
     const statement = oldStyleReturn(evidence);
     if (!statement) return;
+    const { script } = evidence.setup.settings;
     yield {
+      fix: fixOf(
+        'Put the code inside `onFilter`',
+        evidence.code.edit(
+          { chunk: 'script', from: 0, to: script.length },
+          `function onFilter(t, f, e)\n${script.trimEnd().replace(/^(?=.)/gm, /\[=*\[/.test(script) ? '' : '  ')}\nend\n`,
+        ),
+      ),
       cause:
-        'This script returns its answer outside any function, as scripts did before version 8.',
-      effect: 'The app runs it once, ignores the answer and shows every task.',
+        'This script has no callback: its `return` is outside any function, as in scripts from before version 8.',
+      effect: 'The app runs it once, ignores the result and shows every task.',
       remedy:
         'Put the code between `function onFilter(t, f, e)` and `end`, and write `f.due` for `due`, `f.tags` for `tags` and so on.',
       places: [evidence.code.place(statement)],

@@ -1,0 +1,132 @@
+/** An `onSort` that compares two tasks, as the sort functions of other programs do. */
+import type { LuaFunction } from '../code/flow.ts';
+import { valueGivenTo } from '../code/variables.ts';
+import {
+  ancestors,
+  enclosingFunction,
+  isComparison,
+  isEquality,
+  isWithin,
+  type Node,
+} from '../lua/tree.ts';
+import type { Fix } from '../problem.ts';
+import { fixOf, lineBreakAt, operand, withHelper } from './edits.ts';
+import { parameterList } from './invented/task-arguments.ts';
+import type { Evidence } from './rule.ts';
+import { sortKeyHelper } from './sort-key.ts';
+
+/** 1 if a value comes from the first half of the parameters, 2 from the second, 3 from both. */
+function sideOf({ flow }: Evidence, owner: LuaFunction, value: Node): number {
+  const { parameters } = owner;
+  const sources = new Set([value]);
+  let sides = 0;
+  for (const node of sources) {
+    const { declaration, writes = [] } = flow.variables.of(node) ?? {};
+    const position = parameters.findIndex((name) => name === declaration);
+    if (position >= 0) sides |= position < parameters.length / 2 ? 1 : 2;
+    for (const next of [...node.children, ...writes.map(valueGivenTo)])
+      if (next && isWithin(next, owner)) sources.add(next);
+  }
+  return sides;
+}
+
+/** The uses of `<` and `>` that have one task on each side. */
+const orderings = (evidence: Evidence, owner: LuaFunction): Node[] =>
+  evidence.code
+    .all('BinaryExpression')
+    .filter(
+      (node) =>
+        isWithin(node, owner) &&
+        isComparison(node) &&
+        !isEquality(node) &&
+        node.children
+          .map((side) => sideOf(evidence, owner, side))
+          .sort()
+          .join() === '1,2',
+    )
+    .sort((a, b) => a.from - b.from);
+
+export function isComparator(evidence: Evidence, owner: LuaFunction): boolean {
+  const names = (owner.parameters as Node[]).map((name) => evidence.code.text(name));
+  const second = names[names.length / 2];
+  return (
+    !!second &&
+    (/^(?:\w*2|b|\w*[a-z_]B|\w+_b|other|second|right)$/.test(second) ||
+      (!/^(?:f|fields)$/.test(second) &&
+        evidence.seen.misses('string').length > 0 &&
+        orderings(evidence, owner).length > 0))
+  );
+}
+
+/** Keeps the first task's side of each comparison, as a key. Nothing, if anything else decides the order. */
+export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | undefined {
+  const { code } = evidence;
+  const side = (node: Node): number => sideOf(evidence, owner, node);
+  const tests = orderings(evidence, owner);
+  const keys = new Map<string, string>();
+  for (const test of tests) {
+    const { parent, children } = test;
+    const answer =
+      parent?.type === 'ReturnStatement'
+        ? 'true'
+        : /^return (true|false|-?1)\b/.exec(
+            parent && 'body' in parent ? code.text(parent.body[0] as Node) : '',
+          )?.[1];
+    if (!answer) return undefined;
+    const own = children.find((child) => side(child) === 1)!;
+    const isLess = code
+      .text(test)
+      .slice(children[0].to - test.from, children[1].from - test.from)
+      .includes('<');
+    const isRising = (isLess === (own === children[0])) === /true|-/.test(answer);
+    if (!keys.has(code.text(own)))
+      keys.set(code.text(own), isRising ? code.text(own) : `-${operand(code, own)}`);
+  }
+
+  // Any other condition may only ask whether a key is missing, or the same in both tasks.
+  const isAboutKeys = (test: Node): boolean =>
+    /^(?:Logical|Unary)/.test(test.type) || isEquality(test)
+      ? test.children.every(isAboutKeys)
+      : test.type === 'NilLiteral' ||
+        tests.some(
+          (known) =>
+            known === test || known.children.some((key) => code.text(key) === code.text(test)),
+        );
+  const isPlain = code
+    .all('ReturnStatement')
+    .every(
+      (statement) =>
+        enclosingFunction(statement) !== owner ||
+        ((tests.includes(statement.children[0]) ||
+          /^return (?:true|false|-?[01])$/.test(code.text(statement))) &&
+          [...ancestors(statement)].every(
+            (outer) => !('condition' in outer) || isAboutKeys(outer.condition as Node),
+          )),
+    );
+  const body = owner.body as Node[];
+  if (keys.size === 0 || !isPlain || body.some(({ type }) => !/^(?:Local|If|Return)/.test(type)))
+    return undefined;
+
+  const locals = code
+    .all('LocalStatement')
+    .filter((statement) => isWithin(statement, owner))
+    .sort((a, b) => a.from - b.from)
+    .flatMap(({ variables }) =>
+      (variables as Node[]).flatMap((name) => {
+        const value = valueGivenTo(name);
+        return value && side(value) < 2 ? `local ${code.text(name)} = ${code.text(value)}` : [];
+      }),
+    );
+  const helper = withHelper(code, owner, 'sortKey', sortKeyHelper(false));
+  const answer = [...keys.values()].map((key) => `${helper.name}(${key})`).join(' .. " " .. ');
+  const firstHalf = (owner.parameters as Node[]).slice(0, owner.parameters.length / 2);
+  return fixOf(
+    'Return a sort key for one task',
+    helper.edits,
+    code.edit(parameterList(evidence, owner), firstHalf.map((name) => code.text(name)).join(', ')),
+    code.edit(
+      { ...body[0], to: body.at(-1)!.to },
+      [...locals, `return ${answer}`].join(lineBreakAt(code, body[0])),
+    ),
+  );
+}

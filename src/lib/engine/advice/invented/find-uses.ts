@@ -1,0 +1,171 @@
+/** Finds the uses of names that the app does not have. */
+import { keyAccess } from '../../lua/literals.ts';
+import {
+  argumentsOf,
+  baseOf,
+  isCall,
+  isLocal,
+  isTarget,
+  isVariable,
+  type Node,
+} from '../../lua/tree.ts';
+import { field, isNil, tableOf } from '../../lua/vm/index.ts';
+import { EXTENSIONS, fieldFacts } from '../../simpletask/fields.ts';
+import { fieldMeantBy } from '../field-names.ts';
+import type { Evidence } from '../rule.ts';
+import { folded } from '../vocabulary.ts';
+import { luaFor, type Kind } from './dictionary.ts';
+import { partOf } from './task-arguments.ts';
+
+export interface Use {
+  node: Node;
+  name: string;
+  /** What the name was used on. */
+  subject: Node | undefined;
+  args: Node[];
+  /** As in the dictionary. */
+  lua: string;
+}
+
+export function findUses(evidence: Evidence): Use[] {
+  const { code, flow, callbacks, vocabulary } = evidence;
+  const { globals } = callbacks.machine;
+  const uses = new Map<Node, Use | undefined>();
+
+  const isUnknown = (node: Node | undefined): boolean =>
+    node?.type === 'Identifier' &&
+    isVariable(node) &&
+    !isLocal(node) &&
+    code.assignments(node.name).length === 0 &&
+    isNil(field(globals, node.name));
+  const libraryHas = (library: string, name: string): boolean => {
+    const table = tableOf(field(globals, library));
+    return !!table && !isNil(field(table, name));
+  };
+  const isOwnKey = (name: string): boolean =>
+    code.mentions(name).some((node) => isTarget(node) || node.type === 'TableKeyString');
+
+  /** The kinds that a value may be, the likeliest first. */
+  function kindsOf(node: Node): Kind[] {
+    const value = flow.variables.resolved(node);
+    const part = (use(value)?.lua.replace('$', '') ?? partOf(evidence, node) ?? '').replace(
+      /^[tf]\.(\w+)$/,
+      (_, key: string) => `f.${fieldMeantBy(key)}`,
+    );
+    if (part === 't') return ['task', 'text'];
+    if (part === 'f' || (isUnknown(node) && /^(?:task|item|todo|self)$/i.test(code.text(node))))
+      return ['task'];
+    if (part === 'e') return ['extensions'];
+    if (
+      /^f\.(?:lists|tags)$/.test(part) ||
+      (value.type === 'LogicalExpression' &&
+        /\.(?:lists|tags|contexts|projects)$/.test(code.text(value.children[0])))
+    )
+      return ['set'];
+    if (/^f\.(?:due|threshold|\w+date)$|^startOfToday/.test(part)) return ['date'];
+    return value.type === 'TableConstructorExpression' ? ['array'] : ['text'];
+  }
+
+  function translate(
+    node: Node,
+    name: string,
+    subject: Node | undefined,
+    args: Node[],
+    kinds: Kind[],
+  ): Use | undefined {
+    const lua = kinds.map((kind) => luaFor(kind, folded(name), args.length)).find(Boolean);
+    return lua === undefined ? undefined : { node, name, subject, args, lua };
+  }
+
+  function ofCall(node: Node, callee: Node): Use | undefined {
+    const args = argumentsOf(node);
+    const owner = baseOf(callee);
+    const name = owner ? code.keyOf(callee) : code.text(callee);
+    if (!name) return undefined;
+    const isLibrary = !!owner && /^(?:string|table|os)$/.test(code.text(owner));
+    const ownerKinds = owner && !isLibrary ? kindsOf(owner) : [];
+    if (owner && isOwnKey(name) && ownerKinds[0] !== 'task') return undefined;
+    if (owner && !isLibrary && !(isUnknown(owner) && ownerKinds[0] !== 'task'))
+      return libraryHas(code.text(owner), name) ||
+        (libraryHas('string', name) && ownerKinds.includes('text')) ||
+        (isOwnKey(name) && !fieldMeantBy(name))
+        ? undefined
+        : translate(node, name, owner, args, ownerKinds);
+
+    const exists = owner
+      ? libraryHas(code.text(owner), name)
+      : !isUnknown(callee) || code.variables(name).some(isLocal);
+    if (exists) return undefined;
+    // `hasTag(task, "x")`, `hasTag(t, f, e)` and `hasTag("x")` all ask about the task.
+    const rest = args.filter((value) => !/task|extensions/.test(kindsOf(value)[0]));
+    return (
+      (args[0] && translate(node, name, args[0], args.slice(1), kindsOf(args[0]))) ??
+      translate(node, name, undefined, rest, name.length > 3 ? ['nothing', 'task'] : [])
+    );
+  }
+
+  function ofKey(node: Node, subject: Node): Use | undefined {
+    const name = code.keyOf(node);
+    const kinds = kindsOf(subject);
+    const part = partOf(evidence, subject);
+    if (
+      node.type === 'IndexExpression' &&
+      node.index.type === 'NumericLiteral' &&
+      /^(?:t|f\.text)$/.test(part ?? '')
+    )
+      return {
+        node,
+        name: node.index.raw,
+        subject,
+        args: [],
+        lua: `$0:sub(${node.index.value || 1}, ${node.index.value || 1})`,
+      };
+    if (name === undefined || /set|extensions/.test(kinds[0]) || (part === 'f' && fieldFacts(name)))
+      return undefined;
+    if (kinds[0] !== 'task')
+      return (kinds[0] === 'date' || name === 'length') && !isOwnKey(name)
+        ? translate(node, name, subject, [], kinds)
+        : undefined;
+    if (
+      code
+        .mentions(name)
+        .some((other) => isTarget(other) && partOf(evidence, baseOf(other)) === 'f') &&
+      part === 'f'
+    )
+      return undefined;
+    const holder =
+      vocabulary.e.has(name) || Object.hasOwn(EXTENSIONS, name)
+        ? '$e'
+        : vocabulary.lists.has(name)
+          ? '$f.lists'
+          : vocabulary.tags.has(name) && '$f.tags';
+    return (
+      translate(node, name, subject, [], kinds) ??
+      (holder ? { node, name, subject, args: [], lua: keyAccess(holder, name) } : undefined)
+    );
+  }
+
+  function use(node: Node): Use | undefined {
+    if (uses.has(node) || isTarget(node) || (isCall(node.parent) && baseOf(node.parent) === node))
+      return uses.get(node);
+    // A variable may be given a value that is made from itself.
+    uses.set(node, undefined);
+    const base = baseOf(node);
+    const name = isUnknown(node) ? code.text(node) : '';
+    const isBare =
+      /^[a-z]/.test(name) && (/^[tfe]$/.test(name) || !code.variables(name).some(isLocal));
+    const found = base
+      ? (isCall(node) ? ofCall : ofKey)(node, base)
+      : isBare
+        ? translate(node, name, undefined, [], fieldFacts(name) ? ['task'] : ['nothing'])
+        : undefined;
+    uses.set(node, found);
+    return found;
+  }
+
+  // Children come later in the list, so this way no chain of keys is followed to its end.
+  return [...code.nodes]
+    .reverse()
+    .flatMap((node) => use(node) ?? [])
+    .sort((a, b) => a.node.from - b.node.from || b.node.to - a.node.to);
+}

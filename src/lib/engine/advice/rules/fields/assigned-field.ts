@@ -1,0 +1,143 @@
+import { valueGivenTo } from '../../../code/variables.ts';
+import { luaString } from '../../../lua/literals.ts';
+import { ancestors, argumentsOf, baseOf, isTarget, type Node } from '../../../lua/tree.ts';
+import { fixOf } from '../../edits.ts';
+import { fieldMeantBy } from '../../field-names.ts';
+import { partOf, TaskArguments } from '../../invented/task-arguments.ts';
+import type { Evidence, Rule } from '../../rule.ts';
+
+interface Change {
+  statement: Node;
+  /** A field, or the key of an extension. */
+  key: string;
+  value: Node | string | undefined;
+}
+
+const SIGNS: Record<string, string> = {
+  lists: '@',
+  tags: '+',
+  threshold: 't:',
+  recurrence: 'rec:',
+};
+
+function changeIn(evidence: Evidence, statement: Node): Change | undefined {
+  const { code, flow } = evidence;
+  const [target] = statement.children;
+  const fieldOf = (node: Node | undefined): string | undefined => {
+    const key = node && code.keyOf(node);
+    const table = partOf(evidence, baseOf(node));
+    return key && /^[tfe]$/.test(table ?? '')
+      ? (table !== 'e' && fieldMeantBy(key)) || key
+      : undefined;
+  };
+  if (statement.type === 'CallStatement') {
+    const callee = baseOf(target)!;
+    const args = argumentsOf(target);
+    const [, verb, noun] =
+      /^(set|add|insert|append|push)_?(.*)/.exec(code.keyOf(callee) ?? '') ?? [];
+    const key = noun
+      ? /^[tf]$/.test(partOf(evidence, baseOf(callee)) ?? '') && fieldMeantBy(noun)
+      : verb && fieldOf(flow.callBehind(target)?.args[0]);
+    return key ? { statement, key, value: args.at(-1) } : undefined;
+  }
+  const set = fieldOf(baseOf(target));
+  const key = set ?? fieldOf(target);
+  if (!key) return undefined;
+  const name = target.type === 'IndexExpression' ? (target.index as Node) : code.keyOf(target);
+  const isAppended = typeof name === 'object' && code.text(name).startsWith('#');
+  // A script may keep a value there, for its own use further on.
+  const written = set ? baseOf(target)! : target;
+  const isReadLater = code.nodes.some(
+    (node) =>
+      !isTarget(node) &&
+      node.from > statement.to &&
+      node.from < (flow.variables.of(baseOf(written))?.declaration?.parent?.to ?? Infinity) &&
+      (code.text(node) === code.text(target) ||
+        (set && code.text(node) === code.text(written) && baseOf(node.parent) !== node) ||
+        (!!flow.functionCalled(node) &&
+          argumentsOf(node).some((value) => code.text(value) === code.text(baseOf(written)!)))),
+  );
+  return !(isReadLater && partOf(evidence, baseOf(written)) !== 't')
+    ? { statement, key, value: set && !isAppended ? name : valueGivenTo(target) }
+    : undefined;
+}
+
+/** The statement that makes the same change to the line. */
+function onTheLine(
+  evidence: Evidence,
+  { statement, key, value }: Change,
+  line: string,
+): string | undefined {
+  const { code, flow, trial } = evidence;
+  if (!value || /^c(?:omplet|reate)/.test(key)) return undefined;
+  const literal = typeof value === 'string' ? value : code.string(value);
+  const known = literal ?? trial.profile.constantOf(value as Node);
+  let text = typeof value === 'string' ? '' : code.text(value);
+  if (typeof value !== 'string' && /^(?:Logical|Boolean|Nil|Table)/.test(value.type))
+    return undefined;
+  if (key === 'text') return `${line} = ${text.replace(/\b\w+\.text\b/g, line)}`;
+  const isSeconds =
+    /^(?:due|threshold)$/.test(key) &&
+    literal === undefined &&
+    !/date\(/i.test(text) &&
+    ![...flow.sourcesOf(value as Node)].some((source) => code.string(source)?.includes('%Y'));
+  if (isSeconds) text = `os.date("%Y-%m-%d", ${text})`;
+
+  const isSet = key === 'lists' || key === 'tags';
+  const hasSign =
+    isSet &&
+    (known === undefined
+      ? [...flow.sourcesOf(value as Node)].some((source) =>
+          /^[@+]\w/.test(code.string(source) ?? ''),
+        ) ||
+        code.all('TableKeyString').some(({ value }) => /^[@+]\w/.test(code.string(value) ?? ''))
+      : /^[@+]/.test(String(known)));
+  const sign = hasSign ? '' : (SIGNS[key] ?? `${key}:`);
+  const between = (before: string, after = ''): string =>
+    literal === undefined
+      ? `"${before}" .. ${text}${after && ` .. "${after}"`}`
+      : luaString(before + literal + after);
+  if (key === 'priority') return `${line} = ${between('(', ') ')} .. ${line}:gsub("^%(%u%) ", "")`;
+  const isGuarded = [...ancestors(statement)].some(
+    (outer) =>
+      'condition' in outer && /\bnot |== (?:nil|0)/.test(code.text(outer.condition as Node)),
+  );
+  const added = between(` ${sign}`);
+  if (isGuarded) return `${line} = ${line} .. ${added}`;
+  return isSet
+    ? `if not (${line} .. " "):find(${between(` ${sign}`, ' ')}, 1, true) then ${line} = ${line} .. ${added} end`
+    : `${line} = ${line}:gsub(" ${sign}%S+", "") .. ${added}`;
+}
+
+export const assignedField: Rule = {
+  id: 'assigned-field',
+  lesson: 'learn/config/#changing-new-tasks',
+  *check(evidence) {
+    const { code, flow } = evidence;
+    const changes = [...code.all('AssignmentStatement'), ...code.all('CallStatement')]
+      .filter((statement) => baseOf(statement.children[0]) && flow.callbackAround(statement))
+      .flatMap((statement) => changeIn(evidence, statement) ?? [])
+      .sort((a, b) => a.statement.from - b.statement.from);
+    if (changes.length === 0) return;
+    const inOnAdd = changes.filter(({ statement }) => flow.callbackAround(statement) === 'onAdd');
+    const isNew = inOnAdd.length > 0;
+    const told = isNew ? inOnAdd : changes;
+    const parameters = new TaskArguments(evidence);
+    const edits = inOnAdd.map((change) => {
+      const lua = onTheLine(evidence, change, parameters.nameAt('t', change.statement) ?? 't');
+      return !!lua && code.edit(change.statement, lua);
+    });
+    const places = told.map(({ statement }) => code.place(statement));
+    yield {
+      cause: `${code.quote(told[0].statement)} does not change the task, because the app uses only what a callback returns.`,
+      effect: 'On the phone the task stays as it was.',
+      remedy: isNew
+        ? 'Change the line itself, and return it.'
+        : 'Return the answer. Only `onAdd` can change a task, and only a new one.',
+      lesson: isNew ? undefined : 'reference/what-scripts-cannot-do/#change-a-task-that-exists',
+      places,
+      covers: places,
+      fix: fixOf('Change the line itself', ...edits, parameters.edits()),
+    };
+  },
+};
