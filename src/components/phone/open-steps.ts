@@ -17,19 +17,17 @@ export interface StepsRequest extends Delivery {
 /** In the history entry of the open dialog. The number is the version of what is stored there. */
 export const HISTORY_KEY = 'phoneSteps1';
 
-const load = () => import('./dialog.tsx');
+/** If it cannot be loaded, the page's own notice says so. */
+const load = () => import('./dialog.tsx').catch(() => undefined);
 
 export const openSteps = (request: StepsRequest): Promise<void> =>
-  load().then(
-    ({ openDialog }) => openDialog(request),
-    () => alert('The steps could not be loaded. Check your connection, then reload the page.'),
-  );
+  load().then((dialog) => dialog?.openDialog(request));
 
 // Android often reloads a page while the reader is in another app.
 if (typeof history === 'object') {
   const reopen = (): void => {
     if ((history.state as Record<string, unknown> | null)?.[HISTORY_KEY])
-      void load().then(({ followHistory }) => followHistory());
+      void load().then((dialog) => dialog?.followHistory());
   };
   addEventListener('popstate', reopen);
   reopen();
