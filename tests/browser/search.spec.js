@@ -22,7 +22,9 @@ test('a word of Lua finds the section that teaches it', async ({ page }) => {
     ['nil', /^(\S+ ){0,2}\S*\/learn\/nil-dots-nesting\/\S*#\S*nil/],
     ['overdue', /\/learn\/\S*overdue/],
     ['overdue', /^\S*\/recipes\/overdue\//],
-    ['script not working', /^\S*\/learn\/troubleshooting\/( |$)/],
+    ['script not working', /^\S*\/fix\/( |$)/],
+    ['remind me', /^\S*\/what-scripts-cannot-do\//],
+    ['home tasks due this week', /^\S*\/builder\/#v1=\S*home/],
     ['regex', /\/learn\/patterns\//],
   ])
     expect((await search(words)).join(' '), words).toMatch(section);

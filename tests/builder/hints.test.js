@@ -21,6 +21,16 @@ describe.each(Object.entries(PHRASES))('%s', (_, rows) => {
   });
 });
 
+test('the reference’s hints are the ones offered', () => {
+  const [, table] = readFileSync('src/content/docs/reference/queries.mdx', 'utf8').split(
+    '| You type |',
+  );
+  const rows = [...table.matchAll(/^\| `(.+?)`.*\| `(.+?)`/gm)];
+  expect(rows.length).toBeGreaterThan(5);
+  for (const [, typed, query] of rows)
+    expect(offersIn(about({ query: typed }))[0].query).toBe(query);
+});
+
 test.each(PLAIN)('%s gets no offer', (query) => {
   expect(offersIn(about({ query }))).toEqual([]);
 });

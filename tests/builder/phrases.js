@@ -209,6 +209,8 @@ repeating tasks at home => recurring and @home
 non-recurring => not recurring
 show all my tasks =>
 the launch project that isn't done => +launch
+tasks with @desk and @phone but not money => @desk and @phone and not +money
+someday tasks should not be shown => not +someday
 open tasks at work => @work
 `),
   extensions: rows(`

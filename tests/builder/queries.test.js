@@ -38,23 +38,23 @@ test.each(cases.filter(({ refused }) => refused))('recorded as refused: $query',
 });
 
 test.each([
-  ['(@home or @desk', '(', /never closed/],
-  ['@home or', 'or', /After `or` should come a condition/],
-  ['@home or and +x', 'and', /After `or`/],
-  ['or @home', 'or', /cannot stand here/],
+  ['(@home or @desk', '(', /not closed/],
+  ['@home or', 'or', /missing after `or`. Write a condition/],
+  ['@home or and +x', 'and', /missing after `or`/],
+  ['or @home', 'or', /not allowed here/],
   ['@a) @b', ')', /no `\(` before/],
-  ['()', ')', /After `\(`/],
-  ['due <', '<', /missing after `<`: a date/],
+  ['()', ')', /missing after `\(`/],
+  ['due <', '<', /missing after `<`.*a date/],
   ['@home < 3', '<', /needs a key/],
   ['due < someday', 'someday', /not a date.*`friday`/],
   ['due = 2026-02-30', '2026-02-30', /no such day/],
-  ['due < 999y', '999y', /most is `100y`/],
-  ['who < lee', 'lee', /cannot be put in order/],
+  ['due < 999y', '999y', /limit is `100y`/],
+  ['who < lee', 'lee', /not a number or a date/],
   ['pri <= 7', '7', /not a priority/],
   ['(D-B)', '(D-B)', /`\(B-D\)`/],
-  ['a "open quote', '"open quote', /quote is never closed/],
+  ['a "open quote', '"open quote', /quote is not closed/],
   ['/gas|bill/', '/gas|bill/', /Write `"gas" or "bill"`/],
-  ['/^ga+s/i', '/^ga+s/i', /no regular expressions. Look for plain text/],
+  ['/^ga+s/i', '/^ga+s/i', /no regular expressions. Write plain text/],
 ])('%s is refused at %s', (query, place, cause) => {
   const [{ from, to, message }] = buildFilter({ query }).problems;
   expect({ place: query.slice(from, to), message }).toEqual({

@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TOPICS } from '../../src/content/topics.ts';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
+import { viewInLink } from '../../src/lib/builder/link.ts';
+import { builderPointer } from '../../src/lib/guide/search/wish.ts';
 import { recipeSearch } from '../../src/lib/guide/search/recipe-search.ts';
 
 const recipes = readRecipes();
@@ -47,7 +49,6 @@ test.each(['', 'the', 'sourdough', 'ipairs', 'sync with dropbox'])(
 );
 
 test.each([
-  ['script not working', /does not work/],
   ['how to install a script', /in the app/],
   ['bigger font', /text size/],
   ['only priority A', /priorities/],
@@ -56,13 +57,80 @@ test.each([
   expect(search(phrase).topic.title).toMatch(title);
 });
 
-test('no wish for a recipe leads with another page', () => {
-  expect(phrases.filter(({ phrase }) => search(phrase).topic)).toEqual([]);
+const startOf = (phrase) => search(phrase, builderPointer).topic?.path;
+
+test('no wish for a recipe leads with a page other than the builder', () => {
+  expect(phrases.filter(({ phrase }) => !/^builder/.test(startOf(phrase) ?? 'builder'))).toEqual(
+    [],
+  );
+});
+
+test.each([
+  'my script shows nothing',
+  'script not working',
+  'filter shows all tasks',
+  'my filter doesn’t do anything',
+  'all my tasks disappeared',
+  'why are completed tasks still showing',
+  'empty list',
+  'attempt to compare nil with number',
+  'onFilter not called',
+  'sorting is wrong',
+  'headings don’t show up',
+  'it doesnt wrok',
+  'my scirpt is borken',
+  'the script hides too much',
+])('the symptom “%s” leads to Fix a script', (phrase) => {
+  expect(startOf(phrase)).toBe('fix/');
+});
+
+test.each([
+  ['make overdue tasks red', 'colours'],
+  ['change the font color', 'colours'],
+  ['remind me at 9', 'reminder'],
+  ['notifcation when due', 'reminder'],
+  ['automatically archive done tasks', 'change-a-task'],
+  ['raise priority when the due date is near', 'change-a-task'],
+  ['run a script when I complete a task', 'completed-or-edited'],
+  ['show a task under both headings', 'two-headings'],
+  ['headers in the widget', 'widget'],
+])('“%s” leads to what a script cannot do', (phrase, about) => {
+  const [page, anchor] = startOf(phrase).split('/#');
+  const headings = readFileSync(`src/content/docs/${page}.mdx`, 'utf8').toLowerCase();
+  expect(anchor).toContain(about);
+  expect(headings).toContain(`## ${anchor.replaceAll('-', ' ')}\n`);
+});
+
+test.each([
+  ['work tasks due this week', { query: '@work and due = this week' }],
+  ['school tasks due tomorrow', { query: 'school and due = tomorrow' }],
+  ['@office and not +later', { query: '@office and not +later' }],
+  ['script for tasks with no due date', { query: 'not due:' }],
+  ['filter tasks that don’t have a list', { query: 'not @' }],
+  ['due this month', { query: 'due = this month' }],
+  ['older than a month, grouped by project', { query: 'created < -1m', groupBy: 'tag' }],
+])('“%s” opens in the builder', (phrase, view) => {
+  expect(viewInLink(startOf(phrase).replace('builder/', ''))).toEqual(view);
+});
+
+test.each([
+  'how do I add a tag',
+  'what is a table',
+  'due date',
+  'phone',
+  'nil',
+  'date format',
+  'os.date',
+  'icons for contexts',
+])('“%s” is no wish for the builder', (phrase) => {
+  expect(search(phrase, builderPointer).wish).toBeUndefined();
 });
 
 test('any text can be searched for', () => {
   fc.assert(
-    fc.property(fc.string({ unit: 'binary' }), (text) => Array.isArray(firstFive(text))),
+    fc.property(fc.string({ unit: 'binary' }), (text) =>
+      Array.isArray(search(text, builderPointer).recipes),
+    ),
     { seed: 13 },
   );
   expect(firstFive('constructor __proto__')).toEqual([]);

@@ -1,13 +1,14 @@
 import { render, type JSX } from 'preact';
-import { loadSearch, type Hits } from '../../lib/client/page/site-search.ts';
+import { loadSearch, type Answer } from '../../lib/client/page/site-search.ts';
 import { countOf } from '../../lib/engine/problem.ts';
 import { BuilderOffer } from './BuilderOffer.tsx';
 
-function SearchResults({ question, hits }: { question: string; hits: Hits }): JSX.Element {
+function SearchResults({ question, hits, wishPath }: Answer & { question: string }): JSX.Element {
   return (
     <>
       <p class="faint" role="status">
-        {countOf(Object.values(hits).flat().length, 'result')} for “{question}”
+        {countOf(Object.values(hits).flat().length, 'result')} for “
+        <span translate={false}>{question}</span>”
       </p>
       {Object.entries(hits).map(
         ([heading, list]) =>
@@ -29,7 +30,10 @@ function SearchResults({ question, hits }: { question: string; hits: Hits }): JS
             </section>
           ),
       )}
-      <BuilderOffer hasMatches={hits.Recipes.length + hits['Start here'].length > 0} />
+      <BuilderOffer
+        path={wishPath}
+        hasMatches={hits.Recipes.length + hits['Start here'].length > 0}
+      />
     </>
   );
 }
@@ -39,13 +43,13 @@ export async function answerSearches(box: HTMLInputElement, holder: HTMLElement)
   const search = await loadSearch();
   async function show(): Promise<void> {
     const question = box.value;
-    const hits = question.trim() ? await search(question).catch(() => null) : undefined;
+    const answer = question.trim() ? await search(question).catch(() => null) : undefined;
     if (question !== box.value) return;
     render(
-      hits ? (
-        <SearchResults question={question.slice(0, 60)} hits={hits} />
+      answer ? (
+        <SearchResults question={question.slice(0, 60)} {...answer} />
       ) : (
-        hits === null && (
+        answer === null && (
           <p class="notice" role="alert">
             The search failed. Check your connection.
           </p>

@@ -8,6 +8,7 @@ interface Item {
   /** The word before it: `and`, `or`, `comma`, or none. */
   link?: Token;
   negation?: Token;
+  hasSign?: boolean;
 }
 
 const group = (kind: Group['kind'], of: Condition[]): Group => ({ kind, of });
@@ -54,13 +55,18 @@ function itemsOf(tokens: Token[], context: Context, isEnglish: boolean): Item[] 
       const condition =
         next.kind === 'open' ? joined(tokens, context, isEnglish) : readQuery(next.value).condition;
       if (!condition) context.unknown.push(next.text);
-      else if (condition.of.length > 0) items.push({ ...pending, condition });
+      else if (condition.of.length > 0)
+        items.push({ ...pending, condition, hasSign: /^[@+]/.test(next.text) });
       pending = {};
     } else if (!/^(?:and|or|comma)$/.test(next.kind))
       pending.negation = pending.negation ? undefined : next;
     else if (pending.link?.kind !== 'or') pending.link = next;
   }
-  return items;
+  // "… should not be shown"
+  const { link, negation } = pending;
+  if (!isEnglish || link || !negation || negation.kind === 'bang' || !items[0] || items[0].negation)
+    return items;
+  return [{ ...items[0], negation: { ...negation, kind: 'hide' } }, ...items.slice(1)];
 }
 
 /** Whether "a and b", or "a, b", is a choice between two things of one kind. */
@@ -71,7 +77,14 @@ function isChoice(left: Item, right: Item, { choose }: Context, isEnglish: boole
   if (subject !== subjectOf(left.condition)) return false;
   if (link.kind === 'comma') return true;
   if (!isEnglish || !/name|text/.test(subject) || left.link?.value === 'both') return false;
-  const isLikely = subject === 'name' && link.text === 'and';
+  // Someone who writes `@home and @phone` knows what "and" does.
+  const [a, b] = [left, right].map(({ condition }) => termsOf(condition)[0]);
+  const isLikely =
+    a.kind === 'name' &&
+    b.kind === 'name' &&
+    a.set === b.set &&
+    link.text === 'and' &&
+    !right.hasSign;
   return choose(isLikely, !isLikely);
 }
 

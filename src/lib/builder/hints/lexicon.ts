@@ -175,7 +175,7 @@ export const LEXICON = {
     '': 'except, excluding, but not, other than, apart from, besides, unless, everything but, anything but, all but',
   },
   hide: {
-    '': 'hide, hiding, exclude, remove, ignore, skip, omit, filter out, leave out, get rid of, dont show, do not show, dont want, do not want',
+    '': 'hide, hiding, be hidden, left out, exclude, remove, ignore, skip, omit, filter out, leave out, get rid of, dont show, do not show, dont want, do not want',
   },
   none: { '': 'none, null, nil, empty, false, unset, missing, never, blank' },
   yes: { '': 'yes, true, any, set, exist, present' },
@@ -211,7 +211,7 @@ export const LEXICON = {
       they their of for on at as about than if so only just all everything anything something stuff thing task todo item
       entries job chore action show showing display see view find give get got tell filter still yet already currently
       really very either whose else other related relating belong belonging marked status state ls lsp listpri take taking
-      away out left ahead up into assigned put go going happening whatever while able kind sort_of type attention far estimated ones
+      away out left ahead up into assigned go going happening whatever while able kind sort_of type attention far estimated ones
       list_of list_all list_my list_the list_everything list_task my_list the_list todo_list task_list to_do to_do_list to_finish
       to_complete to_be_done to_be_finished to_be_completed be_done get_done can_finish can_i_finish can_complete must_finish should_finish
       work_on working_on focus_on look_at deal_with may_i i_may have_to has_to on_my_plate make run involve involving at_all part_of`

@@ -2,6 +2,7 @@
 import { Pool } from '../../engine/todotxt/pool.ts';
 import { readTask, splitLines, type Task } from '../../engine/todotxt/task.ts';
 import { SIGNS, type NameSet } from '../condition.ts';
+import { writeName } from '../query/write-query.ts';
 import { nearWords, stem } from './spelling.ts';
 
 /** In lower case, without accents and without what stands between words. */
@@ -10,6 +11,10 @@ export const plain = (text: string): string =>
     .normalize('NFD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
+
+/** A name with its sign, as a query. */
+export const written = (name: string): string =>
+  writeName(name[0] === SIGNS.lists ? 'lists' : 'tags', [name.slice(1)]);
 
 export class OwnTasks {
   readonly todo: string;

@@ -25,6 +25,7 @@ export function nearWords(typed: string, words: Iterable<string>): string[] {
   const isLongEnough = (word: string): boolean =>
     word.length + typed.length > 6 || word === typed[0] + typed[2] + typed[1];
   return [...words]
-    .filter((word) => word[0] === typed[0] && isLongEnough(word) && typos(typed, word) <= most)
+    .filter((word) => word[0] === typed[0] && Math.abs(word.length - typed.length) <= most + 1)
+    .filter((word) => isLongEnough(word) && typos(typed, word) <= most)
     .sort((a, b) => typos(typed, a) - typos(typed, b));
 }

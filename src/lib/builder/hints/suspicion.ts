@@ -2,7 +2,7 @@
 import { isDateKey, SIGNS, termsOf, type Group } from '../condition.ts';
 import { QUOTED } from '../query/quotes.ts';
 import { cited } from '../query/refusal.ts';
-import type { Doubt } from './fix-terms.ts';
+import type { Doubt } from './checks/doubt.ts';
 import { tokensOf } from './read-wish.ts';
 import type { Context } from './token.ts';
 

@@ -7,6 +7,11 @@ import { token, type Context, type Token } from './token.ts';
 
 const LONGEST_PHRASE = 4;
 
+/** Many words are one letter from a short form such as `sept`. */
+const WHOLE_WORDS = [...KNOWN_WORDS].filter(
+  (word) => word.length > 4 || !/^(?:month|short)$/.test(PHRASES.get(word)?.kind ?? ''),
+);
+
 function known(word: string): string | undefined {
   const forms = [word, word.replace(/(?<=..)s$/, '')];
   return forms.find((form) => PHRASES.has(form)) ?? forms.find((form) => KNOWN_WORDS.has(form));
@@ -36,7 +41,7 @@ export function respelled(typed: string, own?: OwnTasks): string[] {
   // Without tasks to compare with, a short word is more likely right as it is.
   const near =
     word.length > (own.tasks.length > 0 ? 2 : 5)
-      ? nearWords(word, [...own.spellings.keys(), ...KNOWN_WORDS])
+      ? nearWords(word, [...own.spellings.keys(), ...WHOLE_WORDS])
       : [];
   return [near.find((one) => PHRASES.has(one) || own.spellings.has(one)) ?? near[0] ?? word];
 }

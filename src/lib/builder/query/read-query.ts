@@ -27,7 +27,7 @@ const TERMS: Record<string, (piece: Piece) => Condition> = {
   Regex: refuseRegex,
 };
 const PUNCTUATION = ['And', 'Or', 'Not', 'Open', 'Close'];
-const TOO_DEEP = `This is nested more deeply than the limit of ${VIEW_LIMITS.nesting} levels.`;
+const TOO_DEEP = `There are more levels of brackets here than the limit of ${VIEW_LIMITS.nesting}.`;
 
 function childrenOf(node: SyntaxNode): SyntaxNode[] {
   const children = [];

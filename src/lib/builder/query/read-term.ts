@@ -19,7 +19,7 @@ function checked(piece: Piece, text: string): string {
       `This is longer than the limit of ${VIEW_LIMITS.wordCharacters} characters for one name or text.`,
     );
   if (!text)
-    throw new Refusal(piece, 'There is nothing between these quotes. Put in the text to look for.');
+    throw new Refusal(piece, 'There is nothing between these quotes. Type the text to look for.');
   return text;
 }
 
@@ -45,7 +45,7 @@ export function readName(piece: Piece): Term {
   }
   if (name) checked(piece, parts.join('*'));
   if (parts.length > VIEW_LIMITS.starsInAName + 1)
-    throw new Refusal(piece, `A name may have at most ${VIEW_LIMITS.starsInAName} stars.`);
+    throw new Refusal(piece, `A name can have at most ${VIEW_LIMITS.starsInAName} stars.`);
   return {
     kind: 'name',
     set: piece.text[0] === '@' ? 'lists' : 'tags',
@@ -55,8 +55,7 @@ export function readName(piece: Piece): Term {
 
 export function readPriority(piece: Piece): Term {
   const [from, to = from] = piece.text.match(/[A-Z]/g) as string[];
-  if (from > to)
-    throw new Refusal(piece, `A range of priorities goes forwards: \`(${to}-${from})\`.`);
+  if (from > to) throw new Refusal(piece, `Write the earlier letter first: \`(${to}-${from})\`.`);
   return from === to
     ? { kind: 'priority', operator: '=', letter: from }
     : { kind: 'priorities', from, to };
@@ -93,7 +92,7 @@ export function readComparison(subject: Piece, sign: string | undefined, right: 
     if (/^[a-z]$/i.test(value)) return { kind: 'priority', operator, letter: value.toUpperCase() };
     throw new Refusal(
       right,
-      `${cited(value)} is not a priority. A letter from \`A\` to \`Z\` should come here.`,
+      `${cited(value)} is not a priority. Write a letter from \`A\` to \`Z\`.`,
     );
   }
 
@@ -111,7 +110,7 @@ export function readComparison(subject: Piece, sign: string | undefined, right: 
   if (operator === '=' || operator === '!=') return { kind: 'value', key, operator, value };
   throw new Refusal(
     right,
-    `${cited(value)} cannot be put in order. After \`${operator}\` comes a number, or ${SOME_DATES}.`,
+    `${cited(value)} is not a number or a date. After \`${operator}\`, write a number, or ${SOME_DATES}.`,
   );
 }
 
@@ -124,6 +123,6 @@ export function refuseRegex(piece: Piece): never {
   const same = choices.map((choice) => quoted(choice.replace(/\\(.)/g, '$1'))).join(' or ');
   throw new Refusal(
     piece,
-    `A query has no regular expressions. ${isPlain ? `Write \`${same}\` instead.` : 'Look for plain text in quotes, and join texts with `and` or `or`.'}`,
+    `A query has no regular expressions. ${isPlain ? `Write \`${same}\` instead.` : 'Write plain text in quotes. Join texts with `and` or `or`.'}`,
   );
 }

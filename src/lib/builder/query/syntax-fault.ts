@@ -40,29 +40,29 @@ export function syntaxFault(tree: Tree, query: string): Refusal | undefined {
   if (UNCLOSED_QUOTE.test(rest))
     return new Refusal(
       { from, to: query.length },
-      'This quote is never closed. Put the same quote after the text.',
+      'This quote is not closed. Type the same quote after the text.',
     );
   if (last?.name === 'Operator' || last?.name === 'Label')
     return new Refusal(
       text ? next : last,
-      `Something is missing after ${cited(last.text)}: ${SOME_DATES}, a number or a letter.`,
+      `Something is missing after ${cited(last.text)}. Write a number, a letter, or ${SOME_DATES}.`,
     );
   if (text === ')' && !open)
     return new Refusal(next, 'This `)` has no `(` before it. Remove it, or add the `(`.');
   if (/^[<>=!≤≥≠]/.test(text))
     return new Refusal(
       next,
-      `${cited(text)} needs a key such as \`due\`, \`pri\` or \`est\` straight before it, and a value after it.`,
+      `${cited(text)} needs a key before it and a value after it. An example is \`due < today\`.`,
     );
   if (last && ['And', 'Or', 'Not', 'Open'].includes(last.name))
     return new Refusal(
       text ? next : last,
-      `After ${cited(last.text)} should come ${SOME_CONDITIONS}.`,
+      `Something is missing after ${cited(last.text)}. Write ${SOME_CONDITIONS}.`,
     );
   if (!text && open)
-    return new Refusal(open, 'This `(` is never closed. Add a `)` where the group ends.');
+    return new Refusal(open, 'This `(` is not closed. Add a `)` where the group ends.');
   return new Refusal(
     text ? next : { from: 0, to: query.length },
-    `${cited(text || query)} cannot stand here. Write ${SOME_CONDITIONS}.`,
+    `${cited(text || query)} is not allowed here. Write ${SOME_CONDITIONS}.`,
   );
 }

@@ -42,7 +42,7 @@ export function readWhen(written: string): When | string | undefined {
   if (!number) return undefined;
   const [count, unit] = [Number(number) + 0, letter as Unit];
   return Math.abs(count) > FURTHEST[unit]
-    ? `That is too far off: the most is \`${FURTHEST[unit]}${unit}\`.`
+    ? `That is too far from today. The limit is \`${FURTHEST[unit]}${unit}\`.`
     : { kind: 'offset', count, unit, isCounted: true };
 }
 

@@ -1,7 +1,7 @@
 /** Searches the recipes by what they are for, and every page by its text. */
 import { TOPICS } from '../../../content/topics.ts';
+import { stem } from '../../builder/hints/spelling.ts';
 import { recipeSearch, type Findable } from '../../guide/search/recipe-search.ts';
-import { stem } from '../../guide/search/words.ts';
 import { siteUrl } from './site-url.ts';
 
 export interface Hit {
@@ -12,6 +12,12 @@ export interface Hit {
 }
 
 export type Hits = Record<'Start here' | 'Recipes' | 'In the guide', Hit[]>;
+
+export interface Answer {
+  hits: Hits;
+  /** The builder with the question filled in. */
+  wishPath?: string;
+}
 
 interface Section {
   url: string;
@@ -53,15 +59,17 @@ async function hitOf(result: Result, wordings: string[]): Promise<Hit[]> {
   return [{ url: best.url, title, excerpt: piecesOf(best.excerpt) }];
 }
 
-export async function loadSearch(): Promise<(question: string) => Promise<Hits>> {
-  const [pagefind, recipes] = await Promise.all([
+export async function loadSearch(): Promise<(question: string) => Promise<Answer>> {
+  const [pagefind, recipes, wishes] = await Promise.all([
     import(/* @vite-ignore */ siteUrl('pagefind/pagefind.js')) as Promise<Pagefind>,
     fetch(siteUrl('recipe-words.json')).then((response) => response.json() as Promise<Findable[]>),
+    // The rest of the search works without it.
+    import('../../guide/search/wish.ts').catch(() => undefined),
   ]);
   const findRecipes = recipeSearch(recipes, TOPICS);
 
   return async (question) => {
-    const { recipes: found, topic, words } = findRecipes(question);
+    const { recipes: found, topic, wish, words } = findRecipes(question, wishes?.builderPointer);
     const isCode = IS_CODE.test(question.trim());
     const wished = found.slice(0, isCode ? 0 : MOST.recipes).map(({ id, title, summary }) => ({
       url: siteUrl(`recipes/${id}/`),
@@ -80,7 +88,7 @@ export async function loadSearch(): Promise<(question: string) => Promise<Hits>>
     const pages = await Promise.all(
       unique.slice(0, MOST.pages + wished.length).map((result) => hitOf(result, wordings)),
     );
-    return {
+    const hits = {
       'Start here':
         topic && !isCode
           ? [{ url: siteUrl(topic.path), title: topic.title, excerpt: [topic.summary] }]
@@ -91,5 +99,6 @@ export async function loadSearch(): Promise<(question: string) => Promise<Hits>>
         .filter(({ url }) => !wished.some((recipe) => url.startsWith(recipe.url)))
         .slice(0, MOST.pages),
     };
+    return { hits, wishPath: wish?.path };
   };
 }

@@ -1,24 +1,15 @@
 /** Turns what someone typed into the guide's own words. */
-import { distance } from 'fastest-levenshtein';
+import { nearWords, stem } from '../../builder/hints/spelling.ts';
 import { FILLERS, SAME_AS } from './vocabulary.ts';
 
 const MOST_WORDS = 24;
 
-const split = (text: string): string[] =>
+export const split = (text: string): string[] =>
   text
     .normalize('NFD')
     .toLowerCase()
     .replace(/\p{M}|['’]s\b|['’]/gu, '')
     .match(/\p{L}+|\d+/gu) ?? [];
-
-/** Rough, but the same for a question and its answer. */
-export const stem = (word: string): string =>
-  word.length < 4
-    ? word
-    : word
-        .replace(/(?<=...)(?:ing|ed|ies|(?<!s)s)$/, '')
-        .replace(/(?<=...)[ey]$/, '')
-        .replace(/([^ls])\1$/, '$1');
 
 const PHRASES = Object.entries(SAME_AS)
   .flatMap(([word, others]) => others.map((other) => ({ word, stems: split(other).map(stem) })))
@@ -41,17 +32,14 @@ function translated(words: string[]): string[] {
 
 export const guideWords = (text: string): string[] => translated(split(text));
 
-/** Two letters that have changed places count as one slip. */
-function slipsBetween(typed: string, word: string): number {
-  const count = distance(typed, word);
-  return count === 2 && [...typed].sort().join() === [...word].sort().join() ? 1 : count;
+export interface Reader {
+  /** Fixes typos, towards the known words. */
+  read(question: string): string[];
+  knows(word: string): boolean;
 }
 
-const slips = (typed: string, word: string): number =>
-  Math.min(slipsBetween(typed, word), slipsBetween(typed.replace(/s$/, ''), word));
-
-/** Gives the way to read a question, which mends typos towards the words of `text` and the vocabulary. */
-export function reader(text: string): (question: string) => string[] {
+/** It knows the words of `text` and of the vocabulary. */
+export function reader(text: string): Reader {
   const known = [
     ...new Set([...split(text), ...split(Object.entries(SAME_AS).flat(2).join(' ')), ...FILLERS]),
   ];
@@ -59,16 +47,9 @@ export function reader(text: string): (question: string) => string[] {
   function corrected(typed: string, isLast: boolean): string {
     if (typed.length < 3 || stems.has(stem(typed))) return typed;
     const begun = isLast && known.find((word) => word.startsWith(typed));
-    const most = typed.length < 7 ? 1 : 2;
-    const near = known
-      .filter(
-        (word) =>
-          word[0] === typed[0] && word.length + typed.length > 6 && slips(typed, word) <= most,
-      )
-      .sort((a, b) => slips(typed, a) - slips(typed, b));
-    return begun || (near[0] ?? typed);
+    return begun || (nearWords(typed, known)[0] ?? typed);
   }
-  return (question) => {
+  function read(question: string): string[] {
     // The reader's own names are in no recipe, but what kind of thing they are is.
     const general = question
       .slice(0, 300)
@@ -78,5 +59,6 @@ export function reader(text: string): (question: string) => string[] {
       (general.match(/ (?:list|tag) /g)?.length ?? 0) > 1 && /\b(?:and|or|not)\b/i.test(general);
     const words = split(isCombining ? `combine ${general}` : general).slice(0, MOST_WORDS);
     return translated(words.map((word, index) => corrected(word, index === words.length - 1)));
-  };
+  }
+  return { read, knows: (word) => stems.has(stem(word.toLowerCase())) };
 }

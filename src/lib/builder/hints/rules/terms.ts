@@ -1,8 +1,7 @@
 /** Conditions on priorities, lists, tags and extensions, and what a word means when it stands alone. */
-import { SIGNS } from '../../condition.ts';
 import { quoted } from '../../query/quotes.ts';
-import { writeKey, writeName } from '../../query/write-query.ts';
-import type { OwnTasks } from '../own-tasks.ts';
+import { writeKey } from '../../query/write-query.ts';
+import { written, type OwnTasks } from '../own-tasks.ts';
 import { drop, mirrored, operatorIn, type Found, type Rule } from '../rewrite.ts';
 import { stem } from '../spelling.ts';
 import { token, type Token } from '../token.ts';
@@ -18,9 +17,6 @@ export function minutesKey(own: OwnTasks): string {
     keys.find((key) => TIME_KEY.test(key)) ?? keys.find((key) => /^(?:e|m|d)$/.test(key)) ?? 'est'
   );
 }
-
-const written = (name: string): string =>
-  writeName(name[0] === SIGNS.lists ? 'lists' : 'tags', [name.slice(1)]);
 
 function nameFor({ kind, value, text }: Token, { own, choose }: Found, sign?: string): string {
   const names = own.named(kind === 'name' ? value : text);

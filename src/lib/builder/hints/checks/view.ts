@@ -1,13 +1,13 @@
 /** Headings and orders that may surprise. */
-import { DATE_KEYS, SIGNS, tidy, type Group } from '../condition.ts';
-import { cited } from '../query/refusal.ts';
-import { writeQuery } from '../query/write-query.ts';
-import { DATE_NAMES } from '../term-words.ts';
-import type { View } from '../view.ts';
-import type { Doubt } from './fix-terms.ts';
-import { simplified } from './joining.ts';
-import type { OwnTasks } from './own-tasks.ts';
-import type { Task } from '../../engine/todotxt/task.ts';
+import { DATE_KEYS, SIGNS, tidy, type Group } from '../../condition.ts';
+import { cited } from '../../query/refusal.ts';
+import { writeQuery } from '../../query/write-query.ts';
+import { DATE_NAMES } from '../../term-words.ts';
+import type { View } from '../../view.ts';
+import type { Doubt } from './doubt.ts';
+import { simplified } from '../joining.ts';
+import type { OwnTasks } from '../own-tasks.ts';
+import type { Task } from '../../../engine/todotxt/task.ts';
 
 const DATE_SORTS: Record<string, keyof typeof DATE_KEYS | undefined> = {
   by_due_date: 'due',
@@ -17,7 +17,11 @@ const DATE_SORTS: Record<string, keyof typeof DATE_KEYS | undefined> = {
 };
 
 /** The app sorts tasks without a date last, so a reversed order has them first. */
-export function undatedFirst(view: View, condition: Group, shown?: Task[]): Doubt | undefined {
+export function undatedFirst(
+  view: View,
+  condition: Group,
+  shown?: Task[],
+): (Doubt & { dated: Group }) | undefined {
   const [first] = view.order ?? [];
   const key = first && 'reversed' in first && first.reversed && DATE_SORTS[first.by];
   if (!key) return undefined;
@@ -28,7 +32,7 @@ export function undatedFirst(view: View, condition: Group, shown?: Task[]): Doub
   if (!isMixed || writeQuery(dated) === writeQuery(simplified(condition))) return undefined;
   return {
     message: `In this reversed order, tasks without a ${DATE_NAMES[key]} come first.`,
-    meant: [writeQuery(dated)],
+    dated,
   };
 }
 

@@ -1,12 +1,12 @@
 /** Conditions that are joined by "and", although no task can meet both. */
-import { isGroup, termsOf, type Condition, type Group } from '../condition.ts';
-import { cited } from '../query/refusal.ts';
-import { writeQuery } from '../query/write-query.ts';
-import type { Calendar, Range } from './calendar.ts';
-import type { Doubt } from './fix-terms.ts';
-import { subjectOf } from './joining.ts';
-import { limitsOf, matcher } from './matching.ts';
-import type { Context } from './token.ts';
+import { isGroup, termsOf, type Condition, type Group } from '../../condition.ts';
+import { cited } from '../../query/refusal.ts';
+import { writeQuery } from '../../query/write-query.ts';
+import type { Calendar, Range } from '../calendar.ts';
+import type { Doubt } from './doubt.ts';
+import { subjectOf } from '../joining.ts';
+import { limitsOf, matcher } from '../matching.ts';
+import type { Context } from '../token.ts';
 
 /** Days from today on which to compare: every weekday, and both ends of a month. */
 const DAYS = Array.from({ length: 16 }, (_, at) => at * 2);
