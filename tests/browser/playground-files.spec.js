@@ -120,7 +120,7 @@ test('imported filters can be picked, and go back with nothing lost', async ({ p
   await closeSteps(page);
 
   await playground.open('saved_filters.txt', JSON.stringify(imported));
-  await expect(playground.report).toContainText(`kept as “${MARKUP} (earlier)”`);
+  await expect(playground.report).toContainText(`saved as “${MARKUP} (earlier)”`);
 });
 
 test('markup in tasks, headings, names and output stays text', async ({ page }) => {

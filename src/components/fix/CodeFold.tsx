@@ -26,12 +26,14 @@ const CAPTIONS = { script: 'Script', config: 'Lua config' };
 
 export function CodeFold({ workspace, run, handle }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
+  const fold = useRef<HTMLDetailsElement>(null);
   const boxes = { script: useRef<CodeBoxHandle>(null), config: useRef<CodeBoxHandle>(null) };
   const marks = { script: useMarks(run, 'script'), config: useMarks(run, 'config') };
   useFocusHeld('.code-fold .code', undefined);
   useImperativeHandle(handle, () => ({
     show(place) {
       setOpen(true);
+      fold.current?.scrollIntoView();
       requestAnimationFrame(
         () => place.source !== 'todo' && boxes[place.source].current?.focus(place),
       );
@@ -45,6 +47,7 @@ export function CodeFold({ workspace, run, handle }: Props): JSX.Element {
   }
   return (
     <details
+      ref={fold}
       class="card code-fold"
       open={isOpen}
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}

@@ -21,10 +21,7 @@ export function NoMistake({ ran, isSample, fixed, hasConfig, otherWays }: Props)
   const total = countOf(shown + (leftOut?.count ?? 0), isSample ? 'sample task' : 'task');
   const search = (
     <div class="mistake">
-      <p>
-        Type a word from a task that is missing, or that should not be there. Then tap the task to
-        see why.
-      </p>
+      <p>Type a word from a task that is missing, or that should not be there. You will see why.</p>
       <TaskSearch ran={ran} label="Which task is wrong?" />
     </div>
   );
