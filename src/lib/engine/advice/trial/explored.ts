@@ -1,5 +1,6 @@
-import { argumentsOf, baseOf, isLoop, isTarget, type Node } from '../../lua/tree.ts';
+import { argumentsOf, baseOf, isInLoop, isLoop, isTarget, type Node } from '../../lua/tree.ts';
 import type { Evidence } from '../rule.ts';
+import { testsIn } from './explore.ts';
 
 const PLAIN_CALLS = /^(?:os\.(?:time|difftime)|math\.(?:floor|ceil|min|max)|tonumber|next|type)$/;
 
@@ -8,7 +9,7 @@ const PLAIN_CALLS = /^(?:os\.(?:time|difftime)|math\.(?:floor|ceil|min|max)|tonu
  * names that are written out, and dates and numbers around its bounds. Text is not among them, so
  * a search that never matched proves nothing.
  */
-export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean {
+function isExplored({ code, flow, trial }: Evidence, test: Node): boolean {
   const isPlain = (node: Node): boolean => {
     const call = flow.callBehind(node);
     if (call?.name === 'os.date')
@@ -56,7 +57,7 @@ export function isExplored({ code, flow, trial }: Evidence, test: Node): boolean
 }
 
 /** Whether every key that the script reads of `f` and `e` is written out, so that the made-up tasks could vary it. */
-export function namesItsKeys({ code, flow }: Evidence): boolean {
+function namesItsKeys({ code, flow }: Evidence): boolean {
   const parameters = [...flow.callbacks.keys()].flatMap(({ parameters }) => parameters as Node[]);
   const isFollowed = (node: Node): boolean => {
     const { parent } = node;
@@ -75,5 +76,22 @@ export function namesItsKeys({ code, flow }: Evidence): boolean {
       (name) => flow.meaningOf(name) !== undefined || !flow.variables.of(name)?.reads.length,
     ) &&
     code.variables().every((node) => !/^[fe]$/.test(flow.meaningOf(node) ?? '') || isFollowed(node))
+  );
+}
+
+export const wentBothWays = ({ trial }: Evidence, node: Node): boolean =>
+  !!trial.profile.of(node)?.wasTrue && !!trial.profile.of(node)?.wasFalse;
+
+/** Whether the made-up tasks can be trusted to have shown all that the script can do. */
+export function isConclusive(evidence: Evidence): boolean {
+  const { code, flow, trial, callbacks } = evidence;
+  const remembers = Object.values(callbacks.logs).some(({ stores }) => stores);
+  const isSettled = (test: Node): boolean =>
+    !trial.profile.of(test) ||
+    // Going both ways on some pass does not show what all the passes can do together.
+    (wentBothWays(evidence, test) && !isInLoop(test)) ||
+    isExplored(evidence, test);
+  return (
+    trial.isComplete && !remembers && namesItsKeys(evidence) && testsIn(code, flow).every(isSettled)
   );
 }

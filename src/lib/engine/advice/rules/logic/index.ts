@@ -4,7 +4,7 @@ import { countsAsTrue } from './counts-as-true.ts';
 import { differsOnPhone } from './differs-on-phone.ts';
 import { impossibleComparison } from './impossible-comparison.ts';
 import { neverEqual } from './never-equal.ts';
-import { neverTrue } from './never-true.ts';
+import { neverTrue } from './never-true/index.ts';
 import { runtimeError } from './runtime-error.ts';
 import { startsAgain } from './starts-again.ts';
 import { undefinedGlobal } from './undefined-global.ts';
