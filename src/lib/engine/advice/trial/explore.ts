@@ -8,6 +8,7 @@ import type { Flow } from '../../code/flow.ts';
 import { instrument } from '../../code/instrument.ts';
 import { LimitExceeded } from '../../limits.ts';
 import { isInLoop, type Node } from '../../lua/tree.ts';
+import type { Value } from '../../lua/value.ts';
 import type { Callbacks, Rewriter } from '../../simpletask/callbacks.ts';
 import type { Setup } from '../../simpletask/screen.ts';
 import { startSession, withinLimits, type SessionOptions } from '../../simpletask/session.ts';
@@ -75,7 +76,8 @@ export class Explorer implements Exploration {
   private readonly drafts: Draft[];
   private readonly endings = new Set<string>();
   private readonly rewriter: Rewriter;
-  private oneSided: Node[];
+  private oneSided: Node[] = [];
+  private inLoops = new Set<Node>();
   private steps = 0;
   /** Since the last discovery. Loops over text are dear, and trying them to the end proves nothing. */
   private idleLoopSteps = 0;
@@ -87,19 +89,11 @@ export class Explorer implements Exploration {
     const { setup, code, flow, options } = (this.given = given);
     this.profile = new Profile(code);
     this.drafts = [plainDraft(setup.settings)];
-    this.oneSided = code.nodes.length > MOST.nodes ? [] : testsIn(code, flow);
-    const inLoops = new Set(code.nodes.length > MOST.nodes ? [] : code.nodes.filter(isInLoop));
-    this.rewriter = instrument(
-      code,
-      (node, _, [value]) => {
-        if (++this.steps > MOST.steps) throw new LimitExceeded('time', 'the trial is over');
-        if (inLoops.has(node)) this.idleLoopSteps++;
-        this.profile.note((this.last = node), value);
-      },
-      false,
-    );
+    this.rewriter = instrument(code, (node, _, [value]) => this.note(node, value), false);
     if (code.nodes.length === 0 || code.nodes.length > MOST.nodes) return;
 
+    this.oneSided = testsIn(code, flow);
+    this.inLoops = new Set(code.nodes.filter(isInLoop));
     this.isComplete =
       withinLimits(() => {
         const { year, month, day } = options.calendar.clock(options.now);
@@ -109,6 +103,13 @@ export class Explorer implements Exploration {
             this.tryDay(options.calendar.moment(year, month, day + days, hour * 3600 + 900), false);
         return true;
       }) ?? false;
+  }
+
+  private note(node: Node, value: Value): void {
+    if (++this.steps > MOST.steps) throw new LimitExceeded('time', 'the trial is over');
+    if (this.inLoops.has(node)) this.idleLoopSteps++;
+    this.last = node;
+    this.profile.note(node, value);
   }
 
   private isCovered(): boolean {
