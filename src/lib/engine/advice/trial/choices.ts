@@ -5,7 +5,7 @@ import type { Calendar } from '../../lua/calendar.ts';
 import { baseOf, isComparison, type Node } from '../../lua/tree.ts';
 import type { Settings } from '../../simpletask/filter.ts';
 import type { Task } from '../../todotxt/task.ts';
-import { daysBetween, inDays, type Draft } from './draft.ts';
+import { daysBetween, IMPOSSIBLE_DATE, inDays, type Draft } from './draft.ts';
 import { exampleOf } from './pattern-example.ts';
 import { isMoment, type Profile } from './profile.ts';
 
@@ -143,18 +143,16 @@ export function choicesFor(sources: Sources): Choice[] {
   const slot = (name: string, isWanted: boolean, words: string[]): Choice[] =>
     isWanted ? words.map((text) => [name, text]) : [];
   const dates = daysNear(limits, sources).map(inDays);
-  // Reading a date both as text and as seconds is the way to find one that does not exist.
-  const withImpossible = (key: string, field: string): string[] =>
-    meanings.has(`e.${key}`) &&
-    meanings.has(`f.${field}`) &&
-    code.nodes.some(
-      (node) =>
-        flow.meaningOf(node) === `f.${field}` &&
-        /^not\b|[=~]=\s*nil$/.test(code.text(node.parent ?? node)) &&
-        node.parent?.parent?.type === 'LogicalExpression',
-    )
-      ? [...dates, '2026-02-30']
-      : dates;
+  // Only a day that does not exist is in `e` and not in `f`.
+  const dateChoices = (key: string, field: string): Choice[] => {
+    const readsBoth = meanings.has(`e.${key}`) && meanings.has(`f.${field}`);
+    const values = readsBoth ? [...dates, IMPOSSIBLE_DATE] : dates;
+    return slot(
+      `${key}:`,
+      reads(key, field),
+      values.map((date) => `${key}:${date}`),
+    );
+  };
 
   const letters = constants
     .filter((text) => /^[A-Z]$/.test(text))
@@ -177,16 +175,8 @@ export function choicesFor(sources: Sources): Choice[] {
       '',
     ]),
     ...slot('created', reads('createdate'), dates),
-    ...slot(
-      'due:',
-      reads('due'),
-      withImpossible('due', 'due').map((date) => `due:${date}`),
-    ),
-    ...slot(
-      't:',
-      reads('threshold', 't'),
-      withImpossible('t', 'threshold').map((date) => `t:${date}`),
-    ),
+    ...dateChoices('due', 'due'),
+    ...dateChoices('t', 'threshold'),
     ...distinct([...keys, ...(reads('recurrence') ? ['rec'] : [])])
       .filter((key) => key !== 'due' && key !== 't' && isWord(key))
       .flatMap((key) =>

@@ -4,6 +4,7 @@
 export type Draft = Readonly<Record<string, string>>;
 
 const PLAIN_TEXT = 'Buy stamps';
+export const IMPOSSIBLE_DATE = '2026-02-30';
 
 export const inDays = (days: number): string => `{${days}}`;
 

@@ -6,12 +6,15 @@ import { readTask } from '../../todotxt/task.ts';
 import { watch } from '../observe.ts';
 import type { Evidence, Found, Rule } from '../rule.ts';
 import { mergeConsequences } from '../merge-findings.ts';
+import { IMPOSSIBLE_DATE } from './draft.ts';
 
 const BARE = 1;
 
 export function trialFindings(evidence: Evidence, rules: Rule[]): Found[] {
   const { setup, options, trial } = evidence;
-  return trial.days.flatMap(({ now, lines: sources }) => {
+  return trial.days.flatMap(({ now, lines: all }) => {
+    // A script need not be ready for a day that does not exist.
+    const sources = all.filter((source) => !source.includes(IMPOSSIBLE_DATE));
     const file = sources.map((source, index) => readTask(source, index + 1));
     const run = withinLimits(() => watch({ ...setup, file, add: [] }, { ...options, now }));
     const tried = run && { ...evidence, ...run };
@@ -34,7 +37,7 @@ export function trialFindings(evidence: Evidence, rules: Rule[]): Found[] {
         ...found,
         severity: 'warning',
         example,
-        effect: `${found.effect} None of these tasks gets there, but “${shorten(example)}” would${day}.`,
+        effect: `${found.effect} It does not happen for these tasks, but it would for “${shorten(example)}”${day}.`,
       };
     });
   });
