@@ -119,6 +119,15 @@ export class Explorer implements Exploration {
     return this.oneSided.length === 0 && (this.accepted.size === 0 || this.accepted.has('shown'));
   }
 
+  /** A test of the task outside the loops may need a late choice, however long the loops have found nothing. */
+  private onlyLoopsAreLeft(): boolean {
+    if (this.idleLoopSteps <= MOST.idleLoopSteps) return false;
+    this.idleLoopSteps = 0;
+    return this.oneSided.every(
+      (test) => this.inLoops.has(test) || !this.given.flow.dependsOnTask(test),
+    );
+  }
+
   private waitsForTheClock(): boolean {
     const { flow } = this.given;
     const readsClock = (test: Node): boolean =>
@@ -189,7 +198,7 @@ export class Explorer implements Exploration {
     callbacks: Callbacks,
     excludes: ReturnType<typeof exclusionTest>,
   ): boolean {
-    if (++this.tasks > MOST.tasks || this.idleLoopSteps > MOST.idleLoopSteps)
+    if (++this.tasks > MOST.tasks || this.onlyLoopsAreLeft())
       throw new LimitExceeded('time', 'the trial is over');
     const before = this.profile.discoveries + this.endings.size;
     const task = readTask(line, 1);
