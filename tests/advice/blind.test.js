@@ -3,11 +3,9 @@ import { expect, test } from 'vitest';
 import { preview } from '../../src/lib/preview.ts';
 import { BLIND_CASES } from '../support/blind.js';
 
-/** Two that get only a note, and look-alikes that are rightly flagged: on the phone `%p` does not match `[`. */
+/** Look-alikes that are rightly flagged: on the phone `%p` does not match `[`. */
 const OTHERWISE = [
-  'upcoming-drops-today',
   'escaping-helper',
-  'from-now-drops-today',
   'escaped-by-helper',
   'config-helper-escapes-brackets',
   'k2-helper-escapes-pattern',

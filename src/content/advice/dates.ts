@@ -4,7 +4,7 @@ export const DATES: Descriptions = {
   'date-as-text': {
     title: 'Seconds read as text, or the reverse',
     summary:
-      '`f.due` is a number of seconds, so a pattern finds no year in it. `e.due` is text, and `tonumber` cannot read it.',
+      '`f.due` is a number of seconds, so a pattern finds no year in it, and a row does not show it as a date. `e.due` is text, and `tonumber` cannot read it.',
   },
   'date-format': {
     title: 'A date format that cannot match, or cannot sort',

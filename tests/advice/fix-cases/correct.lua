@@ -129,3 +129,10 @@ function onFilter(t, f) return (f.priority or ""):find("[ABC]") or t:find("^%([A
 
 --- two groups of conditions
 function onFilter(t, f) return f.lists.work and f.priority == "A" or f.tags.house end
+
+--- a sign that is taken off in the same variable
+local function has(f, name)
+  name = name:gsub("^@", "")
+  return f.lists[name]
+end
+function onFilter(t, f) return has(f, "@home") end

@@ -28,11 +28,6 @@ function onDisplay(t, f, e)
   return "short"
 end
 
---- not, and, or
-function onFilter(t, f)
-  return not f.completed and «f.lists.home or f.lists.errands¦(f.lists.home or f.lists.errands)»
-end
-
 --- a set as a condition
 function onFilter(t, f) return not «f.tags¦next(f.tags)» end
 

@@ -45,6 +45,12 @@ export function textOf({ meaning, casing }: Subject, task: Task): string | undef
   return casing === 'lower' ? text?.toLowerCase() : casing === 'upper' ? text?.toUpperCase() : text;
 }
 
+/** A pattern with its letters in one case. The letter of a class such as `%S` stays. */
+export const inCase = (pattern: string, casing: Subject['casing']): string =>
+  pattern.replace(/%.|[^%]+/gs, (part) =>
+    part[0] === '%' ? part : casing === 'upper' ? part.toUpperCase() : part.toLowerCase(),
+  );
+
 export function searchesIn(evidence: Evidence): Search[] {
   const { code, flow, trial } = evidence;
   return flow

@@ -35,8 +35,8 @@ export function ofDayArithmetic(evidence: Evidence, { side, other }: Sided): Tol
     /^[-+]$/.test(sum.operator) &&
     isDay(sum.left as Node)
     ? {
-        cause: `${code.quote(sum)} does not roll over at the end of a month, and says nothing of which month it is.`,
-        remedy: 'Make a whole date with `os.time{…}`, which does roll over, and compare that.',
+        cause: `${code.quote(sum)} is only a day of the month, so it matches in every month and fails at the end of one.`,
+        remedy: 'Make a whole date with `os.time{…}`, and compare that.',
       }
     : undefined;
 }
@@ -59,7 +59,7 @@ export function ofClockField(
   return other.type !== 'NumericLiteral' || (number >= least && number <= most)
     ? undefined
     : {
-        cause: `\`${key}\` runs from ${least} to ${most}, so it is never ${number}.`,
+        cause: `\`${key}\` goes from ${least} to ${most}, so it is never ${number}.`,
         remedy: key === 'wday' ? 'Sunday is 1 and Saturday is 7.' : 'Use a number in that range.',
       };
 }

@@ -1,4 +1,5 @@
 import type { LibraryCall } from '../../../code/flow.ts';
+import { trailOf } from '../../../code/origins.ts';
 import { enclosingFunction, type Node } from '../../../lua/tree.ts';
 import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -61,12 +62,32 @@ function* secondsReadAsText(evidence: Evidence): Generator<Finding> {
   };
 }
 
+/** A date of `f` that goes straight into a row or a heading. */
+function* secondsOnScreen(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  const parts = new Set([...flow.answersOf('onDisplay'), ...flow.answersOf('onGroup')]);
+  for (const part of parts)
+    for (const origin of trailOf(evidence, part).origins) {
+      if (origin.type === 'BinaryExpression' && origin.operator === '..')
+        origin.children.forEach((side) => parts.add(side));
+      else if (IN_SECONDS.test(flow.meaningOf(origin) ?? ''))
+        yield {
+          cause: `${code.quote(origin)} is a number of seconds, so it is not shown as a date.`,
+          effect: 'On the phone you see a number such as 1773183600.',
+          remedy: 'Use `e.due` or `e.t`, or make text of it with `os.date`.',
+          places: [code.place(origin)],
+          fix: fixOf(AS_TEXT, inOtherForm(evidence, part, IN_SECONDS)),
+        };
+    }
+}
+
 export const dateAsText: Rule = {
   id: 'date-as-text',
   lesson: 'learn/dates/#seconds-against-text',
   *check(evidence) {
     const { code, flow } = evidence;
     yield* secondsReadAsText(evidence);
+    yield* secondsOnScreen(evidence);
     for (const { node, args } of flow.calls('tonumber')) {
       if (!IN_TEXT.test(flow.meaningOf(args[0]) ?? '') || flow.calls('type').length > 0) continue;
       yield {

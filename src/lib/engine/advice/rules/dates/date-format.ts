@@ -2,36 +2,51 @@ import { shorten } from '../../../shorten.ts';
 import type { LibraryCall } from '../../../code/flow.ts';
 import { baseOf, type Node } from '../../../lua/tree.ts';
 import { luaString } from '../../../lua/literals.ts';
+import { fixOf } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { CLOCK_RANGES, ofClockField, ofDayArithmetic } from './clock-fields.ts';
-import { ISO } from './date-forms.ts';
+import { IN_TEXT, ISO } from './date-forms.ts';
 import { ofFormatted, ofTaskDate } from './format-comparisons.ts';
-import { formatOf, sortsBadly, type Told } from './formats.ts';
+import { formatOf, inCodes, sortsBadly, withFormat, type Told } from './formats.ts';
 
 function ofFormat(
-  { code, flow }: Evidence,
-  { args: [first] }: LibraryCall,
+  evidence: Evidence,
+  { node, args: [first] }: LibraryCall,
   format: string,
 ): Told | undefined {
-  const literal =
-    first && code.string(flow.variables.resolved(first)) === format
-      ? flow.variables.resolved(first)
-      : undefined;
-  const changed = (cause: string, meant: string): Told => ({
-    cause,
-    remedy: `Write \`${luaString(meant)}\`.`,
-    fix: code.replace(literal, luaString(meant)),
-  });
-  if (!format.includes('%') && /yyyy|\bdd\b|\bmm\b|^Y-m-d$|^[HYdA]$/i.test(format))
+  const { code, flow } = evidence;
+  const changed = (cause: string, label: string, meant: string): Told => {
+    const literal = flow.variables.resolved(first);
     return {
-      cause: `\`os.date\` knows only codes that start with \`%\`, so “${shorten(format)}” comes out as it stands.`,
-      remedy: `Use codes such as \`"${ISO}"\`.`,
+      cause,
+      remedy: `Write \`${luaString(meant)}\`.`,
+      fix: fixOf(
+        label,
+        code.string(literal) === format
+          ? code.edit(literal, luaString(meant))
+          : withFormat(evidence, node, meant),
+      ),
     };
+  };
+  if (!format.includes('%') && /yyyy|\bdd\b|\bmm\b|^Y-m-d$|^[HYdA]$/i.test(format))
+    return changed(
+      `\`os.date\` only knows codes that start with \`%\`, so “${shorten(format)}” stays as it is.`,
+      'Use the codes of `os.date`',
+      format.length === 1 ? `%${format}` : inCodes(format),
+    );
   if (/%[Yyd][-/. ]?%M|%M[-/. ]?%[Yyd]/.test(format) && !/%[HIm]/.test(format))
-    return changed('`%M` is the minute. The month is `%m`.', format.replace('%M', '%m'));
+    return changed(
+      '`%M` is the minute, not the month.',
+      'Use the code for the month',
+      format.replace('%M', '%m'),
+    );
   return /%[HI]:%m/.test(format)
-    ? changed('`%m` is the month. The minute is `%M`.', format.replace(/(%[HI]:)%m/, '$1%M'))
+    ? changed(
+        '`%m` is the month, not the minute.',
+        'Use the code for the minute',
+        format.replace(/(%[HI]:)%m/, '$1%M'),
+      )
     : undefined;
 }
 
@@ -54,7 +69,7 @@ export const dateFormat: Rule = {
       yield* found(
         call.node,
         ofFormat(evidence, call, format),
-        'On the phone that gives other text than you mean.',
+        'On the phone that is not the text that you mean.',
       );
       // A key that is the heading itself only has to keep each group together.
       if (
@@ -65,15 +80,19 @@ export const dateFormat: Rule = {
         yield* found(
           call.node,
           {
-            cause: `A sort key is compared letter by letter, and “${shorten(format)}” does not start with the year.`,
+            cause: `A sort key is compared letter by letter, but “${shorten(format)}” does not start with the year.`,
             remedy: `Use \`"${ISO}"\`.`,
+            fix: fixOf(
+              'Put the year first',
+              withFormat(evidence, call.node, format.includes('%d') ? ISO : '%Y-%m'),
+            ),
           },
-          'On the phone the dates come out of order.',
+          'On the phone the dates are in the wrong order.',
         );
     }
     for (const comparison of comparisonsIn(evidence)) {
       const format = formatOf(evidence, comparison.side);
-      const isTaskDate = /^e\.(?:due|t)$/.test(flow.meaningOf(comparison.side) ?? '');
+      const isTaskDate = IN_TEXT.test(flow.meaningOf(comparison.side) ?? '');
       const told =
         ofDayArithmetic(evidence, comparison) ??
         (isTaskDate

@@ -2,7 +2,7 @@
 import { hasOtherUses, trailOf } from '../../../code/origins.ts';
 import type { Node } from '../../../lua/tree.ts';
 import type { Edit } from '../../../problem.ts';
-import { asTaskPart, replaced, withHelper } from '../../edits.ts';
+import { asTaskPart, fixOf, replaced, withHelper } from '../../edits.ts';
 import type { Evidence } from '../../rule.ts';
 
 export const ISO = '%Y-%m-%d';
@@ -33,32 +33,36 @@ export const datesBehind = (evidence: Evidence, node: Node, form: RegExp): Node[
     form.test(evidence.flow.meaningOf(origin) ?? ''),
   );
 
+export function isNow({ flow }: Evidence, node: Node | undefined): boolean {
+  const call = flow.callBehind(node);
+  return call?.name === 'os.time' && call.args.length === 0;
+}
+
 /** Gives a node the other form of its date: where it is read, unless something else needs it as it is. */
 export function inOtherForm(evidence: Evidence, node: Node, form: RegExp): Edit[] | undefined {
   const { code, flow } = evidence;
   const convert = (at: Node, date: Node): Edit[] | undefined => {
     const other = OTHER_FORM[flow.meaningOf(date) ?? ''];
-    return (other && asTaskPart(evidence, at, other)) || undefined;
+    const text = code.text(at);
+    const formatted =
+      form === IN_SECONDS
+        ? [replaced(code, at, `${text} and os.date("${ISO}", ${text})`, 'and')]
+        : undefined;
+    return (other && asTaskPart(evidence, at, other)) || formatted;
   };
   const dates = datesBehind(evidence, node, form);
-  const here =
+  // A helper that takes one form is given it by its callers.
+  if (
     dates.length === 1 &&
-    hasOtherUses(evidence, trailOf(evidence, node)) &&
-    convert(node, dates[0]);
-  const edits = dates.map((date) => {
-    const text = code.text(date);
-    return (
-      convert(date, date) ??
-      (form === IN_SECONDS
-        ? [replaced(code, date, `${text} and os.date("${ISO}", ${text})`, 'and')]
-        : undefined)
-    );
-  });
-  return here || (dates.length > 0 && edits.every((edit) => !!edit) ? edits.flat() : undefined);
+    flow.callbackAround(node) &&
+    hasOtherUses(evidence, trailOf(evidence, node))
+  )
+    return convert(node, dates[0]);
+  return fixOf('', ...dates.map((date) => convert(date, date)))?.edits;
 }
 
-/** Replaces a node with the start of a day. */
-export function asMidnight({ code }: Evidence, node: Node, days = 0): Edit[] {
+/** Replaces a node with the start of today. */
+export function asMidnight({ code }: Evidence, node: Node): Edit[] {
   const { name, edits } = withHelper(code, node, 'midnight', MIDNIGHT);
-  return [...edits, code.edit(node, `${name}(${days})`)];
+  return [...edits, code.edit(node, `${name}(0)`)];
 }

@@ -1,9 +1,49 @@
 /** Comparisons of dates as text, whose two sides are not written alike. */
 import { shorten } from '../../../shorten.ts';
+import { luaString } from '../../../lua/literals.ts';
+import { fixOf } from '../../edits.ts';
 import type { Sided } from '../../find-comparisons.ts';
 import type { Evidence } from '../../rule.ts';
 import { ISO } from './date-forms.ts';
-import { canGive, formatOf, sortsBadly, type Told } from './formats.ts';
+import { canGive, formatOf, sortsBadly, withFormat, type Told } from './formats.ts';
+
+const YEAR_FIRST = 'Write the date as year-month-day';
+const DAYS_AWAY: Record<string, string | undefined> = {
+  tomorrow: ', os.time() + 86400',
+  yesterday: ', os.time() - 86400',
+};
+const NAMES =
+  'Sunday Monday Tuesday Wednesday Thursday Friday Saturday January February March April May June July August September October November December'.split(
+    ' ',
+  );
+
+/** A written date as year-month-day, unless the day and the month could be each other. */
+function asYearMonthDay(text: string): string | undefined {
+  const parts = text.match(/^\d{8}$/)
+    ? [text.slice(0, 4), text.slice(4, 6), text.slice(6)]
+    : text.split(/\D+/);
+  const [first, second, last] = parts.map(Number);
+  const ordered =
+    first > 999
+      ? [first, second, last]
+      : first > 12 || first === second
+        ? [last, second, first]
+        : second > 12
+          ? [last, first, second]
+          : [];
+  return parts.length === 3 && ordered[0] > 999
+    ? luaString(ordered.map((part) => String(part).padStart(2, '0')).join('-'))
+    : undefined;
+}
+
+/** The text that a format gives for the same day, month or hour. */
+function asFormatGives(format: string, text: string): string | undefined {
+  const name = NAMES.find(
+    (full) => text.length > 2 && full.toLowerCase().startsWith(text.toLowerCase()),
+  );
+  const forms = [name, name?.slice(0, 3), text.toUpperCase(), text.replace(/\b\d\b/g, '0$&')];
+  return forms.find((form) => form && canGive(format, form));
+}
 
 export function ofTaskDate(
   evidence: Evidence,
@@ -21,8 +61,9 @@ export function ofTaskDate(
     (isEquality ? format !== ISO : !format.startsWith(ISO) && !ISO.startsWith(format))
   )
     return {
-      cause: `${cause}, and the format “${shorten(format)}” gives something else.`,
+      cause: `${cause}, but the format “${shorten(format)}” gives something else.`,
       remedy: `Use \`os.date("${ISO}")\`.`,
+      fix: fixOf(YEAR_FIRST, withFormat(evidence, other, ISO)),
     };
   const isWord =
     /^(?:today|tomorrow|yesterday|now)$/i.test(text ?? '') &&
@@ -31,10 +72,14 @@ export function ofTaskDate(
     /\d\D+\d|^\d{8}$/.test(text ?? '') &&
     !/^\d{4}-\d\d-\d\d$/.test(text ?? '') &&
     (isEquality || !/^\d{4}-\d\d-?$/.test(text ?? ''));
+  const meant = isWord
+    ? `os.date("${ISO}"${DAYS_AWAY[String(text).toLowerCase()] ?? ''})`
+    : asYearMonthDay(text ?? '');
   return (isWord && flow.callbackAround(side) !== 'onAdd') || isOddDate
     ? {
-        cause: `${cause}. “${shorten(text ?? '')}” is not.`,
+        cause: `${cause}, but “${shorten(text ?? '')}” is not.`,
         remedy: `Write the date in that way, with plain hyphens. For today, use \`os.date("${ISO}")\`.`,
+        fix: fixOf(YEAR_FIRST, !!meant && code.edit(flow.variables.resolved(other), meant)),
       }
     : undefined;
 }
@@ -54,6 +99,11 @@ export function ofFormatted(
     return {
       cause: `Dates in the format “${shorten(format)}” are compared letter by letter, which is not their order in time.`,
       remedy: `Compare them as \`"${ISO}"\`, or in seconds.`,
+      fix: fixOf(
+        YEAR_FIRST,
+        format.includes('%d') && withFormat(evidence, side, ISO),
+        withFormat(evidence, other, ISO),
+      ),
     };
   const twin = formatOf(evidence, other);
   if (
@@ -69,10 +119,12 @@ export function ofFormatted(
     };
   if (text === undefined || canGive(format, text) || !(isEquality || /^\d(?::|$)/.test(text)))
     return undefined;
+  const meant = asFormatGives(format, text);
   const [example] = evidence.trial.profile.valuesOf(side);
   return {
     cause: `${code.quote(side)} gives text${example ? ` such as “${example}”` : ''}, never “${shorten(text)}”.`,
     remedy:
-      'Write it just as `os.date` does: names in English with a capital, and numbers with their leading zero.',
+      'Write it exactly as `os.date` does: names in English with a capital, and numbers with a zero in front.',
+    fix: fixOf(`Write it as “${meant}”`, !!meant && code.edit(other, luaString(meant))),
   };
 }

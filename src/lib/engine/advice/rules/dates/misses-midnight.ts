@@ -1,7 +1,12 @@
-import { enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { baseOf, enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { fixOf } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { isMoment } from '../../trial/profile.ts';
+import { asMidnight, IN_SECONDS, isNow } from './date-forms.ts';
+
+const FROM_MIDNIGHT = 'Compare with the start of today';
+const WANTS_TODAY = /--.*\b(?:today (?:or|and)|(?:including|from) today)\b/i;
 
 /** The table in an `os.time{…}` behind this node, if it gives no hour. */
 function withoutHour(
@@ -18,7 +23,8 @@ function withoutHour(
 }
 
 /** `math.floor((f.due - os.time()) / 86400)` is -1 for today. */
-function* roundedDown({ code, flow, trial, options }: Evidence): Generator<Finding> {
+function* roundedDown(evidence: Evidence): Generator<Finding> {
+  const { code, flow, trial } = evidence;
   for (const { node, args } of flow.calls('math.floor')) {
     const division = args[0] && flow.variables.resolved(args[0]);
     if (
@@ -34,20 +40,17 @@ function* roundedDown({ code, flow, trial, options }: Evidence): Generator<Findi
         : span.type === 'BinaryExpression' && span.operator === '-'
           ? span.children
           : [];
-    const isNow =
-      flow.callBehind(now)?.name === 'os.time' &&
-      flow.callBehind(now)?.args.length === 0 &&
-      trial.profile.valuesOf(now).includes(options.now);
     if (
-      !isNow ||
+      !isNow(evidence, now) ||
       !/^f\.(?:due|threshold)$/.test(flow.meaningOf(date) ?? '') ||
       (node.parent?.type === 'BinaryExpression' && node.parent.operator === '+')
     )
       continue;
     yield {
-      cause: `${code.quote(date)} is a midnight and part of today is gone, so rounding down gives -1 for today and 0 for tomorrow.`,
-      effect: 'On the phone every count is a day short.',
+      cause: `${code.quote(date)} is at midnight and part of today is over, so rounding down gives -1 for today and 0 for tomorrow.`,
+      effect: 'On the phone every count is one day too low.',
       remedy: 'Round up, with `math.ceil`.',
+      fix: fixOf('Round up', code.edit(baseOf(node) as Node, 'math.ceil')),
       places: [code.place(node)],
     };
   }
@@ -77,43 +80,55 @@ export const missesMidnight: Rule = {
     for (const { node, side, other, operator } of comparisonsIn(evidence)) {
       const bound = trial.profile.constantOf(other);
       if (
-        !/^f\.(?:due|threshold|createdate|completiondate)$/.test(flow.meaningOf(side) ?? '') ||
+        !IN_SECONDS.test(flow.meaningOf(side) ?? '') ||
         !isMoment(bound) ||
         flow.dependsOnTask(other)
       )
         continue;
       const places = [code.place(node)];
-      const isNow = bound === options.now && flow.callBehind(other)?.name === 'os.time';
       const table = options.calendar.clock(bound).hour === 12 && withoutHour(evidence, other);
       // Up to noon and after noon divide the days just as they seem to.
       if (table && operator !== '<=' && operator !== '>')
         yield {
-          cause: `Without an \`hour\`, \`os.time\` gives noon, and ${code.quote(side)} is a midnight.`,
-          effect: 'On the phone tasks of that very day land on the wrong side.',
+          cause: `Without an \`hour\`, \`os.time\` gives noon, but ${code.quote(side)} is at midnight.`,
+          effect: 'On the phone the test is wrong for the tasks of that day.',
           remedy: 'Add `hour = 0`.',
           places,
           covers: places[0],
           fix: {
-            label: 'Add `hour = 0`',
+            label: 'Use midnight, with `hour = 0`',
             edits: [code.edit({ ...table, to: table.from + 1 }, '{ hour = 0,')],
           },
         };
-      else if (isNow && operator.startsWith('<') && comesBeforeToday(evidence, node))
+      else if (
+        isNow(evidence, other) &&
+        operator.startsWith('<') &&
+        comesBeforeToday(evidence, node)
+      )
         yield {
           cause: `${code.quote(side)} is the start of its day, so today’s tasks pass this test too.`,
-          effect: 'On the phone they never get to the “Today” below it.',
-          remedy: 'Compare with the start of today.',
+          effect: 'On the phone they never reach the “Today” below it.',
+          remedy: `${FROM_MIDNIGHT}.`,
           places,
+          fix: fixOf(
+            FROM_MIDNIGHT,
+            operator === '<' && asMidnight(evidence, flow.variables.resolved(other)),
+          ),
         };
-      else if (isNow && operator === '>=')
+      else if (isNow(evidence, other) && operator === '>=') {
+        // What is due may be wanted from tomorrow on, but nothing is made or done after today.
+        const isCertain =
+          /date$/.test(flow.meaningOf(side) ?? '') ||
+          WANTS_TODAY.test(code.text({ ...node, from: 0 }));
+        const fix = fixOf('Include today’s tasks', asMidnight(evidence, other));
         yield {
-          // What is due may be wanted from tomorrow on, but nothing is made or done after today.
-          severity: /date$/.test(flow.meaningOf(side) ?? '') ? 'warning' : 'note',
-          cause: `${code.quote(side)} is the start of its day, which for today is already past.`,
-          effect: 'On the phone today’s tasks fail this test.',
-          remedy: 'To keep them, compare with the start of today.',
+          cause: `${code.quote(side)} is the start of its day, so today’s tasks fail this test.`,
+          effect: 'On the phone today counts as past.',
+          remedy: 'To include today, compare with the start of today.',
           places,
+          ...(isCertain ? { fix } : { severity: 'note', otherFixes: fix && [fix] }),
         };
+      }
     }
   },
 };

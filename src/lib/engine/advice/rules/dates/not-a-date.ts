@@ -10,14 +10,14 @@ const SHAPE = /^\d{4}-\d\d-\d\d$/;
 
 const KINDS = {
   shape: (text) => ({
-    cause: `\`${text}\` is not a date to the app.`,
-    effect: 'The task counts as having no such date.',
+    cause: `\`${text}\` is not a date that the app can read.`,
+    effect: 'For the app, the task does not have this date.',
     remedy: 'Write it as year-month-day, as in `due:2026-03-11`.',
   }),
   impossible: (text) => ({
     cause: `There is no such day as \`${text}\`.`,
     effect: 'The app sorts by it as written, but in `f` the date is `nil`.',
-    remedy: 'Correct the date.',
+    remedy: 'Fix the date.',
   }),
   early: (text) => ({
     cause: `\`${text}\` is before ${FIRST_RELIABLE_YEAR}.`,

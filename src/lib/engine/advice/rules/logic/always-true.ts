@@ -1,15 +1,24 @@
-import { baseOf, isEquality, operandsOf, type Node, type NodeOf } from '../../../lua/tree.ts';
+import {
+  ancestors,
+  baseOf,
+  isEquality,
+  operandsOf,
+  type Node,
+  type NodeOf,
+} from '../../../lua/tree.ts';
 import { keyAccess } from '../../../lua/literals.ts';
 import type { Fix } from '../../../problem.ts';
+import { fixOf, isInBrackets, replaced, wrapped } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { SETS } from '../../set-names.ts';
 
 const isValue = ({ type }: { type: string }): boolean =>
   type === 'StringLiteral' || type === 'NumericLiteral';
-const SAME = 'On the phone the answer is the same for every task.';
+const IN_FULL = 'Write the whole test for each value';
+const SAME = 'On the phone the result is the same for every task.';
 
 /** `f.lists and f.lists.home` is a needless guard; `f.lists` alone is meant as "has a list". */
-function* setsAsConditions({ seen, code, callbacks }: Evidence): Generator<Finding> {
+function* setsAsConditions({ seen, code, flow, callbacks }: Evidence): Generator<Finding> {
   const returned = new Set(
     callbacks.logs.onFilter?.answers.map((answer) => typeof answer === 'object' && answer.origin),
   );
@@ -24,12 +33,22 @@ function* setsAsConditions({ seen, code, callbacks }: Evidence): Generator<Findi
       seen.isUsed(lookup)
     )
       continue;
+    const node = code.lookup(site, String(key));
+    const chain = node && [...ancestors(node)].findLast(({ type }) => type === 'LogicalExpression');
+    // In `f.tags or {}` and `not f or not f.tags` the script only makes sure that there is a table.
+    const isGuard = (term: Node): boolean =>
+      term.type === 'TableConstructorExpression' ||
+      /^[tfe]$/.test(
+        flow.meaningOf(term.type === 'UnaryExpression' ? term.children[0] : term) ?? '',
+      );
+    if (!node || (chain && operandsOf(chain).some(isGuard))) continue;
     yield {
-      cause: `\`${lookup.expression}\` is used as a condition, and a table counts as true even when it is empty.`,
-      effect: 'On the phone the answer is the same for every task.',
-      remedy: `\`next(${lookup.expression})\` is \`nil\` when there are none.`,
-      places: [code.place(code.lookup(site, String(key)))],
+      cause: `${code.quote(node)} is used as a condition, but a table counts as true even when it is empty.`,
+      effect: SAME,
+      remedy: `\`next(${code.text(node)})\` is \`nil\` when there are no names.`,
+      places: [code.place(node)],
       lesson: 'learn/sets/#no-list-at-all',
+      fix: fixOf('Test whether there are any names', wrapped(code, node, 'next')),
     };
   }
 }
@@ -66,7 +85,31 @@ function writtenOut(
   // "Not A or B" means neither.
   const join = test.type === 'BinaryExpression' && test.operator === '~=' ? 'and' : gaps[0];
   const text = [code.text(test), ...tests].join(` ${join} `);
-  return code.replace(span, hasAnd && join === 'or' ? `(${text})` : text);
+  return fixOf(IN_FULL, code.edit(span, hasAnd && join === 'or' ? `(${text})` : text));
+}
+
+/** The comparison, lookup or search around `("A" or "B")`, once for each value. */
+function oncePerValue(
+  { code, flow }: Evidence,
+  values: NodeOf<'LogicalExpression'>,
+): Fix | undefined {
+  const test = values.parent as Node;
+  const [before, after] = [
+    code.text({ ...test, to: values.from }),
+    code.text({ ...test, from: values.to }),
+  ];
+  const hasBrackets = isEquality(test) && isInBrackets(code, values);
+  const tests = operandsOf(values).map((value) =>
+    hasBrackets
+      ? before.replace(/\(\s*$/, '') + code.text(value) + after.replace(/^\s*\)/, '')
+      : before + code.text(value) + after,
+  );
+  const join = test.type === 'BinaryExpression' && test.operator === '~=' ? 'and' : values.operator;
+  const isTest =
+    isEquality(test) ||
+    test.type === 'IndexExpression' ||
+    (!!baseOf(test) && flow.isCondition(test));
+  return fixOf(IN_FULL, isTest && replaced(code, test, tests.join(` ${join} `), join));
 }
 
 /** `x == "A" or "B"`, and `("A" or "B")`. */
@@ -76,9 +119,10 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
   const covers = code.place(root);
   if (operands.every(isValue)) {
     yield {
-      cause: `${code.quote(root)} does not mean “${root.operator === 'or' ? 'either' : 'both'}”. It is worked out first, and gives just ${code.quote(root.operator === 'or' ? operands[0] : operands[operands.length - 1])}.`,
+      cause: `${code.quote(root)} does not mean “${root.operator === 'or' ? 'either' : 'both'}”, but gives only ${code.quote(root.operator === 'or' ? operands[0] : operands[operands.length - 1])}.`,
       effect: 'On the phone the other value is never used.',
-      remedy: `Write the whole test out on both sides of \`${root.operator}\`.`,
+      remedy: `Write the whole test on both sides of \`${root.operator}\`.`,
+      fix: oncePerValue(evidence, root),
       places: [covers],
       covers,
     };
@@ -102,7 +146,7 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
     yield {
       cause: `${code.quote(values[0])} stands alone after \`${/or/.test(joint) ? 'or' : 'and'}\`, and any text or number counts as true.`,
       effect: `On the phone nothing is compared with it.`,
-      remedy: 'Write the test out in full for each value.',
+      remedy: `${IN_FULL}.`,
       places: [code.place(values[0])],
       covers,
       fix: writtenOut(evidence, test, values, /\band\b/.test(code.text(root))),
@@ -126,13 +170,16 @@ function* falseInTheMiddle(
   const test = code.text(left.left as Node);
   const isSimple = !/^(?:Binary|Logical)/.test(left.left.type);
   yield {
-    cause: `\`and ${code.text(left.right as Node)} or …\` always ends in the part after \`or\`, because the middle part counts as false.`,
+    cause: `\`and ${code.text(left.right as Node)} or …\` always gives the part after \`or\`, because the middle part counts as false.`,
     effect: SAME,
-    remedy: 'Use `if`, or turn the test round with `not`.',
+    remedy: 'Use `if`, or reverse the test with `not`.',
     places: [code.place(node)],
     fix:
       code.text(right as Node) === 'true'
-        ? code.replace(node, `not ${isSimple ? test : `(${test})`}`)
+        ? fixOf(
+            'Reverse the test with `not`',
+            code.edit(node, `not ${isSimple ? test : `(${test})`}`),
+          )
         : undefined,
   };
 }
@@ -153,7 +200,7 @@ function* earlyNot({ code }: Evidence, node: NodeOf<'BinaryExpression'>): Genera
     return;
   const meant = `${code.text(left.argument as Node)} ${operator === '==' ? '~=' : '=='} ${code.text(right as Node)}`;
   yield {
-    cause: '`not` applies before the comparison, so this compares `true` or `false` with a value.',
+    cause: '`not` goes before the comparison, so this compares `true` or `false` with a value.',
     effect: SAME,
     remedy: `Use \`${operator === '==' ? '~=' : '=='}\`, and no \`not\`.`,
     places: [code.place(node)],
@@ -161,7 +208,7 @@ function* earlyNot({ code }: Evidence, node: NodeOf<'BinaryExpression'>): Genera
     fix:
       left.argument.type === 'LogicalExpression' || code.text(node).startsWith('(')
         ? undefined
-        : code.replace(node, meant),
+        : fixOf('Apply `not` to the whole comparison', code.edit(node, meant)),
   };
 }
 

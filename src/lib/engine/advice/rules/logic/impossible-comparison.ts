@@ -1,17 +1,11 @@
-import type { BinaryExpression } from 'luaparse';
-import { shorten } from '../../../shorten.ts';
 import type { Code } from '../../../code/code.ts';
+import { trailOf } from '../../../code/origins.ts';
 import { textOf, type Snapshot } from '../../../lua/snapshot.ts';
-import { isEquality, type Node } from '../../../lua/tree.ts';
-import { luaString } from '../../../lua/literals.ts';
-import { fieldFacts } from '../../../simpletask/fields.ts';
+import { isEquality, operandsOf, type Node } from '../../../lua/tree.ts';
+import { comparisonsIn, sameAnswer, type Sided } from '../../find-comparisons.ts';
 import type { Comparison } from '../../observer.ts';
-import type { Finding, Rule } from '../../rule.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
-
-const DATES = 'learn/dates/#seconds-against-text';
-const FIELDS = 'learn/fields/#every-key-of-f';
+import type { Evidence, Rule } from '../../rule.ts';
+import { ABSENT, tellComparison } from './comparison-fixes.ts';
 
 /** Whether the value is also written outside a comparison, as in `f.priority or "-"`. */
 function couldBeADefault(code: Code, other: Snapshot): boolean {
@@ -23,121 +17,64 @@ function couldBeADefault(code: Code, other: Snapshot): boolean {
   );
 }
 
-/** `x == nil or x == ""` and `x == "A" or x == "a"` have a term too many, and still work. */
-function isSpareTerm(code: Code, node: Node<BinaryExpression> | undefined): boolean {
-  const { parent } = node ?? {};
-  if (
-    !node ||
-    parent?.type !== 'LogicalExpression' ||
-    parent.operator !== (node.operator === '==' ? 'or' : 'and')
-  )
-    return false;
-  const sibling = code.text((parent.left === node ? parent.right : parent.left) as Node);
-  const [subject, value] = [node.left, node.right].map((side) => code.text(side as Node));
-  const loosely = (text: string): string => text.toLowerCase().replace(/["'\s]/g, '');
-  // In `day == 0 or day == 6` the 0 is a day like the other.
-  const isNumberTest = value === '0' && /[=~]=\s*\d+$/.test(sibling);
-  const isForAbsence =
-    /^(?:""|''|"-"|false|0)$/.test(value) && sibling.includes(subject) && !isNumberTest;
+/** The comparison at a site, seen from the side that comes from the task. */
+function fromTheField(evidence: Evidence, { site, field }: Comparison): Sided | undefined {
+  const { code, flow } = evidence;
+  const node = code.comparison(site);
+  const sides = comparisonsIn(evidence).filter((sided) => sided.node === node);
+  const isField = (origin: Node): boolean =>
+    flow.meaningOf(origin) === field.expression || flow.callBehind(origin)?.name === field.key;
   return (
-    isForAbsence || (sibling !== code.text(node) && loosely(sibling) === loosely(code.text(node)))
+    sides.find(({ side }) => trailOf(evidence, side).origins.some(isField)) ??
+    sides.find(({ side }) => flow.dependsOnTask(side)) ??
+    sides[0]
   );
 }
 
-function tell(
-  code: Code,
-  { field, other, verdict }: Comparison,
-  node: Node<BinaryExpression> | undefined,
-): Told {
-  const name = `\`${field.expression}\``;
-  const sides = node ? ([node.left, node.right] as Node[]) : [];
-  const literal = sides.find(({ type }) => type.endsWith('Literal'));
-  const subject = literal && sides.find((side) => side !== literal);
-  const text = textOf(other);
-  const holds = field.subject === 'e' ? 'string' : fieldFacts(String(field.key))?.type;
+/** `x == nil or x == ""` and `x == "A" or x == "a"` have a test too many, and still work. */
+function isSpareTerm(
+  { code }: Evidence,
+  { field, other: value }: Comparison,
+  { node, side, other, operator }: Sided,
+): boolean {
+  let chain: Node = node;
+  while (
+    chain.parent?.type === 'LogicalExpression' &&
+    chain.parent.operator === (operator === '==' ? 'or' : 'and')
+  )
+    chain = chain.parent;
+  const loosely = (text: string): string => text.toLowerCase().replace(/["'\s]/g, '');
+  // A loop may try both the key and the value of a set.
+  const isValueOfSet = !field.site && field.subject !== 'result';
+  return operandsOf(chain).some((term) => {
+    const sibling = code.text(term);
+    if (sibling === code.text(node)) return false;
+    // In `day == 0 or day == 6` the 0 is a day like the other.
+    const isNumberTest = value.type === 'number' && /[=~]=\s*\d+$/.test(sibling);
+    const isOtherForm =
+      (ABSENT.test(textOf(value)) && value.type !== 'nil' && !isNumberTest) ||
+      field.key === 'completed';
+    return (
+      loosely(sibling) === loosely(code.text(node)) ||
+      (isOtherForm && sibling.includes(code.text(side))) ||
+      (isValueOfSet && sibling.includes(code.text(other)))
+    );
+  });
+}
 
-  if (field.subject === 'result') {
-    const isDate = field.key === 'os.date';
-    return {
-      cause: `${name} gives ${isDate ? 'text' : 'a number'}, which never equals a ${other.type}.`,
-      remedy: isDate
-        ? 'Put the number in quotes, or convert the text with `tonumber`.'
-        : 'Leave the quotes off the number.',
-      lesson: DATES,
-    };
-  }
-  if (verdict === 'date-shape')
-    return {
-      cause: `${name} is written as year-month-day, and the other side is “${shorten(text)}”.`,
-      remedy: 'Use `os.date("%Y-%m-%d")`, or a date such as `"2026-03-11"`.',
-      lesson: DATES,
-    };
-  if (verdict === 'set-member') {
-    const fix = other.type === 'boolean' ? code.replace(literal, 'nil') : undefined;
-    return {
-      cause: `${name} is \`true\` or \`nil\`, never anything else.`,
-      remedy: `Write \`${field.expression}\` alone for “has it”, and \`not ${field.expression}\` for “has not”.`,
-      fix,
-    };
-  }
-  if (holds === 'table') {
-    const fix =
-      verdict === 'never-nil' && subject
-        ? code.replace(subject, `next(${code.text(subject)})`)
-        : undefined;
-    return {
-      cause: `${name} is always a table of its own, even when it is empty.`,
-      remedy: `\`next(${field.expression}) == nil\` tests for none, and \`${field.expression}.name\` for one name.`,
-      fix,
-    };
-  }
-  if (holds === 'boolean')
-    return {
-      cause: `${name} is always \`true\` or \`false\`.`,
-      remedy: `Write \`${field.expression}\` or \`not ${field.expression}\`.`,
-      lesson: FIELDS,
-    };
-  if (verdict === 'never-nil')
-    return {
-      cause: `${name} is never \`nil\`.`,
-      remedy: 'Compare it with `""` to test for no text.',
-      lesson: FIELDS,
-    };
-  if (verdict === 'time-of-day')
-    return {
-      cause: `${name} is a midnight, and the other side is some other time of day.`,
-      remedy: 'Compare days as text, as in `e.due == os.date("%Y-%m-%d")`.',
-      lesson: DATES,
-    };
-  if (holds === 'number')
-    return {
-      cause: `${name} is a number of seconds, or \`nil\`. It is never “${shorten(text)}”.`,
-      remedy:
-        'For a date as text use `e.due`, `e.t` or `os.date`. For “no date”, compare with `nil`.',
-      lesson: DATES,
-    };
-  if (field.key === 'priority' && field.subject === 'f') {
-    const letter =
-      other.type === 'string' ? /^\(?([a-z])\)?$/i.exec(text)?.[1].toUpperCase() : undefined;
-    const meant = letter
-      ? luaString(letter)
-      : ['', '-', 'false'].includes(text)
-        ? 'nil'
-        : undefined;
-    return {
-      cause: `${name} is one capital letter or \`nil\`, never “${shorten(text)}”.`,
-      remedy: 'Compare with a letter such as `"A"`, or with `nil` for no priority.',
-      fix: meant ? code.replace(literal, meant) : undefined,
-      lesson: FIELDS,
-    };
-  }
-  const fix = other.type === 'number' ? code.replace(literal, luaString(text)) : undefined;
-  return {
-    cause: `${name} is text or \`nil\`. It never equals a ${other.type}.`,
-    remedy: 'Compare it with text in quotes, or convert it with `tonumber`.',
-    fix,
-    lesson: 'learn/dates/#the-extensions-table',
-  };
+/** A test for a missing value that cannot be missing here, or has been dealt with. */
+function isGuard(
+  { seen, trial }: Evidence,
+  { field, other, verdict }: Comparison,
+  { side }: Sided,
+): boolean {
+  if (verdict === 'never-nil') return field.key === 'text' || seen.isUsed(field);
+  const types = trial.profile.typesOf(side);
+  return (
+    /^[fe]$/.test(field.subject) &&
+    ABSENT.test(textOf(other)) &&
+    /^(?:string|number)$/.test(types.join())
+  );
 }
 
 export const impossibleComparison: Rule = {
@@ -145,25 +82,29 @@ export const impossibleComparison: Rule = {
   lesson: 'learn/sets/#trap-comparing-with-false',
   doubtsTheWish: true,
   alsoOnTrials: true,
-  *check({ seen, code }) {
+  *check(evidence) {
+    const { seen, code } = evidence;
     for (const comparison of seen.comparisons.values()) {
-      const { field, other, verdict, site, lines } = comparison;
+      const { field, other, verdict, lines } = comparison;
       if (
         !verdict ||
         seen.isWritten(field) ||
         (field.tested && verdict !== 'never-nil' && couldBeADefault(code, other))
       )
         continue;
-      const node = code.comparison(site);
+      const sided = fromTheField(evidence, comparison);
+      if (!sided) continue;
+      const isHarmless =
+        isGuard(evidence, comparison, sided) || isSpareTerm(evidence, comparison, sided);
+      // Only `f.lists == nil` may still be meant as "has no list".
+      if (isHarmless && !(verdict === 'never-nil' && /^(?:lists|tags)$/.test(String(field.key))))
+        continue;
+      const { fix, ...told } = tellComparison(evidence, comparison, sided);
       yield {
-        // A needless `f.lists ~= nil` in front of a real use of the field does no harm.
-        severity:
-          (verdict === 'never-nil' && seen.isUsed(field)) || isSpareTerm(code, node)
-            ? 'note'
-            : 'warning',
-        ...tell(code, comparison, node),
-        effect: `On the phone this comparison is ${node?.operator === '~=' ? 'true' : 'false'} for every task.`,
-        places: [code.place(node ?? site)],
+        ...told,
+        ...(isHarmless ? { severity: 'note' } : { fix }),
+        effect: sameAnswer(sided),
+        places: [code.place(sided.node)],
         lines,
       };
     }

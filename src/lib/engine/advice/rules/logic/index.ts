@@ -1,5 +1,6 @@
 import type { Rule } from '../../rule.ts';
 import { alwaysTrue } from './always-true.ts';
+import { andBeforeOr } from './and-before-or.ts';
 import { countsAsTrue } from './counts-as-true.ts';
 import { differsOnPhone } from './differs-on-phone.ts';
 import { impossibleComparison } from './impossible-comparison.ts';
@@ -13,6 +14,7 @@ import { variableSlip } from './variable-slip.ts';
 
 export const LOGIC: Rule[] = [
   alwaysTrue,
+  andBeforeOr,
   countsAsTrue,
   differsOnPhone,
   impossibleComparison,

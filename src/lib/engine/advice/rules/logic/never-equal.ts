@@ -1,6 +1,9 @@
 import { shorten } from '../../../shorten.ts';
 import { operandsOf, type Node } from '../../../lua/tree.ts';
+import { luaString } from '../../../lua/literals.ts';
+import { fixOf, withOperator } from '../../edits.ts';
 import { comparisonsIn, sameAnswer, type Sided } from '../../find-comparisons.ts';
+import type { Fix } from '../../../problem.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { subjectOf } from '../../text-searches.ts';
 
@@ -25,14 +28,19 @@ function ofSearch(
     (!/^(?:-1|true|false)$/.test(written) && !(written === '0' && call?.name === 'string.find'))
   )
     return undefined;
-  const meant =
-    written === '0'
-      ? undefined
-      : `${code.text(side)} ${(written === 'true') === (operator === '==') ? '~=' : '=='} nil`;
+  const isFound = (written === 'true') === (operator === '==');
   return {
-    cause: `${code.quote(side)} gives ${call?.name === 'string.find' ? 'a position from 1 up' : 'the text that it found'}, or \`nil\`. It is never \`${written}\`.`,
+    cause: `${code.quote(side)} gives ${call?.name === 'string.find' ? 'a position from 1 up' : 'the text that it found'}, or \`nil\`, but never \`${written}\`.`,
     remedy: 'Compare it with `nil`: that means “not found”. The first character is at position 1.',
-    fix: meant ? code.replace(node, meant) : undefined,
+    // In other languages a text starts at 0, but `~= 0` may also mean "found".
+    fix:
+      written === '0'
+        ? fixOf('Test for the start of the text', operator === '==' && code.edit(other, '1'))
+        : fixOf(
+            `Test whether it is ${isFound ? '' : 'not '}found`,
+            withOperator(code, node, isFound ? '~=' : '=='),
+            code.edit(other, 'nil'),
+          ),
   };
 }
 
@@ -52,15 +60,28 @@ function lengthCut({ flow, trial }: Evidence, node: Node): number | undefined {
     : Math.max(0, to - (from < 0 ? from : Math.max(from, 1)) + 1);
 }
 
+/** Makes a `sub` give this many bytes. */
+function withLength({ code, flow, trial }: Evidence, node: Node, length: number): Fix | undefined {
+  const [, first, last] = flow.callBehind(node)?.args ?? [];
+  const from = Number(trial.profile.constantOf(first)) || 1;
+  const positions = from < 0 ? `-${length}` : `${from}, ${from + length - 1}`;
+  return fixOf(
+    `Take ${length} characters`,
+    length > 0 && code.edit({ ...first, to: (last ?? first).to }, positions),
+  );
+}
+
 function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
   const { code, flow } = evidence;
   const text = code.string(flow.variables.resolved(other));
   if (!text) return undefined;
   const casing = /^string\.(lower|upper)$/.exec(flow.callBehind(side)?.name ?? '')?.[1];
-  if (casing && text !== (casing === 'lower' ? text.toLowerCase() : text.toUpperCase()))
+  const alike = casing === 'lower' ? text.toLowerCase() : text.toUpperCase();
+  if (casing && text !== alike)
     return {
-      cause: `${code.quote(side)} is all in ${casing === 'lower' ? 'small letters' : 'capitals'}, and “${shorten(text)}” is not.`,
+      cause: `${code.quote(side)} is all in ${casing === 'lower' ? 'lower case' : 'capitals'}, but “${shorten(text)}” is not.`,
       remedy: 'Write both sides in the same case.',
+      fix: fixOf('Write both sides in the same case', code.edit(other, luaString(alike))),
     };
   const length = lengthCut(evidence, side);
   const bytes = new TextEncoder().encode(text).length;
@@ -73,7 +94,8 @@ function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
         )))
   )
     return {
-      cause: `${code.quote(side)} gives ${length} character${length === 1 ? '' : 's'}, and “${shorten(text)}” has ${bytes}.`,
+      cause: `${code.quote(side)} gives ${length} character${length === 1 ? '' : 's'}, but “${shorten(text)}” has ${bytes}.`,
+      fix: withLength(evidence, side, bytes),
       remedy:
         '`sub` takes the first and the last position, both included, and the first character is number 1.',
     };
@@ -116,7 +138,7 @@ function ofTypes(
   return {
     cause: `${code.quote(side)} is ${KINDS[types[0]]}, which never equals ${KINDS[wanted]}.`,
     remedy:
-      'Compare like with like. Quotes make text, and `tonumber` makes a number of it. `pairs` gives each key first, then its value.',
+      'Compare values of the same kind. Quotes make text, and `tonumber` makes a number of it. `pairs` gives each key first, then its value.',
   };
 }
 
@@ -138,10 +160,11 @@ export const neverEqual: Rule = {
       if (told)
         yield { ...told, effect: sameAnswer(comparison), places: [code.place(comparison.node)] };
     }
-    for (const { node } of flow.calls('string.sub')) {
+    for (const { node, args } of flow.calls('string.sub')) {
       if (lengthCut(evidence, node) !== 0) continue;
       yield {
-        cause: `${code.quote(node)} ends before it starts. Its second number is a position, not a length.`,
+        cause: `${code.quote(node)} ends before it starts, because its last number is a position and not a length.`,
+        fix: withLength(evidence, node, Number(code.text(args[2]))),
         effect: 'On the phone it always gives empty text.',
         remedy: 'Give the first and the last position, counting from 1.',
         places: [code.place(node)],

@@ -65,15 +65,15 @@ export const startsAgain: Rule = {
       const statement = declaration.parent as Node;
       const top = [owner, ...ancestors(owner)].at(-2) as Node;
       yield {
-        cause: `\`${name}\` is made anew for each task, because its \`local\` is inside the function.`,
-        effect: `On the phone it ${isCount ? 'never counts further' : 'remembers nothing of the tasks before'}.`,
+        cause: `\`${name}\` starts again for each task, because its \`local\` is inside the function.`,
+        effect: `On the phone it ${isCount ? 'never counts further' : 'remembers nothing about earlier tasks'}.`,
         remedy: 'Move that line above the function.',
         places: [code.place(statement)],
         // What the config keeps would last through every refresh.
         fix:
           statement.chunk === 'script' && statement.children.length === 2
             ? {
-                label: 'Move it up',
+                label: 'Move the line above the function',
                 edits: [
                   code.edit({ ...top, to: top.from }, `${code.text(statement)}\n\n`),
                   code.edit(

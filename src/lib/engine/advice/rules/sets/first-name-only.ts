@@ -1,7 +1,7 @@
 import { alwaysReturns, type Node } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { linesOf } from '../../callback-answers.ts';
-import { fixOf, lineBreakAt, operand, removed, replaced } from '../../edits.ts';
+import { fixOf, lineBreakAt, operand, removed, replaced, type Change } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { setMeant } from './set-values.ts';
@@ -10,7 +10,7 @@ import { setMeant } from './set-values.ts';
 function returnAfterLoop({ code }: Evidence, loop: Node, last: Node): Fix | undefined {
   const siblings = loop.parent?.children ?? [];
   const next = siblings[siblings.indexOf(loop) + 1] as Node | undefined;
-  const below = (text: string): Parameters<typeof fixOf>[1] =>
+  const below = (text: string): Change =>
     next
       ? next.type === 'ReturnStatement' && []
       : code.edit({ ...loop, from: loop.to }, lineBreakAt(code, loop) + text);

@@ -1,7 +1,7 @@
 /** Finds where a name with its `@` or `+` meets a task's names, which have none. */
 import { hasOtherUses, trailOf } from '../../../code/origins.ts';
 import { luaString } from '../../../lua/literals.ts';
-import { isEquality, type Node } from '../../../lua/tree.ts';
+import { isEquality, isTarget, type Node } from '../../../lua/tree.ts';
 import type { Edit } from '../../../problem.ts';
 import { operand } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
@@ -23,10 +23,22 @@ const SIGN = /^(\^?)%?([@+])(?=[^\s@+]|$)/;
 /** Each expression that is looked up in a set, or compared with its names, or searched for in them. */
 function soughtIn(evidence: Evidence): { sought: Node; sets: SetName[] }[] {
   const { code, flow } = evidence;
+  const stores = code.all('IndexExpression').filter(isTarget);
+  // A table of the script's own that is filled with the names is a set too.
+  const keysOf = (table: Node): SetName[] => {
+    const { origins } = trailOf(evidence, table);
+    const own = stores.filter(({ children: [base] }) =>
+      origins.includes(flow.variables.resolved(base)),
+    );
+    return [
+      ...setsIn(evidence, table).sets,
+      ...own.flatMap(({ children: [, key] }) => namesIn(evidence, key)),
+    ];
+  };
   return [
     ...code
       .all('IndexExpression')
-      .map(({ children: [table, sought] }) => ({ sought, sets: setsIn(evidence, table).sets })),
+      .map(({ children: [table, sought] }) => ({ sought, sets: keysOf(table) })),
     ...comparisonsIn(evidence)
       .filter(({ node }) => isEquality(node))
       .map(({ side, other }) => ({ sought: other, sets: namesIn(evidence, side) })),
@@ -53,6 +65,13 @@ export function signUses(evidence: Evidence): SignUse[] {
         code.text(sought) === bare || trail.origins.some((origin) => textOf(origin) === bare),
     );
 
+  // With `name:sub(2)` or `name:gsub("^@", "")` the script takes the sign off by itself.
+  const cut = searches
+    .flatMap(({ trail }) =>
+      trail.origins.flatMap((origin) => evidence.flow.callBehind(origin)?.args[0] ?? []),
+    )
+    .flatMap((text) => trailOf(evidence, text).origins);
+
   return searches.flatMap(({ sought, sets, trail }) =>
     trail.origins.flatMap((origin): SignUse | [] => {
       const isJoined = origin.type === 'BinaryExpression' && origin.operator === '..';
@@ -62,7 +81,7 @@ export function signUses(evidence: Evidence): SignUse[] {
       const bare = key.replace(SIGN, '$1');
       const isSignAlone = /^\^?$/.test(bare);
       if (!set || (isSignAlone && !isJoined) || evidence.vocabulary[set].has(key)) return [];
-      if (isAlsoTried(isSignAlone ? code.text(rest) : bare)) return [];
+      if (cut.includes(origin) || isAlsoTried(isSignAlone ? code.text(rest) : bare)) return [];
       // A name that is also shown keeps its sign there.
       const isShown =
         hasOtherUses(evidence, trail) &&

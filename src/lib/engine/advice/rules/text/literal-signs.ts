@@ -1,14 +1,33 @@
 /** Special characters in a pattern that were meant as themselves. */
 import { shorten } from '../../../shorten.ts';
 import { luaString } from '../../../lua/literals.ts';
+import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding } from '../../rule.ts';
 import { tasksToTry, textOf, type finder, type Search } from '../../text-searches.ts';
 
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
+type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'severity'>;
+
+const AS_WRITTEN = 'Look for the text exactly as it is written';
 
 /** Patterns that are far more likely to be words than patterns. */
 const LOOKS_PLAIN =
-  /^[\w @+:]*[a-z\d]-[a-z\d][\w @+:-]*$|^\^?[ ]?\([A-Z]\) ?$|^\(\w[\w ]*\) ?$|\d% \w|^\[[a-z]{4,}\]$/i;
+  /^[\w @+:]*[a-z\d]-[a-z\d][\w @+:-]*$|^\^?[ ]?\([A-Z]\) ?$|^[\w ]*\(\w[\w ]*\)[ $]?$|\d% \w/i;
+
+/** A dot in a file name, an address, a number or a short form such as `Dr.`. */
+const HAS_PLAIN_DOT =
+  /^[\w @/:]*(?:\.(?:pdf|docx?|xlsx?|txt|md|jpe?g|png|zip|com|org|net|io)\b|\d\.\d|www\.|\b(?:[DM]r|Mrs|etc|e\.g|i\.e)\.)[\w ./]*\$?$/i;
+
+/** `[WIP]`, `[on hold]` and `[x]`. The letters of a real set are in order, or are pairs such as `[Pp]`. */
+function isWordInBrackets(pattern: string): boolean {
+  const [, inside = ''] = /^\^?[\w ]*\[([a-z ]+)\]:? ?[\w ]*\$?$/i.exec(pattern) ?? [];
+  const letters = [...inside.toLowerCase()];
+  const isWord =
+    new Set(letters).size > 2 &&
+    /[aeiou]/i.test(inside) &&
+    /[^aeiouy]/i.test(inside) &&
+    letters.join() !== [...letters].sort().join();
+  return /^\^?\[[x ]\] ?$/i.test(pattern) || (isWord && !/\w\[|\]\w/.test(pattern));
+}
 
 export function asPlainText(
   evidence: Evidence,
@@ -21,19 +40,20 @@ export function asPlainText(
   const holders = tasksToTry(evidence, sought).flatMap(
     (task) => (subject && textOf(subject, task)) ?? [],
   );
+  const plain = sought.replace(/^\^|\$$/g, '');
   const isMissed = (text: string): boolean =>
     find(text, sought, false) !== (text.includes(sought) ? sought : undefined);
   const isProved = holders.some((text) => text.includes(sought)) && holders.some(isMissed);
+  const findsTooMuch = (text: string): boolean => (find(text, sought, false) ?? plain) !== plain;
   const usesCapture =
     sought.includes('(') &&
     (method === 'match'
       ? !evidence.flow.isCondition(search.call)
       : method !== 'find' && !/^(?:""|'')$/.test(evidence.code.text(args[2] ?? args[0])));
+  const hasDot = HAS_PLAIN_DOT.test(sought);
   if (
     !isProved &&
-    (!LOOKS_PLAIN.test(sought) ||
-      usesCapture ||
-      /^\[[aeiouy]+\]$|^\[[A-Z]+\]$|^\[[a-z]*\d/.test(sought))
+    (usesCapture || !(hasDot || LOOKS_PLAIN.test(sought) || isWordInBrackets(sought)))
   )
     return undefined;
   const { code } = evidence;
@@ -42,13 +62,18 @@ export function asPlainText(
     return {
       cause: `The app’s \`%p\` leaves out \`${special}\`, so “${shorten(sought)}” is still a pattern.`,
       remedy: 'Use `%W` in its place, or add `, 1, true` to `find` to search for plain text.',
-      fix: code.replace(punctuation, '"%W"'),
+      fix: fixOf('Use `%W`, which has every special character', code.edit(punctuation, '"%W"')),
     };
-  const escaped = sought.replace(/(?!^\^)[-$%()*+.?[\]^]/g, '%$&');
+  const escaped = sought.replace(isProved ? /(?!^\^)[-$%()*+.?[\]^]/g : /[-%()*+.?[\]]/g, '%$&');
   return {
-    cause: `In a pattern \`${special}\` is special, so “${shorten(sought)}” is not looked for as it stands.`,
+    // A dot also matches a dot, so it may do no harm.
+    severity: hasDot && !isProved && !holders.some(findsTooMuch) ? 'note' : 'warning',
+    cause: `In a pattern \`${special}\` is special, so “${shorten(sought)}” is not looked for as it is written.`,
     remedy: `Put \`%\` before each special character: \`${shorten(luaString(escaped))}\`.${method === 'find' ? ' Or add `, 1, true` to search for plain text.' : ''}`,
-    fix: /[*]|%[^ ]|\$$/.test(sought) ? undefined : code.replace(literal, luaString(escaped)),
+    fix: fixOf(
+      AS_WRITTEN,
+      (isProved || !/[*]|%[^ ]/.test(sought)) && literal && code.edit(literal, luaString(escaped)),
+    ),
   };
 }
 
@@ -68,16 +93,16 @@ export function asSign(
   const meant = luaString(sought.replace(isDot ? /\./g : /[()]/g, '%$&'));
   return {
     cause: isDot
-      ? 'In a pattern a dot stands for any character.'
-      : 'In a pattern, round brackets capture. They do not stand for the brackets of a priority.',
+      ? 'In a pattern a dot means any character, not only a dot.'
+      : 'In a pattern, round brackets capture, and do not match the brackets of a priority.',
     remedy: `Put \`%\` in front: \`${meant}\`.`,
-    fix: code.replace(literal, meant),
+    fix: fixOf(AS_WRITTEN, literal && code.edit(literal, meant)),
   };
 }
 
 export function matchesAll(
-  { flow }: Evidence,
-  { sought, call, method }: Search,
+  { code, flow }: Evidence,
+  { sought, call, method, literal }: Search,
   find: ReturnType<typeof finder>,
 ): Told | undefined {
   const isTest = flow.isCondition(call) || call.parent?.type === 'BinaryExpression';
@@ -89,7 +114,11 @@ export function matchesAll(
   )
     return undefined;
   return {
-    cause: `The pattern “${shorten(sought)}” can match nothing at all, so it is found in every text.`,
+    cause: `The pattern “${shorten(sought)}” also matches empty text, so it is found in every task.`,
+    fix: fixOf(
+      AS_WRITTEN,
+      sought.length === 1 && literal && code.edit(literal, luaString(`%${sought}`)),
+    ),
     remedy:
       '`?`, `*` and `-` make the character before them optional. For the sign itself, put `%` in front. For “one or more”, use `+`.',
   };

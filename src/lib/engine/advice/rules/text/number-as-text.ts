@@ -1,5 +1,6 @@
 import { shorten } from '../../../shorten.ts';
 import type { Node } from '../../../lua/tree.ts';
+import { fixOf, wrapped } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
 import { sampleOf } from '../../reruns.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -41,9 +42,14 @@ function* inSortKeys(evidence: Evidence): Generator<Finding> {
     )
       continue;
     yield {
-      cause: `${code.quote(node)} is a number inside a sort key, and keys are compared as text.`,
+      cause: `${code.quote(node)} is a number inside a sort key, but keys are compared as text.`,
       effect: 'On the phone 100 comes before 15.',
-      remedy: 'Pad it to one width, as in `string.format("%05d", n)`.',
+      remedy: 'Give every number the same width, as in `string.format("%05d", n)`.',
+      fix: fixOf(
+        'Put zeros in front of the number',
+        values.every((value) => /^\d+$/.test(String(value))) &&
+          code.edit(node, `string.format("%010d", ${code.text(node)})`),
+      ),
       places: [code.place(node)],
     };
   }
@@ -76,15 +82,15 @@ export const numberAsText: Rule = {
       yield {
         cause: `${code.quote(side)} and ${code.quote(other)} are both text, so they are compared letter by letter.`,
         effect: 'On the phone “120” is less than “30”, and “5” is more.',
-        remedy: `Compare numbers: \`tonumber(${shorten(code.text(side))})\`, and no quotes round the other.`,
+        remedy: `Compare numbers: \`tonumber(${shorten(code.text(side))})\`, and no quotes around the other.`,
         places: [code.place(node)],
-        fix:
+        fix: fixOf(
+          'Compare them as numbers',
+          wrapped(code, side, 'tonumber'),
           other.type === 'StringLiteral' && text
-            ? {
-                label: 'Compare numbers',
-                edits: [code.edit(side, `tonumber(${code.text(side)})`), code.edit(other, text)],
-              }
-            : undefined,
+            ? code.edit(other, text)
+            : wrapped(code, other, 'tonumber'),
+        ),
       };
     }
     yield* inSortKeys(evidence);

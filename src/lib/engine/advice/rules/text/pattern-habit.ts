@@ -1,8 +1,9 @@
 import { shorten } from '../../../shorten.ts';
+import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { finder, searchesIn, tasksToTry, textOf, type Search } from '../../text-searches.ts';
 import { asPlainText, asSign, matchesAll } from './literal-signs.ts';
-import { blanked, HABITS } from './regular-expressions.ts';
+import { asLuaSearch, blanked, HABITS } from './regular-expressions.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
 
@@ -21,7 +22,10 @@ function ofReplacement(
     at,
     cause: `In Lua a capture is \`%${written[1] ?? written[2]}\`, not \`${written[0]}\`.`,
     remedy: 'Write a percent sign.',
-    fix: code.replace(at, code.text(at).replace(/\$\{(\d)\}|[$\\](\d)/g, '%$1$2')),
+    fix: fixOf(
+      'Write the capture with `%`',
+      code.edit(at, code.text(at).replace(/\$\{(\d)\}|[$\\](\d)/g, '%$1$2')),
+    ),
   };
 }
 
@@ -39,7 +43,7 @@ export const patternHabit: Rule = {
       if (replacement)
         yield {
           ...replacement,
-          effect: 'On the phone it is put in as it stands.',
+          effect: 'On the phone those characters appear in the text.',
           places: [code.place(replacement.at)],
         };
       const isAbsent = (): boolean =>
@@ -51,7 +55,12 @@ export const patternHabit: Rule = {
         isAbsent()
       )
         yield {
-          cause: `With \`true\` at the end, \`find\` looks for “${shorten(sought)}” letter for letter. It is no pattern then.`,
+          cause: `With \`true\` at the end, \`find\` looks for “${shorten(sought)}” as plain text and not as a pattern.`,
+          fix: fixOf(
+            'Search with the pattern',
+            code.text(search.args[2]) === '1' &&
+              code.edit({ ...call, from: search.args[1].to, to: search.args[3].to }, ''),
+          ),
           effect: 'On the phone it is not found.',
           remedy: 'Leave out the pattern’s signs, or the `1, true`.',
           places: [code.place(literal ?? call)],
@@ -72,14 +81,14 @@ export const patternHabit: Rule = {
         );
       const told =
         cause && remedy && !matches()
-          ? { cause, remedy }
+          ? { cause, remedy, fix: asLuaSearch(evidence, search) }
           : (asSign(evidence, search) ??
             asPlainText(evidence, search, find) ??
             matchesAll(evidence, search, find));
       if (told)
         yield {
-          ...told,
           effect: 'On the phone it misses what you mean, or finds something else.',
+          ...told,
           places: [code.place(literal ?? call)],
           covers,
         };

@@ -1,11 +1,15 @@
 import { shorten } from '../../../shorten.ts';
-import { keyAccess } from '../../../lua/literals.ts';
+import { isEquality } from '../../../lua/tree.ts';
+import { keyAccess, luaString } from '../../../lua/literals.ts';
 import { EXTENSIONS } from '../../../simpletask/fields.ts';
 import { cutLine } from '../../../todotxt/pieces.ts';
 import { readTask } from '../../../todotxt/task.ts';
+import { asTaskPart, fixOf, operand } from '../../edits.ts';
+import type { Fix } from '../../../problem.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import {
   finder,
+  inCase,
   searchesIn,
   subjectOf,
   tasksToTry,
@@ -25,13 +29,36 @@ const ELSEWHERE: Record<string, string> = {
   done: 'f.completed',
 };
 
+/** Searches another part of the task, in the same case. */
+const searchIn = (
+  evidence: Evidence,
+  { args, subject }: Search,
+  part: string,
+  label: string,
+): Fix | undefined =>
+  fixOf(
+    label,
+    asTaskPart(evidence, args[0], part + (subject?.casing ? `:${subject.casing}()` : '')),
+  );
+
+/** Replaces a search that is only a test with the lookup of a name. */
+const lookUp = (evidence: Evidence, { call }: Search, lookup: string): Fix | undefined =>
+  fixOf(
+    'Look up the name',
+    (evidence.flow.isCondition(call) ||
+      (isEquality(call.parent) && /nil$/.test(evidence.code.text(call.parent ?? call)))) &&
+      asTaskPart(evidence, call, lookup),
+  );
+
 /** Even a task that was made to hold the text does not have it there. */
 function cannotHold(
-  { code, vocabulary }: Evidence,
-  { sought, isPlain, args }: Search,
+  evidence: Evidence,
+  search: Search,
   subject: Subject,
   find: Find,
 ): Told | undefined {
+  const { code, vocabulary } = evidence;
+  const { sought, isPlain, args, literal } = search;
   const example = isPlain ? sought : exampleOf(sought);
   if (!example?.trim() || !/^(?:t|f\.text)$/.test(subject.meaning)) return undefined;
   // By itself `due:` is a plain word, but it is meant with a value after it.
@@ -47,8 +74,12 @@ function cannotHold(
   if (finds(subject) || !finds({ meaning: 't', casing: undefined })) return undefined;
   if (!finds({ ...subject, meaning: 't' }))
     return {
-      cause: `${code.quote(args[0])} is all in ${subject.casing === 'lower' ? 'small letters' : 'capitals'}, so “${shorten(sought)}” cannot be in it.`,
+      cause: `${code.quote(args[0])} is all in ${subject.casing === 'lower' ? 'lower case' : 'capitals'}, so “${shorten(sought)}” cannot be in it.`,
       remedy: 'Write the text in the same case.',
+      fix: fixOf(
+        'Write the text in the same case',
+        literal && code.edit(literal, luaString(inCase(sought, subject.casing))),
+      ),
     };
 
   const {
@@ -66,18 +97,22 @@ function cannotHold(
       ? keyAccess(home, text?.slice(1) ?? '')
       : home;
   return {
-    cause: `${code.quote(args[0])} holds only a task’s plain words, so “${shorten(sought)}” is not in it.`,
+    cause: `${code.quote(args[0])} has only a task’s plain words, so “${shorten(sought)}” is not in it.`,
     remedy: `${place ? `Use \`${place}\`, or search` : 'Search'} the whole line, \`t\`.`,
+    fix:
+      (place !== home && !subject.casing ? lookUp(evidence, search, place) : undefined) ??
+      searchIn(evidence, search, 't', 'Search the whole line'),
   };
 }
 
 /** Real tasks that the search gets wrong. */
 function misjudges(
   evidence: Evidence,
-  { sought, isPlain, call }: Search,
+  search: Search,
   subject: Subject,
   find: Find,
 ): Told | undefined {
+  const { sought, isPlain, call } = search;
   if (
     subject.meaning !== 't' ||
     !/^(?:on(?:Filter|Group|Sort))$/.test(evidence.flow.callbackAround(call) ?? '')
@@ -95,6 +130,7 @@ function misjudges(
       cause: `\`t\` starts with the priority and the creation date, so “${shorten(sought)}” misses “${shorten(behind[0].source)}”.`,
       effect: 'On the phone such tasks are not found.',
       remedy: 'Search `f.text`, which starts with the first plain word.',
+      fix: searchIn(evidence, search, 'f.text', 'Search only the plain words'),
       lines: behind.map(({ line }) => line),
     };
 
@@ -112,13 +148,14 @@ function misjudges(
         cause: `This finds “${sign}${shorten(name)}” also in \`${sign}${longer[0][set].find((other) => other.startsWith(name))}\`.`,
         effect: 'On the phone both names count.',
         remedy: `For that one name, use \`${keyAccess(`f.${set}`, name)}\`.`,
+        fix: lookUp(evidence, search, keyAccess(`f.${set}`, name)),
         lines: longer.map(({ line }) => line),
       };
 }
 
 function* swapped(evidence: Evidence): Generator<Finding> {
   const { code, flow } = evidence;
-  for (const { node, args } of flow.calls('string.find', 'string.match')) {
+  for (const { node, name, args } of flow.calls('string.find', 'string.match')) {
     const [text, sought] = args.map((arg) => subjectOf(evidence, arg)?.meaning);
     if (
       !/^(?:t|f\.text)$/.test(sought ?? '') ||
@@ -126,8 +163,15 @@ function* swapped(evidence: Evidence): Generator<Finding> {
     )
       continue;
     yield {
-      cause: `This looks for the whole task inside ${code.quote(args[0])}, and not the other way round.`,
-      effect: 'On the phone it finds next to nothing.',
+      cause: `This looks for the whole task inside ${code.quote(args[0])}, instead of the reverse.`,
+      fix: fixOf(
+        'Search in the task',
+        code.edit(
+          node,
+          `${operand(code, args[1])}:${name.slice(7)}(${[args[0], ...args.slice(2)].map((arg) => code.text(arg)).join(', ')})`,
+        ),
+      ),
+      effect: 'On the phone it finds almost nothing.',
       remedy: `The text to search comes first: \`${code.text(args[1])}:find(${shorten(code.text(args[0]))})\`.`,
       places: [code.place(node)],
       covers: code.place(node),

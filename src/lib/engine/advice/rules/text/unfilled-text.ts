@@ -1,8 +1,17 @@
 import { shorten } from '../../../shorten.ts';
 import { answersOnScreen, linesOf } from '../../callback-answers.ts';
+import { luaString } from '../../../lua/literals.ts';
+import { fixOf, replaced } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
 
 const TEMPLATE = /[$#]?\{\s*([a-z_]\w*)(?:\.\w+)*\s*\}|^([fe])\.\w+$|\$([a-z_]\w*)/i;
+
+/** A text with values in it as an expression that joins its parts. */
+const joined = (template: string): string =>
+  template
+    .split(/[$#]?\{\s*([a-z_][\w.]*)\s*\}|^([fe]\.\w+)$|\$([a-z_]\w*)/i)
+    .flatMap((part, index) => (part ? (index % 4 === 0 ? luaString(part) : part) : []))
+    .join(' .. ');
 
 export const unfilledText: Rule = {
   id: 'unfilled-text',
@@ -20,40 +29,49 @@ export const unfilledText: Rule = {
       if (!name || isLabel || code.variables(name).length === 0 || !flow.callbackAround(node))
         continue;
       yield {
-        cause: `Lua fills in nothing between quotes, so “${shorten(found ?? '')}” is plain text.`,
-        effect: 'On the phone it is used letter for letter.',
+        cause: `Lua does not put values into text between quotes, so “${shorten(found ?? '')}” is plain text.`,
+        effect: 'On the phone it is used exactly as it is written.',
         remedy: names[1]
           ? 'Leave the quotes out.'
-          : 'Close the quotes, and join the value on with `..`, as in `f.text .. " !"`.',
+          : 'Close the quotes, and join the value with `..`, as in `f.text .. " !"`.',
         places: [code.place(node)],
+        fix: fixOf(
+          'Join the values to the text',
+          replaced(code, node, joined(code.string(node) ?? ''), '..'),
+        ),
       };
     }
     for (const { node, args } of flow.calls('string.format')) {
-      if (
-        args.length < 2 ||
-        !/^[^%]*\{\d?\}[^%]*$/.test(code.string(flow.variables.resolved(args[0])) ?? '')
-      )
-        continue;
+      const format = args.length > 1 ? flow.variables.resolved(args[0]) : node;
+      if (!/^[^%]*\{\d?\}[^%]*$/.test(code.string(format) ?? '')) continue;
       yield {
         cause: '`format` fills in `%s` and `%d`, not `{}`.',
         effect: 'On the phone the braces are shown, and the values are not.',
         remedy: 'Write `%s` for each value.',
+        fix: fixOf(
+          'Write `%s` for each value',
+          code.edit(format, code.text(format).replaceAll('{}', '%s')),
+        ),
         places: [code.place(node)],
       };
     }
-    const hasLoneSign = code
+    const sign = code
       .mentions('=')
-      .some(
+      .find(
         ({ parent }) =>
           parent?.type === 'BinaryExpression' && code.text(parent).slice(1).startsWith('='),
       );
-    const rows = hasLoneSign
+    const rows = sign
       ? answersOnScreen(evidence, 'onDisplay', ({ text }) => text.startsWith('='))
       : [];
-    if (rows.length > 0)
+    if (sign?.parent && rows.length > 0)
       yield {
         cause:
-          '`onDisplay` returns text that starts with `=`. The app’s help gives that a meaning, but it has none.',
+          '`onDisplay` returns text that starts with `=`, which has no special meaning, although the app’s help says so.',
+        fix: fixOf(
+          'Leave out the `=`',
+          code.edit(sign.parent, code.text(sign.parent).replace(/^...\s*\.\.\s*/, '')),
+        ),
         effect: 'On the phone each row starts with that sign.',
         remedy: 'Leave it out.',
         places: [code.place(code.heading(callbacks.logs.onDisplay?.definition))],

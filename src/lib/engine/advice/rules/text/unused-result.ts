@@ -1,6 +1,7 @@
 import type { LuaFunction } from '../../../code/flow.ts';
 import { enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
+import { fixOf, operand } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 const CHANGES_TEXT = /^string\.(?:gsub|lower|upper|sub|rep|reverse)$/;
@@ -38,15 +39,17 @@ function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Gen
   )
     return;
   const target =
-    CHANGES_TEXT.test(name) && flow.variables.of(args[0]) ? code.text(args[0]) : undefined;
+    CHANGES_TEXT.test(name) && /^(?:Identifier|MemberExpression)$/.test(args[0]?.type)
+      ? code.text(args[0])
+      : undefined;
   const isLast = enclosingFunction(call)?.body.at(-1) === statement;
   yield {
-    cause: `The answer of ${code.quote(call)} is thrown away.${CHANGES_TEXT.test(name) ? ' Text never changes in place.' : ''}`,
+    cause: `${code.quote(call)} ${CHANGES_TEXT.test(name) ? 'makes new text and does not change the old' : 'returns a result'}, but nothing uses that result.`,
     effect: 'On the phone this line does nothing.',
     remedy:
       target && !isLast
-        ? `Keep it: \`${target} = …\`.`
-        : 'Put `return` in front of it, or keep it in a variable.',
+        ? `Store it: \`${target} = …\`.`
+        : 'Put `return` in front of it, or store it in a variable.',
     places: [code.place(call)],
     explains: isLast
       ? evidence.callbacks.logs[flow.callbackAround(call) ?? 'onFilter']?.definition
@@ -54,7 +57,7 @@ function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Gen
     fix:
       isLast || target
         ? {
-            label: isLast ? 'Add `return`' : `Keep it in \`${target}\``,
+            label: isLast ? 'Return the result' : `Store the result in \`${target}\``,
             edits: [
               code.edit({ ...statement, to: statement.from }, isLast ? 'return ' : `${target} = `),
             ],
@@ -73,20 +76,28 @@ export const unusedResult: Rule = {
       const name = flow.callbacks.get(enclosingFunction(statement) as LuaFunction);
       if (!name || statement.arguments.length < 2 || !CALLBACKS[name].parameters) continue;
       yield {
-        cause: `\`${name}\` returns ${statement.arguments.length} values, and the app takes only the first.`,
-        effect: 'On the phone the rest make no difference.',
+        cause: `\`${name}\` returns ${statement.arguments.length} values, but the app uses only the first.`,
+        effect: 'On the phone the others have no effect.',
         remedy:
           name === 'onFilter'
             ? 'Join tests with `and` or `or`.'
             : 'Join them into one text with `..`.',
         places: [code.place(statement)],
+        fix: fixOf(
+          'Join the values into one text',
+          /^on(?:Sort|Display)$/.test(name) &&
+            code.edit(
+              statement,
+              `return ${statement.children.map((value) => operand(code, value)).join(' .. " " .. ')}`,
+            ),
+        ),
       };
     }
     for (const node of code.all('AssignmentStatement')) {
       const [target, value] = node.children;
       if (node.children.length !== 2 || code.text(target) !== code.text(value)) continue;
       yield {
-        cause: `${code.quote(node)} changes nothing. Two dashes start a comment, and do not subtract.`,
+        cause: `${code.quote(node)} changes nothing, because two dashes start a comment and do not subtract.`,
         effect: 'On the phone the value stays as it was.',
         remedy: `To count down, write \`${code.text(target)} = ${code.text(target)} - 1\`.`,
         places: [code.place(node)],

@@ -26,10 +26,10 @@ export function constantFilter(evidence: Evidence): Finding[] {
   if (!meansToChoose || isSwitchedOff || !(takesNone || takesAll)) return [];
   return [
     {
-      cause: `${takesNone ? 'No task could ever pass' : 'Every task there could be passes'} this \`onFilter\`.`,
+      cause: `${takesNone ? 'No task can ever pass' : 'Every possible task passes'} this \`onFilter\`.`,
       effect: takesNone
-        ? 'On the phone the list is always empty.'
-        : 'On the phone it never hides a task.',
+        ? 'On the phone the task list is always empty.'
+        : 'On the phone it never leaves out a task.',
       remedy: 'Tap a task to see which part decides.',
       places: [
         code.place(code.heading(log?.definition) ?? (filter.identifier as Node | undefined)),

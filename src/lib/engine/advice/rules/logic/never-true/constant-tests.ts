@@ -9,8 +9,9 @@ import {
 import type { Evidence, Finding } from '../../../rule.ts';
 import { testsIn } from '../../../trial/explore.ts';
 import { wentBothWays } from '../../../trial/explored.ts';
+import { joinedWithAnd, narrowerFirst } from './reordering.ts';
 
-const NEVER_HAPPENS = 'On the phone what depends on it never happens.';
+export const NEVER_HAPPENS = 'On the phone the code that needs this test never runs.';
 
 /** What a test reads of the task, such as `f.due`. */
 const subjectsOf = ({ flow }: Evidence, test: Node): string[] =>
@@ -77,9 +78,10 @@ function ofAlwaysTrue(
   // A last `elseif` may well take all that is left.
   if (node.type !== 'LogicalExpression' || (above && !isGuard(evidence, above))) return undefined;
   return {
-    cause: `${evidence.code.quote(node)} is true for every task there could be.`,
-    effect: 'On the phone it rules nothing out.',
-    remedy: 'One of its parts always holds. For “neither of these”, join them with `and`.',
+    cause: `${evidence.code.quote(node)} is true for every possible task.`,
+    effect: 'On the phone this test has no effect.',
+    remedy: 'One of its parts is always true. For “neither of these”, join them with `and`.',
+    fix: joinedWithAnd(evidence, node),
   };
 }
 
@@ -96,12 +98,13 @@ function ofAlwaysFalse(
     /[<>][^=]/.test(code.text(node)) &&
     subjectsOf(evidence, node).some((name) => /^f.*(?:due|threshold|date)$/.test(name));
   return {
-    cause: `No task ${above ? 'that gets this far ' : ''}could ever pass the test ${code.quote(node)}.`,
+    cause: `No task ${above ? 'that gets this far ' : ''}can ever pass the test ${code.quote(node)}.`,
     effect: NEVER_HAPPENS,
+    fix: narrowerFirst(evidence, node),
     remedy:
       above && join !== 'and'
-        ? 'An earlier test has already taken those tasks. Put the narrower test first.'
-        : `Its parts cannot hold together. Perhaps you mean \`or\`${hasStrictDate ? ', or `<=` for `<`: a task’s date is exactly midnight' : ''}.`,
+        ? 'An earlier test is already true for those tasks. Put the narrower test first.'
+        : `Its parts cannot both be true. Perhaps you mean \`or\`${hasStrictDate ? ', or `<=` for `<`: a task’s date is exactly midnight' : ''}.`,
   };
 }
 
@@ -133,9 +136,9 @@ export function* unreachedBranches(evidence: Evidence): Generator<Finding> {
     )
       continue;
     yield {
-      cause: `No task ever gets as far as the test ${code.quote(tests[at])}.`,
+      cause: `No task ever reaches the test ${code.quote(tests[at])}.`,
       effect: NEVER_HAPPENS,
-      remedy: 'The tests above it take every task between them. Move it up.',
+      remedy: 'For every task, one of the tests above it is true. Move it up.',
       places: [code.place(tests[at])],
       isSymptom: true,
     };

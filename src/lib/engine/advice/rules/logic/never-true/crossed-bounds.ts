@@ -1,7 +1,9 @@
 /** Two bounds on one value that leave no room between them. This needs no trial. */
 import type { Node } from '../../../../lua/tree.ts';
+import { fixOf } from '../../../edits.ts';
 import { comparisonsIn, type Sided } from '../../../find-comparisons.ts';
 import type { Evidence, Finding } from '../../../rule.ts';
+import { NEVER_HAPPENS } from './constant-tests.ts';
 
 interface Bound extends Sided {
   value: string | number;
@@ -48,10 +50,22 @@ export function* crossedBounds(evidence: Evidence): Generator<Finding> {
     if (!upper) continue;
     const [first, second] = [lower.node, upper.node].sort((a, b) => a.from - b.from);
     const span = { ...first, to: second.to };
+    const joint = code.text({ ...first, from: first.to, to: second.from });
+    const either = code.text(first) + joint.replace('and', 'or') + code.text(second);
+    const isAlone =
+      first.parent === second.parent && first.parent?.parent?.type !== 'LogicalExpression';
+    const fix = fixOf(
+      'Join the tests with `or`',
+      joint.trim() === 'and' && code.edit(span, isAlone ? either : `(${either})`),
+    );
+    // Other limits may just as well have changed places.
+    const isCertain =
+      (lower.isEquality && upper.isEquality) || !evidence.flow.dependsOnTask(lower.side);
     yield {
-      cause: `Nothing could ever pass the test ${code.quote(span)}.`,
-      effect: 'On the phone what depends on it never happens.',
-      remedy: `${code.quote(lower.side)} cannot be both at once. Perhaps you mean \`or\`.`,
+      ...(isCertain ? { fix } : { otherFixes: fix && [fix] }),
+      cause: `Nothing can ever pass the test ${code.quote(span)}.`,
+      effect: NEVER_HAPPENS,
+      remedy: `${code.quote(lower.side)} cannot be both at the same time. Perhaps you mean \`or\`.`,
       places: [code.place(span)],
       isSymptom: true,
     };

@@ -1,0 +1,82 @@
+/** Taking every fix that is offered must end in the task list that was meant. */
+import { describe, expect, test } from 'vitest';
+import { applyEdits } from '../../src/lib/engine/problem.ts';
+import { preview } from '../../src/lib/preview.ts';
+import { BLIND_CASES } from '../support/blind.js';
+import { afterFixes } from '../support/recorded.js';
+import { callback, complaints, onSample } from '../support/running.js';
+import { casesIn } from './fix-cases.js';
+
+describe.each(['sets', 'dates', 'text', 'logic'])('%s', (subject) => {
+  test.each(casesIn(subject))('$name', ({ input, meant }) => {
+    expect(complaints(preview(input))).not.toEqual([]);
+    const fixed = afterFixes(input, preview);
+    expect(fixed?.rows).toEqual(preview(meant).rows);
+    expect(complaints(fixed)).toEqual([]);
+  });
+});
+
+test.each(casesIn('correct'))('no warning and no fix: $name', ({ input }) => {
+  const { problems } = preview(input);
+  expect(problems.filter(({ severity, fix }) => severity !== 'note' || fix)).toEqual([]);
+});
+
+test('three in four of the blind mistakes get a fix, and none ends in another list than was meant', () => {
+  const mistakes = BLIND_CASES.filter(({ advice }) => advice === 'expected');
+  const fixed = mistakes
+    .map((mistake) => ({ ...mistake, result: afterFixes(mistake.input, preview) }))
+    .filter(({ result }) => result);
+  const listOf = ({ rows, added }) => JSON.stringify([rows, added]);
+  const wrong = fixed.filter(
+    ({ input, intended, result }) =>
+      intended && listOf(result) !== listOf(preview({ ...input, ...intended })),
+  );
+  expect(wrong.map(({ name }) => name)).toEqual([]);
+  expect(fixed.length / mistakes.length).toBeGreaterThan(0.75);
+});
+
+test('`and` beside `or` is a note with both readings, and the reader must choose', () => {
+  const script = callback('onFilter', 'return not f.completed and f.lists.home or f.lists.desk');
+  const [{ severity, fix, otherFixes }] = onSample({ script }).problems;
+  expect([severity, fix]).toEqual(['note', undefined]);
+  expect(otherFixes.map(({ edits }) => applyEdits(script, edits).split('\n')[1])).toEqual([
+    '  return not f.completed and (f.lists.home or f.lists.desk)',
+    '  return (not f.completed and f.lists.home) or f.lists.desk',
+  ]);
+});
+
+test('a missing date has both readings in words', () => {
+  const [{ fix, otherFixes }] = onSample({
+    script: callback('onFilter', 'return f.due < os.time()'),
+  }).problems;
+  expect([fix, ...otherFixes].map(({ label }) => label)).toEqual([
+    'Leave out tasks with no due date',
+    'Show tasks with no due date',
+  ]);
+});
+
+test('a helper goes above the code once, and each comment stays with its line', () => {
+  const rest =
+    '-- The row\nfunction onDisplay(t, f)\n  return table.concat(SET, ",") -- all of them\nend';
+  const script = `-- My filter\n\n${rest.replace('SET', 'f.tags')}`;
+  const fixed = applyEdits(script, onSample({ script }).problems[0].fix.edits);
+  expect(fixed).toMatch(/^-- My filter\n\n-- The names in a set/);
+  expect(fixed).toContain(`end\n\n${rest.replace('SET', 'sortedNames(f.tags)')}`);
+
+  const again = `${fixed}\n${callback('onFilter', 'return #f.lists > 1')}`;
+  expect(applyEdits(again, onSample({ script: again }).problems[0].fix.edits)).toBe(
+    again.replace('#f.lists', '#sortedNames(f.lists)'),
+  );
+});
+
+test('a cause quotes only what the reader wrote', () => {
+  const scripts = ['sets', 'dates', 'logic'].flatMap(casesIn).map(({ input }) => input);
+  const foreign = scripts.flatMap((input) =>
+    preview(input)
+      .problems.flatMap(
+        ({ explanation }) => explanation.cause.match(/(?<=`)\w+[.[][^`…]*(?=`)/g) ?? [],
+      )
+      .filter((quoted) => !input.script.replace(/\s+/g, ' ').includes(quoted)),
+  );
+  expect(foreign).toEqual([]);
+});
