@@ -272,6 +272,7 @@ const MISTAKES = [
 ];
 
 const NOTES = [
+  ['and-before-or', filter('return not f.completed and f.lists.home or f.lists.desk')],
   [
     'kept-priority',
     { ...filter('return f.priority == "A"'), todo: 'x 2026-03-10 Tax pri:A\n(A) Bank' },
