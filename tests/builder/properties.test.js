@@ -9,6 +9,14 @@ import { readQuery } from '../../src/lib/builder/query/read-query.ts';
 import { writeQuery } from '../../src/lib/builder/query/write-query.ts';
 import { verdictOn } from '../../src/lib/builder/verdict.ts';
 import { compact, isOwnOrder } from '../../src/lib/builder/view.ts';
+import { calendarFor, readMoment } from '../../src/lib/engine/clock.ts';
+import { LIMITS } from '../../src/lib/engine/limits.ts';
+import { withDefaults } from '../../src/lib/engine/simpletask/app-settings.ts';
+import { readSettings } from '../../src/lib/engine/simpletask/filter.ts';
+import { hasLateOrder } from '../../src/lib/engine/simpletask/late-order.ts';
+import { drawScreen } from '../../src/lib/engine/simpletask/screen.ts';
+import { startSession } from '../../src/lib/engine/simpletask/session.ts';
+import { readTask } from '../../src/lib/engine/todotxt/task.ts';
 import { buildFilter, preview } from '../../src/lib/preview.ts';
 import { complaints } from '../support/running.js';
 import { clock, condition, look, ownOrder, tasksAround } from './arbitraries.js';
@@ -37,10 +45,22 @@ const inputOf = ({ tasks, today, time, timeZone }) => ({
   timeZone,
 });
 
+/** The list alone. Advice takes twenty times as long, so only one test asks for it. */
+function draw({ todo, now, timeZone, filter, config, app }) {
+  const calendar = calendarFor(timeZone);
+  const allowance = { steps: LIMITS.callSteps, outputCharacters: LIMITS.outputCharacters };
+  const callbacks = startSession({ now: readMoment(now, calendar), calendar, allowance });
+  const file = todo.split('\n').map((line, index) => readTask(line, index + 1));
+  const setup = { file, add: [], config, settings: readSettings(filter), app: withDefaults(app) };
+  const screen = drawScreen(setup, callbacks);
+  expect([...callbacks.failures.values()]).toEqual([]);
+  return screen;
+}
+
 /** Each row with its task and the heading above it. */
-function show(view, given, ownConfig = '') {
+function show(view, given, { ownConfig = '', engine = draw } = {}) {
   const { filter, config = '' } = build(view).built;
-  const result = preview({
+  const result = engine({
     ...inputOf(given),
     filter,
     config: `${ownConfig}\n${config}`,
@@ -55,8 +75,8 @@ function show(view, given, ownConfig = '') {
   return { result, rows, tasks: rows.map(({ task }) => task) };
 }
 
-test('a view shows what the evaluator says, cleanly, under any settings and at any moment', () => {
-  holds(150, condition, look, scene, (root, rest, given) => {
+test('a view shows what the evaluator says, under any settings and at any moment', () => {
+  holds(250, condition, look, scene, (root, rest, given) => {
     const view = { ...rest, query: writeQuery(root) };
     const { result, rows, tasks } = show({ ...view, limit: undefined }, given);
     const wanted = given.tasks
@@ -65,7 +85,6 @@ test('a view shows what the evaluator says, cleanly, under any settings and at a
         (task) => !view.blocked || isBlocked(task, given.tasks) === (view.blocked === 'only'),
       );
     expect(new Set(tasks)).toEqual(new Set(wanted));
-    expect(complaints(result)).toEqual([]);
 
     const headings = result.rows.flatMap((row) => row.heading ?? []);
     expect(headings).toEqual([...new Set(view.groupBy === 'none' && !view.total ? [] : headings)]);
@@ -87,6 +106,16 @@ test('a view shows what the evaluator says, cleanly, under any settings and at a
   });
 });
 
+test('the preview of a view has the same rows, and no warning but for a late order', () => {
+  holds(25, condition, look, scene, (root, rest, given) => {
+    const view = { ...rest, query: writeQuery(root) };
+    const { result, rows } = show(view, given, { engine: preview });
+    const isExpected = ({ rule }) => rule === 'late-sort' && build(view).built.isOrderLate;
+    expect(complaints({ problems: result.problems.filter((one) => !isExpected(one)) })).toEqual([]);
+    expect(rows).toEqual(show(view, given).rows);
+  });
+});
+
 test('leaving out blocked tasks keeps the order and the headings of the others', () => {
   holds(60, look, ownOrder, scene, (rest, own, given) => {
     const order = rest.order.some(isOwnOrder) ? rest.order : [...rest.order, own];
@@ -98,13 +127,22 @@ test('leaving out blocked tasks keeps the order and the headings of the others',
   });
 });
 
+test('the result says that the order is late just where the builder does', () => {
+  holds(300, look, (rest) => {
+    const { filter, config, isOrderLate } = build({ ...rest, query: '' }).built;
+    expect(hasLateOrder(readSettings(filter), config)).toBe(isOrderLate);
+  });
+});
+
 test('the callbacks in a reader’s config change nothing', () => {
   const config = ['onFilter', 'onSort', 'onGroup', 'onDisplay']
     .map((name) => `function ${name}(t) return #t % 2 == 0 and t:reverse():match("%w+") end`)
     .join('\n');
   holds(40, look, scene, (rest, given) => {
     const view = { ...rest, query: '' };
-    expect(show(view, given, config).result.rows).toEqual(show(view, given).result.rows);
+    expect(show(view, given, { ownConfig: config }).result.rows).toEqual(
+      show(view, given).result.rows,
+    );
   });
 });
 

@@ -4,7 +4,7 @@ import { countShown } from '../engine/check-up.ts';
 import { thousands } from '../engine/limits.ts';
 import type { PreviewInput, PreviewResult, Problem, Row } from '../preview.ts';
 import { readSettings } from '../engine/simpletask/filter.ts';
-import { activeSorts } from '../engine/simpletask/sort-order.ts';
+import { hasLateOrder } from '../engine/simpletask/late-order.ts';
 
 export type ShownProblem = Omit<Problem, 'message'>;
 export type LeftOut = PreviewResult['leftOut'][number];
@@ -79,13 +79,11 @@ const paged = <Item extends Row | LeftOut | string>(items: Item[]): Paged<Item> 
   count: items.length,
 });
 
-/** Whether `onSort` decides the order, which then lags by a refresh on the phone. */
+/** Whether the script's `onSort` decides the order, which then lags by a refresh on the phone. */
 export const sortsByLua = (
-  { filter }: Pick<PreviewInput, 'filter'>,
+  { filter, script, config }: Pick<PreviewInput, 'filter' | 'script' | 'config'>,
   { callbacks }: Pick<PreviewResult, 'callbacks'>,
-): boolean =>
-  callbacks.includes('onSort') &&
-  activeSorts(readSettings(filter).sorts).some(({ key }) => key === 'by_lua');
+): boolean => callbacks.includes('onSort') && hasLateOrder(readSettings(filter, script), config);
 
 function shownLines({ rows, leftOut }: PreviewResult): string {
   const lines = rows.filter((row) => 'line' in row);
