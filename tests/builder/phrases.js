@@ -108,6 +108,13 @@ due today or no due date => due = today or not due:
 due this week and without a date => due = this week or not due:
 what's coming up next week => due = next week
 tasks w/o due date => not due:
+due over the next few days => due >= today and due <= 3d
+due up to and including tomorrow => due <= tomorrow
+due on the 15th => due = 2026-03-15
+due by roughly friday => due <= friday
+due mon-fri => due >= monday and due <= friday
+overdue within the last 3 days => overdue and due >= -3d and due <= today
+due < 3 days ago => due < -3d
 need to finish by friday => due <= friday
 `),
   'other dates': rows(`
@@ -143,6 +150,11 @@ what can I do now => not future
 hide future tasks => not future
 snoozed => future
 starts in the future => future
+things that don't start until next month => t >= next month
+tasks that I can already start => not future
+new this week => created = this week
+open for more than 30 days => created < -30d
+been on my list for over a month => created < -1m
 seen before yesterday => seen < yesterday
 `),
   priorities: rows(`
@@ -167,6 +179,7 @@ priority 1 => (A)
 with a priority => pri
 no priority => not pri
 without any priority => not pri
+top two priorities => (A-B)
 not priority A => not (A)
 anything that has a priority but no due date => pri and not due:
 no priority or due date => not (pri or due:)
@@ -211,6 +224,10 @@ show all my tasks =>
 the launch project that isn't done => +launch
 tasks with @desk and @phone but not money => @desk and @phone and not +money
 someday tasks should not be shown => not +someday
+home minus garden => @home and not +garden
+tasks that belong to a project => +
+projectless => not +
+tasks starting with call => call
 open tasks at work => @work
 `),
   extensions: rows(`
@@ -224,6 +241,8 @@ I have 20 minutes at home => est <= 20 and @home
 estimate over 60 => est > 60
 quick tasks => est <= 15
 without an estimate => not est:
+longer than one and a half hours => est > 90
+time before 10:00 => "time:09:"
 who is sam => who:Sam
 est:none => not est:
 who:lee,Sam => who:lee or who:Sam
@@ -308,6 +327,8 @@ due before: tomorrow => due < tomorrow
 created before: -30 days => created < -30d
 search: parcel => parcel
 !no date => due:
+no:project => not +
+has:context => @
 is:open has:due => due:
 list:home tag:garden => @home and +garden
 @home, @work => @home or @work
@@ -366,6 +387,10 @@ done this week grouped by completion date => finished = this week {"groupBy":"fi
 done last week, grouped by day => finished = last week {"groupBy":"finished"}
 what should I do next => not future {"order":[{"by":"urgency"}]}
 work including hidden and future => @work and (hidden or not hidden)
+shortest first => {"order":[{"by":"number","extension":"est"}]}
+work first => {"order":[{"by":"lists","names":["work"]}]}
+sort by due date with no date last => {"order":[{"by":"by_due_date"}]}
+no due date first => {"order":[{"by":"undated"}]}
 agenda for work => @work {"groupBy":"agenda"}
 hide blocked tasks => {"blocked":"hide"}
 total est per list => {"groupBy":"list","total":"est"}

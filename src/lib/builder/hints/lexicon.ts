@@ -18,7 +18,7 @@ export const LEXICON = {
     created:
       'created, create, creation, createdate, added, add, entered, entry, made, wrote, written',
     finished:
-      'finished, finish, completed, complete, completion, done, x, closed, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, archived',
+      'finished, finish, completed, complete, completion, done, x, closed, close, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, archived',
   },
   date: { due: 'date, dated' },
   priority: { pri: 'priority, priorities, pri, prio, prioritised, prioritized, importance' },
@@ -115,6 +115,7 @@ export const LEXICON = {
   minutes: {
     1: 'minute, min',
     60: 'hour, hr',
+    90: 'hour and a half',
     30: 'half an hour, half hour',
     15: 'quarter of an hour',
   },
@@ -128,6 +129,7 @@ export const LEXICON = {
         .split(' ')
         .map((word, at) => [at + 1, word]),
     ),
+    1.5: 'one and a half',
     14: 'fourteen',
     15: 'fifteen',
     20: 'twenty',
@@ -155,7 +157,7 @@ export const LEXICON = {
   to: { '': 'to' },
   order: {
     '<': 'before, earlier, sooner, prior, lt',
-    '<=': 'until, till, til, up to, up until, through, thru, on or before, before or on, on or by, le, lte',
+    '<=': 'until, till, til, up to, up to and including, up until, through, thru, on or before, before or on, on or by, le, lte',
     '>': 'after, later, beyond, gt',
     '>=': 'since, on or after, after or on, ge, gte',
   },
@@ -172,19 +174,19 @@ export const LEXICON = {
     '': 'not, no, non, without, neither, lacking, lack, dont, doesnt, didnt, isnt, arent, havent, hasnt, cant, cannot, wasnt, werent, outside, away from, nothing',
   },
   except: {
-    '': 'except, excluding, but not, other than, apart from, besides, unless, everything but, anything but, all but',
+    '': 'except, excluding, minus, but not, other than, apart from, besides, unless, everything but, anything but, all but',
   },
   hide: {
     '': 'hide, hiding, be hidden, left out, exclude, remove, ignore, skip, omit, filter out, leave out, get rid of, dont show, do not show, dont want, do not want',
   },
   none: { '': 'none, null, nil, empty, false, unset, missing, never, blank' },
   yes: { '': 'yes, true, any, set, exist, present' },
-  has: { '': 'has, have, having, with' },
+  has: { '': 'has, have, having, with, belong, belonging, assigned' },
   and: { '': 'and, but, then, as well as, along with, together with', both: 'both' },
   or: { '': 'or, nor, plus' },
   also: { '': 'including, include, even, also, too, as well' },
   contains: {
-    '': 'contain, containing, mention, mentioning, word, the word, text, description, search, search for, matching, say, saying, keyword, grep',
+    '': 'contain, containing, start with, starting with, begin with, mention, mentioning, word, the word, text, description, search, search for, matching, say, saying, keyword, grep',
   },
   by: { '<=': 'by', each: 'per, each, every' },
   group: {
@@ -198,6 +200,8 @@ export const LEXICON = {
     created: 'oldest',
     due: 'earliest, nearest, closest',
     'due / soonest': 'soonest',
+    minutes: 'shortest, quickest, smallest',
+    '-minutes': 'longest, biggest, largest',
     urgency: 'urgency, most urgent',
     alphabetical: 'alphabetical, alphabetically, alphabet, a to z, by name, by title',
   },
@@ -210,11 +214,11 @@ export const LEXICON = {
       would should will must might need needing want wanna like please what whats which where when who how that these those there them
       they their of for on at as about than if so only just all everything anything something stuff thing task todo item
       entries job chore action show showing display see view find give get got tell filter still yet already currently
-      really very either whose else other related relating belong belonging marked status state ls lsp listpri take taking
-      away out left ahead up into assigned go going happening whatever while able kind sort_of type attention far estimated ones
+      really very either whose else other related relating marked status state ls lsp listpri take taking
+      away out left ahead up into go going happening whatever while able kind sort_of type attention far estimated ones
       list_of list_all list_my list_the list_everything list_task my_list the_list todo_list task_list to_do to_do_list to_finish
       to_complete to_be_done to_be_finished to_be_completed be_done get_done can_finish can_i_finish can_complete must_finish should_finish
-      work_on working_on focus_on look_at deal_with may_i i_may have_to has_to on_my_plate make run involve involving at_all part_of`
+      work_on working_on focus_on look_at deal_with may_i i_may have_to has_to on_my_plate make run running involve involving at_all part_of`
       .replace(/\s+/g, ', ')
       .replaceAll('_', ' '),
   },

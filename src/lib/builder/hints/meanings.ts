@@ -40,6 +40,7 @@ function leftToRight(query: string, condition: Group, doubts: Doubt[]): Group {
     return condition;
   doubts.push({
     message: 'Here `&` is worked out before `|`. Markor reads them from left to right.',
+    isFixed: true,
   });
   const steps = query.split(/([|&])(?![^()]*\))/);
   let text = steps[0];

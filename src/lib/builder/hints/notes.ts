@@ -31,7 +31,7 @@ export function notesFor(question: Accepted, likeliest: Meaning, offers: Hint[])
   const { view, condition, shown, isEmpty, own } = question;
   const isAnswered = offers.length > 0 || (!!shown?.length && isNoBetter(question, likeliest));
   let doubts = likeliest.doubts.filter((doubt) =>
-    'isEnglish' in doubt ? !isAnswered : !doubt.meant?.length,
+    'isEnglish' in doubt ? !isAnswered : !doubt.meant?.length && !doubt.isFixed,
   );
   if (offers.length === 0 && (shown?.length === 0 || isEmpty))
     doubts = forEmptyList(question, likeliest, doubts);

@@ -49,6 +49,11 @@ function markKind(mark: string, before: string, after: string): Kind | undefined
   if (mark === '/') return /\S$/.test(before) && /^[^\s)]{2}|^[A-Z]/.test(after) ? 'or' : undefined;
   if (!/^[-–−]$/.test(mark)) return MARKS[mark[0]];
   if (/(?:^|\P{L})\p{L} ?$/u.test(before) && /^ ?\p{L}(?!\p{L})/u.test(after)) return 'to';
+  if (
+    /(?:\b(?:mon|tue|wed|thu|fri|sat)|day)$/i.test(before) &&
+    /^(?:tue|wed|thu|fri|sat|sun)/i.test(after)
+  )
+    return 'to';
   if (/^ ?\d|^(?:[\s)]|$)/.test(after)) return 'minus';
   return /(?:^|[\s(|&])$/.test(before) ? 'bang' : undefined;
 }
@@ -121,7 +126,7 @@ export function piecesOf(given: string, context: Context): Token[] {
         token('number', number),
         /h/i.test(unit) ? token('minutes', '60', unit) : token('unit', unit.toLowerCase()),
       ];
-    if (number ?? word) return token(number ? 'number' : 'word', number ?? word);
+    if (number ?? word) return token(number ? 'number' : 'word', number ?? word, typed);
     if (sign) return token('sign', SIGNS[sign] ?? sign);
     if (typed === '@') return token('term', '@');
     const kind = markKind(

@@ -28,6 +28,7 @@ function withFields(tokens: Token[]): Token[] {
     ({ kind }, at) => kind === 'field' && !hasDate(at) && !isLeftOut(at),
   )?.value;
   return tokens.map((one, at) => {
+    if (one.kind === 'late') field ??= 'due';
     if (one.kind !== 'field') return { ...one, field };
     // "not done this week" is about what is open.
     if (one.value === 'finished' && tokens[at - 1]?.kind === 'not' && !/date/.test(one.text))

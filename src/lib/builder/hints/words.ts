@@ -17,8 +17,10 @@ function known(word: string): string | undefined {
   return forms.find((form) => PHRASES.has(form)) ?? forms.find((form) => KNOWN_WORDS.has(form));
 }
 
-/** `duebefore` and `nocontext` are two words each. */
+/** `duebefore`, `nocontext` and `projectless` are two words each. */
 function split(word: string): string[] | undefined {
+  const lacking = word.replace(/less$/, '');
+  if (/^(?:set|field|priority)$/.test(PHRASES.get(lacking)?.kind ?? '')) return ['no', lacking];
   for (let at = 2; at < word.length - 2; at++) {
     const parts = [word.slice(0, at), known(word.slice(at)) ?? ''];
     if (
@@ -49,13 +51,16 @@ export function respelled(typed: string, own?: OwnTasks): string[] {
 /** The reader's key that a word stands for: `est` for "estimate". */
 function ownKey(word: string, own: OwnTasks): string | undefined {
   if (own.keys.has(word)) return /^(?:due|t|pri|rec|h)$/.test(word) ? undefined : word;
-  return [...own.keys.keys()].find(
-    (key) =>
-      key.length > 2 &&
-      !PHRASES.has(key) &&
-      (key.toLowerCase() === word ||
-        (word.length > 6 && word.startsWith(key) && !own.words.has(word))),
-  );
+  // The app cuts `time:09:15` at its last colon.
+  return [...own.keys.keys()]
+    .map((key) => key.split(':')[0])
+    .find(
+      (key) =>
+        key.length > 2 &&
+        !PHRASES.has(key) &&
+        (key.toLowerCase() === word ||
+          (word.length > 6 && word.startsWith(key) && !own.words.has(word))),
+    );
 }
 
 function singleWord(
@@ -68,11 +73,7 @@ function singleWord(
   const isCompared = next?.kind === 'colon' || next?.kind === 'sign';
   const key = ownKey(text, own) ?? ownKey(word, own);
   if (key && (!entry || isCompared || (entry.kind === 'filler' && key.length > 2)))
-    return token(
-      own.valuesOf(key).every((value) => /^\d{4}-\d\d-\d\d$/.test(value)) ? 'field' : 'key',
-      key,
-      text,
-    );
+    return token(/^\d{4}-\d\d-\d\d$/.test(own.valuesOf(key)[0]) ? 'field' : 'key', key, text);
   if (/^[a-z]$/.test(word) && (!entry || /^[A-Z]$/.test(text)))
     return token('letter', word.toUpperCase(), text);
   const mayBeName =

@@ -70,6 +70,7 @@ export function withoutClashes(condition: Condition, context: Context, doubts: D
       if (verb)
         doubts.push({
           message: `No task ${verb} both ${cited(writeQuery(other))} and ${cited(writeQuery(part))}. To see both kinds, join them with \`or\`.`,
+          isFixed: true,
         });
       return verb;
     });

@@ -6,6 +6,8 @@ export interface Doubt {
   message: string;
   about?: string;
   meant?: string[];
+  /** The meaning has been changed already, so this is only the reason for an offer. */
+  isFixed?: boolean;
 }
 
 export interface Setting extends Context {

@@ -42,7 +42,9 @@ function ago(found: Found): string {
   const operator = operatorIn(found);
   const day = back(found.the('amount'));
   if (!operator) return found.choose(`$ = ${day}`, `$ <= ${day}`, `$ >= ${day}`);
-  const isTime = found.the('order') !== undefined;
+  const isTime =
+    found.the('order') !== undefined ||
+    (found.the('sign') !== undefined && found.the('ago') === '' && found.choose(true, false));
   return `$ ${isTime ? operator : mirrored(operator)} ${day}`;
 }
 

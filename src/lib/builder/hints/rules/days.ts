@@ -72,6 +72,19 @@ export const DAYS: Rule[] = [
   ],
   ['number month number? | month (?:number comma? number|number)? (?!unit)', calendarDate],
   [
+    'number',
+    (found) => {
+      if (!/\d(?:st|nd|rd|th)$/i.test(found.tokens[0].text)) return undefined;
+      // "on the 15th"
+      const step = looksBack(keyIn(found)) ? -1 : 1;
+      const dates = Array.from({ length: 62 }, (_, days) =>
+        dateOf(found.calendar.today + days * step),
+      );
+      const date = dates.find((one) => Number(one.slice(8)) === Number(found.the('number')));
+      return date && token('day', date);
+    },
+  ],
+  [
     '(?<=field IS OP?|within) number (?!unit|minutes)',
     ({ the }) =>
       /^20\d\d$/.test(the('number') ?? '')

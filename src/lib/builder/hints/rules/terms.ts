@@ -55,7 +55,7 @@ function number(found: Found): string {
 function present({ kind, value, text }: Token, { choose }: Found): string {
   if (kind !== 'field' && kind !== 'key') return value;
   if (value === 'finished') return /date/i.test(text) ? 'finished:' : 'done';
-  if (/^started$/i.test(text)) return choose('not future', 't <= today');
+  if (/^(?:start|begin|started)$/i.test(text)) return choose('not future', 't <= today');
   return /^due$/i.test(text) ? choose('due:', 'due <= today') : `${writeKey(value)}:`;
 }
 

@@ -21,8 +21,31 @@ export const TIDYING: Rule[] = [
     ({ tokens: [one] }) => (one.value === 'A' ? [{ ...one, text: 'A' }] : undefined),
   ],
   ['letter', ({ tokens: [{ text }] }) => (isArticle(text) ? [] : undefined)],
+  // "open for more than a week"
+  [
+    '(?<!late|field) filler (?=size filler? number? unit)',
+    ({ tokens: [{ text }] }) => (text === 'for' ? token('ago', 'created') : undefined),
+  ],
   ['filler|contains|(?<=^) letter (?=unit|minutes)', drop],
   [`(?<!${VALUE}) to | to (?!${VALUE})`, drop],
+  ['(?<=not|has) colon | (?<=number) colon number', drop],
+  [
+    'size (?=which|day)',
+    ({ tokens: [{ text }] }) => (text === 'over' ? token('within', 'in') : undefined),
+  ],
+  // A word that no task has must not part a comparison from its value.
+  [
+    '(?<=OP|by|field|within|which) word (?=day|month|number|unit|which|OP|by|within)',
+    ({ tokens: [{ text }], own, unknown }) =>
+      own.tasks.length === 0 || own.contains(text) ? undefined : (unknown.push(text), []),
+  ],
+  // "does not start until May"
+  [
+    'not field order',
+    ({ tokens: [, field, { text }] }) =>
+      /^(?:un)?till?$/i.test(text) ? [field, token('order', '>=')] : undefined,
+  ],
+  ['(?<!field) recent (?=within? (?:day|which))', () => token('field', 'created')],
   ['(?<=number) daysleft', () => token('unit', 'd')],
   [`from (?!${VALUE})`, drop],
   [

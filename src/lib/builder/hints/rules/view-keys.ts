@@ -40,7 +40,10 @@ function sortBy(found: Found): Token {
     /^pri >/.test(found.the('level') ?? '');
   const step = {
     by,
-    ...(by === 'number' && { extension: subject.value }),
+    ...(by === 'number' && {
+      extension:
+        subject.kind === 'key' || subject.kind === 'field' ? subject.value : minutesKey(found.own),
+    }),
     ...(reversed && by !== 'urgency' && by !== 'soonest' && { reversed }),
   } as Order;
   const others = (found.rest.order ?? []).filter(
@@ -70,6 +73,23 @@ const TURN = '(?:comma? open? (?:direction|extreme first|level first) close?)?';
 const STEPS: Rule[] = [[`direction? SUBJECT field? ${TURN}`, sortBy]];
 
 export const VIEW_KEYS: Rule[] = [
+  ['first number priority', ({ the }) => `(A-${String.fromCharCode(64 + Number(the('number')))})`],
+  [
+    '(?:has|comma)? not field (?:first|which) (?=$|comma|and)',
+    ({ the, rest }) => {
+      if (the('first')) rest.order = [{ by: 'undated' }];
+      return (the('first') ?? the('which') === 'last') ? [] : undefined;
+    },
+  ],
+  [
+    'name first (?!number)',
+    ({ the, own, rest }) => {
+      const [name] = own.named(the('name') as string);
+      if (the('first') !== 'first' || rest.order?.some(isOwnOrder)) return undefined;
+      rest.order = [{ by: name[0] === '@' ? 'lists' : 'tags', names: [name.slice(1)] }];
+      return [];
+    },
+  ],
   ['(?<=by|sort) ago', () => token('field', 'created')],
   [
     '(?:number|first|which) (?:number|term|name)? (?:within|from)? by set',
