@@ -20,9 +20,15 @@ export async function builder() {
 
   await page.locator('.query-line .code').tap();
   await page.waitForSelector('.cm-focused');
+  await page.waitForTimeout(1000);
+  const beforeHints = scripts.length;
   await page.keyboard.insertText('@phone');
   await page.waitForTimeout(1000);
-  const [keys, taps] = [[], []];
+  report('JavaScript that hints add', gzipKilobytes(scripts.slice(beforeHints)), 'kB', {
+    atMost: 15,
+  });
+
+  const [keys, hints, counts, taps] = [[], [], [], []];
   for (let turn = 0; turn < 40; turn++) {
     keys.push(
       await timeUntil(page, 'keydown', await nextRunOf(page, '.builder'), () =>
@@ -31,20 +37,59 @@ export async function builder() {
     );
     await page.waitForTimeout(200);
   }
-  await page.keyboard.press('Escape');
+
+  // Each digit makes another wish, so each hint is new and must be counted afresh.
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText('phone tasks due in 1 days');
+  for (let left = 0; left < ' days'.length; left++) await page.keyboard.press('ArrowLeft');
+  await page.waitForSelector('.offer');
+  for (let turn = 0; turn < 80; turn++) {
+    const isCounted = turn >= 40;
+    await page
+      .locator('.offer')
+      .evaluateAll((all) => all.forEach((old) => old.classList.add('old')));
+    (isCounted ? counts : hints).push(
+      await timeUntil(
+        page,
+        'keydown',
+        `.offer:not(.old${isCounted ? ', [aria-busy=true]' : ''})`,
+        () => page.keyboard.press(turn % 2 ? 'Backspace' : '2'),
+      ),
+    );
+    await page.waitForTimeout(200);
+  }
+
+  await page.locator('.offer').first().tap();
+  await page.locator('.summaries button').first().tap();
+  await page.waitForTimeout(1000);
   for (let turn = 0; turn < 20; turn++) {
-    const choice = page
-      .locator('.builder-form')
-      .getByText(turn % 2 ? 'By priority' : 'By tag (project)', { exact: true })
-      .first();
+    const choice = page.getByRole('button', {
+      name: turn % 2 ? 'By priority' : 'By tag (project)',
+    });
     taps.push(
       await timeUntil(page, 'pointerup', await nextRunOf(page, '.builder'), () => choice.tap()),
     );
     await page.waitForTimeout(200);
   }
   reportSpread('builder, a key to its result', keys, 200);
+  reportSpread('builder, a key to its hint', hints, 200);
+  reportSpread('builder, a key to its hint’s count of tasks', counts, 200);
   reportSpread('builder, a tap to its result', taps, 200);
   await page.close();
+}
+
+async function signs() {
+  const times = [];
+  for (let visit = 0; visit < VISITS; visit++) {
+    const { page } = await open('');
+    times.push(
+      await timeUntil(page, 'pointerup', '.task-details', () =>
+        page.locator('.task').first().tap(),
+      ),
+    );
+    await page.close();
+  }
+  return times;
 }
 
 export async function explanations() {
@@ -71,6 +116,9 @@ export async function explanations() {
     await page.close();
   }
   report('a task to its explanation, as the first touch of the page', median(cold), 'ms', {
+    atMost: 200,
+  });
+  report('the same touch, to the sign that it is coming', median(await signs()), 'ms', {
     atMost: 200,
   });
   report('a task to its explanation, after an earlier touch', median(first), 'ms', { atMost: 200 });

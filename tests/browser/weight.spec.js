@@ -34,7 +34,7 @@ test('the builder adds little of its own, and its form needs neither the engine 
   const shared = scripts.length;
   await page.context().route(/\/(worker|editor)[-.]/, () => undefined);
   await visit(page, 'builder/');
-  await expect(page.getByRole('heading', { name: 'Which tasks' })).toBeVisible();
+  await expect(button(page, 'Add a condition')).toBeVisible();
   const own = gzipKilobytes(
     scripts.slice(shared).filter((path) => !/\/(worker|editor)[-.]/.test(path)),
   );

@@ -1,178 +1,124 @@
 import type { JSX } from 'preact';
-import { useCallback, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { siteUrl } from '../../lib/client/page/site-url.ts';
-import { build, type Built } from '../../lib/builder/build.ts';
-import { remarksOn } from '../../lib/builder/remarks.ts';
-import type { View } from '../../lib/builder/view.ts';
-import { builtInput } from '../../lib/guide/example.ts';
-import type { Names, Outcome } from '../../lib/guide/outcome.ts';
-import type { PreviewInput } from '../../lib/preview.ts';
-import { nameOfSaved } from '../../lib/client/workspace/built-filters.ts';
-import type { Report } from '../../lib/client/workspace/report.ts';
+import { asRoot } from '../../lib/builder/edit-conditions.ts';
+import type { Names } from '../../lib/guide/outcome.ts';
 import { Button } from '../common/Button.tsx';
-import { CopyButton } from '../common/CopyButton.tsx';
-import { Prose } from '../common/Prose.tsx';
 import { Reports } from '../common/Reports.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
-import { Tick } from '../common/Tick.tsx';
-import { useFocusHeld } from '../hooks/use-focus-held.ts';
+import { preload, useLoaded } from '../hooks/use-loaded.ts';
 import { useOwnTodo } from '../hooks/use-own-todo.ts';
-import { useRun } from '../hooks/use-run.ts';
-import { useTabState } from '../hooks/use-tab-state.ts';
-import { Peek } from '../result/Peek.tsx';
-import { Problems } from '../result/Problems.tsx';
-import { Result } from '../result/Result.tsx';
-import { RunStatus } from '../result/RunStatus.tsx';
-import { GroupForm } from './GroupForm.tsx';
-import type { Naming } from './SaveFilter.tsx';
-import { LookForm } from './LookForm.tsx';
-import { Output } from './Output.tsx';
+import { CopyToPhone } from '../phone/CopyToPhone.tsx';
+import { Extras } from './Extras.tsx';
+import { ListCard } from './ListCard.tsx';
 import { QueryLine } from './QueryLine.tsx';
-import { ReadingView } from './ReadingView.tsx';
-import { Reopen } from './Reopen.tsx';
+import { loadSheets, Sheet } from './Sheet.tsx';
 import { Starters } from './Starters.tsx';
-import { TaskSource } from './TaskSource.tsx';
-import { useEditing } from './use-editing.ts';
-import { EMPTY_VIEW, isEmptyView, useView } from './use-view.ts';
-import { WhyKept } from './WhyKept.tsx';
+import { Summaries } from './Summaries.tsx';
+import { Tokens } from './Tokens.tsx';
+import { loadWriter, useBuiltRun, type Start } from './use-built-run.ts';
+import { useEditing, type Editing } from './use-editing.ts';
+import { useSheet } from './use-sheet.ts';
+import { isEmptyView, useView } from './use-view.ts';
 
-/** What the empty view gives on the sample, so that the page is whole before the engine arrives. */
 export interface Props {
-  outcome: Outcome;
+  start: Start;
+  /** Of the sample. */
   names: Names;
 }
 
-const EMPTY = build(EMPTY_VIEW).built as Built;
-/** The list may lag behind the view, and a tapped task is explained by the view that it was run with. */
-const builds = new WeakMap<PreviewInput, Built>();
+const loadHints = () => import('./Hints.tsx');
+
+/** At the first touch. Whatever then needs one of these says so if it did not load. */
+function getReady(): void {
+  for (const load of [loadWriter, loadSheets]) preload(load).catch(() => undefined);
+}
+
+function closeFold({ key, target }: KeyboardEvent): void {
+  const fold = (target as Element).closest<HTMLDetailsElement>('.builder-extras > [open]');
+  if (key !== 'Escape' || !fold) return;
+  fold.open = false;
+  fold.querySelector('summary')?.focus();
+}
 
 export default function Builder(first: Props): JSX.Element {
-  const [reports, setReports] = useState<Report[]>([]);
-  const onBadLink = useCallback((text: string) => setReports([{ text, isFailure: true }]), []);
-  const [naming, setNaming] = useTabState<Naming>('naming');
-  // A view that is opened is no edit, so its list is not compared with the one before.
-  const [arrivals, setArrivals] = useState(0);
-  useLayoutEffect(() => setArrivals(1), []);
-  const onArrival = useCallback(
-    (arrived: View) => {
-      const savedAs = nameOfSaved(arrived);
-      setNaming(savedAs === undefined ? undefined : { typed: savedAs, savedAs });
-      setArrivals((count) => count + 1);
-    },
-    [setNaming],
-  );
-  const stored = useView(onBadLink, onArrival);
-  const { view, earlier, change } = stored;
-  useFocusHeld('.query-line .cm-editor', view.query);
-  const { built, problem } = useMemo(() => build(view), [view]);
-  const lastGood = useRef(EMPTY);
-  const good = (lastGood.current = built ?? lastGood.current);
-
+  const view = useView();
   const own = useOwnTodo();
-  const firstRun = useMemo(
-    () => ({ input: builtInput(EMPTY), outcome: first.outcome }),
-    [first.outcome],
-  );
-  const input = useMemo(() => {
-    const fresh = builtInput(good, own.text);
-    builds.set(fresh, good);
-    return fresh;
-  }, [good, own.text]);
-  const run = useRun(input, firstRun, String(arrivals));
-  const { shown = firstRun, names = first.names } = run;
-  const result = useMemo(
-    () => (
-      <Result
-        ran={shown}
-        isFolded
-        details={(task) => <WhyKept {...task} built={builds.get(shown.input) ?? EMPTY} />}
-      />
-    ),
-    [shown],
-  );
+  const { opened, onOpen, dismiss } = useSheet(view.query, () => editing.dropDraft());
+  const editing: Editing = useEditing(onOpen);
+  const builtRun = useBuiltRun(view, own.text, first.start, String(editing.arrivals));
+  const { built, problem, good, run, shown } = builtRun;
+  const { names = first.names } = run;
+  const hints = useLoaded(loadHints, !isEmptyView(view));
 
-  const remarks = remarksOn(good.view, good.condition, names);
-  const { group, isFromForm, editForm, editQuery, open } = useEditing(
-    stored,
-    good.condition,
-    setReports,
-  );
+  function andClose<Values extends unknown[]>(act: (...values: Values) => void) {
+    return (...values: Values): void => {
+      act(...values);
+      onOpen();
+    };
+  }
 
+  const draft = editing.draft?.query === view.query ? editing.draft : undefined;
+  const controls = { view, root: draft?.root ?? asRoot(good.condition), editing, onOpen };
+  const open = andClose(editing.open);
   return (
     <div
       class="builder not-content"
       data-runs={run.runs}
+      data-sheet={opened?.kind}
       aria-busy={!run.isCurrent && !run.failure}
+      onKeyDown={closeFold}
+      onPointerDown={getReady}
+      onFocusIn={getReady}
     >
-      <div class="builder-form stack">
-        <Reports reports={reports} onChange={setReports} />
+      <div class="builder-form">
         <SavingNotice />
-        <h2 tabIndex={-1}>Which tasks</h2>
-        <fieldset class="plain" disabled={!!problem && !isFromForm}>
-          <GroupForm
-            group={group}
-            context={{ names, today: shown.outcome.today }}
-            onChange={editForm}
-          />
-        </fieldset>
-        {isEmptyView(view) && <Starters onPick={open} />}
-        <p class="label">
-          Or type it as a query. <a href={siteUrl('reference/queries/')}>How to write one</a>
-        </p>
         <QueryLine
           query={view.query}
           {...{ problem, names }}
           isOpen={run.runs > 0}
-          onChange={editQuery}
-        />
-        <div class="actions spread">
-          <Tick isOn={!!view.alsoDone} onChange={(alsoDone) => change({ alsoDone })}>
-            Completed tasks too
-          </Tick>
-          <Button icon="reset" onClick={() => open(EMPTY_VIEW)}>
-            Start over
-          </Button>
+          onFocus={dismiss}
+          onChange={(query) => {
+            run.typing();
+            editing.editQuery(query);
+          }}
+        >
+          {typeof hints === 'object' && (
+            <hints.Hints
+              {...{ view, builtRun }}
+              ownTodo={own.text}
+              onTake={andClose(editing.takeHint)}
+            />
+          )}
+        </QueryLine>
+        <Tokens {...controls} opened={opened} isDisabled={!built && !draft} />
+        {isEmptyView(view) && !opened && (
+          <Starters onPick={(starter) => open(starter, 'The example')} />
+        )}
+        <Summaries {...{ view, opened, onOpen }} />
+        <div class="dock">
+          {opened && (
+            <Sheet {...controls} opened={opened} context={{ names, today: shown.outcome.today }} />
+          )}
+          <Reports reports={editing.reports} onChange={editing.setReports} />
+          <div class="copy-bar" id="put-it-in-the-app">
+            {!isEmptyView(view) && (
+              <Button icon="reset" onClick={andClose(editing.startOver)}>
+                Start over
+              </Button>
+            )}
+            <CopyToPhone
+              isPrimary
+              label="Copy for the app"
+              script={built?.script}
+              filter={built?.filter}
+              config={built?.config}
+              name={editing.naming?.typed.trim() || undefined}
+              expected={run.isCurrent ? shown : undefined}
+            />
+          </div>
         </div>
-        <LookForm view={view} names={names} onChange={change} />
-        <Peek run={run} listId="builder-list" rows={2} problem={problem?.message} hint={remarks[0]}>
-          <CopyButton isPrimary text={built?.script} />
-        </Peek>
       </div>
-      <div
-        class="builder-list"
-        id="builder-list"
-        tabIndex={-1}
-        role="group"
-        aria-label="The result"
-      >
-        <RunStatus run={run} isAttended={() => run.runs > 1} />
-        <TaskSource own={own} report={(report) => setReports([report])} />
-        {problem && (
-          <p class="stale">
-            Until the query is mended, this is{' '}
-            {good === EMPTY ? 'the list without it' : 'the last view that could be read'}.
-          </p>
-        )}
-        <ReadingView reading={good.reading} />
-        {remarks.map((remark) => (
-          <p key={remark} class="notice">
-            <Prose text={remark} />
-          </p>
-        ))}
-        <Problems
-          problems={shown.outcome.problems.filter(({ severity }) => severity !== 'note')}
-          fixer={() => undefined}
-        />
-        {result}
-      </div>
-      <div class="builder-out stack">
-        {built ? (
-          <Output built={built} naming={naming} onNaming={setNaming} />
-        ) : (
-          <p class="notice">There is no script until the query is mended.</p>
-        )}
-        <Reopen earlier={earlier} replace={open} />
-      </div>
+      <ListCard {...{ builtRun, own }} onReport={(report) => editing.setReports([report])} />
+      <Extras built={built} editing={{ ...editing, open }} />
     </div>
   );
 }

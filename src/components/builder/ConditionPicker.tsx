@@ -1,80 +1,88 @@
+/** It stays open for several picks, and a second tap takes a pick back. */
 import type { JSX } from 'preact';
-import { ANY_NAME, SIGNS, type NameSet, type Term } from '../../lib/builder/condition.ts';
-import { readQuery } from '../../lib/builder/query/read-query.ts';
-import type { Names } from '../../lib/guide/outcome.ts';
+import { useMemo, useState } from 'preact/hooks';
+import { addAt, addPicked, pathOf } from '../../lib/builder/add-condition.ts';
+import type { Path } from '../../lib/builder/edit-conditions.ts';
+import { BLOCKED_LABELS } from '../../lib/builder/view.ts';
 import { Chip, Chips } from '../common/Choice.tsx';
-import { ownKeys } from './form-context.ts';
+import { Tick } from '../common/Tick.tsx';
+import { offersFor, type Offer } from './condition-offers.ts';
+import type { SheetProps } from './form-context.ts';
 
-/** Words that end in an ellipsis open the condition's fields. */
-type Offer = [words: string, term: Term];
+/** A file may have hundreds of names, and they must not bury the sections below. */
+const MOST_OWN_AT_FIRST = 12;
 
-const written = (offers: Record<string, string>): Offer[] =>
-  Object.entries(offers).map(([words, query]) => [
-    words,
-    readQuery(query).condition?.of[0] as Term,
-  ]);
-
-const named = (set: NameSet, names: Names): Offer[] => [
-  ...names[set].map((name): Offer => [SIGNS[set] + name, { kind: 'name', set, parts: [name] }]),
-  ['None at all', { kind: 'name', set, parts: ANY_NAME, not: true }],
-  ['Another…', { kind: 'name', set, parts: ANY_NAME }],
-];
-
-const offersFor = (names: Names): Record<string, Offer[]> => ({
-  Dates: written({
-    Overdue: 'overdue',
-    'Due today': 'today',
-    'Due tomorrow': 'tomorrow',
-    'Due this week': 'due = this week',
-    'Due within 7 days': 'due <= 7d',
-    'Due within 14 days': 'due <= 14d',
-    'No due date': 'not due:',
-    'Has started': 'not future',
-    'Another date…': 'due <= 30d',
-  }),
-  Lists: named('lists', names),
-  Tags: named('tags', names),
-  Priority: written({
-    'Priority A': 'A',
-    'Priority B': 'B',
-    'Priority C': 'C',
-    'No priority': 'not pri',
-    'A range…': '(A-C)',
-  }),
-  More: [
-    ['Has the text…', { kind: 'text', text: '' }],
-    ...written({
-      Completed: 'done',
-      'Completed lately…': 'finished >= -7d',
-      Recurring: 'recurring',
-      Hidden: 'hidden',
-    }),
-    ...ownKeys(names).map((key): Offer => [`${key}:…`, { kind: 'has', key }]),
-    ['Another extension…', { kind: 'has', key: 'key' }],
-  ],
-});
-
-export function ConditionPicker({
-  names,
-  onPick,
-}: {
-  names: Names;
-  onPick(term: Term, needsFields: boolean): void;
-}): JSX.Element {
+function OtherChoices({ view, editing }: SheetProps): JSX.Element {
   return (
-    <div class="picker">
-      {Object.entries(offersFor(names)).map(([heading, offers]) => (
-        <div key={heading}>
-          <p class="label">{heading}</p>
-          <Chips label={heading}>
-            {offers.map(([words, term]) => (
-              <Chip key={words} onClick={() => onPick(term, words.endsWith('…'))}>
-                {words}
-              </Chip>
-            ))}
-          </Chips>
-        </div>
-      ))}
-    </div>
+    <section>
+      <h3>Tasks that wait for another task</h3>
+      <Chips label="Blocked tasks">
+        {(['hide', 'only'] as const).map((choice) => (
+          <Chip
+            key={choice}
+            isOn={view.blocked === choice}
+            onClick={() =>
+              editing.change({ blocked: view.blocked === choice ? undefined : choice })
+            }
+          >
+            {BLOCKED_LABELS[choice]}
+          </Chip>
+        ))}
+      </Chips>
+      <p class="faint">
+        A task with <code>dep:paint</code> is blocked while the task with <code>id:paint</code> is
+        open.
+      </p>
+      <Tick isOn={!!view.alsoDone} onChange={(alsoDone) => editing.change({ alsoDone })}>
+        Completed tasks too
+      </Tick>
+    </section>
+  );
+}
+
+export function ConditionPicker({ path, ...props }: SheetProps & { path: Path }): JSX.Element {
+  const { root, context, editing, onOpen } = props;
+  const sections = useMemo(() => Object.entries(offersFor(context.names)), [context.names]);
+  const [unfolded, setUnfolded] = useState<string[]>([]);
+  const isOutermost = path.length === 0;
+
+  function chipOf({ words, term, needsFields, isOwn }: Offer): JSX.Element {
+    const canToggle = isOutermost && !needsFields;
+    const picked = canToggle ? pathOf(root, term) : undefined;
+    function pick(): void {
+      if (picked) return editing.removeCondition(root, picked);
+      if (canToggle) return editing.editConditions(addPicked(root, term));
+      const added = addAt(root, path, term);
+      editing.editConditions(added.root);
+      onOpen(needsFields ? { kind: 'edit', path: added.path, isNew: true } : undefined);
+    }
+    return (
+      <Chip key={words} isOn={canToggle ? !!picked : undefined} onClick={pick}>
+        <span translate={!isOwn}>{words}</span>
+      </Chip>
+    );
+  }
+
+  return (
+    <>
+      {sections.map(([heading, offers]) => {
+        const own = offers.filter(({ isOwn }) => isOwn);
+        const folded = new Set(unfolded.includes(heading) ? [] : own.slice(MOST_OWN_AT_FIRST));
+        return (
+          <section key={heading}>
+            <h3>{heading}</h3>
+            <Chips label={heading}>
+              {offers.filter((offer) => !folded.has(offer)).map(chipOf)}
+              {folded.size > 0 && (
+                <Chip onClick={() => setUnfolded([...unfolded, heading])}>
+                  {`Show ${folded.size} more`}
+                </Chip>
+              )}
+            </Chips>
+          </section>
+        );
+      })}
+      {isOutermost && <OtherChoices {...props} />}
+    </>
   );
 }

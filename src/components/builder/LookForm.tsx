@@ -1,177 +1,111 @@
-/** All of a view but its conditions: headings, order, rows and limit. */
+/** All of a view but its conditions: headings, order, rows and limit. It opens at the part that was tapped. */
 import type { JSX } from 'preact';
-import { HEADINGS, VIEW_LIMITS, type Rows, type View } from '../../lib/builder/view.ts';
-import type { Names } from '../../lib/guide/outcome.ts';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { HEADING_LABELS, HEADINGS, type Headings } from '../../lib/builder/view.ts';
 import { APP_SETTINGS } from '../../lib/engine/simpletask/app-settings.ts';
 import { Chip, Chips } from '../common/Choice.tsx';
-import { DraftInput } from '../common/DraftInput.tsx';
 import { Tick } from '../common/Tick.tsx';
-import { ownKeys } from './form-context.ts';
-import { OrderForm, toggled } from './OrderForm.tsx';
+import { ownKeys, type LookPart, type LookProps, type SheetProps } from './form-context.ts';
+import { OrderForm } from './OrderForm.tsx';
+import { LimitChips, RowChips } from './RowsAndLimit.tsx';
 
-interface Props {
-  view: View;
-  names: Names;
-  onChange(changes: Partial<View>): void;
+function HeadingChips({ view, names, onChange }: LookProps): JSX.Element {
+  const { groupBy = 'none', total } = view;
+  const chosen = typeof groupBy === 'object' ? groupBy.extension : undefined;
+  const keysWith = (key: string | undefined): string[] => [
+    ...new Set([...ownKeys(names), ...(key ? [key] : [])]),
+  ];
+  // Only completed tasks have a completion date.
+  const pick = (next: Headings): void =>
+    onChange({ groupBy: next, ...(next === 'finished' && { alsoDone: true }) });
+  return (
+    <>
+      <Chips label="Headings">
+        {HEADINGS.map((name) => (
+          <Chip key={name} isOn={groupBy === name} onClick={() => pick(name)}>
+            {HEADING_LABELS[name]}
+          </Chip>
+        ))}
+        {keysWith(chosen).map((extension) => (
+          <Chip
+            key={`${extension}:`}
+            isOn={chosen === extension}
+            onClick={() => pick({ extension })}
+          >
+            By <span translate={false}>{extension}:</span>
+          </Chip>
+        ))}
+      </Chips>
+      {keysWith(total).length > 0 && (
+        <Chips label="A total in each heading">
+          {keysWith(total).map((key) => (
+            <Chip
+              key={key}
+              isOn={total === key}
+              onClick={() => onChange({ total: total === key ? undefined : key })}
+            >
+              Show the sum of <span translate={false}>{key}:</span>
+            </Chip>
+          ))}
+        </Chips>
+      )}
+    </>
+  );
 }
 
-const HEADING_LABELS = {
-  none: 'None',
-  list: 'By list',
-  tag: 'By tag (project)',
-  priority: 'By priority',
-  due: 'By due date',
-  month: 'By month',
-  agenda: 'Agenda',
-};
-const ROW_LABELS = {
-  daysLeft: 'Days left',
-  shortLinks: 'Short links',
-  hidePriority: 'Hide priority',
-  hideLists: 'Hide lists',
-  hideTags: 'Hide tags',
-};
-
-function Count({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: number | undefined;
-  onChange(value: number): void;
-}): JSX.Element | null {
-  return value === undefined ? null : (
-    <p class="count-field">
-      <span aria-hidden="true">{label}</span>
-      <DraftInput
-        label={label}
-        type="number"
-        min={1}
-        max={VIEW_LIMITS.count}
-        value={String(value)}
-        onValue={(typed) => onChange(Number(typed))}
-      />
+const AppSettings = ({ view, onChange }: LookProps): JSX.Element => (
+  <section>
+    <h3>Your week, and the app’s settings</h3>
+    <Tick
+      isOn={view.weekStart === 'sunday'}
+      onChange={(isOn) => onChange({ weekStart: isOn ? 'sunday' : 'monday' })}
+    >
+      Weeks start on Sunday
+    </Tick>
+    <p class="faint">
+      A script cannot see the app’s settings. Set these two as they are in your app.
     </p>
-  );
-}
+    {(['caseSensitiveSort', 'datesOnOwnLine'] as const).map((name) => (
+      <Tick
+        key={name}
+        isOn={view.app?.[name] !== false}
+        onChange={(isOn) => onChange({ app: { ...view.app, [name]: isOn } })}
+      >
+        {APP_SETTINGS[name]}
+      </Tick>
+    ))}
+  </section>
+);
 
-function HeadingChips({ view: { groupBy = 'none' }, names, onChange }: Props): JSX.Element {
-  const chosen = typeof groupBy === 'object' ? [groupBy.extension] : [];
+const PARTS: Record<LookPart, (props: LookProps) => JSX.Element> = {
+  Headings: HeadingChips,
+  Order: OrderForm,
+  Rows: RowChips,
+  Limit: LimitChips,
+};
+
+export function LookForm({
+  view,
+  context,
+  editing,
+  opened,
+}: SheetProps & { opened: { part: LookPart } }): JSX.Element {
+  const wanted = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const section = wanted.current;
+    section?.parentElement?.scrollTo(0, section.offsetTop);
+    section?.focus({ preventScroll: true });
+  }, [opened]);
+  const props = { view, names: context.names, onChange: editing.change };
   return (
-    <Chips label="Headings">
-      {HEADINGS.map((name) => (
-        <Chip key={name} isOn={groupBy === name} onClick={() => onChange({ groupBy: name })}>
-          {HEADING_LABELS[name]}
-        </Chip>
+    <>
+      {Object.entries(PARTS).map(([part, Controls]) => (
+        <section key={part} tabIndex={-1} ref={part === opened.part ? wanted : undefined}>
+          <h3>{part}</h3>
+          <Controls {...props} />
+        </section>
       ))}
-      {[...new Set([...ownKeys(names), ...chosen])].map((extension) => (
-        <Chip
-          key={`${extension}:`}
-          isOn={chosen.includes(extension)}
-          onClick={() => onChange({ groupBy: { extension } })}
-        >
-          By {extension}:
-        </Chip>
-      ))}
-    </Chips>
-  );
-}
-
-function RowChips({ view: { rows = {} }, names, onChange }: Props): JSX.Element {
-  const set = (changes: Rows): void => onChange({ rows: { ...rows, ...changes } });
-  const hidden = Array.isArray(rows.hideExtensions) ? rows.hideExtensions : [];
-  return (
-    <>
-      <Chips label="Rows">
-        {(Object.keys(ROW_LABELS) as (keyof typeof ROW_LABELS)[]).map((name) => (
-          <Chip key={name} isOn={!!rows[name]} onClick={() => set({ [name]: !rows[name] })}>
-            {ROW_LABELS[name]}
-          </Chip>
-        ))}
-        {[
-          ...new Set([...ownKeys(names), ...names.e.filter((key) => key === 'rec'), ...hidden]),
-        ].map((key) => (
-          <Chip
-            key={`${key}:`}
-            isOn={hidden.includes(key)}
-            onClick={() => set({ hideExtensions: toggled(hidden, key) })}
-          >
-            Hide {key}:
-          </Chip>
-        ))}
-        <Chip
-          isOn={rows.hideExtensions === true}
-          onClick={() => set({ hideExtensions: rows.hideExtensions === true ? undefined : true })}
-        >
-          Hide all key:value
-        </Chip>
-        <Chip isOn={!!rows.cut} onClick={() => set({ cut: rows.cut ? undefined : 30 })}>
-          Cut long text
-        </Chip>
-      </Chips>
-      <Count label="Characters to keep" value={rows.cut} onChange={(cut) => set({ cut })} />
-    </>
-  );
-}
-
-function LimitChips({ view: { limit = {} }, onChange }: Props): JSX.Element {
-  const set = (changes: View['limit']): void => onChange({ limit: { ...limit, ...changes } });
-  return (
-    <>
-      <Chips label="Limit">
-        <Chip isOn={!!limit.first} onClick={() => set({ first: limit.first ? undefined : 5 })}>
-          The first few
-        </Chip>
-        {(['tag', 'list'] as const).map((name) => (
-          <Chip
-            key={name}
-            isOn={limit.onePer === name}
-            onClick={() => set({ onePer: limit.onePer === name ? undefined : name })}
-          >
-            One per {name}
-          </Chip>
-        ))}
-      </Chips>
-      <Count label="How many tasks" value={limit.first} onChange={(first) => set({ first })} />
-    </>
-  );
-}
-
-export function LookForm(props: Props): JSX.Element {
-  const { view, names, onChange } = props;
-  return (
-    <>
-      <h2>Headings</h2>
-      <HeadingChips {...props} />
-      <h2>Order</h2>
-      <OrderForm order={view.order ?? []} names={names} onChange={(order) => onChange({ order })} />
-      <h2>Rows</h2>
-      <RowChips {...props} />
-      <h2>Limit</h2>
-      <LimitChips {...props} />
-      <details>
-        <summary>Your week, and the app’s settings</summary>
-        <Tick
-          isOn={view.weekStart === 'sunday'}
-          onChange={(isOn) => onChange({ weekStart: isOn ? 'sunday' : 'monday' })}
-        >
-          Weeks start on Sunday
-        </Tick>
-        <p class="faint">
-          A script cannot see the app’s settings. If you have turned one of these off there, untick
-          it here.
-        </p>
-        {(['caseSensitiveSort', 'datesOnOwnLine'] as const).map((name) => (
-          <Tick
-            key={name}
-            isOn={view.app?.[name] !== false}
-            onChange={(isOn) => onChange({ app: { ...view.app, [name]: isOn } })}
-          >
-            {APP_SETTINGS[name]}
-          </Tick>
-        ))}
-      </details>
+      <AppSettings {...props} />
     </>
   );
 }

@@ -2,12 +2,19 @@ import type { JSX } from 'preact';
 import { SIGNS } from '../../lib/builder/condition.ts';
 import { stepWords } from '../../lib/builder/reading.ts';
 import { capitalised } from '../../lib/builder/term-words.ts';
-import { isOwnOrder, VIEW_LIMITS, type AppOrder, type Order } from '../../lib/builder/view.ts';
-import type { Names } from '../../lib/guide/outcome.ts';
+import {
+  isOwnOrder,
+  isPlainOrder,
+  PLAIN_ORDER_LABELS,
+  VIEW_LIMITS,
+  type AppOrder,
+  type Order,
+  type PlainOrder,
+} from '../../lib/builder/view.ts';
 import { SORT_KEYS } from '../../lib/engine/simpletask/sort-keys.ts';
 import { Button } from '../common/Button.tsx';
 import { Chip, Chips } from '../common/Choice.tsx';
-import { ownKeys } from './form-context.ts';
+import { ownKeys, type LookProps } from './form-context.ts';
 
 const COMMON: AppOrder['by'][] = ['by_due_date', 'by_prio', 'alphabetical'];
 const OTHERS = (Object.keys(SORT_KEYS) as AppOrder['by'][]).filter(
@@ -23,28 +30,28 @@ export const toggled = (items: string[], item: string): string[] =>
     ? items.filter((other) => other !== item)
     : [...items, item].slice(0, VIEW_LIMITS.names);
 
-export function OrderForm({
-  order,
-  names,
-  onChange,
-}: {
-  order: Order[];
-  names: Names;
-  onChange(order: Order[]): void;
-}): JSX.Element {
-  const replace = (old: Order, ...fresh: Order[]): void =>
-    onChange(order.flatMap((step) => (step === old ? fresh : step)));
+const byPlain = (by: PlainOrder['by']): [string, Order] => [PLAIN_ORDER_LABELS[by], { by }];
+
+export function OrderForm({ view, names, onChange }: LookProps): JSX.Element {
+  const { order = [] } = view;
+  const replace = (old: Order, fresh: Order): void =>
+    onChange({ order: order.map((step) => (step === old ? fresh : step)) });
+  const without = (old: Order | undefined): Order[] => order.filter((step) => step !== old);
+  const remove = (old: Order): void =>
+    onChange({ order: without(old) }, `Removed the order: ${stepWords(old)}.`);
+  function add(offer: Order): void {
+    const rival = isOwnOrder(offer) ? order.find(isOwnOrder) : undefined;
+    onChange(
+      { order: [...without(rival), offer] },
+      rival && `This replaced the order “${stepWords(rival)}”.`,
+    );
+  }
   const chips = (label: string, offers: [string, Order][]): JSX.Element => (
     <Chips label={label}>
       {offers.map(([words, offer]) => {
         const chosen = order.find((step) => isSame(step, offer));
-        const kept = order.filter((step) => !(isOwnOrder(step) && isOwnOrder(offer)));
         return (
-          <Chip
-            key={words}
-            isOn={!!chosen}
-            onClick={() => (chosen ? replace(chosen) : onChange([...kept, offer]))}
-          >
+          <Chip key={words} isOn={!!chosen} onClick={() => (chosen ? remove(chosen) : add(offer))}>
             {words}
           </Chip>
         );
@@ -54,16 +61,12 @@ export function OrderForm({
 
   return (
     <>
-      {chips('Order', COMMON.map(byKey))}
+      {chips('Order', [...COMMON.map(byKey), byPlain('urgency'), byPlain('soonest')])}
       <details>
         <summary>More orders</summary>
-        {chips('The app’s other orders', OTHERS.map(byKey))}
-        <p class="faint">
-          Or one that the app does not have. A view has room for one of these, so another takes its
-          place. It takes hold one refresh late.
-        </p>
-        {chips('Orders of your own', [
-          ['Undated first', { by: 'undated' }],
+        {chips('More orders', [
+          ...OTHERS.map(byKey),
+          byPlain('undated'),
           ['My order of lists', { by: 'lists', names: [] }],
           ['My order of tags', { by: 'tags', names: [] }],
           ...ownKeys(names).map((extension): [string, Order] => [
@@ -79,7 +82,7 @@ export function OrderForm({
               <span class="words">
                 {index > 0 ? `Then ${stepWords(step)}` : capitalised(stepWords(step))}
               </span>
-              {step.by !== 'undated' && !('names' in step) && (
+              {!isPlainOrder(step) && !('names' in step) && (
                 <Chip
                   isOn={!!step.reversed}
                   onClick={() => replace(step, { ...step, reversed: !step.reversed })}
@@ -90,7 +93,7 @@ export function OrderForm({
               <Button
                 icon="close"
                 aria-label={`Remove the order ${stepWords(step)}`}
-                onClick={() => replace(step)}
+                onClick={() => remove(step)}
               />
             </div>
             {'names' in step && (
@@ -103,7 +106,7 @@ export function OrderForm({
                       isOn={step.names.includes(name)}
                       onClick={() => replace(step, { ...step, names: toggled(step.names, name) })}
                     >
-                      {SIGNS[step.by] + name}
+                      <span translate={false}>{SIGNS[step.by] + name}</span>
                     </Chip>
                   ))}
                 </Chips>

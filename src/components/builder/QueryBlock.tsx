@@ -10,7 +10,7 @@ import { Result, summarise } from '../result/Result.tsx';
 import { RunStatus } from '../result/RunStatus.tsx';
 import { QueryLine } from './QueryLine.tsx';
 import { ReadingView } from './ReadingView.tsx';
-import { WhyKept } from './WhyKept.tsx';
+import { ViewDetails } from './ViewDetails.tsx';
 
 /** A query to try on the sample. `outcome` is what it gave at build time. */
 export default function QueryBlock(first: { query: string; outcome: Outcome }): JSX.Element {
@@ -34,7 +34,7 @@ export default function QueryBlock(first: { query: string; outcome: Outcome }): 
       <ReadingView reading={good.reading} />
       <details>
         <summary>{summarise(shown.outcome)}</summary>
-        <Result ran={shown} details={(task) => <WhyKept {...task} built={good} />} />
+        <Result ran={shown} details={(task) => <ViewDetails {...task} built={good} />} />
       </details>
       <p class="actions padded">
         <a class="button" data-icon="open" href={siteUrl(builderPath(good.view))}>

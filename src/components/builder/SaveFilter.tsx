@@ -13,43 +13,20 @@ import { rebuildFilter, viewSavedAs } from '../../lib/client/workspace/built-fil
 import { addFilter, renameFilter } from '../../lib/client/workspace/own-filters.ts';
 import { Button } from '../common/Button.tsx';
 import { CopyButton } from '../common/CopyButton.tsx';
-import { NOT_LOADED, useLoaded } from '../hooks/use-loaded.ts';
+import { openSteps } from '../phone/open-steps.ts';
+import type { Naming } from './use-editing.ts';
 
-export interface Naming {
-  typed: string;
-  /** The saved filter that the view came from, or went to. */
-  savedAs?: string;
-}
-
-export interface SaveFilterProps {
+interface Props {
   built: Built;
   naming: Naming | undefined;
   onNaming(naming: Naming): void;
 }
 
-const loadSteps = () => import('../steps/FileSteps.tsx');
-
-/** Few readers open these, so they are no part of the builder's weight. */
-function ImportSteps(): JSX.Element {
-  const [isOpen, setOpen] = useState(false);
-  const steps = useLoaded(loadSteps, isOpen);
-  return (
-    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>Importing the download</summary>
-      {typeof steps === 'object' ? (
-        <steps.FileSteps file="saved_filters.txt" />
-      ) : (
-        <p class="faint">{steps ? NOT_LOADED : 'Loading…'}</p>
-      )}
-    </details>
-  );
-}
-
 export function SaveFilter({
-  built: { view, filter },
+  built: { view, filter, config },
   naming,
   onNaming,
-}: SaveFilterProps): JSX.Element {
+}: Props): JSX.Element {
   const [saved, setSaved] = useState<{ name: string; filter: SavedFilter; isKept: boolean }>();
   const { typed = '', savedAs } = naming ?? {};
   const suggested = view.query.trim().replace(/\s+/g, ' ').slice(0, 40) || 'Open tasks';
@@ -61,8 +38,11 @@ export function SaveFilter({
     setSaved({ name: used, filter, isKept: isSaving() });
   }
   function update(old: string): void {
-    rebuildFilter(old, filter);
-    onSaved(typed.trim() ? renameFilter(old, name) : old);
+    if (rebuildFilter(old, filter)) onSaved(typed.trim() ? renameFilter(old, name) : old);
+  }
+  function downloadFile(): void {
+    download('saved_filters.txt', writeSavedFilters([[name, filter]]));
+    void openSteps({ filters: [[name, filter]], config, isFile: true });
   }
   return (
     <>
@@ -78,15 +58,13 @@ export function SaveFilter({
       <p class="actions">
         {known && <Button onClick={() => update(known)}>Update the saved filter</Button>}
         <Button onClick={() => onSaved(addFilter(name, filter))}>
-          {known ? 'Save as another' : 'Save among my filters'}
+          {known ? 'Save as a new filter' : 'Save in my filters'}
         </Button>
-        <Button
-          icon="download"
-          onClick={() => download('saved_filters.txt', writeSavedFilters([[name, filter]]))}
-        >
+        <Button icon="download" onClick={downloadFile}>
           Download
         </Button>
         <CopyButton
+          isLink
           label="Copy link"
           text={() => new URL(siteUrl(builderPath(view)), location.href).href}
         />
@@ -95,16 +73,16 @@ export function SaveFilter({
         {saved?.filter === filter &&
           (saved.isKept ? (
             <p class="report">
-              Saved as “{saved.name}”, in the <a href={siteUrl('playground/')}>playground</a>.
+              Saved as “<span translate={false}>{saved.name}</span>”, in the{' '}
+              <a href={siteUrl('playground/')}>playground</a>.
             </p>
           ) : (
             <p class="report error">
-              <strong>Not saved.</strong> This browser’s storage is full or blocked. Download it
-              instead.
+              <strong>Not saved.</strong> This browser’s storage is full or blocked. Download the
+              filter instead.
             </p>
           ))}
       </div>
-      <ImportSteps />
     </>
   );
 }

@@ -49,7 +49,7 @@ function NameFields({ term, context, onChange }: Props<'name'>): JSX.Element {
           <option key={name} value={name} />
         ))}
       </datalist>
-      <small>A * stands for any letters.</small>
+      <small>A * matches any letters.</small>
     </>
   );
 }
@@ -85,10 +85,10 @@ function DateFields({
 }
 
 const EXTENSION_TESTS = {
-  has: 'is there',
-  value: 'holds the text',
-  number: 'holds a number',
-  date: 'holds a date',
+  has: 'is in the task',
+  value: 'has the text',
+  number: 'has a number',
+  date: 'has a date',
 };
 
 function extensionTerm(kind: keyof typeof EXTENSION_TESTS, key: string): Term {
@@ -102,7 +102,7 @@ function extensionTerm(kind: keyof typeof EXTENSION_TESTS, key: string): Term {
 function keyFault(typed: string): string | undefined {
   if (!/^[^\s:]+:?$/.test(typed)) return 'A key has no spaces, and no colon inside it.';
   return isDateKey(typed.replace(/:$/, ''))
-    ? 'That is a date, which has a condition of its own.'
+    ? 'That is one of the app’s dates. Add it as a date condition.'
     : undefined;
 }
 

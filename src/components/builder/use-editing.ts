@@ -1,80 +1,137 @@
-/** The ways that the form, the query line and "open" change the builder's view. */
+/** The ways to change the builder's view. Each one that replaces work says so, and offers Undo. */
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { reopen } from '../../lib/builder/comment.ts';
 import { termsOf, type Group } from '../../lib/builder/condition.ts';
+import { conditionAt, replaceAt, type Path } from '../../lib/builder/edit-conditions.ts';
+import { viewInLink } from '../../lib/builder/link.ts';
 import { writeQuery } from '../../lib/builder/query/write-query.ts';
 import type { View } from '../../lib/builder/view.ts';
+import { nameOfSaved, viewText } from '../../lib/client/workspace/built-filters.ts';
 import type { Report } from '../../lib/client/workspace/report.ts';
+import { shorten } from '../../lib/engine/shorten.ts';
 import { useTabState } from '../hooks/use-tab-state.ts';
-import { EDITED } from './Reopen.tsx';
-import type { StoredView } from './use-view.ts';
+import { tokenWords } from './token-words.ts';
+import { EMPTY_VIEW, isEmptyView, keepView, readView, writeView } from './use-view.ts';
 
-/** The form may hold more than its query says: "Any of" one condition, or a group that is still empty. */
-interface Form {
-  group: Group;
-  query: string;
+export const EDITED =
+  'This script was edited after the builder made it. The builder opens it without those edits. Your script does not change.';
+
+export interface Naming {
+  typed: string;
+  /** The saved filter that the view came from, or went to. */
+  savedAs?: string;
 }
 
 export interface Editing {
-  /** What the form shows. */
-  group: Group;
-  isFromForm: boolean;
-  editForm(group: Group): void;
+  /** The tokens may hold more than the query says: a condition that is not yet filled in. */
+  draft: { root: Group; query: string } | undefined;
+  naming: Naming | undefined;
+  reports: Report[];
+  /** Counts the views that were opened. Opening is no edit, so the lists are not compared. */
+  arrivals: number;
+  setNaming(naming: Naming): void;
+  setReports(reports: Report[]): void;
+  dropDraft(): void;
+  /** `replaced` is a sentence about what the change takes away. */
+  change(changes: Partial<View>, replaced?: string): void;
+  editConditions(root: Group, replaced?: string): void;
+  removeCondition(root: Group, path: Path): void;
   editQuery(query: string): void;
-  open(view: View): void;
+  takeHint(view: View): void;
+  /** `what` completes "… replaced your filter". */
+  open(view: View, what: string, warning?: string): void;
+  startOver(): void;
 }
 
-/** The button that was pressed is gone, and the focus must not fall back to the top of the page. */
-const focusForm = (): void =>
-  document.querySelector<HTMLElement>('.builder-form h2')?.focus({ preventScroll: true });
+const quoted = ({ query }: View): string => (query.trim() ? ` “${shorten(query.trim())}”` : '');
 
-/** `condition` is that of the last query that could be read. */
-export function useEditing(
-  { view, change, keep, replace }: StoredView,
-  condition: Group,
-  setReports: (change: (reports: Report[]) => Report[]) => void,
-): Editing {
-  const [form, setForm] = useTabState<Form>('form');
-  const isFromForm = form?.query === view.query;
-  const group = isFromForm ? form.group : condition;
+function namingOf(view: View): Naming | undefined {
+  const savedAs = nameOfSaved(view);
+  return savedAs === undefined ? undefined : { typed: savedAs, savedAs };
+}
 
-  /** An Undo lapses at the next change, which it would take back too. */
-  function setConditions(next: Form | undefined, ...reports: Report[]): void {
-    if (next !== form) setForm(next);
-    setReports((old) => (reports.length > 0 || old.some(({ undo }) => undo) ? reports : old));
+/** `onUndo` hears that the conditions may no longer be where they were. */
+export function useEditing(onUndo: () => void): Editing {
+  const [draft, setDraft] = useState<Editing['draft']>();
+  const [naming, setNaming] = useTabState<Naming>('naming');
+  const [reports, setReports] = useState<Report[]>([]);
+  const [arrivals, setArrivals] = useState(0);
+
+  /** An Undo ends at the next change, which it would take back too. */
+  function set(view: View, replaced?: string, warning?: string): void {
+    const before = readView();
+    function undo(): void {
+      writeView(before);
+      setDraft(undefined);
+      setNaming(naming ?? namingOf(before));
+      onUndo();
+    }
+    setReports((old) =>
+      replaced ? [{ text: replaced, warning, undo }] : old.length > 0 ? [] : old,
+    );
+    writeView(view);
   }
-  function open(other: View, ...reports: Report[]): void {
-    setConditions(undefined, ...reports);
-    replace(other);
-    focusForm();
+  const change: Editing['change'] = (changes, replaced) =>
+    set({ ...readView(), ...changes }, replaced);
+
+  function replace(view: View, replaced: string | undefined, warning?: string): void {
+    keepView(view);
+    set({ app: readView().app, ...view }, replaced, warning);
+    setDraft(undefined);
+    setNaming(namingOf(view));
+    setArrivals((count) => count + 1);
     scrollTo(0, 0);
   }
+  const open: Editing['open'] = (view, what, warning) => {
+    const before = readView();
+    const isLost =
+      !isEmptyView(before) && viewText(before) !== viewText({ app: before.app, ...view });
+    const opened = warning && `${what} is open.`;
+    replace(view, isLost ? `${what} replaced your filter${quoted(before)}.` : opened, warning);
+  };
+  const editConditions: Editing['editConditions'] = (root, replaced) => {
+    const query = writeQuery(root);
+    setDraft({ root, query });
+    change({ query }, replaced);
+  };
+
+  const latestOpen = useRef(open);
+  latestOpen.current = open;
+  useLayoutEffect(() => {
+    const follow = (): void => {
+      try {
+        const linked = viewInLink(location.hash);
+        if (!linked) return;
+        latestOpen.current(linked, 'The filter from the link');
+        // Otherwise a reload would open the link again, over the reader's changes.
+        history.replaceState(history.state, '', location.pathname);
+      } catch (failure) {
+        setReports([{ text: (failure as Error).message, isFailure: true }]);
+      }
+    };
+    // The stored view, which takes the place of the empty one that the page was built with.
+    setArrivals(1);
+    follow();
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
 
   return {
-    group,
-    isFromForm,
-    open: (other) => open(other),
-    editForm(changed) {
-      const query = writeQuery(changed);
-      const removed = termsOf(group).length - termsOf(changed).length;
-      function undo(): void {
-        setConditions({ group, query: view.query });
-        change({ query: view.query });
-        focusForm();
-      }
-      const report = { text: `Removed a group of ${removed} conditions.`, undo };
-      if (removed > 1) keep();
-      setConditions({ group: changed, query }, ...(removed > 1 ? [report] : []));
-      change({ query });
+    ...{ draft, naming, reports, arrivals, setNaming, setReports, change, editConditions, open },
+    dropDraft: () => setDraft(undefined),
+    removeCondition(root, path) {
+      const terms = termsOf(conditionAt(root, path) ?? root);
+      if (terms.length > 1) keepView();
+      const what = terms.length > 1 ? `${terms.length} conditions` : tokenWords(terms[0]);
+      editConditions(replaceAt(root, path), `Removed: ${what}.`);
     },
     editQuery(query) {
       const pasted = reopen(query);
       if (pasted?.view)
-        return open(pasted.view, {
-          text: 'That was a built script, and its view is open.',
-          warning: pasted.isEdited ? EDITED : undefined,
-        });
-      setConditions(form);
-      change({ query });
+        open(pasted.view, 'The pasted script', pasted.isEdited ? EDITED : undefined);
+      else change({ query });
     },
+    takeHint: (view) => set(view, `The hint replaced${quoted(readView()) || ' your filter'}.`),
+    startOver: () => replace(EMPTY_VIEW, `Cleared your filter${quoted(readView())}.`),
   };
 }

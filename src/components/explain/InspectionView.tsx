@@ -18,9 +18,7 @@ export function InspectionView({ inspection }: { inspection: Inspection }): JSX.
         const names = setNames(inspection, set);
         return (
           <p class="set">
-            <code class="name" translate={false}>
-              f.{set}
-            </code>{' '}
+            <code class="name">f.{set}</code>{' '}
             {names.length > 0 ? (
               names.map((name) => (
                 <span class="chip" translate={false}>

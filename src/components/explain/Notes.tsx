@@ -8,9 +8,9 @@ export function Notes({ notes }: { notes: ValueNote[] }): JSX.Element | null {
     <ul class="notes">
       {notes.map(({ code, value, aside, decided }, index) => (
         <li key={index} class={decided && 'decided'}>
-          <code translate={false}>{code}</code> <span aria-hidden="true">→</span>
+          <code>{code}</code> <span aria-hidden="true">→</span>
           <span class="sr-only">is</span>{' '}
-          <code translate={false}>
+          <code>
             <LuaText code={value} />
           </code>
           {aside && <small> {aside}</small>}

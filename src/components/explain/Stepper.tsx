@@ -48,7 +48,7 @@ export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): vo
                 data-line={first + index}
                 class={first + index === frame.line ? 'current' : undefined}
               >
-                <code class="source-line" translate={false}>
+                <code class="source-line">
                   <LuaText code={text} />
                 </code>
               </li>
@@ -65,7 +65,7 @@ export function Stepper({ input, onClose }: { input: PreviewInput; onClose(): vo
           {frame.printed && (
             <div class="output">
               <p class="caption">Printed</p>
-              <pre translate={false}>{frame.printed.replace(/\n$/, '')}</pre>
+              <pre>{frame.printed.replace(/\n$/, '')}</pre>
             </div>
           )}
           <ValueView variables={frame.variables} />

@@ -22,7 +22,7 @@ function FunctionView({ source, lines }: AnnotatedFunction): JSX.Element {
     >
       {lines.map(({ number, parts, notes }) => (
         <li key={number} data-line={number}>
-          <code class="source-line" translate={false}>
+          <code class="source-line">
             {parts.map(({ text, mark }, index) =>
               mark === 'skipped' ? (
                 <s key={index}>

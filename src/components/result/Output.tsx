@@ -43,7 +43,7 @@ export function Output({
   const draw = ([title, { first, count }]: (typeof outputs)[number]): JSX.Element => (
     <div class="output" key={title}>
       <p class="caption">{title}</p>
-      <pre translate={false}>
+      <pre>
         {first.join('\n')}
         {count > first.length && `\n… and ${thousands(count - first.length)} more`}
       </pre>
@@ -56,7 +56,7 @@ export function Output({
           <summary>
             <span>
               {folded.map(([title, { count }]) => `${title}: ${thousands(count)}`).join(' · ')}{' '}
-              <code translate={false}>{folded[0][1].first[0]}</code>
+              <code>{folded[0][1].first[0]}</code>
             </span>
           </summary>
           {folded.map(draw)}

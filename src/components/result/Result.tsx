@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Outcome } from '../../lib/guide/outcome.ts';
 import { thousands } from '../../lib/engine/limits.ts';
@@ -21,6 +21,12 @@ export function summarise({ list }: Outcome): string {
   return list
     ? `${thousands(list.shown)} of ${countOf(list.shown + list.leftOut.count, 'task')} shown`
     : 'Finished';
+}
+
+/** The list may be longer than the screen, so it is its top that must come into view. */
+function showSearch({ currentTarget }: TargetedEvent<HTMLDetailsElement>): void {
+  if (currentTarget.open)
+    currentTarget.querySelector('input')?.scrollIntoView({ block: 'nearest' });
 }
 
 export function Result({
@@ -65,13 +71,13 @@ export function Result({
             isFolded={isFolded}
           />
           {change && <NoLongerShown change={change} todo={input.todo} />}
-          {list.sortsLate && (
+          {list.sortsLate && !details && (
             <p class="aside">
               <Prose text={SORT_LAG} />
             </p>
           )}
           {list.leftOut.count > 0 && (
-            <details class="left-out">
+            <details class="left-out" onToggle={showSearch}>
               <summary>Left out: {countOf(list.leftOut.count, 'task')}</summary>
               <TaskSearch ran={ran} label="Find a missing task" details={details}>
                 <TaskList kind="leftOut" items={list.leftOut} context={context} label="Left out" />

@@ -84,7 +84,11 @@ export function RowView({
         class={isDone ? 'task done' : 'task'}
         data-change={change}
         aria-expanded={isPicked}
-        onClick={() => context.pick(isPicked ? undefined : row.line)}
+        onClick={({ currentTarget }) => {
+          if (!isPicked) currentTarget.scrollIntoView({ block: 'nearest' });
+          context.pick(isPicked ? undefined : row.line);
+        }}
+        onKeyDown={({ key }) => key === 'Escape' && isPicked && context.pick(undefined)}
       >
         {change && (
           <span class="sr-only">{change === 'added' ? 'Now shown: ' : 'No longer shown: '}</span>

@@ -29,7 +29,10 @@ export function TaskSearch({ ran, label, details, children }: Props): JSX.Elemen
         {...LITERAL_INPUT}
         value={typed}
         onFocus={() => setTyped(typed ?? '')}
-        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        onInput={({ currentTarget }) => {
+          setTyped(currentTarget.value);
+          currentTarget.scrollIntoView({ block: 'nearest' });
+        }}
       />
       {module === 'failed' && <p class="notice">{NOT_LOADED}</p>}
       {search && typeof module === 'object' ? (

@@ -15,20 +15,11 @@ export function Scalar({
   if (value.type === 'same')
     return (
       <span class="faint">
-        the same table as <code translate={false}>{value.text}</code>
+        the same table as <code>{value.text}</code>
       </span>
     );
-  if (value.type === 'string')
-    return (
-      <code translate={false} class="string">
-        "{value.text}"
-      </code>
-    );
-  return (
-    <code translate={false} class={value.type === 'number' ? 'number' : 'keyword'}>
-      {value.text}
-    </code>
-  );
+  if (value.type === 'string') return <code class="string">"{value.text}"</code>;
+  return <code class={value.type === 'number' ? 'number' : 'keyword'}>{value.text}</code>;
 }
 
 function Entries({ table }: { table: Snapshot }): JSX.Element | null {
@@ -57,9 +48,7 @@ export function ValueView({ variables }: { variables: NamedSnapshot[] }): JSX.El
       {variables.map(({ name, value }) => (
         <div class="variable">
           <p>
-            <code translate={false} class="name">
-              {name}
-            </code>
+            <code class="name">{name}</code>
             {isFilledTable(value) ? (
               <span class="faint">key → value</span>
             ) : (

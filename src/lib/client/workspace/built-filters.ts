@@ -1,5 +1,5 @@
 /** The reader's saved filters that the builder made, and that it may therefore make again. */
-import { reopen } from '../../builder/comment.ts';
+import { isAsBuilt, reopen } from '../../builder/comment.ts';
 import { compact, type View } from '../../builder/view.ts';
 import { readSettings, type SavedFilter } from '../../engine/simpletask/filter.ts';
 import { KEYS } from '../storage/keys.ts';
@@ -9,17 +9,20 @@ import { filterNames } from './own-filters.ts';
 
 /** Undefined unless the filter's script is just as it was built. */
 export function viewSavedAs(name: string): View | undefined {
-  const found = reopen(readSettings(read(KEYS.filter(name)) ?? {}).script);
-  return found?.view && !found.isEdited ? found.view : undefined;
+  const { script } = readSettings(read(KEYS.filter(name)) ?? {});
+  return isAsBuilt(script) ? reopen(script)?.view : undefined;
 }
 
-const textOf = (view: View | undefined): string =>
-  JSON.stringify(view && compact({ ...view, app: undefined }));
+/** Equal views are equal text. */
+export const viewText = (view: View): string => JSON.stringify(compact(view));
+
+const withoutSettings = (view: View | undefined): string | undefined =>
+  view && viewText({ ...view, app: undefined });
 
 /** The filter that is open in the playground comes first. */
 export const nameOfSaved = (view: View): string | undefined =>
   [read(KEYS.currentFilter) ?? '', ...filterNames()].find(
-    (name) => textOf(viewSavedAs(name)) === textOf(view),
+    (name) => withoutSettings(viewSavedAs(name)) === withoutSettings(view),
   );
 
 /** Changes what a view decides, and leaves the reader's ticks. False if the reader was asked and said no. */

@@ -1,10 +1,14 @@
 /** Which of a view's conditions a task meets. The engine tests each, with the Lua of the script itself. */
 import type { JSX } from 'preact';
 import type { Built } from '../../lib/builder/build.ts';
+import { termsOf } from '../../lib/builder/condition.ts';
 import { probeScript } from '../../lib/builder/lua/script.ts';
 import { verdictOn, type Judged } from '../../lib/builder/verdict.ts';
+import { soughtByTerm } from '../../lib/guide/sought.ts';
+import { Misread } from '../explain/Misread.tsx';
 import { useAnswer } from '../hooks/use-answer.ts';
 import type { DetailsProps } from '../result/list-props.ts';
+import { Waiting } from '../result/Waiting.tsx';
 
 function Lines({ lines }: { lines: Judged[] }): JSX.Element | null {
   return lines.length === 0 ? null : (
@@ -19,7 +23,7 @@ function Lines({ lines }: { lines: Judged[] }): JSX.Element | null {
   );
 }
 
-export function WhyKept({
+export function WhyShown({
   built,
   input,
   line,
@@ -38,7 +42,10 @@ export function WhyKept({
       role="group"
       aria-label={`Why line ${line} is ${isShown ? 'shown' : 'left out'}`}
     >
-      <p role="status">{verdict ? <strong>{verdict.sentence}</strong> : (failure ?? 'Looking…')}</p>
+      <p role="status">
+        {verdict ? <strong>{verdict.sentence}</strong> : (failure ?? <Waiting />)}
+      </p>
+      <Misread {...{ input, line }} sought={termsOf(built.condition).flatMap(soughtByTerm)} />
       {verdict && <Lines lines={verdict.lines} />}
     </div>
   );
