@@ -139,3 +139,9 @@ test('the words give the state to reach, and say when onSort is late', () => {
   expect(text).toContain('Set the first tab, List. Tick “home”.');
   expect(text).toContain('pick this one twice');
 });
+
+test('a script that shares its order with the config block is not called late', () => {
+  const delivery = deliveryOf(recipes.find(({ id }) => id === 'by-urgency'));
+  expect(actionOf('config', delivery).code).toContain('luaGuide');
+  expect(actionOf('pickAgain', delivery).onSortIn).toBe('config');
+});

@@ -31,7 +31,9 @@ function filtersOf(job: Job): NamedFilters {
 
 /** An import would replace the whole Lua config, so a filter's part of it is pasted. */
 function afterImport(job: Job, filters: NamedFilters): Step[] {
-  const isLate = filters.some(([, filter]) => onSortIn({ filter }) === 'script');
+  const isLate = filters.some(
+    ([, filter]) => onSortIn({ filter, config: job.config }) === 'script',
+  );
   return [
     ...configActions(job.config).map((action) => stepFor(action)),
     wordsFor({ kind: 'savePresent' }),

@@ -1,11 +1,9 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
-import { TOPICS } from '../../content/topics.ts';
+import { useState } from 'preact/hooks';
 import { download } from '../../lib/client/page/copy-and-download.ts';
 import { siteUrl } from '../../lib/client/page/site-url.ts';
 import { fillRecipe, recipeFilter, THEMES, type RecipeTemplate } from '../../lib/guide/recipe.ts';
 import { countOf } from '../../lib/engine/problem.ts';
-import { recipeSearch } from '../../lib/guide/search/recipe-search.ts';
 import { writeSavedFilters } from '../../lib/engine/simpletask/filter-export.ts';
 import type { NamedFilters } from '../../lib/engine/simpletask/saved-filters.ts';
 import { KEYS } from '../../lib/client/storage/keys.ts';
@@ -15,6 +13,7 @@ import { Prose } from '../common/Prose.tsx';
 import { useStore } from '../hooks/use-store.ts';
 import { openSteps } from '../phone/open-steps.ts';
 import { BuilderOffer } from '../search/BuilderOffer.tsx';
+import { useSearch } from '../search/use-search.ts';
 
 type Entry = RecipeTemplate & { theme: string; summary: string; asked: string };
 
@@ -39,9 +38,8 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
   const ticked = recipes.filter(({ id }) => stored?.includes(id));
   const tick = (chosen: Entry[]): void =>
     void write(KEYS.tickedRecipes, chosen.length > 0 ? chosen.map(({ id }) => id) : undefined);
-  const search = useMemo(() => recipeSearch(recipes, TOPICS), [recipes]);
   const isSearching = query.trim() !== '';
-  const { recipes: found, topic } = isSearching ? search(query) : { recipes, topic: undefined };
+  const { recipes: found, topic, wish } = useSearch(recipes, query);
   const sections = isSearching
     ? [{ id: undefined, heading: 'Best matches first', entries: found }]
     : Object.entries(THEMES).map(([id, heading]) => ({
@@ -112,7 +110,7 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
           </section>
         );
       })}
-      {isSearching && <BuilderOffer hasMatches={found.length > 0 || !!topic} />}
+      {isSearching && <BuilderOffer path={wish?.path} hasMatches={found.length > 0 || !!topic} />}
       {ticked.length > 0 && (
         <p class="actions basket">
           <Button isPrimary icon="download" onClick={() => downloadAll(ticked)}>

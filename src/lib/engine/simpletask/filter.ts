@@ -75,29 +75,16 @@ export function readSettings(filter: SavedFilter = FRESH_FILTER, script?: string
 export const isTicked = (settings: Settings, key: Switch): boolean =>
   settings[key] !== key.startsWith('HIDE');
 
-/** The ticks, search and switches that differ from a fresh filter, in the app's words: as they are, or as steps to take. */
-export function describeSettings(settings: Settings, asSteps = false): string[] {
+/** The ticks, search and switches that differ from a fresh filter, in the app's words. */
+export function describeSettings(settings: Settings): string[] {
   const fresh = readSettings();
   const ticks = Object.entries(TICK_TABS).flatMap(([tab, label]) => {
     const { names, inverted } = settings.ticks[tab as TickTab];
     if (names.length === 0) return [];
-    return asSteps
-      ? `On the ${label} tab, tick ${names.join(', ')}${inverted ? ', and tick “Invert filter”' : ''}`
-      : `${label} tab: ${names.join(', ')} ticked${inverted ? ', inverted' : ''}`;
+    return `${label} tab: ${names.join(', ')} ticked${inverted ? ', inverted' : ''}`;
   });
   const switches = (Object.keys(SWITCHES) as Switch[])
     .filter((key) => settings[key] !== fresh[key])
-    .map((key) => {
-      const verb = isTicked(settings, key) ? 'tick' : 'untick';
-      return asSteps
-        ? `On the Other tab, ${verb} “${SWITCHES[key]}”`
-        : `Other tab: “${SWITCHES[key]}” ${verb}ed`;
-    });
-  return [
-    ...ticks,
-    ...switches,
-    ...(settings.search
-      ? [asSteps ? `Search for “${settings.search}”` : `Search: ${settings.search}`]
-      : []),
-  ];
+    .map((key) => `Other tab: “${SWITCHES[key]}” ${isTicked(settings, key) ? '' : 'un'}ticked`);
+  return [...ticks, ...switches, ...(settings.search ? [`Search: ${settings.search}`] : [])];
 }

@@ -72,16 +72,6 @@ export function fewestToDrag(top: Sort[]): Sort[] {
   return top.map((_, count) => top.slice(0, count)).find(isEnough) ?? top;
 }
 
-/** The fewest lines to drag to the top of a new filter's Sort tab, in order. Empty if there are none. */
-export function describeDragging(sorts: Sort[]): string {
-  const all = withoutRepeats(withAllKeys(sorts)).filter(({ key }) => isSortKey(key));
-  const tops = all.map((_, count) => all.slice(0, count));
-  const top = tops.find((some) => describeSorts(withOnTop(some)) === describeSorts(all)) ?? all;
-  return top
-    .map(({ key, reversed }) => `${sortLabel(key)}${reversed ? ' (tap it to reverse it)' : ''}`)
-    .join(', then ');
-}
-
 export const sortLabel = (key: string): string => (isSortKey(key) ? SORT_KEYS[key].label : key);
 
 /** How many leading keys the app passes over to find the one that gives the headings. */

@@ -7,6 +7,7 @@ import {
   type Switch,
   type TickTab,
 } from '../../engine/simpletask/filter.ts';
+import { hasLateOrder } from '../../engine/simpletask/late-order.ts';
 import { activeSorts, sortsThatCount, type Sort } from '../../engine/simpletask/sort-order.ts';
 import { hasFilter, type Delivery } from './delivery.ts';
 import { definesFunction, mentionsName } from './script-names.ts';
@@ -38,7 +39,7 @@ export function onSortIn({
 }: Delivery): 'script' | 'config' | undefined {
   const settings = readSettings(filter, script);
   if (!sortsBy(settings, 'by_lua')) return undefined;
-  if (mentionsName(scriptInUse(settings), 'onSort')) return 'script';
+  if (settings.useScript && hasLateOrder(settings, config)) return 'script';
   return mentionsName(config, 'onSort') ? 'config' : undefined;
 }
 
