@@ -31,6 +31,13 @@ test('the reference’s hints are the ones offered', () => {
     expect(offersIn(about({ query: typed }))[0].query).toBe(query);
 });
 
+test('a comparison with no date is refused without an offer', () => {
+  expect(about({ query: '@home due < someday' })).toEqual({
+    problems: [expect.not.objectContaining({ query: expect.anything() })],
+    hints: [],
+  });
+});
+
 test.each(PLAIN)('%s gets no offer', (query) => {
   expect(offersIn(about({ query }))).toEqual([]);
 });
@@ -80,6 +87,7 @@ test.each([
   ['due = next year', /No open task is due next year/],
   ['@home and overdue', /Without `overdue`, 3 tasks would be shown/],
   ['asdf qwer', /cannot tell/],
+  ['due before christmas', /cannot tell/],
   ['tasks with more than one tag', /cannot tell/],
   ['if f.due then return true end', /This is Lua/],
 ])('the empty list of %s is explained', (query, why) => {

@@ -361,6 +361,7 @@ who:lee who:Sam => who:lee or who:Sam
 due < today and not due: => due < today or not due:
 time:09 => "time:09"
 (@home or @work => @home or @work
+"tax form => "tax form"
 @home and or @work => @home or @work
 /tax|rent/ => tax or rent
 tax.*form => tax and form
@@ -418,6 +419,7 @@ not @home and not +someday
 @desk @phone
 due = 3d
 due:1d
+due = today+1w
 due <= 2w and due >= today
 due >= monday and due <= friday
 overdue or today

@@ -202,7 +202,7 @@ export const LEXICON = {
     'due / soonest': 'soonest',
     minutes: 'shortest, quickest, smallest',
     '-minutes': 'longest, biggest, largest',
-    urgency: 'urgency, most urgent',
+    urgency: 'urgency, most urgent, urgent first',
     alphabetical: 'alphabetical, alphabetically, alphabet, a to z, by name, by title',
   },
   agenda: { '': 'agenda' },

@@ -7,6 +7,7 @@ import { termWords } from '../term-words.ts';
 import { compact, isView, type View } from '../view.ts';
 import { placed, type Hint, type Offer, type Question } from './hint.ts';
 import { simplified } from './joining.ts';
+import { PHRASES } from './lexicon.ts';
 import type { Meaning } from './meanings.ts';
 import { tasksMeeting } from './why-empty.ts';
 
@@ -61,9 +62,20 @@ export function isNoBetter(
   return others.length === shown.length && others.every((task, place) => task === shown[place]);
 }
 
+/** Without its comparison or its value, what is left of a condition says something else. */
+function isCutShort({ condition, unknown }: Meaning): boolean {
+  const terms = termsOf(condition);
+  const isBare = terms.length > 0 && terms.every((term) => term.kind === 'has' && !term.not);
+  return unknown.some(
+    (word) =>
+      /^[<>=!]/.test(word) || (isBare && /^(?:order|size)$/.test(PHRASES.get(word)?.kind ?? '')),
+  );
+}
+
 export function offersFor(question: Question, meanings: Meaning[]): Hint[] {
   const { view, problem, shown } = question;
   if (shown?.length && isNoBetter(question, meanings[0])) return [];
+  if (meanings.some(isCutShort)) return [];
   const offers = new Map<string, Hint>();
   for (const meaning of meanings) {
     const { doubts, unknown } = meaning;

@@ -101,7 +101,8 @@ function nameOrWords(text: string, context: Context): Token[] {
 }
 
 export function piecesOf(given: string, context: Context): Token[] {
-  const text = given.replace(/\bw\/(?:o\b|(?= ))/gi, (short) =>
+  const closed = given.split('"').length % 2 ? given : `${given}"`;
+  const text = closed.replace(/\bw\/(?:o\b|(?= ))/gi, (short) =>
     short.length > 2 ? 'without' : 'with',
   );
   return [...text.matchAll(PIECE)].flatMap((match): Token | Token[] => {

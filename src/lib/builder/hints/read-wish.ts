@@ -5,11 +5,17 @@ import { piecesOf } from './pieces.ts';
 import { rewrite } from './rewrite.ts';
 import { DATES } from './rules/dates.ts';
 import { DAYS } from './rules/days.ts';
-import { TERMS, YES_OR_NO } from './rules/terms.ts';
+import { EXTENSIONS } from './rules/extensions.ts';
+import { NAMES } from './rules/names.ts';
+import { ORDERS } from './rules/orders.ts';
+import { PRIORITIES } from './rules/priorities.ts';
+import { SINGLE_WORDS, YES_OR_NO } from './rules/single-words.ts';
 import { TIDYING } from './rules/tidying.ts';
 import { VIEW_KEYS } from './rules/view-keys.ts';
 import type { Context, Token } from './token.ts';
 import { classified } from './words.ts';
+
+const TERMS = [...DAYS, ...DATES, ...PRIORITIES, ...EXTENSIONS, ...NAMES, ...SINGLE_WORDS];
 
 const STARTS_A_DATE =
   /^(?:day|short|month|number|unit|which|within|order|size|sign|colon|by|from|between|edge|period|recent|older)$/;
@@ -44,9 +50,9 @@ export const tokensOf = (text: string, context: Context): Token[] =>
 /** Without `isEnglish`, terms are joined as in a query. */
 export function readWish(text: string, context: Context, isEnglish: boolean): Group {
   const tidied = rewrite(tokensOf(text, context), TIDYING, context);
-  const words = rewrite(withFields(tidied), [...VIEW_KEYS, ...YES_OR_NO], context);
+  const words = rewrite(withFields(tidied), [...ORDERS, ...VIEW_KEYS, ...YES_OR_NO], context);
   // The fields that named headings or an order are gone now.
-  const terms = rewrite(withFields(words), [...DAYS, ...DATES, ...TERMS], context);
+  const terms = rewrite(withFields(words), TERMS, context);
   let depth = 0;
   const balanced = terms.filter(({ kind }) =>
     kind === 'open' ? ++depth : kind !== 'close' || (depth > 0 && depth--),

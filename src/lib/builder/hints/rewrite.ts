@@ -11,6 +11,8 @@ export interface Found extends Context {
 /** A string is a query for one term. Undefined leaves the tokens as they are. */
 export type Rule = [pattern: string, make: (found: Found) => Token | Token[] | string | undefined];
 
+export const rules = (...table: Rule[]): Rule[] => table;
+
 /** Names for parts that many patterns have. */
 const PARTS: Record<string, string> = {
   OP: '(?:sign|order|size|equals)',
@@ -36,8 +38,8 @@ function compile(pattern: string): RegExp {
 }
 
 /** Each rule is applied once along the whole text, in the order given. */
-export function rewrite(given: Token[], rules: Rule[], context: Context): Token[] {
-  return rules.reduce((before, [pattern, make]) => {
+export function rewrite(given: Token[], table: Rule[], context: Context): Token[] {
+  return table.reduce((before, [pattern, make]) => {
     const after: Token[] = [];
     let done = 0;
     const kinds = before.map(({ kind }) => letterFor(kind)).join('');

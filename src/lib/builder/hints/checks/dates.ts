@@ -24,10 +24,11 @@ export function checkOffset(
       meant: operators.map((sign) => `${key} ${sign} -${about}`),
     };
   }
-  // The form writes `due = 3d` for a day that was picked.
+  // The form writes `due = 3d` for a day that was picked. `today+3d` is plainly one day too.
   if (
     operator !== '=' ||
     !typed ||
+    /today[-+]/i.test(typed) ||
     (/[db]/.test(when.unit) && (typed.includes(` = ${about}`) || Math.abs(when.count) === 1))
   )
     return undefined;

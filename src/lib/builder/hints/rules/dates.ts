@@ -1,6 +1,6 @@
 /** Conditions on a date. In their queries, `$` stands for the date's key. */
 import { isDateKey } from '../../condition.ts';
-import { drop, mirrored, operatorIn, type Found, type Rule } from '../rewrite.ts';
+import { drop, mirrored, operatorIn, rules, type Found, type Rule } from '../rewrite.ts';
 import { token } from '../token.ts';
 import { keyIn, looksBack } from './days.ts';
 
@@ -84,17 +84,21 @@ function day(found: Found): string {
 const FIELD = '(?:field IS sign?)?';
 const END = '(?:day|amount)';
 
-export const DATES: Rule[] = [
+export const DATES = rules(
+  // "coming up next week"
   ['(?:period|recent) (?=IS (?:day|which? amount))', drop],
+  // "due not before Friday"
   [
     'field colon? not (?=IS (?:OP|day|amount|which|period))',
     ({ tokens }) => [tokens[tokens.length - 1], tokens[0]],
   ],
+  // "between Monday and Friday", "today..2w"
   [
     `${FIELD} (?:between ${END} (?:and|to) ${END} | (?:from|within)? ${END} (?:to|dots) ${END} | (?:none? dots ${END}|${END} dots none?)) ago?`,
     about(between),
   ],
   [`${FIELD} from ${END} order ${END}`, about(between)],
+  // "more than a week overdue"
   [
     'late (?:order (?=OP)|order|within)? OP? amount suffix? | OP? amount suffix? late',
     (found) => {
@@ -111,14 +115,17 @@ export const DATES: Rule[] = [
       'created',
     ),
   ],
+  // "more than 30 days old"
   [
     'ago IS OP amount | OP? amount suffix? ago suffix?',
     (found) => (found.the('ago') ? ago(found).replaceAll('$', 'created') : undefined),
   ],
+  // "added 3 days ago"
   [
     '(?:field IS)? (?:OP|from)? amount suffix? ago suffix?',
     about(ago, 'due', 'created', 'finished'),
   ],
+  // "in the next 3 days"
   [
     '(?:field IS)? (?:OP|from)* IS which? amount suffix?',
     (found) =>
@@ -127,6 +134,7 @@ export const DATES: Rule[] = [
         ...(/last|past/.test(found.the('which') ?? '') ? ['created', 'finished', 'due'] : ['due']),
       )(found),
   ],
+  // "due by the end of the month"
   [
     '(?:field IS)? (?:OP|from)* IS edge? day suffix?',
     (found) =>
@@ -138,6 +146,7 @@ export const DATES: Rule[] = [
       )(found),
   ],
   ['field IS sign? recent | recent field?', about(({ the }) => the('recent'), 'created')],
+  // "due soon"
   [
     'field (?:IS|has) sign? period | period field?',
     (found) =>
@@ -147,6 +156,7 @@ export const DATES: Rule[] = [
           : found.choose('future', 'due > today')
         : about(({ the }) => the('period'))(found),
   ],
+  // "due:past"
   [
     'field IS sign? (?:which|late|now) | which field',
     about(({ the }) => {
@@ -154,6 +164,7 @@ export const DATES: Rule[] = [
       return the('late') || the('which') === 'past' ? '$ < today' : undefined;
     }),
   ],
+  // "due:active"
   [
     'field colon term',
     ({ the }) => (the('term') === 'not future' ? `${the('field')} <= today` : undefined),
@@ -166,9 +177,10 @@ export const DATES: Rule[] = [
         ? `${found.the('field')} ${operatorIn(found)} today`
         : undefined,
   ],
+  // "old"
   [
     'ago',
     ({ the, choose }) =>
       the('ago') ? token('term', choose('created < -1m', 'created < -3m')) : undefined,
   ],
-];
+);

@@ -2,7 +2,7 @@
 import type { Unit } from '../../condition.ts';
 import { readWhen } from '../../query/when.ts';
 import { dateOf, dayAfter, daysOf, weekdayOf } from '../calendar.ts';
-import { drop, type Found, type Rule } from '../rewrite.ts';
+import { drop, rules, type Found } from '../rewrite.ts';
 import { token, type Token } from '../token.ts';
 
 export const looksBack = (key?: string): boolean => key === 'created' || key === 'finished';
@@ -53,7 +53,7 @@ function pastWeekday(found: Found): Token | undefined {
   return token('day', dateOf(today - ((weekdayOf(today) - when.weekday + 6) % 7) - 1));
 }
 
-export const DAYS: Rule[] = [
+export const DAYS = rules(
   [
     'by (?=colon? (?:day|short|now|month|number|unit|which|edge|OP))',
     ({ the }) => token('order', the('by')),
@@ -63,6 +63,7 @@ export const DAYS: Rule[] = [
     ({ the }) => token('day', the('short')),
   ],
   ['(?<=OP IS|from|dots|between) now | now (?=plus|minus|dots)', () => token('day', 'today')],
+  // "the next 48 hours"
   [
     '(?<=which|within) number minutes',
     ({ the }) => {
@@ -84,6 +85,7 @@ export const DAYS: Rule[] = [
       return date && token('day', date);
     },
   ],
+  // "in 2027"
   [
     '(?<=field IS OP?|within) number (?!unit|minutes)',
     ({ the }) =>
@@ -91,6 +93,7 @@ export const DAYS: Rule[] = [
         ? token('day', `${the('number')}-01..${the('number')}-12`)
         : undefined,
   ],
+  // "due <= 7"
   ['(?<=field IS OP|field colon) minus? number (?!unit|minutes|to|dots)', amount],
   ['(?<=edge) unit', ({ the }) => [token('which', 'this'), token('unit', the('unit'))]],
   // "in the last week" is seven days, and "last week" is Monday to Sunday.
@@ -107,6 +110,7 @@ export const DAYS: Rule[] = [
   ],
   ['which? day', pastWeekday],
   ['which (?=day)', drop],
+  // "3 to 5 days"
   [
     'number (?:to|minus|and|or|dots) number unit',
     ({ tokens: [low, , high, unit] }) => [low, unit, token('to'), high, unit],
@@ -122,6 +126,7 @@ export const DAYS: Rule[] = [
       },
     ],
   ],
+  // "today + 3d"
   [
     'day plus? amount',
     (found) =>
@@ -131,6 +136,7 @@ export const DAYS: Rule[] = [
   ],
   ['plus (?=amount)', drop],
   ['(?<=amount) from day', ({ the }) => (the('day') === 'today' ? [] : undefined)],
+  // "a week from tomorrow"
   [
     'amount (?:from|order) day',
     (found) =>
@@ -142,4 +148,4 @@ export const DAYS: Rule[] = [
             found,
           ),
   ],
-];
+);

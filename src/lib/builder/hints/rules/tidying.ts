@@ -1,12 +1,12 @@
 /** Removes the words that say nothing, and makes each comparison one token. */
-import { drop, mirrored, type Rule } from '../rewrite.ts';
+import { drop, mirrored, rules } from '../rewrite.ts';
 import { token } from '../token.ts';
 
 const VALUE = '(?:day|short|now|month|number|unit|letter|which|edge)';
 const isArticle = (text: string): boolean => /^[aiI]$/.test(text);
 const orEqual = (operator = ''): string => `${operator[0]}=`;
 
-export const TIDYING: Rule[] = [
+export const TIDYING = rules(
   // "a" and "I" are priorities only where the words around them say so.
   [
     '(?<=priority (?:colon|OP|filler|between|from)*|letter (?:or|and|comma|to|dots)|open OP?) letter (?!unit|minutes)',
@@ -48,6 +48,7 @@ export const TIDYING: Rule[] = [
   ['(?<!field) recent (?=within? (?:day|which))', () => token('field', 'created')],
   ['(?<=number) daysleft', () => token('unit', 'd')],
   [`from (?!${VALUE})`, drop],
+  // "due date"
   [
     '(?:field|late) (?:date|field)+',
     ({ tokens: [first], all }) =>
@@ -56,6 +57,7 @@ export const TIDYING: Rule[] = [
         : undefined,
   ],
   ['date field?', ({ the }) => token('field', the('field') ?? 'due')],
+  // "less than or equal to"
   [
     '(?:order|size) or equals | equals or (?:order|size)',
     ({ tokens, the }) =>
@@ -70,8 +72,9 @@ export const TIDYING: Rule[] = [
     ({ tokens: [, { kind, value }] }) =>
       token(kind, value.length > 1 ? mirrored(value[0]) : orEqual(mirrored(value))),
   ],
+  // "B or higher"
   [
     '(?<=day|short|number|unit|minutes|letter|priority|close|month) (?:or|and) (?:order|size) (?!day|short|number|unit|minutes|which|edge|letter|month)',
     ({ the }) => token('suffix', orEqual(the('order', 'size'))),
   ],
-];
+);
