@@ -1,6 +1,6 @@
 /** The first mistake with its fixes, or the way to the phone once none is left. */
 import type { ComponentChildren, JSX } from 'preact';
-import { dependsOnTasks, mistakesIn, withFix } from '../../lib/client/fix/fix-chain.ts';
+import { dependsOnTasks, fixesOf, mistakesIn, withFix } from '../../lib/client/fix/fix-chain.ts';
 import { partsToCopy, saveFixed, type Step } from '../../lib/client/fix/pasted-draft.ts';
 import { countOf, type Fix, type Place } from '../../lib/engine/problem.ts';
 import { Button } from '../common/Button.tsx';
@@ -34,6 +34,7 @@ export function Diagnosis(props: Props): JSX.Element {
   const notes = problems.filter(
     ({ severity, places }) => severity === 'note' && places[0]?.source !== 'todo',
   );
+  const choices = notes.filter((note) => fixesOf(note).length > 0);
   const chain = useFixChain(ran, isSample);
   const last = chain?.at(-1);
   const offersAll = !!chain && !!last && (chain.length > 1 || last.fix !== first?.fix);
@@ -82,7 +83,14 @@ export function Diagnosis(props: Props): JSX.Element {
           ))}
         </Fold>
       )}
-      {!first && <Problems problems={notes} most={0} fixer={(fix) => () => onFix(fix)} />}
+      {!first && choices.map((note) => <Mistake {...common} problem={note} />)}
+      {!first && (
+        <Problems
+          problems={notes.filter((note) => !choices.includes(note))}
+          most={0}
+          fixer={() => undefined}
+        />
+      )}
       {first && !first.fix && !offersAll && chain && otherWays}
       <p class="actions next-step">
         {offersAll ? (

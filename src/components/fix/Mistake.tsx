@@ -67,6 +67,7 @@ export function Mistake({ problem, isFirst, onShow, ...common }: Props): JSX.Ele
     lesson,
     fix,
   } = problem;
+  const fixes = fixesOf(problem);
   const work = workOf(common.ran);
   const code = place?.source === 'config' ? work.config : scriptOf(work);
   const Heading = isFirst ? 'h2' : 'h3';
@@ -92,11 +93,11 @@ export function Mistake({ problem, isFirst, onShow, ...common }: Props): JSX.Ele
           include this one.
         </p>
       )}
-      {fixesOf(problem).map((one, index) => (
+      {fixes.map((one, index) => (
         // The key keeps the count of an older fix from being shown for a new one.
         <FixOffer key={JSON.stringify(one)} {...common} fix={one} isOther={index > 0} />
       ))}
-      {!fix && place && (
+      {fixes.length === 0 && place && (
         <div class="offer">
           <CodeLines
             lines={[

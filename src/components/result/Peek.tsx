@@ -1,5 +1,5 @@
 /** A strip that keeps the result in sight on a phone, while the list itself is off the screen. */
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { thousands } from '../../lib/engine/limits.ts';
 import type { Fix } from '../../lib/preview.ts';
 import { describePlace, type Source } from '../../lib/engine/problem.ts';
@@ -14,35 +14,19 @@ interface Props {
   onList?(): void;
   /** How many tasks to show while there is no problem. */
   rows: number;
-  /** Takes the place of the run's own first problem. */
-  problem?: string;
-  /** Takes the place of the rows where there are none. */
-  hint?: string;
   /** What is being edited. Its own problems come first, and any other says where it is. */
   source?: Source;
   fixer?(fix: Fix): (() => void) | undefined;
-  children?: ComponentChildren;
 }
 
-export function Peek({
-  run,
-  listId,
-  onList,
-  rows,
-  problem,
-  hint,
-  source,
-  fixer,
-  children,
-}: Props): JSX.Element {
+export function Peek({ run, listId, onList, rows, source, fixer }: Props): JSX.Element {
   const { list, printed = '' } = run.shown?.outcome ?? {};
   const serious = run.latest?.outcome.problems.filter(({ severity }) => severity !== 'note') ?? [];
   const first =
     serious.find(({ places }) => source && places[0]?.source === source) ?? serious.at(0);
   const [place] = first?.places ?? [];
   const where = source && place && place.source !== source ? `${describePlace(place)}: ` : '';
-  const cause =
-    problem ?? (first && where + first.explanation.cause) ?? (list?.shown === 0 ? hint : undefined);
+  const cause = first && where + first.explanation.cause;
   const apply = first?.fix && fixer?.(first.fix);
   const lines = list
     ? list.rows.first.flatMap((row) => ('line' in row ? row.text : []))
@@ -58,12 +42,7 @@ export function Peek({
     });
   }
   return (
-    <div
-      class="peek"
-      role="group"
-      aria-label="The result in brief"
-      data-severity={problem ? 'error' : first?.severity}
-    >
+    <div class="peek" role="group" aria-label="The result in brief" data-severity={first?.severity}>
       <button type="button" class="tally" onClick={showList}>
         {list && (
           <b>{`${thousands(list.shown)} of ${thousands(list.shown + list.leftOut.count)}`} </b>
@@ -92,7 +71,6 @@ export function Peek({
           Fix
         </Button>
       )}
-      {children}
     </div>
   );
 }

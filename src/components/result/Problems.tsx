@@ -25,7 +25,7 @@ function ProblemList({ problems, fixer, onShow, nameOf }: Props): JSX.Element | 
     <ul class="problems" aria-label="Problems">
       {problems.map(
         ({ severity, rule, explanation, places: [place], tasks, fix, otherFixes = [], lesson }) => {
-          const fixes = fix ? [fix, ...otherFixes] : [];
+          const fixes = fix ? [fix, ...otherFixes] : otherFixes;
           const losesTask = rule === 'onadd-loses-task';
           return (
             <li class={losesTask ? 'error loud' : severity} data-rule={rule}>

@@ -38,8 +38,10 @@ export function mistakesIn(problems: Found[], isSample: boolean): Found[] {
     .sort((a, b) => isDoubt(a) - isDoubt(b));
 }
 
-export const fixesOf = ({ fix, otherFixes = [] }: Found): Fix[] =>
-  fix ? [fix, ...otherFixes] : [];
+export const fixesOf = ({ fix, otherFixes = [] }: Found): Fix[] => [
+  ...(fix ? [fix] : []),
+  ...otherFixes,
+];
 
 export async function tryFix(before: Work, fix: Fix, check: Check): Promise<TriedFix> {
   const after = withFix(before, fix);
