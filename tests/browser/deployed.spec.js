@@ -76,9 +76,7 @@ test.describe('on a host', () => {
     await expect(page).toHaveURL(`${host.url}recipes/overdue/`);
     expect((await page.goto('no/such/page/')).status()).toBe(404);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page is nil');
-    await visit(page, 'builder/');
-    await page.locator('.query-line .code').click();
-    await page.getByRole('textbox', { name: /query/i }).fill('@work');
+    await visit(page, `builder/#v1=${encodeURIComponent('{"query":"@work"}')}`);
     await expect(rows(page)).toHaveCount(2);
 
     await visit(page, '');

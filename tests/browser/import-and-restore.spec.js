@@ -65,7 +65,7 @@ test('an import, a reset and a fix can each be taken back after a reload', async
 
   await playground.type('Script', filterBy('f.lists["@home"]'));
   await problems(await playground.result())
-    .getByRole('button', { name: /^Change to/ })
+    .getByRole('button', { name: /sign/ })
     .click();
   await expect(rows(page)).toHaveCount(1);
   await expect(await restore('Script', 'Before a fix')).toHaveText(filterBy('f.lists["@home"]'));

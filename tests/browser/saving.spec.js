@@ -117,6 +117,7 @@ test('what version 1 stored opens whole', async ({ page }) => {
   );
   await visit(page, '');
   await expect(page.locator('.output pre')).toHaveText('kept');
+  await page.getByText('All chapters').click();
   await expect(page.getByRole('link', { name: /are sets/ })).toContainText(/1 of \d exercises/);
   await visit(page, 'recipes/due-soon/');
   await expect(page.getByRole('spinbutton')).toHaveValue('3');
