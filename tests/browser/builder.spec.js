@@ -86,7 +86,10 @@ test('with two conditions the first tasks are on the first screen, and whatever 
   await expect(page.getByText('the order is wrong when you first pick')).toBeVisible();
   await undo('replaced the order “most urgent first”');
 
+  await summary(page, 'Limit').tap();
   await button(page, 'Start over').tap();
+  await page.waitForFunction(() => !history.state.sheet);
+  await expectInSight(query(page));
   await expect(summary(page, 'Order')).toHaveText('Order Usual');
   await undo('Cleared your filter “@desk due <= next month”.');
 

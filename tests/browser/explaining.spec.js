@@ -20,10 +20,7 @@ test('a tapped task says why it is shown, on the script itself, and changes noth
   await expectUsable(page);
 
   await block.getByText(/^Left out/).click();
-  await block
-    .getByRole('list', { name: 'Left out' })
-    .getByRole('button', { name: /Names to keep/ })
-    .click();
+  await block.getByRole('searchbox', { name: 'Find a missing task' }).fill('names keep');
   await expect(
     block.getByRole('group', { name: 'Why line 20 is left out' }).getByRole('status'),
   ).toContainText('h:1');

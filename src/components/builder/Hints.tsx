@@ -10,6 +10,7 @@ import { countOf } from '../../lib/engine/problem.ts';
 import { builtInput } from '../../lib/guide/example.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { BuiltRun } from './use-built-run.ts';
+import { Words } from './Words.tsx';
 
 interface Props {
   view: View;
@@ -57,7 +58,7 @@ function Offer({
       onClick={() => onTake(view)}
     >
       <span>
-        <Prose text={reading ?? view.query} />
+        <Words text={reading ?? view.query} />
       </span>{' '}
       <b data-count={count}>{count === undefined ? '…' : countOf(count, 'task')}</b>
     </button>

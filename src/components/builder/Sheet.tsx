@@ -6,6 +6,7 @@ import { Button } from '../common/Button.tsx';
 import { NOT_LOADED, useLoaded } from '../hooks/use-loaded.ts';
 import { Waiting } from '../result/Waiting.tsx';
 import type { Opened, SheetProps } from './form-context.ts';
+import { Words } from './Words.tsx';
 
 export const loadSheets = (): Promise<typeof import('./SheetBody.tsx')> =>
   import('./SheetBody.tsx');
@@ -29,7 +30,7 @@ export function Sheet({ opened, ...props }: SheetProps & { opened: Opened }): JS
     <div class="sheet" ref={frame} tabIndex={-1} role="group" aria-labelledby="sheet-title">
       <div class="sheet-head">
         <h2 id="sheet-title" class="sheet-title">
-          {isLoaded && isThere ? module.titleOf(opened, props.root) : '…'}
+          {isLoaded && isThere ? <Words text={module.titleOf(opened, props.root)} /> : '…'}
         </h2>
         <Button onClick={() => props.onOpen()}>Done</Button>
       </div>

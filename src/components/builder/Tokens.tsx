@@ -6,7 +6,8 @@ import { termWords } from '../../lib/builder/term-words.ts';
 import type { View } from '../../lib/builder/view.ts';
 import { Button } from '../common/Button.tsx';
 import type { Opened, SheetProps } from './form-context.ts';
-import { literalOf, tokenWords } from './token-words.ts';
+import { tokenWords } from './token-words.ts';
+import { Words } from './Words.tsx';
 
 interface Props extends Omit<SheetProps, 'context'> {
   opened: Opened | undefined;
@@ -75,7 +76,7 @@ export function Tokens({ view, root, editing, opened, isDisabled, onOpen }: Prop
                 onOpen();
               }}
             >
-              <span translate={!literalOf(condition)}>{tokenWords(condition)}</span>
+              <Words text={tokenWords(condition)} />
             </Token>
           )}
         </Fragment>

@@ -9,13 +9,14 @@ import { Misread } from '../explain/Misread.tsx';
 import { useAnswer } from '../hooks/use-answer.ts';
 import type { DetailsProps } from '../result/list-props.ts';
 import { Waiting } from '../result/Waiting.tsx';
+import { Words } from './Words.tsx';
 
 function Lines({ lines }: { lines: Judged[] }): JSX.Element | null {
   return lines.length === 0 ? null : (
     <ul class="judged">
       {lines.map(({ text, holds, below }, index) => (
         <li key={index}>
-          <b class={holds ? 'yes' : 'no'}>{holds ? 'Yes' : 'No'}</b> {text}
+          <b class={holds ? 'yes' : 'no'}>{holds ? 'Yes' : 'No'}</b> <Words text={text} />
           <Lines lines={below} />
         </li>
       ))}
@@ -43,7 +44,13 @@ export function WhyShown({
       aria-label={`Why line ${line} is ${isShown ? 'shown' : 'left out'}`}
     >
       <p role="status">
-        {verdict ? <strong>{verdict.sentence}</strong> : (failure ?? <Waiting />)}
+        {verdict ? (
+          <strong>
+            <Words text={verdict.sentence} />
+          </strong>
+        ) : (
+          (failure ?? <Waiting />)
+        )}
       </p>
       <Misread {...{ input, line }} sought={termsOf(built.condition).flatMap(soughtByTerm)} />
       {verdict && <Lines lines={verdict.lines} />}

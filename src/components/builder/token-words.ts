@@ -2,7 +2,7 @@ import { isAnyName, SIGNS, type Term } from '../../lib/builder/condition.ts';
 import { termWords } from '../../lib/builder/term-words.ts';
 
 /** A name or a text that the reader wrote, which needs no words around it. */
-export function literalOf(term: Term): string | undefined {
+function literalOf(term: Term): string | undefined {
   if (term.kind === 'text') return `“${term.text}”`;
   if (term.kind === 'name' && !isAnyName(term.parts)) return SIGNS[term.set] + term.parts.join('*');
   return undefined;
