@@ -7,7 +7,7 @@ import { afterFixes } from '../support/recorded.js';
 import { callback, complaints, onSample } from '../support/running.js';
 import { casesIn } from './fix-cases.js';
 
-describe.each(['sets', 'dates', 'text', 'logic'])('%s', (subject) => {
+describe.each(['sets', 'dates', 'text', 'logic', 'several'])('%s', (subject) => {
   test.each(casesIn(subject))('$name', ({ input, meant }) => {
     expect(complaints(preview(input))).not.toEqual([]);
     const fixed = afterFixes(input, preview);

@@ -136,3 +136,113 @@ local function has(f, name)
   return f.lists[name]
 end
 function onFilter(t, f) return has(f, "@home") end
+
+--- a careful agenda
+local DAY = 86400
+local function startOfDay(ts)
+  local d = os.date("*t", ts)
+  return os.time({ year = d.year, month = d.month, day = d.day, hour = 0, min = 0, sec = 0 })
+end
+local function dayDiff(f)
+  if f == nil or f.due == nil or type(f.due) ~= "number" then return nil end
+  local days = (startOfDay(f.due) - startOfDay(os.time())) / DAY
+  return math.floor(days + 0.5)
+end
+function onDisplay(t, f, e)
+  local text = f.text or t or ""
+  if text == nil then text = "" end
+  local n = dayDiff(f)
+  if n == nil then return text end
+  return string.format("%s (%d)", text, n)
+end
+
+--- an empty line and a missing table
+function onFilter(t, f, e)
+  if t == nil or t == "" then return false end
+  if f.completed == nil then return true end
+  if f.completed then return false end
+  if f.tags == nil then return true end
+  return not f.tags.someday
+end
+
+--- the type of a name and of an extension
+function onFilter(t, f, e)
+  if type(e) ~= "table" then return false end
+  for name, on in pairs(f.tags) do
+    if type(name) == "string" and on and name:sub(1, 1) == "b" then return true end
+  end
+  if type(e.est) == "number" then return e.est < 30 end
+  if type(e.est) == "string" then return tonumber(e.est) < 30 end
+  return false
+end
+
+--- names from keys or from values
+local function names(set)
+  local out = {}
+  for k, v in pairs(set or {}) do
+    out[#out + 1] = type(k) == "string" and k or v
+  end
+  table.sort(out)
+  return out
+end
+function onDisplay(t, f) return f.text .. " " .. table.concat(names(f.lists), ",") end
+
+--- a set is returned early when it is missing
+local function count(set)
+  if not set then return 0 end
+  local n = 0
+  for _ in pairs(set) do n = n + 1 end
+  return n
+end
+function onFilter(t, f) return count(f.lists) > 1 or count(f.tags) == 0 end
+
+--- a guard on a set that the filter does not need
+function onFilter(t, f)
+  if type(f.completed) ~= "boolean" then return true end
+  if type(f.tags) == "table" and f.tags.waiting ~= nil then return false end
+  if type(f.priority) ~= "string" or #f.priority ~= 1 then return false end
+  return f.priority < "C"
+end
+
+--- seconds that are called a day
+function onFilter(t, f)
+  local d = os.date("*t")
+  local midnight = os.time({ year = d.year, month = d.month, day = d.day, hour = 0 })
+  local secondsToday = os.time() - midnight
+  return f.due ~= nil and f.due < os.time() - secondsToday
+end
+
+--- a variable that holds seconds, and then text
+function onDisplay(t, f)
+  local label = f.due
+  if label then label = os.date("%d %b", label) else label = "-" end
+  return label .. " " .. f.text
+end
+
+--- a helper that formats seconds or passes text on
+local function show(value)
+  if type(value) == "number" then return os.date("%d/%m", value) end
+  return value or ""
+end
+function onDisplay(t, f) return f.text .. " " .. show(f.due) end
+
+--- a tag without its value
+function onFilter(t, f)
+  if f.tags.waiting == false or f.tags.waiting == nil then return true end
+  return false
+end
+
+--- captures and sets in patterns
+function onDisplay(t, f)
+  local who = t:match("who:(%a+)") or t:match("Ask (Dana)")
+  local clean = f.text:gsub("[xyz]", ""):gsub("[%[%]]", "")
+  return (who or "") .. clean
+end
+
+--- a threshold that may be zero
+function onFilter(t, f)
+  local start = f.threshold or 0
+  if start == 0 then return true end
+  if f.due ~= nil and f.due ~= 0 and f.due < os.time() then return true end
+  return start <= os.time()
+end

@@ -1,4 +1,5 @@
 /** The script's calls of `find`, `match`, `gmatch` and `gsub`, and a way to try their patterns. */
+import { trailOf } from '../code/origins.ts';
 import { encode } from '../lua/bytes.ts';
 import type { Node } from '../lua/tree.ts';
 import { isString, rawText } from '../lua/vm/index.ts';
@@ -68,7 +69,10 @@ export function searchesIn(evidence: Evidence): Search[] {
       return texts.map((sought) => {
         const literal =
           written === undefined
-            ? code.mentions(sought).find(({ type }) => type === 'StringLiteral')
+            ? (code.mentions(sought).find(({ type }) => type === 'StringLiteral') ??
+              trailOf(evidence, args[1]).origins.find(
+                (origin) => code.string(origin)?.toLowerCase() === sought.toLowerCase(),
+              ))
             : pattern;
         return {
           call: node,

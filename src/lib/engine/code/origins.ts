@@ -41,7 +41,7 @@ export function loopOver(
 }
 
 /** What the script puts in a table of its own: under `key`, or else anywhere. */
-function contentsOf(script: Script, table: Node, depth: number, key?: string): Node[] {
+export function contentsOf(script: Script, table: Node, depth = 0, key?: string): Node[] {
   const { code, flow } = script;
   if (depth > DEEPEST_TABLE) return [];
   return trailOf(script, table, depth + 1).origins.flatMap((origin) => {

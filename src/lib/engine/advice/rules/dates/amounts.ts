@@ -67,7 +67,11 @@ export function withoutMilliseconds(evidence: Evidence, node: Node): Fix | undef
 /** What is wrong with an amount that should be seconds. Whole minutes and hours may well be meant. */
 export function ofAmount(evidence: Evidence, node: Node, smallest: number): Told | undefined {
   const { code, flow, trial } = evidence;
-  const amount = trial.profile.constantOf(node);
+  // A helper such as `inDays(n)` gets several numbers, and the largest says most.
+  const isParameter = flow.variables.of(node)?.declaration?.parent?.type === 'FunctionDeclaration';
+  const amount = isParameter
+    ? trial.profile.valuesOf(node).sort((a, b) => Math.abs(Number(b)) - Math.abs(Number(a)))[0]
+    : trial.profile.constantOf(node);
   if (typeof amount !== 'number' || amount === 0 || flow.dependsOnTask(node)) return undefined;
   const size = Math.abs(amount);
   const numbers = numbersIn(evidence, node);
@@ -94,7 +98,7 @@ export function ofAmount(evidence: Evidence, node: Node, smallest: number): Told
     return {
       cause: `Dates are in seconds, so ${code.quote(node)} means ${size} second${size === 1 ? '' : 's'} and not days.`,
       remedy: 'A day has 86400 seconds, so multiply by that.',
-      fix: times(hasFactor(24) ? 3600 : DAY),
+      fix: times(!isParameter && hasFactor(24) ? 3600 : DAY),
     };
   if (
     size % (1000 * DAY) === 0 &&

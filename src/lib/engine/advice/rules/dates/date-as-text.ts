@@ -1,7 +1,8 @@
 import type { LibraryCall } from '../../../code/flow.ts';
-import { trailOf } from '../../../code/origins.ts';
+import { contentsOf, trailOf } from '../../../code/origins.ts';
 import { enclosingFunction, type Node } from '../../../lua/tree.ts';
 import { fixOf } from '../../edits.ts';
+import { comparisonsIn } from '../../find-comparisons.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { isMoment } from '../../trial/profile.ts';
 import {
@@ -62,23 +63,49 @@ function* secondsReadAsText(evidence: Evidence): Generator<Finding> {
   };
 }
 
+/** The values that an expression joins into one text. */
+function partsJoinedBy(evidence: Evidence, node: Node): Node[] {
+  const { name, args = [] } = evidence.flow.callBehind(node) ?? {};
+  if (name === 'table.concat' && args[0]) return contentsOf(evidence, args[0]);
+  if (name === 'string.format') return args.slice(1);
+  return node.type === 'BinaryExpression' && node.operator === '..' ? node.children : [];
+}
+
 /** A date of `f` that goes straight into a row or a heading. */
 function* secondsOnScreen(evidence: Evidence): Generator<Finding> {
-  const { code, flow } = evidence;
+  const { code, flow, trial } = evidence;
   const parts = new Set([...flow.answersOf('onDisplay'), ...flow.answersOf('onGroup')]);
-  for (const part of parts)
-    for (const origin of trailOf(evidence, part).origins) {
-      if (origin.type === 'BinaryExpression' && origin.operator === '..')
-        origin.children.forEach((side) => parts.add(side));
-      else if (IN_SECONDS.test(flow.meaningOf(origin) ?? ''))
-        yield {
-          cause: `${code.quote(origin)} is a number of seconds, so it is not shown as a date.`,
-          effect: 'On the phone you see a number such as 1773183600.',
-          remedy: 'Use `e.due` or `e.t`, or make text of it with `os.date`.',
-          places: [code.place(origin)],
-          fix: fixOf(AS_TEXT, inOtherForm(evidence, part, IN_SECONDS)),
-        };
-    }
+  for (const part of parts) {
+    for (const origin of trailOf(evidence, part).origins)
+      for (const inner of partsJoinedBy(evidence, origin)) parts.add(inner);
+    const [date] = trial.profile.valuesOf(part).map(Number).some(isMoment)
+      ? datesBehind(evidence, part, IN_SECONDS)
+      : [];
+    if (date)
+      yield {
+        cause: `${code.quote(date)} is a number of seconds, so it is not shown as a date.`,
+        effect: 'On the phone you see a number such as 1773183600.',
+        remedy: 'Use `e.due` or `e.t`, or make text of it with `os.date`.',
+        places: [code.place(date)],
+        fix: fixOf(AS_TEXT, inOtherForm(evidence, part, IN_SECONDS)),
+      };
+  }
+}
+
+/** `tostring(f.due)` is text, so Lua compares it with a date without an error. */
+function* digitsAgainstDate(evidence: Evidence): Generator<Finding> {
+  const { code, trial } = evidence;
+  const gives = (node: Node, shape: RegExp): boolean =>
+    trial.profile.valuesOf(node).some((value) => typeof value === 'string' && shape.test(value));
+  for (const { node, side, other } of comparisonsIn(evidence))
+    if (gives(side, /^\d{10}$/) && gives(other, /^\d{4}-\d\d-\d\d$/))
+      yield {
+        cause: `${code.quote(side)} is the digits of a number of seconds, but ${code.quote(other)} is a date as text.`,
+        effect: 'On the phone this comparison picks the wrong days, or none.',
+        remedy: '`e.due` and `e.t` are the dates as text.',
+        places: [code.place(node)],
+        fix: fixOf(AS_TEXT, inOtherForm(evidence, side, IN_SECONDS)),
+      };
 }
 
 export const dateAsText: Rule = {
@@ -88,6 +115,7 @@ export const dateAsText: Rule = {
     const { code, flow } = evidence;
     yield* secondsReadAsText(evidence);
     yield* secondsOnScreen(evidence);
+    yield* digitsAgainstDate(evidence);
     for (const { node, args } of flow.calls('tonumber')) {
       if (!IN_TEXT.test(flow.meaningOf(args[0]) ?? '') || flow.calls('type').length > 0) continue;
       yield {

@@ -20,14 +20,16 @@ function ofBound(evidence: Evidence, side: Node, other: Node): Told | undefined 
     ((bound > 1 && bound < 1e8) || (bound > 1e12 && bound < 4e12));
   if (!trial.profile.holdsMoments(side) || !(isClock || isOff) || flow.dependsOnTask(other))
     return undefined;
-  const [, year, month, day] = /^(\d{4})-?0?(\d\d?)-?0?(\d\d?)$/.exec(code.text(written)) ?? [];
+  const [, year, month, day] = (/^(20\d\d)-(\d\d?)-(\d\d?)$/.exec(code.text(written)) ?? []).map(
+    Number,
+  );
   return {
     cause: `${code.quote(side)} is in seconds since 1970, about 1,800,000,000, but ${code.quote(other)} is ${isClock ? 'the time that the app has run' : `the number ${bound}`}.`,
     remedy:
       'Compare it with `os.time()`, or with a day from `os.time{ year = …, month = …, day = …, hour = 0 }`.',
     fix: isClock
       ? fixOf('Use the time of day', code.edit(written, 'os.time()'))
-      : /^20/.test(year) && Number(month) <= 12
+      : year
         ? fixOf(
             'Make a date of it',
             code.edit(
@@ -35,7 +37,12 @@ function ofBound(evidence: Evidence, side: Node, other: Node): Told | undefined 
               `os.time{ year = ${year}, month = ${month}, day = ${day}, hour = 0 }`,
             ),
           )
-        : withoutMilliseconds(evidence, other),
+        : /^20\d\d[01]\d[0-3]\d$/.test(String(bound))
+          ? fixOf(
+              'Write both dates as one number',
+              code.edit(side, `tonumber(os.date("%Y%m%d", ${code.text(side)}))`),
+            )
+          : withoutMilliseconds(evidence, other),
   };
 }
 

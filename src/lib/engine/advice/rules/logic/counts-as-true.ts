@@ -1,5 +1,6 @@
 import { trailOf } from '../../../code/origins.ts';
 import { baseOf, type Node } from '../../../lua/tree.ts';
+import { fieldFacts } from '../../../simpletask/fields.ts';
 import { fixOf, parameterAt, replaced } from '../../edits.ts';
 import { sampleOf } from '../../reruns.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -28,9 +29,14 @@ function ofFunction(evidence: Evidence, node: Node): Told | undefined {
     trial.profile.typesOf(node).join() !== 'function'
   )
     return undefined;
-  const given = (helper.parameters as Node[]).map((name) =>
-    /^[tfe]$/.test(code.text(name)) ? parameterAt(evidence, node, code.text(name)) : undefined,
-  );
+  // A parameter whose fields are read is `f`, whatever it is called.
+  const given = (helper.parameters as Node[]).map((name) => {
+    const readsFields = flow.variables
+      .of(name)
+      ?.reads.some(({ parent }) => parent && fieldFacts(code.keyOf(parent) ?? ''));
+    const usual = readsFields ? 'f' : code.text(name);
+    return /^[tfe]$/.test(usual) ? parameterAt(evidence, node, usual) : undefined;
+  });
   return {
     cause: `${code.quote(node)} is a function that is never called, and a function counts as true.`,
     remedy: `Call it with its arguments in brackets, as in \`${code.text(node)}(…)\`.`,
@@ -112,6 +118,12 @@ export const countsAsTrue: Rule = {
     // Printing `if 0 then` is a way to find this out, and no mistake.
     if (flow.callbacks.size === 0) return;
     for (const node of code.nodes) {
+      // The `not` of `not n < 5` has an error of its own.
+      if (
+        node.parent?.type === 'UnaryExpression' &&
+        node.parent.parent?.type === 'BinaryExpression'
+      )
+        continue;
       if (node.type === 'LogicalExpression' || !flow.isCondition(node)) continue;
       const told =
         ofFunction(evidence, node) ?? ofExtension(evidence, node) ?? ofValue(evidence, node);

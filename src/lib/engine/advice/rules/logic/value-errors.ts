@@ -2,7 +2,7 @@
 import type { Fault } from '../../../lua/fault.ts';
 import { ancestors, baseOf, isComparison, isEquality, type Node } from '../../../lua/tree.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
-import { fixOf, isInBrackets, ranked, wrapped } from '../../edits.ts';
+import { fixOf, isInBrackets, ranked, replaced, wrapped } from '../../edits.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Evidence, Finding } from '../../rule.ts';
 import {
@@ -109,6 +109,12 @@ function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | u
   const number = test?.children.find((side) => side !== text);
   if (!text || !number) return undefined;
 
+  if (/^\d{4}-\d\d-\d\d$/.test(code.text(number)))
+    return {
+      cause: `Without quotes, ${code.quote(number)} is a subtraction and not a date.`,
+      remedy: 'Put the date in quotes.',
+      fix: fixOf('Put the date in quotes', code.edit(number, `"${code.text(number)}"`)),
+    };
   const texts = profile.valuesOf(text).map(String);
   if (!profile.holdsMoments(number) && datesBehind(evidence, number, IN_SECONDS).length === 0)
     return {
@@ -139,6 +145,36 @@ function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | u
       fixOf(AS_TEXT, isDate && asText),
     ),
   };
+}
+
+/** `1 < n < 5` and `not n < 5` both compare `true` or `false` with a number. */
+function ofTestCompared({ code }: Evidence, { site }: ValueFault): Told | undefined {
+  const isNot = (node: Node): boolean => node.type === 'UnaryExpression' && node.operator === 'not';
+  const test = code.near(
+    site,
+    (node) => isOrdering(node) && (isOrdering(node.children[0]) || isNot(node.children[0])),
+  );
+  if (!test || isInBrackets(code, test.children[0])) return undefined;
+  const [first] = test.children;
+  const middle = first.children.at(-1) as Node;
+  const rest = code.text({ ...test, from: middle.from });
+  return isNot(first)
+    ? {
+        cause: '`not` goes before the comparison, so this compares `true` or `false` with a value.',
+        remedy: 'Put brackets around the comparison.',
+        fix: fixOf(
+          'Apply `not` to the whole comparison',
+          !isInBrackets(code, middle) && code.edit(test, `not (${rest})`),
+        ),
+      }
+    : {
+        cause: `Lua compares only two values at a time, and ${code.quote(test)} has three.`,
+        remedy: 'Write two comparisons, and join them with `and`.',
+        fix: fixOf(
+          'Write two comparisons',
+          replaced(code, test, `${code.text(first)} and ${rest}`, 'and'),
+        ),
+      };
 }
 
 function ofDateInSum(evidence: Evidence, fault: ValueFault): Told | undefined {
@@ -204,6 +240,7 @@ export function explainValueError(evidence: Evidence, { fault }: Failure): Told 
   if (kind === 'call')
     return culprit.type === 'table' ? ofLoopWithoutPairs(evidence, fault) : undefined;
   if (culprit.type === 'nil') return ofMissingValue(evidence, fault);
-  if (kind === 'compare') return ofTextAgainstNumber(evidence, fault);
+  if (kind === 'compare')
+    return ofTextAgainstNumber(evidence, fault) ?? ofTestCompared(evidence, fault);
   return culprit.type === 'string' && kind !== 'index' ? ofDateInSum(evidence, fault) : undefined;
 }

@@ -44,8 +44,9 @@ export const isLengthKey = ({ code }: Evidence, node: Node): boolean =>
 function tablesUsedAsArrays(evidence: Evidence): Node[] {
   const { code, flow } = evidence;
   const isPosition = (index: Node): boolean =>
-    /^(?:NumericLiteral|UnaryExpression)$/.test(index.type) ||
-    flow.variables.of(index)?.declaration?.parent?.type === 'ForNumericStatement';
+    trailOf(evidence, index).origins.some(({ type }) =>
+      /^(?:NumericLiteral|UnaryExpression)$/.test(type),
+    ) || flow.variables.of(index)?.declaration?.parent?.type === 'ForNumericStatement';
   return [
     ...code.all('UnaryExpression').filter(({ operator }) => operator === '#'),
     ...code.all('MemberExpression').filter((node) => isLengthKey(evidence, node)),
@@ -107,14 +108,19 @@ export function namesFix(evidence: Evidence, changes: Change[]): Fix | undefined
   );
 }
 
+/** A helper that also gets real arrays is right, so its callers change. */
+export const sortedByCallers = (evidence: Evidence, table: Node): Change[] =>
+  [...trailOf(evidence, table).path]
+    .filter(
+      (node) =>
+        evidence.flow.functionCalled(node.parent as Node) && !setsIn(evidence, node).isMixed,
+    )
+    .map((set) => evidence.code.edit(set, sorted(evidence, set)));
+
 function changesAt(evidence: Evidence, table: Node, all: Node[]): Change[] {
   const { code, flow } = evidence;
   const asArray = (node: Node): Change => code.edit(node, sorted(evidence, node));
-  // A helper that also gets real arrays is right, so its callers change.
-  if (setsIn(evidence, table).isMixed)
-    return [...trailOf(evidence, table).path]
-      .filter((node) => flow.functionCalled(node.parent as Node) && !setsIn(evidence, node).isMixed)
-      .map(asArray);
+  if (setsIn(evidence, table).isMixed) return sortedByCallers(evidence, table);
 
   const { writes = [], reads = [], declaration } = flow.variables.of(table) ?? {};
   const start = writes.length === 1 && writes[0] === declaration && valueGivenTo(declaration);

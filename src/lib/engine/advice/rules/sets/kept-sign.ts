@@ -2,7 +2,7 @@ import { shorten } from '../../../shorten.ts';
 import { fixOf } from '../../edits.ts';
 import type { Finding, Rule } from '../../rule.ts';
 import { SETS, unmatchedNames, type SetName } from '../../set-names.ts';
-import { signUses } from './sign-uses.ts';
+import { signCuts, signUses } from './sign-uses.ts';
 
 const LABEL = 'Leave out the sign before the name';
 
@@ -28,6 +28,14 @@ export const keptSign: Rule = {
         fix: uses.some((use) => use.key === key)
           ? fix
           : fixOf(LABEL, code.rekey(node, meant ?? key.slice(1))?.edits),
+      };
+    for (const { call, edits } of signCuts(evidence))
+      yield {
+        cause: `${code.quote(call)} expects a sign before the name, but the app gives names without \`@\` or \`+\`.`,
+        effect: 'On the phone the first letter is taken for the sign.',
+        remedy: 'Use the name as it is.',
+        places: [code.place(call)],
+        fix: fixOf('Use the name without a sign', edits),
       };
     // The run does not see a name that went through an array, or code that it never reached.
     for (const { set, key, literal } of uses)

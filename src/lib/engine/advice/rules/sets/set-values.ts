@@ -1,5 +1,5 @@
 /** Which parts of a script hold a task's lists or tags, or one of their names. */
-import { loopOver, trailOf } from '../../../code/origins.ts';
+import { contentsOf, loopOver, trailOf } from '../../../code/origins.ts';
 import type { Node } from '../../../lua/tree.ts';
 import type { Evidence } from '../../rule.ts';
 import type { SetName } from '../../set-names.ts';
@@ -22,12 +22,17 @@ export function setsIn(evidence: Evidence, node: Node): { sets: SetName[]; isMix
 }
 
 /** The sets whose names a node holds. Empty if it may hold anything else but a default. */
-export function namesIn(evidence: Evidence, node: Node): SetName[] {
+export function namesIn(evidence: Evidence, node: Node, isJoined = false): SetName[] {
   const sets = trailOf(evidence, node)
     .origins.filter(({ type }) => !type.endsWith('Literal'))
     .map((origin) => {
       const loop = loopOver(evidence, origin);
       const call = evidence.flow.callBehind(origin);
+      // Joined names have no signs either, unless the separator brings them.
+      if (call?.name === 'table.concat' && !/[@+]/.test(evidence.code.text(origin)) && !isJoined)
+        return contentsOf(evidence, call.args[0] ?? origin).flatMap((name) =>
+          namesIn(evidence, name, true),
+        );
       const table = loop?.isKey ? loop.table : call?.name === 'next' ? call.args[0] : undefined;
       return table ? setsIn(evidence, table).sets : [];
     });

@@ -49,6 +49,30 @@ function soughtIn(evidence: Evidence): { sought: Node; sets: SetName[] }[] {
   ].filter(({ sets }) => sets.length > 0);
 }
 
+/** `name:sub(2)` is meant to take off the sign, and `name:sub(1, 5) == "+bill"` counts it in. */
+export function signCuts(evidence: Evidence): { call: Node; edits: Edit[] }[] {
+  const { code, flow } = evidence;
+  const cuts = flow
+    .calls('string.sub')
+    .filter(({ args }) => args[0] && namesIn(evidence, args[0]).length > 0);
+  return cuts.flatMap(({ node: call, args: [name, from, to] }) => {
+    // With a second cut, the script is taking the name apart on purpose.
+    if (cuts.length === 1 && from && !to && code.text(from) === '2')
+      return { call, edits: [code.edit(call, code.text(name))] };
+    const literal = isEquality(call.parent) ? call.parent?.children[1] : undefined;
+    const text = (literal && code.string(literal)) ?? '';
+    return literal && to && /^[@+]\w/.test(text) && code.text(to) === String(text.length)
+      ? {
+          call,
+          edits: [
+            code.edit(to, String(text.length - 1)),
+            code.edit(literal, luaString(text.slice(1))),
+          ],
+        }
+      : [];
+  });
+}
+
 export function signUses(evidence: Evidence): SignUse[] {
   const { code } = evidence;
   const textOf = (node: Node): string => code.string(node) ?? '';

@@ -1,6 +1,6 @@
 import { isEquality, type Node } from '../../../lua/tree.ts';
 import type { Evidence, Rule } from '../../rule.ts';
-import { loopHead, namesFix } from './array-uses.ts';
+import { loopHead, namesFix, sortedByCallers } from './array-uses.ts';
 import { setsIn } from './set-values.ts';
 
 /** Whether a value is used in a way that would suit `true`. */
@@ -27,7 +27,7 @@ export const valueAsName: Rule = {
       // `_` is often declared and never read. A key that is read is taken for the name.
       if (!misuse || keyUses.length > 0) continue;
       const { sets, isMixed } = setsIn(evidence, args[0]);
-      if (sets.length === 0 || (isMixed && trial.profile.typesOf(misuse).join() !== 'boolean'))
+      if (sets.length === 0 || (isMixed && !trial.profile.typesOf(misuse).includes('boolean')))
         continue;
 
       const name = code.text(value);
@@ -41,7 +41,7 @@ export const valueAsName: Rule = {
         remedy: 'In a set the names are the keys, so the first variable gets the name.',
         places: [code.place(value)],
         covers: code.place(misuse.parent),
-        fix: isMixed ? undefined : namesFix(evidence, [edit]),
+        fix: namesFix(evidence, isMixed ? sortedByCallers(evidence, args[0]) : [edit]),
       };
     }
   },

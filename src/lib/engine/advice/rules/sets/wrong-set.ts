@@ -1,6 +1,6 @@
 import { shorten } from '../../../shorten.ts';
-import { baseOf } from '../../../lua/tree.ts';
-import { keyAccess } from '../../../lua/literals.ts';
+import { baseOf, type Node } from '../../../lua/tree.ts';
+import { keyAccess, luaString } from '../../../lua/literals.ts';
 import { fixOf } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
 import { SETS, unmatchedNames } from '../../set-names.ts';
@@ -16,13 +16,19 @@ export const wrongSet: Rule = {
       const { other, noun } = SETS[set];
       const setNode = baseOf(node);
       const fields = setNode && code.keyOf(setNode) === set ? baseOf(setNode) : undefined;
+      // In `has(f.tags, "@home")` the set stands beside the name.
+      const beside = node?.parent?.children.find((argument) => code.keyOf(argument) === set);
+      const inCall = beside?.type === 'MemberExpression' &&
+        node && [code.edit(beside.identifier as Node, other), code.edit(node, luaString(meant))];
       yield {
         ...finding,
         cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, but this looks for a ${noun}.`,
         remedy: `Write \`${keyAccess(`f.${other}`, shorten(meant))}\`.`,
         fix: fixOf(
           `Look among the ${other}`,
-          fields && code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant))?.edits,
+          fields
+            ? code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant))?.edits
+            : node?.type === 'StringLiteral' && inCall,
         ),
       };
     }
