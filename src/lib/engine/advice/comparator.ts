@@ -1,14 +1,7 @@
 /** An `onSort` that compares two tasks, as the sort functions of other programs do. */
 import type { LuaFunction } from '../code/flow.ts';
 import { valueGivenTo } from '../code/variables.ts';
-import {
-  ancestors,
-  enclosingFunction,
-  isComparison,
-  isEquality,
-  isWithin,
-  type Node,
-} from '../lua/tree.ts';
+import { ancestors, enclosingFunction, isEquality, isWithin, type Node } from '../lua/tree.ts';
 import type { Fix } from '../problem.ts';
 import { fixOf, lineBreakAt, operand, withHelper } from './edits.ts';
 import { parameterList } from './invented/task-arguments.ts';
@@ -30,15 +23,15 @@ function sideOf({ flow }: Evidence, owner: LuaFunction, value: Node): number {
   return sides;
 }
 
-/** The uses of `<` and `>` that have one task on each side. */
+/** The uses of `<`, `>` and a returned `-` that have one task on each side. */
 const orderings = (evidence: Evidence, owner: LuaFunction): Node[] =>
   evidence.code
     .all('BinaryExpression')
     .filter(
       (node) =>
         isWithin(node, owner) &&
-        isComparison(node) &&
-        !isEquality(node) &&
+        (/[<>]/.test(node.operator) ||
+          (node.operator === '-' && node.parent?.type === 'ReturnStatement')) &&
         node.children
           .map((side) => sideOf(evidence, owner, side))
           .sort()
@@ -74,10 +67,11 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
           )?.[1];
     if (!answer) return undefined;
     const own = children.find((child) => side(child) === 1)!;
-    const isLess = code
-      .text(test)
-      .slice(children[0].to - test.from, children[1].from - test.from)
-      .includes('<');
+    const isLess =
+      code
+        .text(test)
+        .slice(children[0].to - test.from, children[1].from - test.from)
+        .search(/[<-]/) >= 0;
     const isRising = (isLess === (own === children[0])) === /true|-/.test(answer);
     if (!keys.has(code.text(own)))
       keys.set(code.text(own), isRising ? code.text(own) : `-${operand(code, own)}`);

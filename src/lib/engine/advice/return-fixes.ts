@@ -100,3 +100,31 @@ export function textOnEveryPath(
     parameters.edits(),
   );
 }
+
+/** For a callback that returns a set, the fields, or a table that has its text inside. */
+export function textOfTable(
+  evidence: Evidence,
+  name: CallbackName,
+  fallback: string,
+): Fix | undefined {
+  const { code, flow } = evidence;
+  const edits = returnsOf(evidence, name).flatMap(({ children: [value] }) => {
+    if (!value) return [];
+    const text = code.text(value);
+    const part = flow.meaningOf(value) ?? '';
+    const own = value.children.find(
+      (field) =>
+        field.type === 'TableKeyString' && /^(?:text|title|label|name)$/.test(field.key.name),
+    );
+    if (own) return code.edit(value, code.text(own.children[1]));
+    if (part === 'f') return code.edit(value, `${text}.text`);
+    if (!/^f\.(?:lists|tags)$/.test(part)) return [];
+    // The fix for a set used as an array goes on from here.
+    const set = code.text(value.type === 'LogicalExpression' ? value.children[0] : value);
+    return code.edit(
+      value,
+      `${set}[1] or ${set === text ? fallback : code.text(value.children[1])}`,
+    );
+  });
+  return fixOf('Return text from the table', edits);
+}

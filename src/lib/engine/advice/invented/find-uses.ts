@@ -9,9 +9,10 @@ import {
   isVariable,
   type Node,
 } from '../../lua/tree.ts';
-import { field, isNil, tableOf } from '../../lua/vm/index.ts';
+import { field, isNil } from '../../lua/vm/index.ts';
 import { EXTENSIONS, fieldFacts } from '../../simpletask/fields.ts';
 import { fieldMeantBy } from '../field-names.ts';
+import { keysOf } from '../libraries.ts';
 import type { Evidence } from '../rule.ts';
 import { folded } from '../vocabulary.ts';
 import { luaFor, type Kind } from './dictionary.ts';
@@ -27,6 +28,12 @@ export interface Use {
   lua: string;
 }
 
+/** The `task` of `type(task) ~= "table"`, a guard that stops every task. */
+export const doubtsTheLine = (evidence: Evidence, node: Node): boolean =>
+  node.parent?.type === 'CallExpression' &&
+  /^type ?\(\w+\) *~= *["']table["']$/.test(evidence.code.text(node.parent.parent!)) &&
+  partOf(evidence, node) === 't';
+
 export function findUses(evidence: Evidence): Use[] {
   const { code, flow, callbacks, vocabulary } = evidence;
   const { globals } = callbacks.machine;
@@ -38,10 +45,8 @@ export function findUses(evidence: Evidence): Use[] {
     !isLocal(node) &&
     code.assignments(node.name).length === 0 &&
     isNil(field(globals, node.name));
-  const libraryHas = (library: string, name: string): boolean => {
-    const table = tableOf(field(globals, library));
-    return !!table && !isNil(field(table, name));
-  };
+  const libraryHas = (library: string, name: string): boolean =>
+    keysOf(callbacks, library).includes(name);
   const isOwnKey = (name: string): boolean =>
     code.mentions(name).some((node) => isTarget(node) || node.type === 'TableKeyString');
 
@@ -53,7 +58,7 @@ export function findUses(evidence: Evidence): Use[] {
       (_, key: string) => `f.${fieldMeantBy(key)}`,
     );
     if (part === 't') return ['task', 'text'];
-    if (part === 'f' || (isUnknown(node) && /^(?:task|item|todo|self)$/i.test(code.text(node))))
+    if (part === 'f' || (isUnknown(node) && /^(?:task|item|todo|self)$/.test(code.text(node))))
       return ['task'];
     if (part === 'e') return ['extensions'];
     if (
@@ -100,7 +105,7 @@ export function findUses(evidence: Evidence): Use[] {
     const rest = args.filter((value) => !/task|extensions/.test(kindsOf(value)[0]));
     return (
       (args[0] && translate(node, name, args[0], args.slice(1), kindsOf(args[0]))) ??
-      translate(node, name, undefined, rest, name.length > 3 ? ['nothing', 'task'] : [])
+      translate(node, name, undefined, rest, name.length > 2 ? ['nothing', 'task'] : [])
     );
   }
 
@@ -120,6 +125,14 @@ export function findUses(evidence: Evidence): Use[] {
         args: [],
         lua: `$0:sub(${node.index.value || 1}, ${node.index.value || 1})`,
       };
+    // Elsewhere, the "tags" of a task are its extensions.
+    if (
+      name &&
+      use(subject)?.lua === '$f.tags' &&
+      !vocabulary.tags.has(name) &&
+      (vocabulary.e.has(name) || Object.hasOwn(EXTENSIONS, name))
+    )
+      return { node, name, subject, args: [], lua: keyAccess('$e', name) };
     if (name === undefined || /set|extensions/.test(kinds[0]) || (part === 'f' && fieldFacts(name)))
       return undefined;
     if (kinds[0] !== 'task')
@@ -154,11 +167,13 @@ export function findUses(evidence: Evidence): Use[] {
     const name = isUnknown(node) ? code.text(node) : '';
     const isBare =
       /^[a-z]/.test(name) && (/^[tfe]$/.test(name) || !code.variables(name).some(isLocal));
-    const found = base
-      ? (isCall(node) ? ofCall : ofKey)(node, base)
-      : isBare
-        ? translate(node, name, undefined, [], fieldFacts(name) ? ['task'] : ['nothing'])
-        : undefined;
+    const found = doubtsTheLine(evidence, node)
+      ? { node, name: code.text(node), subject: undefined, args: [], lua: '$f' }
+      : base
+        ? (isCall(node) ? ofCall : ofKey)(node, base)
+        : isBare
+          ? translate(node, name, undefined, [], fieldFacts(name) ? ['task'] : ['nothing'])
+          : undefined;
     uses.set(node, found);
     return found;
   }

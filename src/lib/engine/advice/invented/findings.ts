@@ -4,7 +4,7 @@ import { fieldFacts } from '../../simpletask/fields.ts';
 import { ranked } from '../edits.ts';
 import type { Evidence, Finding } from '../rule.ts';
 import { oldStyleReturn } from '../rules/syntax/old-script.ts';
-import { findUses, type Use } from './find-uses.ts';
+import { doubtsTheLine, findUses, type Use } from './find-uses.ts';
 import { rewrite } from './rewrite.ts';
 import { partOf } from './task-arguments.ts';
 
@@ -29,7 +29,7 @@ function describe(evidence: Evidence, { node, name, subject }: Use): [RuleId, st
 }
 
 function find(evidence: Evidence): [RuleId, Finding] | undefined {
-  const { seen, code, callbacks } = evidence;
+  const { seen, code, flow, callbacks } = evidence;
   const misses = seen.lookups.filter(
     (lookup) =>
       lookup.missed &&
@@ -39,7 +39,11 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
         (lookup.subject === 'f' && !fieldFacts(String(lookup.key)))),
   );
   const failures = [...callbacks.failures.values()];
-  if (misses.length + failures.length === 0 || code.nodes.length > MOST_NODES) return undefined;
+  const isDoubted = flow
+    .calls('type')
+    .some(({ args }) => args[0] && doubtsTheLine(evidence, args[0]));
+  if ((!isDoubted && misses.length + failures.length === 0) || code.nodes.length > MOST_NODES)
+    return undefined;
   if (callbacks.chunks.config?.parsed.fault || oldStyleReturn(evidence)) return undefined;
 
   const uses = findUses(evidence);
@@ -54,7 +58,7 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
       ({ fault: { site } }) => site?.chunk === node.chunk && site.line === code.place(node)?.line,
     ),
   ];
-  const first = uses.find((use) => sightingsOf(use).length > 0);
+  const first = uses.find((use) => sightingsOf(use).length > 0 || (isDoubted && use.subject));
   if (!first) return undefined;
 
   const [rule, cause] = describe(evidence, first);

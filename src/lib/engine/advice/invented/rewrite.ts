@@ -7,6 +7,7 @@ import {
   isCall,
   isComparison,
   isEquality,
+  isTarget,
   isWithin,
   type Node,
 } from '../../lua/tree.ts';
@@ -54,7 +55,7 @@ function inContext(evidence: Evidence, { node, name, lua }: Use): string {
   if (asText && isUsedAsText(evidence, node)) return asText;
   // `f.text` has no lists, tags or dates.
   const needsLine = (): boolean =>
-    flow.callbackAround(node) === 'onAdd' ||
+    /onAdd|onTextSearch/.test(flow.callbackAround(node) ?? '') ||
     code
       .all('StringLiteral')
       .some(
@@ -79,7 +80,13 @@ function inContext(evidence: Evidence, { node, name, lua }: Use): string {
 function wantsFieldsFirst(evidence: Evidence, uses: Use[]): boolean {
   const { code, flow } = evidence;
   const isField = (node: Node): boolean =>
-    uses.some(({ subject, lua }) => subject === node && !lua.includes('$0')) ||
+    uses.some((use) => use.node === node || (use.subject === node && !use.lua.includes('$0'))) ||
+    flow.isCondition(node) ||
+    /^\w+ [=~]= nil$/.test(code.text(node.parent!)) ||
+    // An `onDisplay` that sets the text and returns the task.
+    (flow.callbackAround(node) === 'onDisplay' &&
+      code.mentions('text').some(isTarget) &&
+      /^\w+\.text$|^return/.test(code.text(node.parent!))) ||
     (!!flow.functionCalled(node.parent!) && argumentsOf(node.parent!).includes(node));
   return (
     [...flow.callbacks].every(
@@ -153,7 +160,7 @@ export function rewrite(evidence: Evidence, uses: Use[], instead?: string): Fix 
     const operator =
       /^(?:not|#)/.exec(template)?.[0] ??
       / (and) /.exec(template)?.[1] ??
-      / ([=~]=|[<>+]) [^)]*(?:\(.*\))?$/.exec(template)?.[1];
+      / ([=~]=|[<>+-]) [^)]*(?:\(.*\))?$/.exec(template)?.[1];
     // `not (x ~= nil)` reads badly, and a condition needs no test for `nil`.
     const plain =
       evidence.flow.isCondition(node) && operator === '~=' && lua.replace(/ ~= nil$/, '');

@@ -10,7 +10,7 @@ export const SYNTAX_EFFECTS: Record<ChunkName, string> = {
   config: 'The app shows a short “Lua error” message, and ignores the whole config.',
 };
 
-function inPlainWords({ detail }: SyntaxFault): Omit<Explanation, 'effect'> {
+function inPlainWords({ detail, at }: SyntaxFault, source: string): Omit<Explanation, 'effect'> {
   const near = /near '(.*)'$/s.exec(detail)?.[1];
   const where =
     near === undefined
@@ -19,6 +19,15 @@ function inPlainWords({ detail }: SyntaxFault): Omit<Explanation, 'effect'> {
         ? ' at the end of the code'
         : ` before \`${shorten(near)}\``;
   const missing = /^'(.+?)' expected/.exec(detail)?.[1];
+  if (
+    missing === 'end' &&
+    /\S[ \t]*$/.test(source.slice(Math.max(0, at - 9), at)) &&
+    near !== '<eof>'
+  )
+    return {
+      cause: `Lua cannot read the rest of this line, from \`${shorten(near ?? '')}\` on.`,
+      remedy: 'Look for a missing `and`, `or`, `..` or `end` before it.',
+    };
   if (missing === 'end')
     return {
       cause: `An \`end\` is missing${where}.`,
@@ -96,7 +105,9 @@ export function* syntaxFindings(
       reading ?? {};
     yield {
       severity: 'error',
-      ...(reading ? { cause: reading.cause, remedy: `${reading.action}.` } : inPlainWords(fault)),
+      ...(reading
+        ? { cause: reading.cause, remedy: `${reading.action}.` }
+        : inPlainWords(fault, source)),
       effect: SYNTAX_EFFECTS[chunk],
       places: [code.place({ chunk, from, to })],
       lesson: reading?.lesson,

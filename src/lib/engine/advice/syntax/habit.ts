@@ -9,6 +9,7 @@ export interface Habit extends Pick<Reading, 'keyboard' | 'lesson'> {
   cause: string;
   /** The Lua for it, from the match and its groups as written. Nothing, where that is not certain. */
   lua: string | ((found: string, ...groups: string[]) => string | undefined);
+  applies?(bare: string, groups: string[]): boolean;
   /** Replaces "Change … to …". */
   action?: string;
   /** Whether only a match at the error counts; otherwise all are changed together. */
@@ -18,12 +19,13 @@ export interface Habit extends Pick<Reading, 'keyboard' | 'lesson'> {
 const quoted = (text: string): string => `\`${shorten(text.trim()).replaceAll('`', "'")}\``;
 
 export function* readHabit({ source, bare, fault }: BrokenCode, habit: Habit): Generator<Reading> {
-  const { pattern, cause, lua, action, local, ...rest } = habit;
+  const { pattern, cause, lua, action, local, applies, ...rest } = habit;
   const matches = [...bare.matchAll(new RegExp(pattern, `dgm${pattern.flags}`))].flatMap(
     ({ indices = [] }) => {
       const [from, to] = indices[0]!;
       if (local && !(from <= fault.at && fault.at <= to)) return [];
       const [found, ...groups] = indices.map((span) => (span ? source.slice(...span) : ''));
+      if (applies?.(bare, [found, ...groups]) === false) return [];
       return { from, to, found, insert: typeof lua === 'string' ? lua : lua(found, ...groups) };
     },
   );

@@ -171,9 +171,10 @@ export function* readWords({
   // The parser stops in a bare value, or at the word after it.
   for (const start of new Set([lineStart, bare.lastIndexOf('\n', at) + 1])) {
     const [, before, value] =
-      /^([ \t]*(?:.*\b(?:then|else) +)?)(.+?)\s+(?:end|else|elseif)\b/.exec(bare.slice(start)) ??
-      [];
-    if (value)
+      /^([ \t]*(?:.*\b(?:then|else) +)?)(.+?)(?:\s+(?:end|else|elseif)\b|\s*$)/.exec(
+        bare.slice(start),
+      ) ?? [];
+    if (value && !/^(?:return|end|local)\b/.test(value))
       yield {
         ...add(
           'return ',

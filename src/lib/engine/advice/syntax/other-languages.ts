@@ -49,8 +49,22 @@ const joined = (template: string): string =>
 export const FOREIGN_HABITS: Habit[] = [
   comment(/(?<=^[ \t]*)(?:\/\/|#(?![\w(]))/, '--'),
   comment(/\/\*([^]*?)\*\//, (_, text) => `--[[${text}]]`),
-  foreign(/!==?|<>|≠|~==/, '~='),
+  foreign(
+    /!==?|<>|≠|~==|=!(?= )|\bnot ?=+|(?<=[\w)\]] )(?<!(?:and|or|if|return) )not(?= +["'\d])/,
+    '~=',
+  ),
   foreign(/===/, '=='),
+  foreign(
+    /(?:(?:const|let|var|local) )?(\w+) = (\([\w, ]*\)) =>(?= *\{)/,
+    (_, name, list) => `function ${name}${list}`,
+  ),
+  foreign(/(?<=(?<![=~]= *)(?:" *"|' *') )[&.](?= )|(?<= )[&.](?= ["'])/, '..', true),
+  {
+    pattern: /(?<!goto |::)\bcontinue(?=;? *(?:end\b|$))/,
+    cause: 'Lua has no {}.',
+    action: 'Put the rest of the loop inside an `if`',
+    lua: () => undefined,
+  },
   foreign(/=<|≤/, '<='),
   foreign(/=>(?! *\{)|≥/, '>='),
   foreign(/ ?&& ?/, ' and '),
@@ -101,6 +115,9 @@ export const FOREIGN_HABITS: Habit[] = [
     ),
     cause: NEWER.replace('{}', '`//`'),
     lua: (_, left, right) => (/["']$/.test(left) ? undefined : `math.floor(${left} / ${right})`),
+    // A word that the code has nowhere else is a comment.
+    applies: (bare, [, , right]) =>
+      !/^[a-z]\w*$/i.test(right) || bare.split(new RegExp(`\\b${right}\\b`)).length > 2,
     local: true,
   },
   comment(/\/\/|(?<= )#(?= )/, '--', true),

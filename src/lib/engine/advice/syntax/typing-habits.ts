@@ -50,6 +50,33 @@ const afterDot = (name: string, cause: string, lua?: Habit['lua']): Habit => ({
 
 export const LUA_HABITS: Habit[] = [
   {
+    pattern: /(?<=^[ \t]*(?:local )?\w+ *)==(?=[^]*\breturn\b)/,
+    local: true,
+    cause: '`==` compares, and does not store a value.',
+    lua: '=',
+  },
+  {
+    pattern: /(?<=:)(?:lower|upper)(?= *[:=~.])/,
+    local: true,
+    cause: '{} needs round brackets after it.',
+    lua: (name) => `${name}()`,
+  },
+  {
+    pattern: /(?<=function \w+\()\w+(?:,? \w+)+(?=\))/,
+    local: true,
+    cause: 'The names {} need commas between them.',
+    lua: (names) => names.replace(/,? /g, ', '),
+  },
+  {
+    pattern: /(?<=^[ \t]*)(?:- *([a-z][\w ,.:@+]*)|([A-Z][a-z]+(?:,? [\w@+]+){2,}[.:]?))$/i,
+    local: true,
+    cause: 'This line is a sentence, and Lua reads it as code.',
+    action: 'Make it a comment, with `--`',
+    applies: (_, [, dashed, words]) =>
+      !!dashed || (/^[A-Z]/.test(words) && !/\b(?:then|do|end|return)\b/i.test(words)),
+    lua: (_, dashed, words) => `-- ${dashed || words}`,
+  },
+  {
     pattern: /(?<![=~<>])=(?!=)/,
     local: true,
     cause: 'One `=` stores a value, and does not compare.',

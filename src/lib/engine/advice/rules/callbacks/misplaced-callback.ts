@@ -75,10 +75,10 @@ export const misplacedCallback: Rule = {
         ({ parent }) =>
           parent?.type === 'FunctionDeclaration' && parent.parent?.type === 'FunctionDeclaration',
       );
-      if (nested && !callbacks.has(name)) {
+      if (nested && (!callbacks.has(name) || evidence.flow.callbackAround(nested.parent!))) {
         yield {
-          cause: `\`${name}\` is inside another function, so the app cannot find it.`,
-          effect: 'The app never calls it, and shows no error.',
+          cause: `\`${name}\` is inside another function, and a callback must stand alone.`,
+          effect: 'The app does not find it until that other function has run.',
           remedy: 'Close the function above with `end` before this one starts.',
           places: [code.place(nested)],
           fix: fixOf(

@@ -1,4 +1,4 @@
-import { alwaysReturns, isWithin, type Node } from '../../../lua/tree.ts';
+import { alwaysReturns, enclosingFunction, isWithin, type Node } from '../../../lua/tree.ts';
 import { lastReturn, returnOfResult } from '../../return-fixes.ts';
 import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -12,34 +12,34 @@ const EFFECTS = {
   onSort: 'On the phone every task gets the same key, “nil”.',
 };
 
-/** `if f.completed then return false end`, with nothing after it, can never show a task. */
-function* neverYes({ code, screen, callbacks }: Evidence): Generator<Finding> {
-  const name = code.heading(callbacks.logs.onFilter?.definition) as Node | undefined;
-  const filter = name?.parent;
-  if (
-    filter?.type !== 'FunctionDeclaration' ||
-    alwaysReturns(filter.body as Node[]) ||
-    screen.shown.length > 0
-  )
-    return;
-  const returns = code
-    .all('ReturnStatement')
-    .filter(
-      ({ chunk, from, to }) => chunk === filter.chunk && filter.from < from && to < filter.to,
-    );
-  if (
-    returns.length === 0 ||
-    !returns.every((statement) => /^return\s+(?:false|nil)\b;?$/.test(code.text(statement)))
-  )
-    return;
-  yield {
-    cause: '`onFilter` says which tasks to leave out, but never returns `true` for the others.',
-    effect: HIDES,
-    remedy: 'Add `return true` before its last `end`.',
-    places: [code.place(name)],
-    fix: fixOf('Add `return true` at the end', lastReturn(code, filter, 'true')),
-    lines: screen.leftOut.filter(({ reason }) => reason === 'onFilter').map(({ line }) => line),
-  };
+/** A last `if … then return false end` is only written by someone who takes `true` for granted after it. */
+function* neverTrueAtTheEnd({ code, flow }: Evidence): Generator<Finding> {
+  const filters = [...flow.callbacks].flatMap(([owner, name]) =>
+    name === 'onFilter' ? owner : [],
+  );
+  const helpers = flow.answersOf('onFilter').flatMap((answer) => flow.functionCalled(answer) ?? []);
+  for (const owner of new Set([...filters, ...helpers])) {
+    const last = (owner.body as Node[]).findLast(({ type }) => type !== 'FunctionDeclaration');
+    const returns = code
+      .all('ReturnStatement')
+      .filter(
+        (statement) => last && isWithin(statement, last) && enclosingFunction(statement) === owner,
+      );
+    if (
+      returns.length === 0 ||
+      alwaysReturns([last!]) ||
+      !returns.every((statement) => /^return\s+(?:false|nil)\b;?$/.test(code.text(statement)))
+    )
+      continue;
+    const name = (owner.identifier ?? owner.parent!.children[0]) as Node;
+    yield {
+      cause: `${code.quote(name)} says which tasks to leave out, but does not return \`true\` for the others.`,
+      effect: 'On the phone those tasks are left out too.',
+      remedy: 'Add `return true` before its last `end`.',
+      places: [code.place(name)],
+      fix: fixOf('Add `return true` at the end', lastReturn(code, owner, 'true')),
+    };
+  }
 }
 
 export const missingReturn: Rule = {
@@ -48,7 +48,7 @@ export const missingReturn: Rule = {
   alsoOnTrials: true,
   *check(evidence) {
     const { seen, code, callbacks } = evidence;
-    yield* neverYes(evidence);
+    yield* neverTrueAtTheEnd(evidence);
     for (const [definition, { lines }] of seen.valueless) {
       const heading = code.heading(definition);
       const written = heading ? code.text(heading) : '';

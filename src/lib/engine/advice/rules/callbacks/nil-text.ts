@@ -3,7 +3,7 @@ import type { Answer } from '../../../simpletask/callbacks.ts';
 import { answersOnScreen, linesOf } from '../../callback-answers.ts';
 import { fixOf } from '../../edits.ts';
 import { Lookup } from '../../lookup.ts';
-import { textOnEveryPath } from '../../return-fixes.ts';
+import { textOfTable, textOnEveryPath } from '../../return-fixes.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 const USES = {
@@ -53,7 +53,9 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
       places: [code.place(code.heading(callbacks.logs[name]?.definition))],
       lines: linesOf(answers),
       lesson,
-      fix: isValue ? textOnEveryPath(evidence, name, fallback) : undefined,
+      fix: isValue
+        ? textOnEveryPath(evidence, name, fallback)
+        : textOfTable(evidence, name, fallback),
       mayBeTheTask: type === 'nil',
       follows: type === 'nil' ? [...new Set(answers.map(blamed))] : [],
     };

@@ -1,5 +1,5 @@
 import type { LuaFunction } from '../../../code/flow.ts';
-import { isWithin, type Node } from '../../../lua/tree.ts';
+import { isWithin, type Node, type Span } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
@@ -79,6 +79,24 @@ function withoutLoop(
   );
 }
 
+/** Keeps the function that was given to `table.sort`. The fix for comparing two tasks goes on from there. */
+function onlyComparing(
+  evidence: Evidence,
+  owner: LuaFunction,
+  inner: Node | undefined,
+): Fix | undefined {
+  const { code } = evidence;
+  if (inner?.type !== 'FunctionDeclaration' || owner.body.length > 2) return undefined;
+  const from = (node: LuaFunction): Span => ({ ...parameterList(evidence, node), to: node.to });
+  return fixOf(
+    'Keep only the comparison',
+    code.edit(
+      from(owner),
+      code.text(from(inner)).replaceAll(lineBreakAt(code, owner.body[0] as Node), '\n'),
+    ),
+  );
+}
+
 function tell(evidence: Evidence, owner: LuaFunction, name: string): Told | undefined {
   const { code, flow } = evidence;
   const parameters = owner.parameters as Node[];
@@ -110,7 +128,12 @@ function tell(evidence: Evidence, owner: LuaFunction, name: string): Told | unde
     return {
       cause: `\`${name}\` expects a table of all tasks, but the app calls it with one task at a time.`,
       remedy: 'Leave out the loop, and return the answer for the one task.',
-      fix: name === 'onFilter' ? withoutLoop(evidence, owner, walk.node.parent) : undefined,
+      fix:
+        name === 'onFilter'
+          ? withoutLoop(evidence, owner, walk.node.parent)
+          : name === 'onSort'
+            ? onlyComparing(evidence, owner, walk.args[1])
+            : undefined,
     };
   const extra = parameters.slice(3).find((parameter) => {
     const { reads = [], writes = [] } = flow.variables.of(parameter) ?? {};

@@ -70,6 +70,11 @@ function onTheLine(
 ): string | undefined {
   const { code, flow, trial } = evidence;
   if (!value || /^c(?:omplet|reate)/.test(key)) return undefined;
+  // `f.priority = f.priority or "C"`
+  const [old, usual] =
+    typeof value !== 'string' && value.type === 'LogicalExpression' ? value.children : [];
+  if (old && code.text(old) === code.text(statement.children[0]))
+    return `if not ${code.text(old)} then ${onTheLine(evidence, { statement, key, value: usual }, line)} end`;
   const literal = typeof value === 'string' ? value : code.string(value);
   const known = literal ?? trial.profile.constantOf(value as Node);
   let text = typeof value === 'string' ? '' : code.text(value);

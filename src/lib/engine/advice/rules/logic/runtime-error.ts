@@ -10,7 +10,8 @@ import { Lookup } from '../../lookup.ts';
 import type { Finding, Rule } from '../../rule.ts';
 import { explainValueError } from './value-errors.ts';
 import { isInBrokenConfig } from './undefined-global.ts';
-import { explainWrongSign } from './wrong-sign.ts';
+import { explainPlus } from './plus-for-dots.ts';
+import { explainWrongCall } from './wrong-call.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'lesson' | 'fix'> & { span?: Span };
 
@@ -123,22 +124,6 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         };
       const method = fault.name.replace(/.*\./, '');
       const call = code.call(fault.site, method);
-      const subject =
-        fault.name.startsWith('string.') &&
-        call &&
-        new RegExp(`^([\\w.]+)\\.${method}\\b`).exec(code.text(call))?.[1];
-      if (call && subject && subject !== 'string') {
-        const fix = code.replace(
-          { ...call, to: call.from + `${subject}.${method}`.length },
-          `${subject}:${method}`,
-        );
-        return {
-          cause: `With a dot, \`${method}\` is not given the text itself.`,
-          remedy: `Write a colon: \`${subject}:${method}\`.`,
-          span: call,
-          fix,
-        };
-      }
       return {
         ...told(
           `\`${fault.name}\` needs ${fault.wanted} and got ${A_VALUE[culprit.type]}.`,
@@ -261,7 +246,8 @@ export const runtimeError: Rule = {
         severity: 'error',
         ...told,
         ...explainValueError(evidence, failure),
-        ...explainWrongSign(evidence, failure),
+        ...explainPlus(evidence, failure),
+        ...explainWrongCall(evidence, failure),
         ...notAFunction,
         effect: effectOf(failure),
         places: [place],

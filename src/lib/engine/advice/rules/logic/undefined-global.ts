@@ -13,9 +13,11 @@ import {
 import { keyAccess, LUA_KEYWORDS } from '../../../lua/literals.ts';
 import { THEMES } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
+import { keysOf, LIBRARIES } from '../../libraries.ts';
 import { fixOf, insertedBefore } from '../../edits.ts';
 import { inventedNames } from '../../invented/findings.ts';
 import type { Lookup } from '../../lookup.ts';
+import { removedWithGap } from '../../return-fixes.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { likelyName } from '../../vocabulary.ts';
 import { oldStyleReturn } from '../syntax/old-script.ts';
@@ -52,6 +54,7 @@ function outOfReach({ code }: Evidence, name: string, node: Node): Guess | undef
       '',
     ),
   );
+  const user = [...ancestors(node)].at(-2)!;
   if (first.parent?.type === 'Chunk')
     return {
       cause: `\`${name}\` is \`local\`${first.chunk === node.chunk ? ' and comes further down' : ' to other code'}, so this line cannot use it.`,
@@ -59,7 +62,14 @@ function outOfReach({ code }: Evidence, name: string, node: Node): Guess | undef
         first.chunk === node.chunk
           ? 'Move it above this line, or remove the word `local`.'
           : 'Remove the word `local` in the Lua config, to share it with scripts.',
-      fix: fixOf(`Remove \`local\` from \`${name}\``, withoutLocal[0]),
+      fix:
+        first.chunk === node.chunk && !enclosingFunction(node)
+          ? fixOf(
+              `Move \`${name}\` up`,
+              insertedBefore(code, user, code.text(first)),
+              removedWithGap(code, first),
+            )
+          : fixOf(`Remove \`local\` from \`${name}\``, withoutLocal[0]),
     };
   const block = [...ancestors(first)].find(({ parent }) => parent && isWithin(node, parent));
   return {
@@ -104,6 +114,11 @@ function guess(evidence: Evidence, name: string, node: Node): Guess | undefined 
     (known) => [...known].sort().join() === [...name].sort().join(),
   );
   if (word) return instead(word);
+  const library =
+    baseOf(parent) === node &&
+    isCall(parent) &&
+    LIBRARIES.find((table) => keysOf(callbacks, table).includes(name));
+  if (library && !code.variables(name).some(isLocal)) return instead(`${library}.${name}`);
   if (ABSENT.includes(name))
     return { remedy: 'Other versions of Lua have it, but the phone’s does not.' };
   if (fieldFacts(name))
@@ -125,7 +140,22 @@ function guess(evidence: Evidence, name: string, node: Node): Guess | undefined 
       .filter((other) => isLocal(other) || code.assignments(other.name).length > 0),
     ...variablesOf(callbacks.machine.globals),
   ];
-  const names = new Set(defined.map((variable) => variable.name));
+  const names = new Set(
+    defined
+      .map((variable) => variable.name)
+      .filter(
+        (other) =>
+          !code
+            .variables(other)
+            .some(
+              (own) =>
+                isLocal(own) &&
+                isTarget(own) &&
+                isWithin(node, own.parent!) &&
+                own.parent?.type === 'LocalStatement',
+            ),
+      ),
+  );
   const sameButForCase = [...names].find((other) => other.toLowerCase() === name.toLowerCase());
   const quoteIt = {
     cause: `\`${name}\` has no quotes, so Lua reads it as a variable that does not exist.`,

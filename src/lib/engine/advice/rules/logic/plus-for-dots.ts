@@ -1,5 +1,5 @@
-/** Errors that come from one wrong sign: `+` for `..`, a colon for a dot, or round brackets for square ones. */
-import { argumentsOf, baseOf, isCall, type Node } from '../../../lua/tree.ts';
+/** The error that comes from joining text with `+`. */
+import type { Node } from '../../../lua/tree.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
 import { fixOf } from '../../edits.ts';
 import type { Evidence, Finding } from '../../rule.ts';
@@ -32,32 +32,8 @@ function plusForDots({ code, flow }: Evidence, isHere: (node: Node) => boolean):
   };
 }
 
-export function explainWrongSign(evidence: Evidence, { fault }: Failure): Told | undefined {
-  const { code, flow } = evidence;
+export function explainPlus(evidence: Evidence, { fault }: Failure): Told | undefined {
   const isHere = ({ chunk, from, to }: Node): boolean =>
     chunk === fault.site?.chunk && from <= fault.site.to && fault.site.from <= to;
-  if (fault.kind === 'arithmetic') return plusForDots(evidence, isHere);
-  if (!('culprit' in fault)) return undefined;
-
-  for (const call of code.nodes.filter((node) => isCall(node) && isHere(node))) {
-    const callee = baseOf(call)!;
-    const args = argumentsOf(call);
-    const [, library] = /^(os|string|math|table):/.exec(code.text(callee)) ?? [];
-    const meant = library
-      ? code.text(call).replace(':', '.')
-      : fault.kind === 'call' &&
-        args.length < 2 &&
-        /^(?:e|f\.\w+)$/.test(flow.meaningOf(callee) ?? '') &&
-        (fault.culprit.type !== 'nil' || args.length === 0) &&
-        code.text(callee).replace(':', '.') + args.map((key) => `[${code.text(key)}]`).join('');
-    if (meant)
-      return {
-        cause: library
-          ? `${code.quote(callee)} needs a dot, not a colon.`
-          : `${code.quote(callee)} is not a function, so it cannot have round brackets after it.`,
-        remedy: `Write \`${meant}\`.`,
-        fix: code.replaceAll(call, meant),
-      };
-  }
-  return undefined;
+  return fault.kind === 'arithmetic' ? plusForDots(evidence, isHere) : undefined;
 }
