@@ -52,7 +52,7 @@ export const PRIORITY_WORDS: Record<Operator, string> = {
 };
 export const DATE_NAMES = {
   due: 'due date',
-  t: 'start date',
+  t: 'threshold date',
   created: 'creation date',
   finished: 'completion date',
 };

@@ -4,8 +4,9 @@ export const guide = `\
 -- The guide's block in the Lua config.
 local guide = _G.luaGuide
 if not guide then
-  toast("This filter needs the guide's "
-    .. "block in the Lua config.")
+  toast("This filter needs the "
+    .. "guide's block in the "
+    .. "Lua config.")
 end`;
 
 /** Needs `guide`. It reads the line, since `e` has only the last of `p:1 p:2`. */
@@ -14,7 +15,8 @@ export const isBlocked = `\
 local function ids(t, key)
   local found = {}
   local word = " " .. key .. ":([^ ]+)"
-  for value in (" " .. t):gmatch(word) do
+  t = " " .. t
+  for value in t:gmatch(word) do
     for id in value:gmatch("[^,]+") do
       table.insert(found, id)
     end
@@ -22,10 +24,11 @@ local function ids(t, key)
   return found
 end
 
--- The ids that open tasks have, and those
--- that open tasks are steps of.
+-- The ids of open tasks, and of the
+-- tasks that they are steps of.
 local open, parents = {}, {}
-local notes = guide and guide.takeNotes()
+local notes = guide
+  and guide.takeNotes()
 for _, task in ipairs(notes or {}) do
   local t = task.t
   for _, id in ipairs(ids(t, "id")) do
