@@ -35,7 +35,7 @@ test('a trap and its repair are one block with a switch', async ({ page }) => {
 });
 
 test('a question holds the result back until it is answered', async ({ page }) => {
-  await visit(page, lessonWith('Predict the result'));
+  await visit(page, lessonWith('Guess the result'));
   const block = page.locator('.block', { has: page.locator('.question') }).first();
   await expect(block.locator('.result')).toBeHidden();
   await block.locator('.question').getByRole('button').first().click();

@@ -135,24 +135,6 @@ test('markup in tasks, headings, names and output stays text', async ({ page }) 
   await expect(page.locator('.playground').locator('img, b:text("bold")')).toHaveCount(0);
 });
 
-test('one switch puts the guide on the reader’s tasks and clock, and one tap goes back', async ({
-  page,
-}) => {
-  await playground.open(
-    'todo.txt',
-    `Ring Bo @phone\nAncient due:2001-01-01\nAfter the sample’s day due:2026-03-12`,
-  );
-  await playground.dismiss();
-  await page.getByLabel('Run the guide’s examples on my tasks').check();
-  await visit(page, 'recipes/overdue/');
-  await expect(rows(page)).toHaveText(['Ancient', 'After the sample’s day']);
-  await visit(page, '');
-  await expect(rows(page)).toHaveText(['Ring Bo @phone']);
-  await expect(page.getByText('On your tasks, today')).toBeVisible();
-  await button(page, 'Back to the sample').click();
-  await expect(rows(page)).toHaveCount(3);
-});
-
 test('“Forget my data” leaves nothing behind', async ({ page, context }) => {
   await playground.type('Script', '-- secret');
   await playground.open('todo.txt', 'secret');

@@ -121,7 +121,7 @@ test('what version 1 stored opens whole', async ({ page }) => {
   await expect(page.getByRole('link', { name: /are sets/ })).toContainText(/1 of \d exercises/);
   await visit(page, 'recipes/due-soon/');
   await expect(page.getByRole('spinbutton')).toHaveValue('3');
-  await expect(page.getByText('On your tasks, today')).toBeVisible();
+  await expect(page.getByText('Your tasks, today')).toBeVisible();
   await visit(page, 'recipes/');
   await expect(button(page, 'Download 1 filter')).toBeVisible();
   const result = await (await openPlayground(page)).result();

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { deliveryOf } from '../../lib/guide/phone/delivery.ts';
-import { acceptsOwnTasks, exampleInput, type Example } from '../../lib/guide/example.ts';
+import { exampleInput, type Example } from '../../lib/guide/example.ts';
 import { marksIn } from '../../lib/guide/marks.ts';
 import type { Outcome } from '../../lib/guide/outcome.ts';
 import type { Fix, Place } from '../../lib/preview.ts';
@@ -14,7 +14,7 @@ import { ResetButton } from '../common/ResetButton.tsx';
 import { SavingNotice } from '../common/SavingNotice.tsx';
 import type { Editable } from '../hooks/use-edit.ts';
 import { useNearScreen } from '../hooks/use-near-screen.ts';
-import { useOwnTodo } from '../hooks/use-own-todo.ts';
+import type { OwnTodo } from '../hooks/use-own-todo.ts';
 import { useRun } from '../hooks/use-run.ts';
 import { useStable } from '../hooks/use-stable.ts';
 import { CopyToPhone } from '../phone/CopyToPhone.tsx';
@@ -25,6 +25,7 @@ import { Result } from '../result/Result.tsx';
 import { RunStatus, StaleNotice } from '../result/RunStatus.tsx';
 import { Given } from './Given.tsx';
 import { RunsOn } from './RunsOn.tsx';
+import { WhoseTasks } from './WhoseTasks.tsx';
 
 /** What the build gives every island that holds a block. */
 export interface Built {
@@ -40,6 +41,7 @@ export interface Built {
 interface Props {
   built: Built;
   editable: Editable;
+  own: OwnTodo;
   name?: string;
   /** Goes between the buttons and the result. */
   extra?: ComponentChildren;
@@ -49,23 +51,21 @@ interface Props {
   form?: { nameOf(place: Place): string | undefined; fixer(fix: Fix): (() => void) | undefined };
 }
 
-export function Block({ built, editable, name, extra, isVeiled, form }: Props): JSX.Element {
+export function Block({ built, editable, own, name, extra, isVeiled, form }: Props): JSX.Element {
   const { example, isEdited, change, reset } = editable;
   const root = useRef<HTMLDivElement>(null);
   const box = useRef<CodeBoxHandle | null>(null);
   const [isTouched, setTouched] = useState(false);
   const [isCopied, setCopied] = useState<boolean>();
   const isNear = useNearScreen(root);
-  const own = useOwnTodo();
-  const ownTodo = acceptsOwnTasks(example) ? own.text : undefined;
 
   const [builtRun] = useState(() => ({
     input: exampleInput(built.example),
     outcome: built.outcome,
   }));
   const isAsBuilt = example.code === built.example.code && !isEdited;
-  const ownInput = useStable(exampleInput(example, ownTodo));
-  const input = isAsBuilt && ownTodo === undefined ? builtRun.input : ownInput;
+  const ownInput = useStable(exampleInput(example, own.text));
+  const input = isAsBuilt && own.text === undefined ? builtRun.input : ownInput;
   const run = useRun(isNear ? input : undefined, builtRun);
   const { latest = builtRun, shown = builtRun } = run;
   const isOwn = shown.input.now === undefined;
@@ -170,18 +170,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
         run={run}
         isAttended={() => root.current?.contains(document.activeElement) ?? false}
       />
-      {own.isInUse && shown.outcome.list && (
-        <p class="whose">
-          <span>
-            {isOwn
-              ? 'On your tasks, today'
-              : acceptsOwnTasks(example)
-                ? 'On the sample'
-                : 'This example uses its own tasks and date'}
-          </span>
-          {isOwn && <Button onClick={() => own.use(false)}>Back to the sample</Button>}
-        </p>
-      )}
+      {own.exists && (own.isInUse || shown.outcome.list) && <WhoseTasks own={own} isOwn={isOwn} />}
       <Problems
         problems={latest.outcome.problems}
         most={form ? 1 : 3}
@@ -213,7 +202,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
       {/* A form is about the result, so that comes first. */}
       {form ? (
         <>
-          <Given example={example} />
+          <Given example={example} isOwn={isOwn} />
           {outcome}
           <p class="phone-offer" id="copy">
             <CopyToPhone {...forPhone} isPrimary label="Copy to Simpletask" />
@@ -223,7 +212,7 @@ export function Block({ built, editable, name, extra, isVeiled, form }: Props): 
       ) : (
         <>
           <div class="inputs">
-            <Given example={example} />
+            <Given example={example} isOwn={isOwn} />
             {source}
           </div>
           {outcome}

@@ -6,6 +6,7 @@ import { read, write } from '../../lib/client/storage/storage.ts';
 import { engine } from '../../lib/client/worker/engine.ts';
 import { Button } from '../common/Button.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
+import { useTriedTodo } from '../hooks/use-own-todo.ts';
 import { useStore } from '../hooks/use-store.ts';
 import { Block, type Built } from './Block.tsx';
 import { VerdictView } from './VerdictView.tsx';
@@ -18,11 +19,14 @@ interface Props extends Built {
 
 export default function ExerciseBlock({ help, ...built }: Props): JSX.Element {
   const editable = useEdit(`${built.page}#${built.id}`, built.example);
+  const own = useTriedTodo();
   const solved = useStore(() => !!read(KEYS.solved(built.id)), false);
   const { code } = editable.example;
   const [checked, setChecked] = useState<{ code: string; verdict?: Verdict }>();
 
   async function check(): Promise<void> {
+    // The verdict speaks of the exercise's tasks, so those must be the ones on screen.
+    own.use(false);
     setChecked({ code });
     const verdict = await engine
       .ask({ kind: 'check', exercise: { ...built.example, code } })
@@ -48,12 +52,12 @@ export default function ExerciseBlock({ help, ...built }: Props): JSX.Element {
           ))}
         {checked && checked.code !== code && (
           <p class="faint" aria-hidden="true">
-            That was before your last change.
+            You changed the code after this check.
           </p>
         )}
       </div>
       {help}
     </div>
   );
-  return <Block built={built} editable={editable} extra={extra} />;
+  return <Block built={built} editable={editable} own={own} extra={extra} />;
 }

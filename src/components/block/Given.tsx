@@ -1,9 +1,18 @@
 import type { JSX } from 'preact';
 import type { Example } from '../../lib/guide/example.ts';
 
+interface Props {
+  example: Example;
+  /** The block runs on the reader's tasks instead. */
+  isOwn: boolean;
+}
+
 /** The lines that an example brings with it. */
-export function Given({ example: { tasks, add } }: { example: Example }): JSX.Element {
-  const given = Object.entries({ 'todo.txt': tasks, 'You add': add?.join('\n') });
+export function Given({ example: { tasks, add }, isOwn }: Props): JSX.Element {
+  const given = Object.entries({
+    'todo.txt': isOwn ? undefined : tasks,
+    'You add': add?.join('\n'),
+  });
   return (
     <>
       {given.map(

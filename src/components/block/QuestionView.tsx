@@ -12,9 +12,9 @@ interface Props {
 export function QuestionView({ question, guess, onGuess }: Props): JSX.Element {
   const { text, choices, answer, because = '' } = question;
   return (
-    <div class="question" role="group" aria-label="Predict the result">
+    <div class="question" role="group" aria-label="Guess the result">
       <p>
-        <strong>Predict.</strong> <Prose text={text} />
+        <strong>Guess first.</strong> <Prose text={text} />
       </p>
       <p class="actions">
         {choices.map((choice) => (
@@ -31,7 +31,7 @@ export function QuestionView({ question, guess, onGuess }: Props): JSX.Element {
       <div role="status">
         {guess !== undefined && (
           <p class={guess === answer ? 'verdict passed' : 'verdict'}>
-            {guess === answer ? 'Right. ' : `No, the answer is “${answer}”. `}
+            {guess === answer ? 'Correct. ' : `No, the answer is “${answer}”. `}
             <Prose text={because} />
           </p>
         )}

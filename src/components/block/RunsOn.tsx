@@ -20,12 +20,9 @@ export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Elem
   const settings = readSettings(example.filter);
   const moment = input.now
     ? `${describeMoment(input.now)}, ${input.timeZone}`
-    : 'This device’s clock and zone';
-  const tasks = isOwn
-    ? 'your tasks'
-    : example.tasks === undefined
-      ? 'the sample'
-      : 'the lines above';
+    : 'The time and time zone of this device';
+  const isGiven = !isOwn && example.tasks !== undefined;
+  const tasks = isOwn ? 'your tasks' : isGiven ? 'the lines above' : 'the sample';
   const extras = [
     example.filter?.SORTS && 'a sort',
     describeSettings(settings).length > 0 && 'filter settings',
@@ -51,12 +48,13 @@ export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Elem
                 <dd>{line}</dd>
               </>
             ))}
-            {example.tasks === undefined && <dt>todo.txt</dt>}
-            {example.tasks === undefined && (
+            {!isGiven && <dt>todo.txt</dt>}
+            {!isGiven && (
               <dd>
                 {isOwn ? (
                   <>
-                    Yours, from the <a href={siteUrl('playground/')}>playground</a>.
+                    Your own tasks. You can edit them in the{' '}
+                    <a href={siteUrl('playground/')}>playground</a>.
                   </>
                 ) : (
                   <pre>{input.todo}</pre>
@@ -68,7 +66,7 @@ export function RunsOn({ example, input, isOwn, isAboutTasks }: Props): JSX.Elem
         {isAboutTasks && (
           <>
             <dt>The app’s settings</dt>
-            <dd>{describeApp(example.app).join(', ') || 'As installed'}</dd>
+            <dd>{describeApp(example.app).join(', ') || 'Not changed'}</dd>
           </>
         )}
         {example.config && (

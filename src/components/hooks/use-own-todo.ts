@@ -1,3 +1,4 @@
+import { useState } from 'preact/hooks';
 import { KEYS } from '../../lib/client/storage/keys.ts';
 import { read, write } from '../../lib/client/storage/storage.ts';
 import { readTodo } from '../../lib/client/storage/todo-store.ts';
@@ -5,20 +6,32 @@ import { useStore } from './use-store.ts';
 
 export interface OwnTodo {
   exists: boolean;
-  /** Whether the guide's examples run on it. */
   isInUse: boolean;
   /** Only while it is in use, and once it has loaded. */
   text: string | undefined;
   use(isInUse: boolean): void;
 }
 
-export function useOwnTodo(): OwnTodo {
-  const text = useStore(() => (read(KEYS.useOwnTodo) ? readTodo(KEYS.todo) : null), null);
+function useTodoWhile(isWanted: () => boolean, use: OwnTodo['use']): OwnTodo {
+  const text = useStore(() => (isWanted() ? readTodo(KEYS.todo) : null), null);
   const isStored = useStore(() => read(KEYS.todo) !== undefined, false);
   return {
     exists: isStored || text !== null,
     isInUse: text !== null,
     text: text ?? undefined,
-    use: (isInUse) => write(KEYS.useOwnTodo, isInUse || undefined),
+    use,
   };
+}
+
+/** The builder and the recipes share one stored choice. */
+export const useOwnTodo = (): OwnTodo =>
+  useTodoWhile(
+    () => !!read(KEYS.useOwnTodo),
+    (isInUse) => write(KEYS.useOwnTodo, isInUse || undefined),
+  );
+
+/** A lesson's text is about its own tasks, so this choice is for one block and is not stored. */
+export function useTriedTodo(): OwnTodo {
+  const [isTried, setTried] = useState(false);
+  return useTodoWhile(() => isTried, setTried);
 }

@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import type { FileKind } from '../../lib/client/workspace/file-kind.ts';
 import type { Workspace } from '../../lib/client/workspace/workspace.ts';
-import { Tick } from '../common/Tick.tsx';
-import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import type { Ran } from '../hooks/use-run.ts';
 import { OpenFiles } from './OpenFiles.tsx';
 import { SavedWork } from './SavedWork.tsx';
@@ -24,8 +22,6 @@ export function FilesPanel({
   onFile,
   onForgotten,
 }: Props): JSX.Element {
-  const own = useOwnTodo();
-  const hasOwn = own.exists || workspace.whose === 'own' || workspace.whose === 'edited sample';
   return (
     <>
       <h2>Open your files</h2>
@@ -34,9 +30,6 @@ export function FilesPanel({
         when you export. You can also drop files on this page. Nothing is uploaded.
       </p>
       <OpenFiles onFile={onFile} />
-      <Tick isOn={own.isInUse} disabled={!hasOwn} onChange={own.use}>
-        Run the guide’s examples on my tasks
-      </Tick>
       <h2>Download for the app</h2>
       <ToThePhone {...{ workspace, isDraft, expected }} />
       <h2>Share a link</h2>

@@ -17,6 +17,7 @@ import { KEYS } from '../../lib/client/storage/keys.ts';
 import { read, write } from '../../lib/client/storage/storage.ts';
 import { Block, type Built } from '../block/Block.tsx';
 import { useEdit } from '../hooks/use-edit.ts';
+import { useOwnTodo } from '../hooks/use-own-todo.ts';
 import { useStore } from '../hooks/use-store.ts';
 import { FieldInput } from './FieldInput.tsx';
 
@@ -29,6 +30,7 @@ export default function RecipeBlock({
   const key = `${built.page}#${built.id}`;
   const editable = useEdit(key, { ...built.example, code: filled });
   const { code, target, filter } = editable.example;
+  const own = useOwnTodo();
   const [isStuck, setStuck] = useState(false);
 
   function setValue(name: string, value: string): void {
@@ -95,7 +97,7 @@ export default function RecipeBlock({
           )}
         </fieldset>
       )}
-      <Block built={built} editable={editable} name={recipe.title} extra={extra} form={form} />
+      <Block {...{ built, editable, own, extra, form }} name={recipe.title} />
     </>
   );
 }

@@ -18,10 +18,6 @@ export interface Example {
   timeZone?: string;
 }
 
-/** An example written for its own lines or moment would lose its point on other tasks. */
-export const acceptsOwnTasks = ({ tasks, now, timeZone }: Example): boolean =>
-  !(tasks ?? now ?? timeZone);
-
 /** With `ownTodo`, the input also takes the reader's clock and zone. */
 export function exampleInput(example: Example, ownTodo?: string): PreviewInput {
   const { code, target, config, filter, add, app = {} } = example;

@@ -54,13 +54,12 @@ interface Options {
   kind?: FileKind;
   /** For a file that arrives from another app, which the reader has not yet seen here. */
   alwaysAsk?: boolean;
-  onTaken?(kind: FileKind): void;
 }
 
 export const openFile = (
   file: File,
   workspace: () => Workspace,
-  { kind, alwaysAsk, onTaken }: Options = {},
+  { kind, alwaysAsk }: Options = {},
 ): Promise<Report> =>
   reporting(file, async () => {
     // A backup holds the tasks and their earlier versions.
@@ -69,7 +68,7 @@ export const openFile = (
     const take = (place: FileKind): Promise<Report> =>
       reporting(file, async () => {
         const report = await IMPORTERS[place](text, workspace(), file.name);
-        onTaken?.(place);
+        if (place === 'todo') write(KEYS.useOwnTodo, true);
         return {
           ...report,
           text: `Opened ${file.name}: ${report.text}`,
@@ -96,9 +95,6 @@ export const openFile = (
     };
   });
 
-/** For a page without a workspace of its own, which then runs on those tasks. */
+/** For a page without a workspace of its own. */
 export const openOwnTodo = (file: File): Promise<Report> =>
-  openFile(file, () => openWorkspace(FIRST_NAME), {
-    kind: 'todo',
-    onTaken: (kind) => kind === 'todo' && write(KEYS.useOwnTodo, true),
-  });
+  openFile(file, () => openWorkspace(FIRST_NAME), { kind: 'todo' });
