@@ -25,11 +25,11 @@ test('progress is shown, and the home page leads on from where the reader stoppe
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(second.title);
 });
 
-test('a trap and its repair are one block with a switch', async ({ page }) => {
+test('a trap and its fix are one block with a switch', async ({ page }) => {
   await visit(page, 'learn/sets/#trap-keeping-the-sign');
-  const pair = page.getByRole('group', { name: 'A mistake and its repair' }).first();
+  const pair = page.getByRole('group', { name: 'A mistake and its fix' }).first();
   await expect(pair.getByRole('list', { name: 'Problems' })).toBeVisible();
-  await pair.getByText('Mended').click();
+  await pair.getByText('Fixed', { exact: true }).click();
   await expect(pair.getByRole('group', { name: /^Live example/ })).toHaveCount(1);
   await expect(pair.getByRole('list', { name: 'Problems' })).toBeHidden();
 });
@@ -39,7 +39,7 @@ test('a question holds the result back until it is answered', async ({ page }) =
   const block = page.locator('.block', { has: page.locator('.question') }).first();
   await expect(block.locator('.result')).toBeHidden();
   await block.locator('.question').getByRole('button').first().click();
-  await expect(block.locator('.verdict')).toHaveText(/^(Right|No, the answer is)/);
+  await expect(block.locator('.verdict')).toHaveText(/^(Correct|No, the answer is)/);
   await expect(block.locator('.result')).toBeVisible();
   await expectUsable(page);
 });
