@@ -1,5 +1,7 @@
-title: All but the least urgent
-task: Leave out the tasks with priority C. Show all the others, including completed tasks and those with no priority.
+title: Every task except priority C
+task: >-
+  Leave out every task with priority C. Show all other tasks, including tasks with no priority.
+  Use the same rule for open and completed tasks.
 tasks: |
   (A) Pay the gas bill
   (C) Sort the photos
@@ -10,9 +12,9 @@ starter: |
     return true
   end
 hints:
-  - Replace `true` with a question about the priority.
-  - The answer should be yes when the priority is different from C.
-  - Put `~=` between `f.priority` and `"C"`.
+  - Replace `true` with a condition about the priority.
+  - The condition must be true when the priority is not equal to `"C"`.
+  - Write `~=` between `f.priority` and `"C"`.
 solution: |
   function onFilter(t, f, e)
     return f.priority ~= "C"

@@ -1,5 +1,6 @@
-title: Done or urgent
-task: Show every completed task. Of the tasks that are not completed, show only those with priority A.
+title: Completed, or priority A
+task: >-
+  Show every completed task. Show an open task only if it has priority A.
 starter: |
   function onFilter(t, f, e)
     if f.completed then
@@ -9,9 +10,9 @@ starter: |
     end
   end
 hints:
-  - There are two paths, and each needs its own answer.
-  - The first `return` is for completed tasks, which should all show.
-  - Return `true` after `then`. After `else`, return a comparison of `f.priority` with `"A"`.
+  - The script has two `return` lines. You need to change both.
+  - The first `return` is for completed tasks. All completed tasks must be shown.
+  - After `then`, write `return true`. In the `else` part, use `==` to compare `f.priority` with `"A"`, and return the result.
 solution: |
   function onFilter(t, f, e)
     if f.completed then

@@ -1,5 +1,7 @@
 title: Due at home
-task: Show the tasks on the list `@home` that are overdue or due today, and are not completed. Leave out all the others, including those with no due date.
+task: >-
+  Show a task only if three things are true. The task is on the list `@home`. It is open. It is
+  overdue or due today. Leave out all other tasks, including tasks with no due date.
 tasks: |
   Fix the tap @home due:2026-03-09
   Ring the bank @phone due:2026-03-10
@@ -15,9 +17,9 @@ starter: |
     return f.due and f.due < os.time()
   end
 hints:
-  - The date is dealt with. Two more questions need a yes, so join them on with `and`.
-  - '`f.lists.home` asks about the list, and `not f.completed` about the tick.'
-  - Below the `return` line, add `and f.lists.home`, and below that `and not f.completed`.
+  - The script already checks the date. Use `and` to add two more conditions.
+  - '`f.lists.home` is true for a task on the list `@home`. `not f.completed` is true for an open task.'
+  - Under the `return` line, add the line `and f.lists.home`. Then add the line `and not f.completed`.
 solution: |
   function onFilter(t, f, e)
     return f.due and f.due < os.time()

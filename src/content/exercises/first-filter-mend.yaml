@@ -1,5 +1,8 @@
-title: Mend the script
-task: This script should leave out the tasks with priority B and show all the others, including completed tasks and those with no priority. It has two mistakes. Mend both.
+title: Fix the script
+task: >-
+  This script has two mistakes. Fix both. The script must leave out every task with priority B. It
+  must show all other tasks, including tasks with no priority. Use the same rule for open and
+  completed tasks.
 starter: |
   function onFilter(f)
     if f.priority == "B" then
@@ -7,9 +10,9 @@ starter: |
     end
   end
 hints:
-  - Which argument comes first? And does every task reach a `return`?
-  - The fields are the second of three arguments, so the first line needs all three names.
-  - Write `(t, f, e)` on the first line, and add `return true` above the last `end`.
+  - Look at the names in the parentheses. Then check that the function returns a result for every task.
+  - The fields are the second argument, not the first. Write all three names on the first line.
+  - Write `(t, f, e)` on the first line. Then add `return true` above the last `end`.
 solution: |
   function onFilter(t, f, e)
     if f.priority == "B" then

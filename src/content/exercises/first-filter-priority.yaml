@@ -1,5 +1,6 @@
 title: Only priority C
-task: Show the tasks with priority C, completed or not, and leave out all the others.
+task: >-
+  Show every task with priority C, open or completed. Leave out (do not show) all other tasks.
 extraTasks:
   - Buy vitamin (C) tablets
 starter: |
@@ -7,9 +8,9 @@ starter: |
     return f.priority == "A"
   end
 hints:
-  - Only one letter has to change.
-  - The letter between the quotes is the priority that the script asks for.
-  - Write `"C"`, a capital letter, and keep the quotes.
+  - You need to change only one letter.
+  - The letter between the quotes is the priority of the tasks that are shown.
+  - Change `"A"` to `"C"`. Use a capital letter, and do not delete the quotes.
 solution: |
   function onFilter(t, f, e)
     return f.priority == "C"
