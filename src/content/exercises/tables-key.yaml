@@ -1,5 +1,7 @@
-title: Look it up
-task: Show the completed tasks and no others. Put the right key between the quotes.
+title: Find the right key
+task: >-
+  Change the key between the quotes. The script must show every completed task, and leave out all
+  other tasks.
 tasks: |
   (A) Pay the gas bill
   Sweep the yard
@@ -11,8 +13,8 @@ starter: |
     return f["text"]
   end
 hints:
-  - Tap a task to see the keys of its `f`. Which one says whether it is ticked off?
-  - Its value is already `true` or `false`, so there is nothing to compare.
+  - Tap a task, and then tap “This task as Lua sees it”. Which key of `f` says whether the task is completed?
+  - The value of that key is already `true` or `false`. You do not need to compare it with anything.
   - Change `"text"` to `"completed"`.
 solution: |
   function onFilter(t, f, e)

@@ -1,6 +1,7 @@
 title: A table of priorities
-task: Change the table so that the script shows the tasks with priority B, C or D, completed or not.
-  Leave out all the others, including those with no priority.
+task: >-
+  Change the table `wanted`. The script must show every task with priority B, C or D, open or
+  completed. Leave out all other tasks, including tasks with no priority.
 starter: |
   local wanted = {
     ["A"] = true,
@@ -10,9 +11,9 @@ starter: |
     return wanted[f.priority]
   end
 hints:
-  - The function is fine as it is. It shows a task when its priority is a key of `wanted`.
-  - You need three entries, and none for A.
-  - Change `"A"` to `"B"`, then add two more lines like it. Keep the comma after each.
+  - You do not need to change the function. It shows a task if the priority is a key in `wanted`.
+  - The table needs three entries. It must not have an entry for `"A"`.
+  - Change `"A"` to `"B"`. Then add the same kind of line for `"C"` and for `"D"`. Write a comma after each entry.
 solution: |
   local wanted = {
     ["B"] = true,

@@ -1,21 +1,20 @@
 title: Search an array
-task: Finish the loop so that a task shows when its priority is one of the values in `letters`,
-  completed or not. Leave out all the others, including those with no priority.
+task: >-
+  Write the missing code inside the loop. Show every task whose priority is in the array
+  `letters`, open or completed. Leave out all other tasks, including tasks with no priority.
 starter: |
   local letters = { "A", "C", "D" }
 
   function onFilter(t, f, e)
     for i, letter in ipairs(letters) do
-      -- is this the priority?
+      -- compare with the priority here
     end
     return false
   end
 hints:
-  - Each time round, `letter` holds one value from the array. Compare it with `f.priority`.
-  - '`return` ends the whole call, loop and all. So return inside the loop only when you have a
-    match.'
-  - In place of the comment, write `if letter == f.priority then`, followed by `return true` and
-    `end`.
+  - Each time the loop runs, `letter` is one value from the array. Compare `letter` with `f.priority`.
+  - '`return` stops the loop and the whole function. So use `return` inside the loop only if the letter is equal to the priority.'
+  - Replace the comment with three lines. The first line is `if letter == f.priority then`. The second is `return true`. The third is `end`.
 solution: |
   local letters = { "A", "C", "D" }
 

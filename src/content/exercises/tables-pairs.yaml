@@ -1,5 +1,8 @@
-title: Anything to do with Sam
-task: Show a task, completed or not, when any of its extensions has exactly the value `Sam`, whatever the key. Leave out all the others. The loop has two mistakes.
+title: Every task about Sam
+task: >-
+  The loop has two mistakes. Fix both. Show a task if any extension in `e` has exactly the value
+  `Sam`. The extension can have any key. The task can be open or completed. Leave out all other
+  tasks.
 tasks: |
   Paint the shelf with:Sam est:40
   Borrow a drill from:Sam
@@ -19,9 +22,9 @@ starter: |
     return false
   end
 hints:
-  - Are the keys of `e` numbers? And in `with:Sam`, which half is the value?
-  - The keys are strings, which `ipairs` never visits. `with` is the key and `Sam` is the value.
-  - Change `ipairs` to `pairs`, and test `value == "Sam"`.
+  - Are the keys of `e` numbers? In `with:Sam`, which part is the value?
+  - The keys of `e` are strings, and `ipairs` uses only number keys. In `with:Sam`, the key is `with` and the value is `Sam`.
+  - Change `ipairs` to `pairs`. Then change the condition to `value == "Sam"`.
 solution: |
   function onFilter(t, f, e)
     for key, value in pairs(e) do

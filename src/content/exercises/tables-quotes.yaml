@@ -1,6 +1,7 @@
 title: The wrong key
-task: This script should show the tasks with priority A or B, completed or not, and no others. It
-  shows nothing. Mend the lookup.
+task: >-
+  This script shows no tasks. Fix the lookup. The script must show every task with priority A or
+  B, open or completed. It must leave out all other tasks.
 starter: |
   local wanted = {
     ["A"] = true,
@@ -13,8 +14,8 @@ starter: |
   end
 hints:
   - Which key does the `return` line look up? Is that key in the table?
-  - '`"letter"` in quotes is the word itself. You want what the variable holds.'
-  - Take the quotes out of `wanted["letter"]`.
+  - '`"letter"` with quotes is a string. You need the value of the variable `letter`.'
+  - Delete the quotes in `wanted["letter"]`.
 solution: |
   local wanted = {
     ["A"] = true,
