@@ -1,6 +1,8 @@
 title: A key with a dash
-task: The table `plans` gives a priority for each kind of day. This script should show the tasks
-  that have the priority for a low-energy day, completed or not, and no others. Mend the lookup.
+task: >-
+  The table `plans` has a priority for each kind of day. The script must use the priority that has
+  the key `"low-energy"`. It must show every task with that priority, open or completed, and leave
+  out all other tasks. Fix the lookup.
 starter: |
   local plans = {
     ["low-energy"] = "C",
@@ -12,9 +14,9 @@ starter: |
     return f.priority == letter
   end
 hints:
-  - What does Lua make of a dash that is not in quotes?
-  - A dot will not do for this key. Use square brackets.
-  - 'Write the key just as the table does: `["low-energy"]`, straight after `plans` and with no dot.'
+  - What does a dash mean in Lua when it is not between quotes?
+  - You cannot use a dot for this key. Use square brackets and quotes.
+  - Change `plans.low-energy` to `plans["low-energy"]`.
 solution: |
   local plans = {
     ["low-energy"] = "C",

@@ -1,5 +1,7 @@
-title: Unranked counts as B
-task: Treat a task with no priority as a B. So show priorities A and B and the tasks with none, completed or not, and leave out the rest.
+title: Use B as the default
+task: >-
+  Use B as the default for a task with no priority. The script must show tasks with priority A,
+  priority B or no priority. These tasks can be open or completed. Leave out all other tasks.
 tasks: |
   (A) Pay the gas bill
   (C) Sort the photos
@@ -15,9 +17,9 @@ starter: |
     return wanted[letter]
   end
 hints:
-  - For a task with no priority, `letter` is `nil`. Give it a default.
-  - The default goes after `or`, on the line that makes `letter`.
-  - Write `f.priority or "B"`.
+  - For a task with no priority, `letter` is `nil`. Give `letter` a default.
+  - Change the line that starts with `local letter`. Add `or` and the default at the end of that line.
+  - Write `local letter = f.priority or "B"`.
 solution: |
   local wanted = {
     ["A"] = true,

@@ -1,7 +1,8 @@
-title: Look before you look inside
-task: Show a task, completed or not, when its priority has an entry in `levels` whose `show` is
-  `true`. Leave out all the others, including tasks with no priority or one that is not in the table. At
-  the moment those cause an error.
+title: Check that the table exists
+task: >-
+  The table `levels` contains a table for each of the priorities A, B and C. Show a task if `show`
+  is `true` in the table for its priority. The task can be open or completed. Leave out all other
+  tasks, including tasks with another priority or no priority. Those tasks cause an error now.
 starter: |
   local levels = {
     A = { name = "Now", show = true },
@@ -14,9 +15,9 @@ starter: |
     return level.show
   end
 hints:
-  - What is `level` for a task with no priority?
-  - It is `nil`, and you cannot look up `show` in `nil`. Check `level` first.
-  - '`and` stops when its left side is `nil`. Put `level` on its left and `level.show` on its right.'
+  - What is the value of `level` for a task with no priority?
+  - '`level` is `nil`, and Lua cannot look up `show` in `nil`. Check `level` first.'
+  - If the left side of `and` is `nil`, Lua skips the right side. Write `level` on the left side and `level.show` on the right side.
 solution: |
   local levels = {
     A = { name = "Now", show = true },

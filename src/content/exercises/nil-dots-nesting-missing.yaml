@@ -1,13 +1,14 @@
-title: Still to be ranked
-task: Show the tasks that have no priority and are not completed. Leave out all the others.
+title: Open tasks with no priority
+task: >-
+  Show every open task that has no priority. Leave out all other tasks.
 starter: |
   function onFilter(t, f, e)
     return f.priority
   end
 hints:
-  - When a task has no priority, `f.priority` is `nil`.
-  - You need two tests, and both must hold, so join them with `and`.
-  - One test is `f.priority == nil`. The other is `not f.completed`.
+  - If a task has no priority, `f.priority` is `nil`.
+  - You need two conditions, and both must be true. Combine them with `and`.
+  - The first condition is `f.priority == nil`. The second condition is `not f.completed`.
 solution: |
   function onFilter(t, f, e)
     return f.priority == nil

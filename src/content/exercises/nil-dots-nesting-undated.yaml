@@ -1,5 +1,6 @@
 title: No due date
-task: Show the tasks that have no due date, completed or not. Leave out all the others.
+task: >-
+  Show every task that has no due date, open or completed. Leave out all other tasks.
 tasks: |
   Pay the gas bill due:2026-03-09
   Sweep the yard
@@ -9,9 +10,9 @@ starter: |
     return true
   end
 hints:
-  - What does `f.due` give for a task without a due date?
-  - It gives `nil`, so compare it with that.
-  - Return `f.due == nil`, with no quotes.
+  - What is the value of `f.due` for a task with no due date?
+  - The value is `nil`. So compare `f.due` with `nil`.
+  - Write `return f.due == nil`. Do not put quotes around `nil`.
 solution: |
   function onFilter(t, f, e)
     return f.due == nil
