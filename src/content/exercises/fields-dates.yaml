@@ -1,16 +1,16 @@
-title: Written down in time
-task:
-  Show the tasks, completed or not, whose creation date is earlier than their due date. Leave out a
-  task if the two are the same day, if it was created after its due date, or if it lacks either
-  date.
+title: Created before the due date
+task: >-
+  Show every task whose creation date is earlier than its due date, open or completed. Leave out a
+  task if it was created on its due date or later. Also leave out a task if one or both dates are
+  missing.
 starter: |
   function onFilter(t, f, e)
     return f.createdate < f.due
   end
 hints:
-  - The comparison is right, but it is an error when either date is `nil`.
-  - Check that each date is there before you compare them. `and` stops at the first test that fails.
-  - Start with `return f.createdate and f.due and`, then make the comparison.
+  - The comparison is correct. But it causes an error if one of the dates is `nil`.
+  - Check that both dates exist before you compare them. If the left side of `and` is `nil`, Lua skips the right side.
+  - Start with `return f.createdate and f.due and`. Then write the comparison.
 solution: |
   function onFilter(t, f, e)
     return f.createdate and f.due

@@ -1,15 +1,16 @@
 title: Two wrong keys
-task: This script should show every task that has a threshold date, a creation date or both,
-  completed or not, and no others. It shows nothing. Mend it.
+task: >-
+  This script shows no tasks. Fix it. The script must show every task that has a threshold date, a
+  creation date or both. These tasks can be open or completed. Leave out all other tasks.
 starter: |
   function onFilter(t, f, e)
     return f.thresholddate
       or f.creationdate
   end
 hints:
-  - A key that `f` does not have is `nil` for every task.
-  - Check both names against “The four dates”. Neither is there.
-  - The first key has no “date” at the end. The second starts with “create”.
+  - If a key does not exist in `f`, its value is `nil` for every task.
+  - Both keys in the script are wrong. The correct keys are in the section “The four dates” above.
+  - The first key must not end with `date`. The second key must start with `create`.
 solution: |
   function onFilter(t, f, e)
     return f.threshold

@@ -1,7 +1,7 @@
-title: What is left to do
-task:
-  This script should show the open tasks and leave out the completed ones. It shows nothing. Mend
-  it.
+title: Only open tasks
+task: >-
+  This script shows no tasks. Fix it. The script must show every open task, and leave out every
+  completed task.
 tasks: |-
   Sweep the yard
   x 2026-03-10 Buy stamps
@@ -12,9 +12,9 @@ starter: |
     return f.completed == nil
   end
 hints:
-  - Tap “Sweep the yard” and look at the value of `completed`.
+  - Tap “Left out”, then `Sweep the yard`, then “This task as Lua sees it”. Look at the value of `completed`.
   - '`f.completed` is `true` or `false`. It is never `nil`.'
-  - Return `not f.completed`.
+  - Write `return not f.completed`.
 solution: |
   function onFilter(t, f, e)
     return not f.completed

@@ -1,13 +1,15 @@
-title: Routines with a date
-task: Show the tasks that repeat, are not completed and have a due date. Leave out all the others.
+title: Repeating tasks with a due date
+task: >-
+  Show a task only if three things are true. The task repeats. It is open. It has a due date.
+  Leave out all other tasks.
 starter: |
   function onFilter(t, f, e)
     return true
   end
 hints:
-  - You need three keys of `f`. Two are `recurrence` and `due`.
-  - '`f.recurrence` and `f.due` are `nil` when the task lacks them, so each is a test on its own.'
-  - Join `f.recurrence`, `f.due` and `not f.completed` with `and`.
+  - You need three keys of `f`. Two of them are `recurrence` and `due`.
+  - '`f.recurrence` and `f.due` are `nil` if the task does not have that part. So you can use each of them as a condition.'
+  - Combine `f.recurrence`, `f.due` and `not f.completed` with `and`.
 solution: |
   function onFilter(t, f, e)
     return f.recurrence and f.due
