@@ -1,8 +1,8 @@
-title: A day off
-task:
-  Always show a task with priority A. Of the rest, leave out those on `@work`, and show the others
-  only if they have no tag `+money`. Treat completed tasks like any others. The cases are all here,
-  but in the wrong order.
+title: A day without work
+task: >-
+  The script has the correct conditions, but their order is wrong. It must always show a task with
+  priority A. It must leave out any other task that is on the list `@work` or has the tag
+  `+money`. It must show all tasks that remain. Use the same rules for open and completed tasks.
 tasks: |-
   (A) Finish the slides @work
   Tidy the inbox @work
@@ -20,9 +20,9 @@ starter: |
     end
   end
 hints:
-  - “Finish the slides” fits two cases. Which does Lua try first?
-  - The case that always wins belongs at the top.
-  - Swap the first two tests, and swap their `return` lines with them.
+  - Two of the conditions are true for `Finish the slides`. Which condition does Lua check first?
+  - The rule for priority A is the most important. So its condition must be first.
+  - Put the condition for priority A after `if`, and the condition for `@work` after `elseif`. Move each `return` line together with its condition.
 solution: |
   function onFilter(t, f, e)
     if f.priority == "A" then

@@ -1,15 +1,16 @@
-title: Anything but the garden
-task: Show the tasks on the list `@home` or the list `@errands` (or both), unless they have the tag
-  `+garden`. Treat completed tasks like any others, and match the names exactly as written here.
+title: Two lists, without one tag
+task: >-
+  Show the tasks that are on the list `@home`, on the list `@errands`, or on both. But leave out
+  every task with the tag `+garden`. Also leave out all other tasks. The names must be written
+  exactly like this. Use the same rule for open and completed tasks.
 starter: |
   function onFilter(t, f, e)
     return f.lists.home
   end
 hints:
-  - Start with “home or errands”, then add “and not garden”.
-  - The lists are in `f.lists` and the tag is in `f.tags`, all without their signs.
-  - Put parentheses round `f.lists.home or f.lists.errands`, and follow them with `and not` and the
-    tag.
+  - First write the condition for the two lists, with `or`. Then add the condition for the tag, with `and not`.
+  - The lists are in `f.lists`, and the tag is in `f.tags`. Write the keys without `@` and `+`.
+  - Put parentheses around `f.lists.home or f.lists.errands`. After the parentheses, write `and not` and the lookup for the tag.
 solution: |
   function onFilter(t, f, e)
     local on = f.lists

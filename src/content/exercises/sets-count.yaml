@@ -1,16 +1,16 @@
 title: Not on exactly one list
-task: 'You want every task on exactly one list. Show those that break the rule, completed or not:
-  the tasks on no list, and the tasks on two or more different lists. A list typed twice counts
-  once.'
+task: >-
+  You want each task to be on exactly one list. So show every task that has no list, and every
+  task that has two or more different lists. These tasks can be open or completed. Leave out the
+  tasks with exactly one list. If a task has the same list twice, count that list once.
 starter: |
   function onFilter(t, f, e)
     return #f.lists ~= 1
   end
 hints:
-  - '`#` gives 0 for any set of names, so you have to count them yourself.'
-  - Start a variable at 0, and add 1 to it in a `pairs` loop over `f.lists`.
-  - After `local n = 0`, write `for name in pairs(f.lists) do n = n + 1 end`. Then return whether
-    `n` differs from 1.
+  - '`#f.lists` is always `0`. So you must count the names with a loop.'
+  - Make a variable with the value 0. Use a loop with `pairs(f.lists)` to add 1 for each name.
+  - Write `local n = 0`. Then write `for name in pairs(f.lists) do n = n + 1 end`. After the loop, use `~=` to compare `n` with 1, and return the result.
 solution: |
   function onFilter(t, f, e)
     local n = 0

@@ -1,7 +1,8 @@
-title: First in the alphabet
-task:
-  Put a task's lists in order with `table.sort`, and show the task if the first of them is `phone`.
-  Leave out all the others, including those on no list. Treat completed tasks like any others.
+title: The first list after sorting
+task: >-
+  Sort the lists of each task with `table.sort`. Show the task if the first name in the order of
+  `table.sort` is exactly `phone`. Leave out all other tasks, including tasks with no list. Use
+  the same rule for open and completed tasks.
 tasks: |-
   Call Mum @phone
   Ring the office @work @phone
@@ -12,9 +13,9 @@ starter: |
     return next(f.lists) == "phone"
   end
 hints:
-  - '`next` picks any name. For the first in order, you need an array.'
-  - Start with `local names = {}`, and fill it with `table.insert` in a `pairs` loop over `f.lists`.
-  - After the loop, call `table.sort(names)` and return `names[1] == "phone"`.
+  - '`next` can return any of the names. To sort the names, you need an array.'
+  - Start with `local names = {}`. Then write a loop with `pairs(f.lists)`. In the loop, add each name with `table.insert`.
+  - After the loop, call `table.sort(names)`. Then write `return names[1] == "phone"`.
 solution: |
   function onFilter(t, f, e)
     local names = {}

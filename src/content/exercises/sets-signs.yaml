@@ -1,6 +1,8 @@
 title: Signs and dashes
-task: Show the tasks that have at least one of `@waiting`, `@@later` and `+follow-up`, written
-  exactly like that, completed or not. Leave out all the others.
+task: >-
+  Show every task that has `@waiting`, `@@later` or `+follow-up`. One of these three is enough,
+  but it must be written exactly like this. The task can be open or completed. Leave out all other
+  tasks.
 tasks: |-
   Hear from the plumber @waiting
   Clear the attic @@later
@@ -12,9 +14,9 @@ starter: |
     return f.lists["@waiting"]
   end
 hints:
-  - The first sign tells you which table to look in. Drop that sign, and only that one.
-  - The keys are `waiting` and `@later` in `f.lists`, and `follow-up` in `f.tags`.
-  - Join three lookups with `or`. The last two need brackets and quotes, as in `f.lists["@later"]`.
+  - The first sign tells you whether to use `f.lists` or `f.tags`. Remove only that first sign to get the key.
+  - The keys in `f.lists` are `waiting` and `@later`. The key in `f.tags` is `follow-up`.
+  - Combine three lookups with `or`. Two of the keys need square brackets and quotes, for example `f.lists["@later"]`.
 solution: |
   function onFilter(t, f, e)
     return f.lists.waiting

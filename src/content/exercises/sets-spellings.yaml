@@ -1,6 +1,8 @@
 title: Two spellings
-task: Your file has the tag `+trip` in some tasks and `+Trip` in others. Show the tasks that have
-  either, completed or not. Leave out all the others, even those with a similar name.
+task: >-
+  Some of your tasks have the tag `+trip`, and others have the tag `+Trip`. Show every task that
+  has one or both of these tags, open or completed. Leave out all other tasks, even if they have a
+  similar name such as `+tripod` or `+TRIP`.
 tasks: |-
   Book the train +trip
   Pack the tent +Trip
@@ -11,9 +13,9 @@ starter: |
     return f.lists.trip
   end
 hints:
-  - A name that starts with `+` is a tag, so it is in `f.tags`.
-  - '`trip` and `Trip` are two different keys. Each needs its own lookup.'
-  - Join `f.tags.trip` and `f.tags.Trip` with `or`.
+  - A word that starts with `+` is a tag. So the name is in `f.tags`, not in `f.lists`.
+  - '`trip` and `Trip` are two different keys. You need one lookup for each key.'
+  - Combine `f.tags.trip` and `f.tags.Trip` with `or`.
 solution: |
   function onFilter(t, f, e)
     return f.tags.trip or f.tags.Trip
