@@ -1,6 +1,8 @@
 title: Things to buy
-task: Show the tasks whose `f.text` has `Buy` or `Order` as its first word, completed or not. The
-  word must have exactly those capitals, and be followed by a space or by nothing.
+task: >-
+  Show a task if the first word of its `f.text` is `Buy` or `Order`. Only the first letter of
+  the word is a capital. After the word, there must be a space or the end of the text. Include
+  completed tasks.
 tasks: |-
   Buy seeds
   (B) Order new glasses
@@ -13,9 +15,13 @@ starter: |
     return t:find("Buy|Order")
   end
 hints:
-  - Search `f.text` twice, and join the searches with `or`.
-  - '`^` ties a pattern to the start, and a space after the word keeps out “Buyer”.'
-  - 'For a task of one word, add a space to the text first: `local text = f.text .. " "`.'
+  - >-
+    Search `f.text` twice. Write `or` between the two searches.
+  - >-
+    `^` means the start of the text. Put a space after the word, so that `Buyer` does not match.
+  - >-
+    A task may have only one word. So add a space to the text first:
+    `local text = f.text .. " "`.
 solution: |
   function onFilter(t, f, e)
     local text = f.text .. " "

@@ -1,6 +1,8 @@
 title: Invoice numbers
-task: Show the tasks that have an invoice number anywhere in their line, completed or not. That is
-  `INV` in capitals, then a dash, then one digit or more.
+task: >-
+  Show the tasks that have an invoice number anywhere in their line. An invoice number is `INV`
+  in capitals, then a dash, then one or more digits. An example is `INV-204`. Include completed
+  tasks.
 tasks: |-
   Pay INV-204
   Chase INV-7 @phone
@@ -13,9 +15,12 @@ starter: |
     return t:find("INV")
   end
 hints:
-  - A digit is `%d`.
-  - The dash is special, so it needs a `%` in front.
-  - The pattern is `"INV%-%d+"`.
+  - >-
+    `%d` matches a digit.
+  - >-
+    The dash is a special character, so write `%` before it.
+  - >-
+    The pattern is `"INV%-%d+"`.
 solution: |
   function onFilter(t, f, e)
     return t:find("INV%-%d+")

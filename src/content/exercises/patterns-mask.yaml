@@ -1,6 +1,8 @@
 title: Hide the codes
-task: Show each task as its `f.text`, with every run of four or more digits replaced by exactly four
-  stars, `****`. Shorter numbers stay.
+task: >-
+  Return `f.text` for each task, but hide the long numbers. Wherever four or more digits are
+  next to each other, replace them all with exactly four stars: `****`. Do not change shorter
+  numbers.
 tasks: |-
   Open locker 12 with 4471
   Quote 880213 to the bank @phone
@@ -13,9 +15,12 @@ starter: |
     return text
   end
 hints:
-  - There is no `{4}`. Write `%d` four times, and let the last one repeat.
-  - 'Keep the result: `text = text:gsub(…)`.'
-  - The pattern is `"%d%d%d%d+"`.
+  - >-
+    `{4}` does not work in Lua. Write `%d` four times, and put `+` after the last one.
+  - >-
+    Store the result: `text = text:gsub(…)`.
+  - >-
+    The pattern is `"%d%d%d%d+"`.
 solution: |
   function onDisplay(t, f, e)
     local text = f.text

@@ -1,6 +1,7 @@
-title: Every e-mail
-task: Show the tasks that have `e-mail` anywhere in their line, in any mix of capitals and small
-  letters, completed or not. The dash must be there.
+title: Find “e-mail”
+task: >-
+  Show the tasks that have `e-mail` anywhere in their line. Each letter can be a capital or in
+  lower case. The dash must be there. Include completed tasks.
 tasks: |-
   Answer the e-mail from Sam
   E-mail the landlord
@@ -13,9 +14,12 @@ starter: |
     return t:find("mail", 1, true)
   end
 hints:
-  - Search a copy of the line in small letters.
-  - The dash is special in a pattern, so keep the `1, true`.
-  - Write `t:lower():find("e-mail", 1, true)`.
+  - >-
+    Make a copy of the line in lower case, and search the copy.
+  - >-
+    The dash is a special character in a pattern. So do not remove `1, true`.
+  - >-
+    Write `t:lower():find("e-mail", 1, true)`.
 solution: |
   function onFilter(t, f, e)
     local small = t:lower()

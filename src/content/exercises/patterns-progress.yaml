@@ -1,7 +1,8 @@
-title: Not there yet
-task: You note progress as two whole numbers with a slash between them, such as `9/12`, once in a
-  line at most. Show the tasks whose first number is below the second, completed or not. Leave out
-  those with no such note.
+title: Parts that are left
+task: >-
+  In these tasks, `9/12` means that 9 of 12 parts are ready. Both numbers are whole numbers. A
+  line never has more than one such pair. Show a task if its first number is less than its
+  second number. Leave out the tasks that have no pair. Include completed tasks.
 tasks: |-
   Read chapters 9/12
   Paint the doors 4/4
@@ -14,9 +15,13 @@ starter: |
     return t:match("%d+/%d+")
   end
 hints:
-  - Put parentheses round each `%d+`, and catch both results.
-  - If the first result is `nil`, return `false`.
-  - Captures are strings, and as strings `"9"` comes after `"12"`. Use `tonumber` on both.
+  - >-
+    Put parentheses around each `%d+`. Store the two results in two variables.
+  - >-
+    If the first result is `nil`, return `false`.
+  - >-
+    Captures are strings, and the string `"9"` comes after `"12"`. Use `tonumber` on both
+    captures.
 solution: |
   function onFilter(t, f, e)
     local done, all =

@@ -1,6 +1,7 @@
-title: Open questions
-task: Show the tasks whose words, in `f.text`, end with a question mark, completed or not. A list or
-  a tag may come after it in the line.
+title: Find the questions
+task: >-
+  Show a task if its `f.text` ends with a question mark. The line can have a list or a tag after
+  the question mark. Include completed tasks.
 tasks: |-
   Is the gate locked?
   New tyres? @errands
@@ -13,8 +14,10 @@ starter: |
     return t:find("?", 1, true)
   end
 hints:
-  - Use `f.text`, which has no lists or tags in it.
-  - Position -1 is the last one. Compare `f.text:sub(-1)` with `"?"`.
+  - >-
+    Use `f.text`. It has no lists or tags in it.
+  - >-
+    Position -1 is the last character. Compare `f.text:sub(-1)` with `"?"`.
 solution: |
   function onFilter(t, f, e)
     return f.text:sub(-1) == "?"
