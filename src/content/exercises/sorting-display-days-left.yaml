@@ -1,8 +1,8 @@
-title: Count down the days
+title: Show the days that are left
 task: >-
-  For a task that is due two or more days from today, make the row `f.text` and the days left,
-  as in `Book the train (9 days)`. Every other row is only `f.text`. Treat completed tasks like
-  any other.
+  If a task is due two or more days after today, show `f.text` and the number of days. An
+  example is `Book the train (9 days)`. For every other task, the row is only `f.text`. Use the
+  same rules for completed tasks.
 sort: [by_due_date]
 tasks: |
   Pick up the parcel due:2026-03-12
@@ -30,11 +30,13 @@ starter: |
   end
 hints:
   - >-
-    Return `f.text` straight away for a task with no `f.due`.
+    If a task has no `f.due`, return `f.text`.
   - >-
-    `daysUntil(f.due)` gives the number. If it is less than 2, return `f.text` too.
+    `daysUntil(f.due)` returns the number of days. If the number is less than 2, return `f.text`
+    too.
   - >-
-    For the rest, return `string.format("%s (%d days)", f.text, days)`.
+    Store the number in `days`. For the other tasks, return
+    `string.format("%s (%d days)", f.text, days)`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,10 +1,10 @@
-title: Home first, quickest first
+title: Home first, then shortest first
 task: >-
-  Put the tasks on the list `home` above all others. Within each part, sort by `est` from the
-  smallest to the largest, with the tasks that have none last. Every `est` is a whole number
-  from 1 to 500. Treat completed tasks like any other, and leave ties to the Sort tab. Lua
-  Script is already at the top of it.
-  In the app, the list is out of order each time you pick the filter, until you pick it again.
+  Make two groups: first the tasks on the list `home`, then all other tasks. Sort each group by
+  `est`, with the smallest number first. Tasks with no `est` come last in their group. Every
+  `est` is a whole number from 1 to 500. Do not sort by anything else. Use the same rules for
+  completed tasks. Lua Script is already at the top of the Sort tab. In the app, the order is
+  wrong each time you pick the filter. Pick it again to get the right order.
 sort: [by_lua]
 tasks: |
   Call the dentist @phone est:5
@@ -20,11 +20,12 @@ starter: |
   end
 hints:
   - >-
-    The starter makes the second half of the key. The first half is one character.
+    The code already makes the second part of the key. The first part is one character.
   - >-
-    `f.lists.home and "1" or "2"` gives that character. Keep it in a local called `rank`.
+    `f.lists.home and "1" or "2"` gives that character. Store it in a local variable named
+    `rank`.
   - >-
-    Put `rank ..` in front of `string.format`.
+    Write `rank ..` before `string.format`.
 solution: |
   function onSort(t, f, e)
     local rank = f.lists.home and "1" or "2"

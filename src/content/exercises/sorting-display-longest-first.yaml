@@ -1,9 +1,9 @@
 title: Longest first
 task: >-
-  Sort by `est`, from the largest to the smallest, with the tasks that have none at the
-  bottom. Every `est` is a whole number from 1 to 999. Treat completed tasks like any other,
-  and leave ties to the Sort tab. Lua Script is already at the top of it.
-  In the app, the list is out of order each time you pick the filter, until you pick it again.
+  Sort by `est`, with the largest number first. Put the tasks with no `est` at the bottom. Every
+  `est` is a whole number from 1 to 999. Do not sort by anything else. Use the same rules for
+  completed tasks. Lua Script is already at the top of the Sort tab. In the app, the order is
+  wrong each time you pick the filter. Pick it again to get the right order.
 sort: [by_lua]
 extraTasks:
   ['Paint the house est:920', 'Build the shed est:995', 'Write the book est:999', 'Blink est:1']
@@ -20,12 +20,12 @@ starter: |
   end
 hints:
   - >-
-    Lower keys come first, so a longer job needs a lower key.
+    The lowest key comes first. So a longer task needs a lower key.
   - >-
-    A minus sign does not help, because keys are text. Take the minutes away from a big
-    number instead.
+    A minus sign does not work, because keys are text. Subtract the minutes from 1000. Then 120
+    gives 880, and 5 gives 995.
   - >-
-    Pad `1000 - mins` in place of `mins`.
+    In `string.format`, change `mins` to `1000 - mins`.
 solution: |
   function onSort(t, f, e)
     local mins = tonumber(e.est)

@@ -1,9 +1,10 @@
-title: Work on top, waiting below
+title: Work first, waiting last
 task: >-
-  Put the tasks on the list `work` at the top, those on `waiting` at the bottom, and all others
-  in between. A task on both lists goes at the top. Treat completed tasks like any other, and
-  leave ties to the Sort tab. Lua Script is already at the top of it.
-  In the app, the list is out of order each time you pick the filter, until you pick it again.
+  Put the tasks on the list `work` at the top. Put the tasks on the list `waiting` at the
+  bottom. Put all other tasks in the middle. A task on both lists goes at the top. Give all
+  tasks in one group the same key. Use the same rules for completed tasks. Lua Script is already
+  at the top of the Sort tab. In the app, the order is wrong each time you pick the filter. Pick
+  it again to get the right order.
 sort: [by_lua]
 tasks: |
   Hear from the plumber @waiting
@@ -17,11 +18,12 @@ starter: |
   end
 hints:
   - >-
-    Three places need three keys, such as `"1"`, `"2"` and `"3"`.
+    There are three groups, so you need three keys. Use `"1"`, `"2"` and `"3"`.
   - >-
-    Test for `work` first, so that it wins for a task on both lists.
+    Test for `work` first. Then a task on both lists gets the key for `work`.
   - >-
-    Return `"1"` if `f.lists.work`, then `"3"` if `f.lists.waiting`, and otherwise `"2"`.
+    If `f.lists.work` is true, return `"1"`. If `f.lists.waiting` is true, return `"3"`. In the
+    last line, return `"2"`.
 solution: |
   function onSort(t, f, e)
     if f.lists.work then return "1" end

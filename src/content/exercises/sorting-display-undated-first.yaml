@@ -1,9 +1,9 @@
-title: Undated first
+title: Tasks with no date first
 task: >-
-  Put the tasks without a due date at the top, and then the others from the earliest date to
-  the latest. Treat completed tasks like any other, and leave ties to the Sort tab. Lua
-  Script is already at the top of it.
-  In the app, the list is out of order each time you pick the filter, until you pick it again.
+  Put the tasks with no due date at the top. Then sort the other tasks by due date, with the
+  earliest date first. Do not sort by anything else. Use the same rules for completed tasks. Lua
+  Script is already at the top of the Sort tab. In the app, the order is wrong each time you
+  pick the filter. Pick it again to get the right order.
 sort: [by_lua]
 tasks: |
   Book the train due:2026-03-20
@@ -15,11 +15,11 @@ starter: |
   end
 hints:
   - >-
-    `e.due` is already a good key for the tasks that have a date.
+    `e.due` is already a good key for a task that has a due date.
   - >-
-    `"~"` sorts after every date. Which text sorts before everything?
+    `"~"` comes after every date. Which string comes before all other strings?
   - >-
-    Give the undated tasks the empty string, `""`.
+    If a task has no due date, return the empty string, `""`.
 solution: |
   function onSort(t, f, e)
     return e.due or ""

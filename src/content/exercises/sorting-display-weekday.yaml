@@ -1,19 +1,19 @@
-title: The day in front
+title: Show the day of the week
 task: >-
-  Make each row the weekday of its due date in three letters, a colon, a space and then
-  `f.text`, such as `Wed: Call the dentist`. A task without a due date shows only `f.text`.
-  Treat completed tasks like any other.
+  Start each row with the day of the week of its due date, in three letters. Then add a colon, a
+  space and `f.text`. An example is `Wed: Call the dentist`. If a task has no due date, its row
+  is only `f.text`. Use the same rules for completed tasks.
 starter: |
   function onDisplay(t, f, e)
     return f.text
   end
 hints:
   - >-
-    The `os.date` code for a short weekday is `%a`.
+    In `os.date`, the code `%a` gives the day of the week in three letters.
   - >-
-    Deal with the tasks that have no date first, or they all get today’s name.
+    First return `f.text` if there is no due date. Without a date, `os.date` uses today.
   - >-
-    For the rest, join `os.date("%a", f.due)`, `": "` and `f.text` with `..`.
+    For the other tasks, join `os.date("%a", f.due)`, `": "` and `f.text` with `..`.
 solution: |
   function onDisplay(t, f, e)
     if f.due == nil then
