@@ -1,7 +1,8 @@
 title: Due tomorrow
 task: >-
-  Replace `due:tomorrow` in a new task with `due:` and tomorrow’s date, such as
-  `due:2026-03-12`. Leave everything else as it is, including the plain word “tomorrow”.
+  In a new task, replace `due:tomorrow` with `due:` and tomorrow’s date. An example is
+  `due:2026-03-12`. Do not change anything else. The word `tomorrow` without `due:` must stay
+  the same.
 target: config
 tasks: |
   Call Mum @phone
@@ -22,12 +23,13 @@ starter: |
   end
 hints:
   - >-
-    `midnight(1)` is the start of tomorrow, in seconds.
+    `midnight(1)` returns the start of tomorrow, in seconds.
   - >-
-    `os.date("%Y-%m-%d", midnight(1))` turns it into text. Do that inside `onAdd`, because the
-    config runs only once.
+    `os.date("%Y-%m-%d", midnight(1))` returns that date as text. Write this inside `onAdd`,
+    because the config runs only once.
   - >-
-    Keep that in `date`, and return what `t:gsub("due:tomorrow", "due:" .. date)` gives.
+    Store the text in `date`. Then return the result of
+    `t:gsub("due:tomorrow", "due:" .. date)`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,7 +1,6 @@
 title: Black at night
 task: >-
-  Use the theme `black` from 23:00 until just before 07:00, and `light_darkactionbar` for
-  the rest of the day.
+  Use the theme `black` from 23:00 to 06:59. Use `light_darkactionbar` from 07:00 to 22:59.
 target: config
 tasks: |
   Call Mum @phone
@@ -12,11 +11,11 @@ starter: |
   end
 hints:
   - >-
-    `hour` runs from 0 to 23, so the night has two parts: before midnight and after it.
+    `hour` is from 0 to 23. So the night has two parts: before midnight and after midnight.
   - >-
-    No hour is both 23 and less than 7. Join the two tests with `or`.
+    An hour cannot be both 23 and less than 7. So write `or` between the two tests.
   - >-
-    Return `"black"` if `hour >= 23 or hour < 7`.
+    If `hour >= 23 or hour < 7` is true, return `"black"`.
 solution: |
   function theme()
     local hour = os.date("*t").hour

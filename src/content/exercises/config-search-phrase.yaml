@@ -1,8 +1,8 @@
-title: Search for a phrase
+title: Search for the exact words
 task: >-
-  Show a task only if its line contains the whole search text in one piece, in capitals or
-  not. Characters such as `(` and `-` must count as plain text. The search here
-  is “the garden”.
+  Show a task only if its line contains the whole search text, with the words together and in
+  the same order. Capitals must make no difference. Characters such as `(` and `-` must have no
+  special meaning. The search text here is `the garden`.
 target: config
 searches: ['the garden', 'CALL', 'CAFÉ', '(a)', '2026-03', 'e.', '%']
 starter: |
@@ -11,12 +11,12 @@ starter: |
   end
 hints:
   - >-
-    No loop is needed: look for all of `search` at once.
+    You do not need a loop. Search once, for the whole text in `search`.
   - >-
-    Make both texts small with `lower`, then use `find`.
+    Change both texts to lower case with `lower`. Then use `find`.
   - >-
-    End with `return text:find(search, 1, true)`. A position counts as true, and `nil`
-    leaves the task out.
+    End with `return text:find(search, 1, true)`. A position counts as true. If `find` returns
+    `nil`, the task is left out.
 solution: |
   function onTextSearch(text, search)
     text = text:lower()

@@ -1,8 +1,8 @@
-title: Tag the errands
+title: Add a tag for shopping
 task: >-
-  When a new task is on the list `errands`, add a space and `+shopping` to its end, unless
-  it has that tag already. Return every other line unchanged. It must work with the
-  datestamp on and off.
+  If a new task is on the list `errands`, add a space and `+shopping` at its end. Do not add the
+  tag if the task already has it. Return every other task with no change. Your code must work
+  when the datestamp is on and when it is off.
 target: config
 add: ['Buy stamps @errands', 'Buy milk +shopping @errands', 'Oil the bike @home']
 extraTasks:
@@ -20,11 +20,11 @@ starter: |
   end
 hints:
   - >-
-    Two things must hold: the task is on the list, and it does not have the tag.
+    Two things must be true. The task is on the list, and the task does not have the tag.
   - >-
     The test is `f.lists.errands and not f.tags.shopping`.
   - >-
-    Inside the `if`, return `t .. " +shopping"`. Keep `return t` as the last line.
+    Inside the `if`, return `t .. " +shopping"`. Below the `if`, you still need `return t`.
 solution: |
   function onAdd(t, f, e)
     if f.lists.errands

@@ -1,7 +1,7 @@
-title: Use a shared helper
+title: Use a helper from the config
 task: >-
-  The Lua config already shares `isOverdue(f, e)` and `isCall(f)`, as above. Write a script
-  that shows the tasks that are overdue, except for the calls.
+  The Lua config already has the helpers `isOverdue(f, e)` and `isCall(f)` from this lesson.
+  Write a script that shows a task if it is overdue and is not a phone call.
 config: |
   -- The start of the day, n days from now.
   local function midnight(n)
@@ -32,9 +32,10 @@ starter: |
   end
 hints:
   - >-
-    There is no need to define the helpers. Call them as if they were in the script.
+    Do not write the helpers again. Your script can call them.
   - >-
-    One must say yes and the other no, so join them with `and not`.
+    `isOverdue(f, e)` must be true, and `isCall(f)` must be false. Write `and not` between the
+    two calls.
 solution: |
   function onFilter(t, f, e)
     return isOverdue(f, e)
