@@ -1,7 +1,7 @@
-title: 'Step 2: due by today'
+title: 'Step 2: due today or earlier'
 task: >-
-  Of the tasks that step 1 keeps, show only those that are due today or earlier. Leave out tasks
-  without a due date.
+  Show only the tasks that are due today or earlier. Leave out the tasks with no due date. The
+  tasks that step 1 leaves out must still be left out.
 sort: [file_order]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -24,11 +24,12 @@ starter: |
   end
 hints:
   - >-
-    Copy `midnight` and `daysUntil` from the block above, and paste them above `onFilter`.
+    Copy `midnight` and `daysUntil` from the block above. Paste them above `onFilter`.
   - >-
-    Only the line `return true` has to change. Today is day 0, and earlier days are below 0.
+    In `onFilter`, change only the line `return true`. `daysUntil` returns 0 for today, and -1
+    for yesterday.
   - >-
-    Test `f.due ~= nil` first, then `daysUntil(f.due) <= 0`. Join the two with `and`.
+    First test `f.due ~= nil`, then `daysUntil(f.due) <= 0`. Write `and` between the two tests.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

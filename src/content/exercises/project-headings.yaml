@@ -1,8 +1,8 @@
 title: 'Step 4: three headings'
 task: >-
-  Add an `onGroup`. Tasks due before today go under `Overdue`, and tasks due today under
-  `Today`. All the others, due later or not at all, go under `Important`. Due Date is already at
-  the top of the Sort tab.
+  Add an `onGroup`. If a task is due before today, its heading is `Overdue`. If it is due today,
+  its heading is `Today`. If it is due later or has no due date, its heading is `Important`. Due
+  Date is already at the top of the Sort tab.
 sort: [by_due_date]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -50,9 +50,10 @@ hints:
   - >-
     Write the new function below `onFilter`. It can use `daysUntil` too.
   - >-
-    Only count days inside `if f.due then`. Below 0 is overdue, and 0 is today.
+    Count the days only inside `if f.due then`. A number less than 0 means overdue. 0 means
+    today.
   - >-
-    Make `return "Important"` the last line of the function, so that every task gets a heading.
+    End the function with `return "Important"`. Then every task gets a heading.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

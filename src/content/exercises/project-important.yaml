@@ -1,7 +1,8 @@
-title: 'Step 3: important, and started'
+title: 'Step 3: priority and threshold date'
 task: >-
-  Also show priority A, whatever its due date. But leave out any task whose threshold date is
-  after today, even if it is due or has priority A. Completed and waiting tasks stay out.
+  Also show the tasks with priority A, with any due date or with no due date. But leave out
+  every task with a threshold date after today, even if it is due or has priority A. Completed
+  tasks and tasks on the list `waiting` must still be left out.
 sort: [file_order]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -42,12 +43,12 @@ starter: |
   end
 hints:
   - >-
-    Add two `if`s between the first one and the last `return`. The one that leaves tasks out
-    goes first.
+    Add two new rules between the first `if` and the last `return`. Put the rule for the
+    threshold date first.
   - >-
-    A task starts later if it has `f.threshold`, and `daysUntil(f.threshold) > 0`.
+    Return `false` if the task has `f.threshold`, and `daysUntil(f.threshold) > 0` is true.
   - >-
-    The second `if` tests `f.priority == "A"`, and returns `true`.
+    In the second new rule, return `true` if `f.priority == "A"`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

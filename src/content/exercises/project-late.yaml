@@ -1,8 +1,8 @@
-title: 'Step 6: how late'
+title: 'Step 6: how many days late'
 task: >-
-  Start each overdue row with the number of days that it is late: `3d late: Return the ladder`.
-  The minutes stay at the end. Other rows do not change, and a task that is due today is not
-  late.
+  If a task is overdue, start its row with the number of days that it is late. An example is
+  `3d late: Return the ladder`, where `3d` means 3 days. The minutes stay at the end of the row.
+  A task that is due today is not late. Do not change the other rows.
 sort: [by_due_date]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -65,11 +65,12 @@ starter: |
   end
 hints:
   - >-
-    Add one more `if` to `onDisplay`, above `return row`. Test `f.due` before you count days.
+    Add one more `if` to `onDisplay`, above `return row`. Test `f.due` before you count the
+    days.
   - >-
-    `daysUntil` gives -3 for three days ago. A minus sign in front turns that into 3.
+    For a date three days ago, `daysUntil(f.due)` is -3. So `-daysUntil(f.due)` is 3.
   - >-
-    With that number in `late`, write `row = late .. "d late: " .. row`.
+    Store that number in `late`. Then write `row = late .. "d late: " .. row`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,7 +1,7 @@
-title: 'Step 1: what you can act on'
+title: 'Step 1: tasks that you can do'
 task: >-
-  Write an `onFilter` that leaves out completed tasks and tasks on the list `waiting`. It shows
-  every other task.
+  Write an `onFilter`. Leave out the completed tasks. Also leave out the tasks on the list
+  `waiting`. Show every other task.
 sort: [file_order]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -18,11 +18,13 @@ extraTasks:
 starter: ''
 hints:
   - >-
-    Start with `function onFilter(t, f, e)` and its `end`.
+    Start with `function onFilter(t, f, e)`, and write `end` below it.
   - >-
-    The two tests are `f.completed` and `f.lists.waiting`. Either is enough to leave a task out.
+    The two tests are `f.completed` and `f.lists.waiting`. Leave out a task if at least one test
+    is true.
   - >-
-    Inside an `if` with both tests, `return false`. Below that `if`, `return true`.
+    Write an `if` with `or` between the two tests. Inside the `if`, write `return false`. Below
+    the `if`, write `return true`.
 solution: |
   function onFilter(t, f, e)
     if f.completed or f.lists.waiting then

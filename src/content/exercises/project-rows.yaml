@@ -1,7 +1,7 @@
 title: 'Step 5: short rows'
 task: >-
-  Add an `onDisplay`. A row is the task’s plain words, `f.text`. If the task has an `est:`, add
-  a space and the minutes in parentheses: `Call the dentist (5 min)`.
+  Add an `onDisplay`. Each row starts with `f.text`. If the task has `est:`, add a space and the
+  minutes in parentheses. An example is `Call the dentist (5 min)`.
 sort: [by_due_date]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -56,11 +56,11 @@ starter: |
   end
 hints:
   - >-
-    Start with `local row = f.text`, and finish with `return row`.
+    Start with `local row = f.text`. End with `return row`.
   - >-
-    In between, add to `row` only `if e.est then`.
+    Between these two lines, write `if e.est then`. Inside the `if`, add the minutes to `row`.
   - >-
-    The piece to add is `" (" .. e.est .. " min)"`.
+    The text to add is `" (" .. e.est .. " min)"`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)
