@@ -1,7 +1,7 @@
-title: 'Nothing at all'
+title: No tasks
 task: >-
-  This script should show the tasks on the list `errands` that are not completed, but the list
-  is empty. It has three faults. Mend them.
+  This script should show the open tasks on the list `errands`. But the task list is empty. The
+  script has three mistakes. Fix them.
 sort: [file_order]
 tasks: |-
   Pick up the parcel @errands
@@ -19,11 +19,11 @@ starter: |
   end
 hints:
   - >-
-    The app drops the `@` from the name of a list.
+    In `f.lists`, the name of a list has no `@`.
   - >-
-    Compare the two places where the variable is named, letter by letter.
+    The name of the variable is written twice. Compare the two names, letter by letter.
   - >-
-    `f.completed` is `true` or `false`, never `nil`. Use `not f.completed`.
+    `f.completed` is `true` or `false`. It is never `nil`. Use `not f.completed`.
 solution: |
   function onFilter(t, f, e)
     local isErrand = f.lists["errands"]

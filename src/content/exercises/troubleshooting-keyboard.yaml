@@ -1,7 +1,7 @@
 title: Typed on a phone
 task: >-
-  This script should show the tasks on the list `phone` that are not completed. The keyboard
-  has spoilt it in several places. Mend it.
+  This script should show the open tasks on the list `phone`. It was typed on a phone, and it
+  has several mistakes. Fix them.
 starter: |
   Function onfilter(t, f, e)
     Return f.lists[“phone”]
@@ -9,11 +9,11 @@ starter: |
   end
 hints:
   - >-
-    Lua reports one syntax error at a time. Mend that one, and read the next message.
+    Lua reports one syntax error at a time. Fix that error, and then read the next message.
   - >-
-    Lua’s own words have no capitals, and its quotes are straight.
+    Write `function` and `return` in lower case. Use straight quotes: `"`.
   - >-
-    Once it runs, look at the name of the callback: it needs a capital `F`.
+    When there are no more errors, look at the name of the callback. It needs a capital `F`.
 solution: |
   function onFilter(t, f, e)
     return f.lists["phone"]

@@ -1,7 +1,7 @@
-title: 'The row that says nil'
+title: The row that says nil
 task: >-
-  Each row should be the task’s plain words, followed by ` (repeats)` if it has a `rec:`. One
-  row reads “nil”. Mend the script.
+  Each row should be `f.text`. If the task has `rec:`, the row should end with a space and
+  `(repeats)`. But one row is “nil”. Fix the script.
 sort: [file_order]
 tasks: |-
   Water the plants @home rec:1w
@@ -16,9 +16,10 @@ starter: |
   end
 hints:
   - >-
-    Tap the row that says “nil”. Which `return` did it reach?
+    Tap the row “nil”. Did Lua run a `return` for this task?
   - >-
-    A task that does not repeat skips the `if`, and needs a `return` of its own.
+    For a task with no `rec:`, Lua does not run the code inside the `if`. This task needs
+    another `return`.
   - >-
     Add `return f.text` above the last `end`.
 solution: |

@@ -1,16 +1,16 @@
 title: An old script
 task: >-
-  This script is from before version 8. Bring it up to date, so that it shows the tasks that
-  have the tag `money` and are not completed.
+  This script is for an app version before 8. Change it so that it works in today’s app. It must
+  show the open tasks that have the tag `money`.
 starter: |
   return tags["money"] and not completed
 hints:
   - >-
-    Today the code has to be inside a callback.
+    The code must now be inside a callback.
   - >-
-    Put `function onFilter(t, f, e)` above the line, and `end` below it.
+    Write `function onFilter(t, f, e)` above the line. Write `end` below the line.
   - >-
-    Both fields now live in `f`: write `f.tags` and `f.completed`.
+    Both fields are now in `f`. Write `f.tags` and `f.completed`.
 solution: |
   function onFilter(t, f, e)
     return f.tags["money"]

@@ -1,8 +1,9 @@
 title: Too many tasks
 task: >-
-  This script should show only the tasks whose creation date is before 1 March 2026,
-  completed or not. `march` is the start of that day in seconds, and is right. But tasks
-  without a creation date get through too. Leave them out.
+  This script should show only the tasks with a creation date before 1 March 2026. That includes
+  completed tasks. But it also shows the tasks with no creation date. Fix the script, so that
+  these tasks are left out. The variable `march` is correct: it is the start of 1 March, in
+  seconds.
 extraTasks: ['2026-02-28 Fold the sheets']
 starter: |
   function onFilter(t, f, e)
@@ -12,11 +13,11 @@ starter: |
   end
 hints:
   - >-
-    What does the app do with a task when `onFilter` meets an error?
+    What does the app do with a task after an error in `onFilter`?
   - >-
-    `nil` cannot be compared with `<`.
+    Comparing `nil` with `<` is an error.
   - >-
-    Put `f.createdate ~= nil and` in front of the comparison.
+    Write `f.createdate ~= nil and` before `f.createdate < march`.
 solution: |
   function onFilter(t, f, e)
     local march = os.time({year = 2026,
