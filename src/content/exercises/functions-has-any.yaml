@@ -1,7 +1,9 @@
 title: One helper, used twice
-task: Finish `hasAny`, so that it says whether the set holds any of the names in the array. The
-  script then shows the tasks on `@phone` or `@errands`, completed or not, unless they are tagged
-  `+money` or `+garden`.
+task: >-
+  Complete the helper `hasAny`. It must return `true` if at least one name from the array `names` is
+  in `set`. If not, it must return `false`. The script then shows the open and completed tasks that
+  are on `@phone` or `@errands`. But it leaves out every task that has the tag `+money` or
+  `+garden`.
 tasks: |-
   Call Mum @phone
   Pick up the parcel @errands
@@ -23,9 +25,12 @@ starter: |
       and not hasAny(f.tags, skip)
   end
 hints:
-  - Loop over `names` with `ipairs`, and look each name up in `set`.
-  - Return `true` as soon as you find one. Return `false` only after the loop.
-  - Inside `for i, name in ipairs(names) do`, write `if set[name] then return true end`.
+  - >-
+    Use a loop with `ipairs(names)`. Inside the loop, test if the name is in `set`.
+  - >-
+    When you find a name, return `true` immediately. Return `false` only after the loop.
+  - >-
+    Inside `for i, name in ipairs(names) do`, write `if set[name] then return true end`.
 solution: |
   local function hasAny(set, names)
     for i, name in ipairs(names) do

@@ -1,6 +1,8 @@
-title: Whole quarters of an hour
-task: Show the tasks whose estimate divides by 15 with nothing left over, completed or not. Leave
-  out the rest, including those whose estimate is missing or is no number.
+title: Quarters of an hour
+task: >-
+  Divide the `est` of each task by 15. Show the task if the remainder is 0. Do this for both open
+  and completed tasks. Leave out all other tasks. Also leave out a task if it has no `est`, or if
+  its `est` is not a number.
 tasks: |-
   Send the tax form est:45
   Call the dentist est:5
@@ -15,10 +17,12 @@ starter: |
     return mins == 15
   end
 hints:
-  - '`mins % 15` is what is left over.'
-  - 'Calculating with `nil` is an error, so deal with that first: `if not mins then return false
-    end`.'
-  - End with `return mins % 15 == 0`.
+  - >-
+    `mins % 15` is the remainder. For example, `45 % 15` is 0 and `20 % 15` is 5.
+  - >-
+    A calculation with `nil` causes an error. So first write `if not mins then return false end`.
+  - >-
+    The last line of the function is `return mins % 15 == 0`.
 solution: |
   function onFilter(t, f, e)
     local mins = tonumber(e.est)

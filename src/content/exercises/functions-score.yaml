@@ -1,6 +1,7 @@
-title: Add up the points
-task: Finish `add`, so that it raises `score` by `points` when `test` counts as true. The script
-  then shows the tasks with three points or more, completed or not.
+title: Add the points
+task: >-
+  Complete the function `add`. If `test` counts as true, `add` must add `points` to `score`. The
+  script then shows the open and completed tasks that have 3 points or more.
 tasks: |-
   (A) Finish the slides
   Call Mum @phone due:2026-03-15
@@ -22,8 +23,10 @@ starter: |
     return score >= 3
   end
 hints:
-  - '`add` can see `score`, since it is nested in `onFilter`. It need not return anything.'
-  - Inside `if test then`, write `score = score + points`, without `local`.
+  - >-
+    `add` is inside `onFilter`, so it can change `score`. It does not need to return a result.
+  - >-
+    Inside `if test then`, write `score = score + points`. Do not write `local` on that line.
 solution: |
   function onFilter(t, f, e)
     local score = 0

@@ -1,6 +1,7 @@
-title: Two of each priority
-task: Show the first two tasks of each priority, from A to Z, completed or not. Leave out the tasks
-  that have no priority.
+title: Two tasks of each priority
+task: >-
+  For each priority from A to Z, show only the first two tasks. Count both open and completed tasks.
+  Leave out the tasks that have no priority.
 tasks: |-
   (A) Send the tax form
   (B) Call the dentist
@@ -17,10 +18,14 @@ starter: |
     return count <= 2
   end
 hints:
-  - You need a count for each letter. Keep them in a table outside `onFilter`, with the letter as
-    the key.
-  - Return `false` first if there is no priority, since `nil` cannot be a key.
-  - A new letter has no count yet. With the letter in `p`, write `counts[p] = (counts[p] or 0) + 1`.
+  - >-
+    You need one count for each priority. Make a table `counts` outside `onFilter`. Use the letter
+    of the priority as the key.
+  - >-
+    `nil` cannot be a key. So first return `false` if the task has no priority.
+  - >-
+    Store the letter in `p`. A new letter has no count yet, so write `counts[p] = (counts[p] or 0) +
+    1`.
 solution: |
   local counts = {}
 

@@ -1,6 +1,8 @@
-title: Two counts at once
-task: Make `tally` return the number of tags as well as the number of lists. Use both to show the
-  tasks that have more tags than lists, completed or not.
+title: Return two counts
+task: >-
+  The helper `tally` returns the number of lists. Change `tally` so that it also returns the number
+  of tags. Then use both results to show only the tasks that have more tags than lists. Do this for
+  both open and completed tasks.
 tasks: |-
   Plan the budget @work +launch +money
   Fix the gate @home +garden
@@ -24,8 +26,10 @@ starter: |
     return lists == 0
   end
 hints:
-  - Add a comma and `count(f.tags)` to the `return` in `tally`.
-  - Catch both results with `local lists, tags = tally(f)`, and compare them.
+  - >-
+    In `tally`, add a comma and `count(f.tags)` at the end of the `return` line.
+  - >-
+    Store both results with `local lists, tags = tally(f)`. Then compare `tags` with `lists`.
 solution: |
   local function count(set)
     local n = 0

@@ -1,6 +1,8 @@
-title: A run of weeks
-task: You tag tasks with the week to do them in. Show those with any tag from `+week10` up to and
-  including `+week20`, completed or not.
+title: Weeks 10 to 20
+task: >-
+  A tag such as `+week14` says in which week you will do a task. Show only the tasks that have a tag
+  from `+week10` to `+week20`. Both `+week10` and `+week20` are included. Do this for both open and
+  completed tasks.
 tasks: |-
   Sow the beans +week10
   Prune the roses +week9
@@ -13,9 +15,13 @@ starter: |
     return f.tags.week10
   end
 hints:
-  - Count with `for week = 10, 20 do`.
-  - Build each name with `"week" .. week`, and look it up in `f.tags` with square brackets.
-  - Return `true` inside the loop when you find one, and `false` after it.
+  - >-
+    Count with `for week = 10, 20 do`.
+  - >-
+    `"week" .. week` makes the name of the tag. Use this name as a key of `f.tags`, in square
+    brackets.
+  - >-
+    If the task has the tag, return `true` inside the loop. Return `false` after the loop.
 solution: |
   function onFilter(t, f, e)
     for week = 10, 20 do
