@@ -1,7 +1,7 @@
-title: Due by today
-task:
-  Show the tasks that are due today or earlier. Leave out completed tasks, and tasks without a due
-  date. It must work on any day.
+title: Due today or earlier
+task: >-
+  Show only the open tasks that are due today or earlier. Leave out completed tasks. Leave out the
+  tasks that have no due date. The script must work on any day.
 tasks: |-
   Send the tax form due:2026-03-10
   Call the dentist due:2026-03-11
@@ -22,9 +22,13 @@ starter: |
     return true
   end
 hints:
-  - 'Three things must hold: the task is not completed, it has a date, and that date is not after today.'
-  - Start with a guard that returns `false` if `f.completed or not f.due`.
-  - After the guard, return `f.due <= midnight(0)`.
+  - >-
+    Three conditions must be true. The task is open. The task has a due date. That date is not after
+    today.
+  - >-
+    Start with a guard. Return `false` if `f.completed or not f.due` is true.
+  - >-
+    After the guard, return `f.due <= midnight(0)`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,7 +1,7 @@
-title: Long jobs
+title: Long tasks
 task: >-
-  Show the tasks whose `est` is 30 or more, completed or not. Leave out a task that has no
-  `est`, or one that is not a number.
+  Show only the tasks that have an `est` of 30 or more. Do this for both open and completed tasks.
+  Leave out a task if it has no `est`, or if its `est` is not a number.
 extraTasks: ['Learn Welsh est:ages']
 starter: |
   function onFilter(t, f, e)
@@ -9,11 +9,11 @@ starter: |
   end
 hints:
   - >-
-    `e.est` is a string. To compare its size, you need a number.
+    `e.est` is a string. To compare it with 30, you need a number.
   - >-
-    `tonumber(e.est)` gives the number, or `nil` when there is none.
+    `tonumber(e.est)` returns the number. If there is no number, it returns `nil`.
   - >-
-    Keep that in `mins`. Test `mins ~= nil`, and only then `mins >= 30`.
+    Store that result in `mins`. First test `mins ~= nil`. Then test `mins >= 30`.
 solution: |
   function onFilter(t, f, e)
     local mins = tonumber(e.est)

@@ -1,6 +1,8 @@
-title: The week ahead
-task: Show the tasks that are due from tomorrow up to and including seven days from today, completed
-  or not. Leave out tasks without a due date. The helpers are ready for you.
+title: The next seven days
+task: >-
+  Show only the tasks that are due 1 to 7 days after today. Tomorrow is day 1. Both day 1 and day 7
+  are included. Do this for both open and completed tasks. Leave out the tasks that have no due
+  date. The helpers are already in the script.
 tasks: |-
   Call the dentist due:2026-03-11
   Pick up the parcel due:2026-03-12
@@ -27,9 +29,12 @@ starter: |
     return true
   end
 hints:
-  - '`daysUntil(f.due)` is 0 for today and 1 for tomorrow.'
-  - The helper cannot do sums with `nil`. Return `false` first if there is no date.
-  - Keep the count in `days`, then return `days >= 1 and days <= 7`.
+  - >-
+    `daysUntil(f.due)` returns 0 for today and 1 for tomorrow.
+  - >-
+    `daysUntil` cannot calculate with `nil`. So first return `false` if the task has no due date.
+  - >-
+    Store the result of `daysUntil` in `days`. Then return `days >= 1 and days <= 7`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,6 +1,7 @@
-title: One particular day
-task: This script should show the tasks whose due date or threshold date is 13 March 2026, completed
-  or not, and no others. It shows nothing. Mend it.
+title: One day
+task: >-
+  This script shows no tasks. Fix the script. It must show a task only if the due date or the
+  threshold date is 13 March 2026. Do this for both open and completed tasks.
 tasks: |-
   Finish the slides due:2026-03-13
   Pack for the trip t:2026-03-13
@@ -13,9 +14,12 @@ starter: |
       or f.threshold == day
   end
 hints:
-  - '`day` is text, but the dates in `f` are seconds, so they are never equal.'
-  - The same two dates are in `e`, as text, under the keys that the task uses.
-  - Compare `e.due` and `e.t` with `day`.
+  - >-
+    `day` is text, but the dates in `f` are seconds. Text is never equal to a number.
+  - >-
+    `e` has the same two dates as text. The keys in `e` have the same spelling as in the task.
+  - >-
+    Compare `e.due` with `day`. Also compare `e.t` with `day`.
 solution: |
   function onFilter(t, f, e)
     local day = "2026-03-13"

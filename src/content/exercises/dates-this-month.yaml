@@ -1,6 +1,8 @@
 title: Due this month
-task: Show the tasks that are due in the present month, from its first day to its last, completed or
-  not. Leave out tasks without a due date. It must work in any month.
+task: >-
+  Show only the tasks that are due in the current month. The first day and the last day of the month
+  are included. Do this for both open and completed tasks. Leave out the tasks that have no due
+  date. The script must work in any month.
 tasks: |-
   Return the ladder due:2026-02-28
   Pay the rent due:2026-03-01
@@ -26,9 +28,13 @@ starter: |
     return true
   end
 hints:
-  - '`monthStart(0)` is the first day to keep. `monthStart(1)` is the first day that is too late.'
-  - Start with a guard for the missing date.
-  - Then return `f.due >= monthStart(0) and f.due < monthStart(1)`.
+  - >-
+    `monthStart(0)` is the first day of this month, so show that day. `monthStart(1)` is the first
+    day of next month, so leave out that day.
+  - >-
+    Start with a guard for the tasks that have no due date.
+  - >-
+    After the guard, return `f.due >= monthStart(0) and f.due < monthStart(1)`.
 solution: |
   -- The start of a day in the calendar.
   local function dayOf(year, month, day)

@@ -1,7 +1,8 @@
 title: Monday to Sunday
-task:
-  Show the tasks that are due in the present week, from its Monday to its Sunday, completed or not.
-  Leave out tasks without a due date. It must work on any day.
+task: >-
+  Show only the tasks that are due in the current week. The week starts on Monday and ends on
+  Sunday. Both days are included. Do this for both open and completed tasks. Leave out the tasks
+  that have no due date. The script must work on any day.
 tasks: |-
   Wash the car due:2026-03-08
   Put the bins out due:2026-03-09
@@ -30,9 +31,13 @@ starter: |
     return true
   end
 hints:
-  - '`weekStart(0, 2)` is this week’s Monday, and `weekStart(1, 2)` is next week’s.'
-  - Keep the first of those days, but not the second. Guard against a missing date.
-  - After the guard, return `f.due >= weekStart(0, 2) and f.due < weekStart(1, 2)`.
+  - >-
+    `weekStart(0, 2)` is the Monday of this week. `weekStart(1, 2)` is the Monday of next week.
+  - >-
+    Show the Monday of this week, but leave out the Monday of next week. Start with a guard for the
+    tasks that have no due date.
+  - >-
+    After the guard, return `f.due >= weekStart(0, 2) and f.due < weekStart(1, 2)`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,7 +1,7 @@
 title: Due tomorrow
-task:
-  Show the tasks that are due tomorrow, completed or not, and no others. It must work on any day.
-  The helper is ready for you.
+task: >-
+  Show only the tasks that are due tomorrow. Do this for both open and completed tasks. The script
+  must work on any day. The helper `midnight` is already in the script.
 tasks: |-
   Call the dentist due:2026-03-11
   Pick up the parcel due:2026-03-12
@@ -21,9 +21,13 @@ starter: |
     return true
   end
 hints:
-  - The `f.due` of a task that is due tomorrow is exactly the start of tomorrow.
-  - '`midnight(0)` is the start of today. You want one day later.'
-  - Return `f.due == midnight(1)`. It needs no guard, because `==` with `nil` is no error.
+  - >-
+    If a task is due tomorrow, its `f.due` is exactly the start of tomorrow.
+  - >-
+    `midnight(0)` is the start of today. You need the start of the next day.
+  - >-
+    Return `f.due == midnight(1)`. You do not need a guard, because `==` with `nil` does not cause
+    an error.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

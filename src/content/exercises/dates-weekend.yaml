@@ -1,7 +1,7 @@
-title: Due at the weekend
-task:
-  Show the tasks that are due on any Saturday or Sunday, completed or not. Leave out tasks without
-  a due date. It must work on any day.
+title: Due on Saturday or Sunday
+task: >-
+  Show only the tasks that are due on any Saturday or any Sunday. Do this for both open and
+  completed tasks. Leave out the tasks that have no due date. The script must work on any day.
 tasks: |-
   Finish the slides due:2026-03-13
   Bake a cake due:2026-03-14
@@ -12,9 +12,13 @@ starter: |
     return true
   end
 hints:
-  - '`os.date("%A", f.due)` gives the name of the weekday, such as `"Saturday"`.'
-  - Start with a guard. Without one, every undated task would show when today is a Saturday or Sunday.
-  - Keep the name in `day`, then return `day == "Saturday" or day == "Sunday"`.
+  - >-
+    `os.date("%A", f.due)` returns the day of the week, such as `"Saturday"`.
+  - >-
+    Start with a guard. Without a guard, all tasks with no due date are shown when today is Saturday
+    or Sunday.
+  - >-
+    Store the name of the day in `day`. Then return `day == "Saturday" or day == "Sunday"`.
 solution: |
   function onFilter(t, f, e)
     if f.due == nil then return false end
