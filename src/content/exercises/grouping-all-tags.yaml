@@ -1,8 +1,9 @@
 title: Every tag in the heading
 task: >-
-  Head each task with all its tags in alphabetical order, with a comma and a space between
-  them, such as `garden, money`. Tasks with no tag go under `No tag`. Leave `onSort` as it is.
-  In the app, the list is out of order each time you pick the filter, until you pick it again.
+  Make the heading from all the tags of the task, in the order of `table.sort`. Put a comma and a
+  space between the tags, such as `garden, money`. Put the tasks that have no tag under `No tag`. Do
+  not change `onSort`. In the app, the order of the tasks is wrong until you choose this filter a
+  second time.
 sort: [by_lua]
 tasks: |
   Price a shed +money +garden
@@ -20,11 +21,12 @@ starter: |
   end
 hints:
   - >-
-    Loop over `pairs(f.tags)`, and put each name in an array with `table.insert`.
+    Use a loop with `pairs(f.tags)`. Add each name to an array `all` with `table.insert`.
   - >-
-    Joining an empty array gives `""`, not `nil`. Test `#all == 0` for the tasks with no tag.
+    For an empty array, `table.concat` returns `""`, not `nil`. So test `#all == 0` to find the
+    tasks that have no tag.
   - >-
-    Finish with `table.sort(all)` and `return table.concat(all, ", ")`.
+    End the function with `table.sort(all)` and `return table.concat(all, ", ")`.
 solution: |
   function onGroup(t, f, e)
     local all = {}

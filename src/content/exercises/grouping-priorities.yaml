@@ -1,7 +1,8 @@
 title: Name the priorities
 task: >-
-  Put priority A under the heading `Now`, and B under `Soon`. Every other task goes under
-  `Later`, whether it has a lower priority or none. The list is already sorted by Priority.
+  Put the tasks with priority A under the heading `Now`. Put the tasks with priority B under `Soon`.
+  Put all other tasks under `Later`, including the tasks that have no priority. The tasks are
+  already sorted by Priority.
 sort: [by_prio]
 tasks: |
   (B) Call the dentist
@@ -19,8 +20,7 @@ hints:
   - >-
     There are three headings, so use `if`, `elseif` and `else`.
   - >-
-    Start with `if f.priority == "A" then return "Now"`, and do the same for B with
-    `elseif`.
+    Start with `if f.priority == "A" then return "Now"`. Then use `elseif` for priority B.
 solution: |
   function onGroup(t, f, e)
     if f.priority == "A" then

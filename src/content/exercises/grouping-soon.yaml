@@ -1,8 +1,9 @@
 title: Now, soon or later
 task: >-
-  Put what is due today or earlier under `Now`, what is due from tomorrow up to and including
-  seven days from today under `Soon`, and what is due after that under `Later`. Undated tasks
-  stay under `No date`. The filter leaves out completed tasks, and is sorted by Due Date.
+  Put the tasks that are due today or earlier under `Now`. Put the tasks that are due 1 to 7 days
+  after today under `Soon`. Both day 1 and day 7 are included. Put the tasks that are due after day
+  7 under `Later`. The tasks that have no due date stay under `No date`. The filter already leaves
+  out completed tasks, and sorts by Due Date.
 sort: [by_due_date]
 filter: { HIDECOMPLETED: true }
 tasks: |
@@ -40,11 +41,11 @@ starter: |
   end
 hints:
   - >-
-    Add two tests above the last `return`, with the earlier dates first.
+    Add two conditions above the last `return`. Test for the earlier dates first.
   - >-
-    Today is `day(0)`, and seven days from today is `day(7)`. Both days count, so use `<=`.
+    Today is `day(0)`. Seven days after today is `day(7)`. Both days are included, so use `<=`.
   - >-
-    Return `"Now"` if `due <= day(0)`, and then `"Soon"` if `due <= day(7)`.
+    If `due <= day(0)`, return `"Now"`. After that, if `due <= day(7)`, return `"Soon"`.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -1,8 +1,8 @@
-title: The day it starts
+title: Threshold dates as headings
 task: >-
-  Head each task with `From`, a space and its threshold date as typed, such as
-  `From 2026-04-01`. Tasks without one go under `Any time`. The list is already sorted by
-  Threshold Date.
+  Make a heading such as `From 2026-04-01` for each task. The heading is `From`, then a space, then
+  the threshold date exactly as it is typed. Put the tasks that have no threshold date under `Any
+  time`. The tasks are already sorted by Threshold Date.
 sort: [by_threshold_date]
 tasks: |
   Renew the passport t:2026-04-01
@@ -15,11 +15,11 @@ starter: |
   end
 hints:
   - >-
-    The date as text is `e.t`. It is `nil` for a task without one.
+    `e.t` is the threshold date as text. It is `nil` if the task has no threshold date.
   - >-
-    Joining `nil` with `..` is an error, so deal with those tasks first.
+    Joining `nil` with `..` causes an error. So start with a guard.
   - >-
-    Return `"Any time"` if `e.t == nil`. After that, return `"From " .. e.t`.
+    If `e.t == nil`, return `"Any time"`. After the guard, return `"From " .. e.t`.
 solution: |
   function onGroup(t, f, e)
     if e.t == nil then

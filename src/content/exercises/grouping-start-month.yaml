@@ -1,8 +1,8 @@
-title: The month it starts
+title: The month of the threshold date
 task: >-
-  Head each task with the month and year of its threshold date, such as `April 2026`. A slip
-  such as `t:2026-02-30` goes under its month too. Tasks with no `t:` that is shaped like a
-  date go under `Any time`. The list is already sorted by Threshold Date.
+  Use the month and year of the threshold date as the heading, such as `April 2026`. Do this even if
+  the day does not exist: `t:2026-02-30` gets `February 2026`. If a task has no `t:` with a date in
+  this form, put the task under `Any time`. The tasks are already sorted by Threshold Date.
 sort: [by_threshold_date]
 tasks: |
   Renew the passport t:2026-04-01
@@ -32,13 +32,14 @@ starter: |
   end
 hints:
   - >-
-    `monthOf` needs the date as text. Pick it out of the line as `dueText` does, with `t:` in
-    place of `due:`.
+    `monthOf` needs the date as text. Get the date in the same way as `dueText`, but write `t:`
+    instead of `due:`.
   - >-
-    Keep the space in front of `t:`, or the pattern also matches the end of `start:`.
+    The pattern needs a space before `t:`. Without the space, the pattern also matches the end of
+    `start:`.
   - >-
-    Match `" t:(%d%d%d%d%-%d%d%-%d%d) "` in `" " .. t .. " "`. Return `"Any time"` if that
-    gives `nil`, and otherwise hand it to `monthOf`.
+    Call `match` for the text `" " .. t .. " "`, with the pattern `" t:(%d%d%d%d%-%d%d%-%d%d) "`. If
+    the result is `nil`, return `"Any time"`. If not, call `monthOf` with the result.
 solution: |
   local months = {
     "January", "February", "March", "April",

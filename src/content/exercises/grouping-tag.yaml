@@ -1,9 +1,9 @@
 title: Tags as headings
 task: >-
-  Head each task with its tag, with a plus in front, such as `+garden`. Of several tags,
-  take the first in the app's order: capitals, then small letters, then letters with accents.
-  The helper `before` is ready for that. Tasks with no tag go under `Loose ends`. The list
-  is already sorted by Tag.
+  Use `+` and the tag of each task as its heading, such as `+garden`. If a task has several tags,
+  use the first tag in the app's order. In that order, capitals come first, then lower case letters,
+  then letters with accents. The helper `before` compares two names in that order. Put the tasks
+  that have no tag under `Loose ends`. The tasks are already sorted by Tag.
 sort: [by_project]
 extraTasks:
   [
@@ -34,11 +34,11 @@ starter: |
   end
 hints:
   - >-
-    The starter collects the names, but does not sort them.
+    The script puts the names in the array `all`, but it does not sort the array.
   - >-
-    Use `table.sort(all, before)`. For a task with no tag, `#all` is 0.
+    Use `table.sort(all, before)`. If a task has no tag, `#all` is 0.
   - >-
-    Return `"Loose ends"` if `#all == 0`. Otherwise sort, and return `"+" .. all[1]`.
+    If `#all == 0`, return `"Loose ends"`. If not, sort the array and return `"+" .. all[1]`.
 solution: |
   -- Is a before b, in the app's order?
   local function before(a, b)

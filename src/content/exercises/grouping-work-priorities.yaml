@@ -1,8 +1,8 @@
-title: Work that matters
+title: Work tasks with a priority
 task: >-
-  This filter already has `work` ticked on the List tab, leaves out completed tasks, and is
-  sorted by Priority. Keep only the tasks that have a priority, and head each with
-  `Priority`, a space and its letter, such as `Priority A`.
+  In this filter, `work` is already ticked on the List tab. The filter also leaves out completed
+  tasks, and sorts by Priority. Show only the tasks that have a priority. Make a heading such as
+  `Priority A` for each task. The heading is `Priority`, then a space, then the letter.
 sort: [by_prio]
 filter: { CONTEXTS: work, HIDECOMPLETED: true }
 tasks: |
@@ -21,11 +21,12 @@ starter: |
   end
 hints:
   - >-
-    The tick boxes deal with the list. `onFilter` only has to ask about `f.priority`.
+    The List tab already leaves out the tasks that are not on `@work`. So `onFilter` only needs to
+    test `f.priority`.
   - >-
-    Once `onFilter` keeps only tasks with a priority, `onGroup` need not test for `nil`.
+    If `onFilter` leaves out the tasks that have no priority, `onGroup` does not need a guard.
   - >-
-    Return `f.priority ~= nil` from one, and `"Priority " .. f.priority` from the other.
+    In `onFilter`, return `f.priority ~= nil`. In `onGroup`, return `"Priority " .. f.priority`.
 solution: |
   function onFilter(t, f, e)
     return f.priority ~= nil
