@@ -94,7 +94,7 @@ test('with two conditions the first tasks are on the first screen, and whatever 
   await undo('Cleared your filter “@desk due <= next month”.');
 
   await visit(page, 'recipes/due-soon/');
-  await page.getByLabel('Days ahead').fill('3');
+  await page.getByLabel('Days after today').fill('3');
   await page.getByRole('link', { name: 'Add more conditions' }).tap();
   await expect(query(page)).toHaveText('due >= today and due <= 3d');
   await undo('replaced your filter “@desk due <= next month”');

@@ -16,11 +16,13 @@ export function FieldInput({
 }): JSX.Element {
   const id = useId();
   const error = fieldError(field, value);
-  const help = error
-    ? `${error} For now, the code uses “${field.default}”.`
-    : SEVERAL.includes(field.type)
-      ? 'Put spaces between them.'
-      : undefined;
+  const help = error ? (
+    <>
+      {error} Until then, the code uses <code translate={false}>{field.default}</code>.
+    </>
+  ) : SEVERAL.includes(field.type) ? (
+    'If you type more than one, put spaces between them.'
+  ) : undefined;
   const shared = {
     id,
     value,
@@ -34,7 +36,7 @@ export function FieldInput({
       {field.type === 'choice' ? (
         <select {...shared}>
           {Object.keys(field.options).map((option) => (
-            <option>{option}</option>
+            <option value={option}>{option}</option>
           ))}
         </select>
       ) : (

@@ -72,7 +72,7 @@ export default function RecipeBlock({
       </a>
       {editable.isEdited && (
         <small class="faint">
-          The builder starts from the form, without your edits to the code.
+          The builder uses your choices. It does not use your edits to the code.
         </small>
       )}
     </p>
@@ -91,8 +91,8 @@ export default function RecipeBlock({
           ))}
           {isStuck && editable.isEdited && (
             <p class="notice" role="alert">
-              You edited that line of the code, so the form does not change it. Tap Reset to use the
-              form again.
+              You edited that line of the code, so your choice cannot change it. Tap Reset to use
+              your choices again.
             </p>
           )}
         </fieldset>

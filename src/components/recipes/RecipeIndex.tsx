@@ -116,7 +116,7 @@ export default function RecipeIndex({ recipes }: { recipes: Entry[] }): JSX.Elem
           <Button isPrimary icon="download" onClick={() => downloadAll(ticked)}>
             Download {countOf(ticked.length, 'filter')}
           </Button>
-          <Button onClick={() => tick([])}>Untick all</Button>
+          <Button onClick={() => tick([])}>Clear all ticks</Button>
         </p>
       )}
     </div>

@@ -1,14 +1,19 @@
 title: Make an agenda
 theme: headings
 order: 1
-summary: Headings for overdue, today, tomorrow, soon and later.
+summary: Headings for tasks that are overdue, due today, due tomorrow, due soon and due later.
 asked: >-
   agenda view, planner, schedule, group by due date, headings for overdue today tomorrow later, sections by when due, timeline, forecast, calendar view, group by day
 how: >-
-  `onGroup` tries the headings in turn and returns the first that fits. A heading never moves a
-  task, so Due Date goes at the top of the Sort tab. `dueText` reads the date just as that sort
-  does, so even a slip such as 30 February repeats no heading. The filter hides completed tasks,
-  which would otherwise count as overdue.
+  `onGroup` compares the due date with today. It tests for each heading in order, and returns the
+  first heading that matches.
+
+  A heading never moves a task. So Due Date must be at the top of the Sort tab. `dueText` reads the
+  date in the same way as the app’s sort. So no heading appears twice, even with an impossible date
+  such as 30 February.
+
+  The filter leaves out completed tasks. Without that setting, old completed tasks would be under
+  the heading for overdue tasks.
 chapters: [grouping, dates]
 code: |
   local days = {{days}}
@@ -42,13 +47,20 @@ code: |
     return later
   end
 fields:
-  - { name: days, label: Days ahead that count as soon, type: number, default: 7, min: 2, max: 365 }
-  - { name: overdue, label: Heading for overdue, type: text, default: Overdue }
+  - {
+      name: days,
+      label: Number of days that are “soon”,
+      type: number,
+      default: 7,
+      min: 2,
+      max: 365,
+    }
+  - { name: overdue, label: Heading for overdue tasks, type: text, default: Overdue }
   - { name: today, label: Heading for today, type: text, default: Today }
   - { name: tomorrow, label: Heading for tomorrow, type: text, default: Tomorrow }
   - { name: soon, label: Heading for soon, type: text, default: Soon }
   - { name: later, label: Heading for later, type: text, default: Later }
-  - { name: undated, label: Heading for no due date, type: text, default: No date }
+  - { name: undated, label: Heading for tasks without a due date, type: text, default: No date }
 sort: [by_due_date]
 filter: { HIDECOMPLETED: true }
 dated: true

@@ -1,13 +1,17 @@
 title: Combine lists and tags
 theme: names
 order: 3
-summary: All of these, any of those, and none of the others.
+summary: Choose the lists and tags that a task must have, and the ones that it must not have.
 asked: >-
   combine, several lists, several tags, two lists at once, both tags, either tag, not in a list, not with a tag, exclude a list, exclude a tag, hide a list, hide a tag, everything except, boolean logic, invert, match all
 how: >-
-  A task must have every name in `allOf`, at least one in `anyOf` and none in `noneOf`; leave one
-  empty to skip that test. Write `@` before a list and `+` before a tag, or no sign to accept
-  either. Completed tasks that fit show too.
+  The script makes three tests. A task must have every name in `allOf`. It must have at least one
+  name in `anyOf`. It must have no name in `noneOf`. If you do not need a test, leave its box empty.
+
+  Write `@` before a list and `+` before a tag. A name without `@` or `+` matches both a list and a
+  tag.
+
+  Completed tasks are also shown if they match.
 chapters: [sets, patterns]
 code: |
   local allOf = {{allOf}}
@@ -39,8 +43,8 @@ code: |
       and count(f, noneOf) == 0
   end
 fields:
-  - { name: allOf, label: All of, type: words, default: '@desk' }
-  - { name: anyOf, label: Any of, type: words, default: '+money +trip' }
-  - { name: noneOf, label: None of, type: words, default: '@phone' }
+  - { name: allOf, label: Must have all of these, type: words, default: '@desk' }
+  - { name: anyOf, label: Must have at least one of these, type: words, default: '+money +trip' }
+  - { name: noneOf, label: Must have none of these, type: words, default: '@phone' }
 expect:
   rows: [1, 8, 18]

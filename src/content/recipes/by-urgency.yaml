@@ -1,14 +1,22 @@
 title: Put the most urgent tasks first
 theme: order
 order: 6
-summary: One order that combines the priority and the due date.
+summary: Sorts by the priority and the due date together.
 asked: >-
   sort by urgency, urgent first, importance, most important first, score, points, combine priority and due date, what to do first
 how: >-
-  Each task gets points. Priority A gives 3, B gives 2 and C gives 1. An overdue task gets 6 more,
-  and a task due today gets 5. Tomorrow gives 3, 2 to 6 days give 2, and 7
-  to 13 days give 1. Completed tasks come last. The block in the Lua config sorts in the same
-  way, so the order is right as soon as you pick the filter.
+  Each task gets points, and the task with the most points comes first. Priority A gives 3 points, B
+  gives 2, and C gives 1.
+
+  The due date gives more points. An overdue task gets 6. A task that is due today gets 5, and a
+  task that is due tomorrow gets 3. A due date in 2 to 6 days gives 2 points. A due date in 7 to 13
+  days gives 1 point.
+
+  For example, a task with priority B that is due tomorrow has 2 + 3 = 5 points. Completed tasks
+  come last.
+
+  The recipe’s code in the Lua config sorts in the same way. With that code, the order is correct as
+  soon as you choose the filter.
 chapters: [sorting-display, dates, config]
 code: |
   {{>midnight}}

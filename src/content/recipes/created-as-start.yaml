@@ -1,14 +1,18 @@
-title: Use the creation date as the start date
+title: Use the creation date as the threshold date
 theme: upcoming
 order: 5
-summary: Hide a task until the date at the front of its line.
+summary: Leaves out a task until the date at the start of its line.
 asked: >-
   creation date as threshold, hide tasks created in the future, future creation date, tickler
 how: >-
-  `or` gives the first of these that the task has: its threshold date (`t:`), its creation date,
-  or else today. The task shows from that day on, completed or not. “Create is threshold” does the
-  same for the app’s own filter and sort, but never fills in `f.threshold`, so use `startOf` in
-  any script that needs the start date.
+  `startOf` returns the day on which a task starts. That day is the threshold date (`t:`). If the
+  task has no threshold date, it is the creation date. If the task has neither date, it is today.
+
+  The task is shown on that day and on every later day. The rule is the same for open and completed
+  tasks.
+
+  The app has a setting “Create is threshold”, which does the same for the app’s own filter and
+  sort. But that setting does not change `f.threshold`. So a script needs `startOf`.
 chapters: [dates, nil-dots-nesting]
 code: |
   {{>midnight}}

@@ -1,15 +1,15 @@
-title: Cut long rows short
+title: Shorten long rows
 theme: rows
 order: 4
-summary: Stop after so many characters, without splitting a letter.
+summary: Shows only the start of a long task. You choose the number of characters.
 asked: >-
   truncate, shorten long tasks, limit the length of the text, too long, ellipsis, maximum characters, compact rows, stop wrapping, fit on one line
 how: >-
-  Lua counts bytes, and on the phone `é` takes two and most emoji six, so a plain `sub` can cut
-  one in half. This script cuts only where a character starts. A symbol built from several
-  characters, such as a flag, can still lose its end. A script cannot see whether you show lists
-  and tags, so choose that in the form; if “Show dates on a separate line” is off, choose “In the
-  row”. Tasks that you share or put in the calendar use the same text as the row.
+  Text is stored in units that are called bytes, and Lua’s `sub` counts bytes. On the phone, `é` has
+  two bytes and most emoji have six. So `sub` alone can cut a character in half.
+
+  This script cuts only between two characters. Some symbols, such as flags, are made of several
+  characters. The script can still cut such a symbol in half.
 chapters: [sorting-display]
 code: |
   local limit = {{limit}}
@@ -27,7 +27,14 @@ code: |
     return cut(usual(t, f), limit)
   end
 fields:
-  - { name: limit, label: Characters to keep, type: number, default: 25, min: 1, max: 200 }
+  - {
+      name: limit,
+      label: Number of characters to show,
+      type: number,
+      default: 25,
+      min: 1,
+      max: 200,
+    }
   - name: rowLists
     label: Lists in the row
     type: choice
@@ -39,7 +46,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

@@ -1,15 +1,17 @@
-title: Show how many days are left
+title: Show the days until the due date
 theme: rows
 order: 5
-summary: A countdown such as “2d left” at the end of each row.
+summary: Adds a text such as `2d left` to the end of each row.
 asked: >-
   countdown, days remaining, days until due, relative due date, how long until the deadline, time left, due in N days
 how: >-
-  `daysUntil` divides the seconds between today and the due date by the 86,400 in a day. It rounds
-  the answer, because a day is an hour shorter or longer when the clocks change. Completed tasks
-  and tasks without a due date get no countdown. A script cannot see whether you show lists and
-  tags, so choose that in the form; if “Show dates on a separate line” is off, choose “In the
-  row”. Tasks that you share or put in the calendar use the same text as the row.
+  `daysUntil` finds the seconds from the start of today to the due date. It divides them by 86400,
+  the number of seconds in a day. For example, 172800 / 86400 = 2 days.
+
+  Then it rounds the result to a whole number. This is needed because a day has 23 or 25 hours when
+  the clocks change for summer or winter.
+
+  The script adds nothing to completed tasks, or to tasks without a due date.
 chapters: [dates, sorting-display]
 code: |
   local left = {{left}}
@@ -43,9 +45,9 @@ code: |
     return row .. " (" .. note .. ")"
   end
 fields:
-  - { name: left, label: Word for days to go, type: text, default: left }
-  - { name: late, label: Word for days overdue, type: text, default: late }
-  - { name: today, label: Word for today, type: text, default: today }
+  - { name: left, label: Word for tasks that are due later, type: text, default: left }
+  - { name: late, label: Word for overdue tasks, type: text, default: late }
+  - { name: today, label: Word for tasks that are due today, type: text, default: today }
   - name: rowLists
     label: Lists in the row
     type: choice
@@ -57,7 +59,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

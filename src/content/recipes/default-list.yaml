@@ -1,14 +1,12 @@
 title: Put new tasks on a list
 theme: adding
 order: 1
-summary: A task typed without a list gets one that you choose.
+summary: If you type a task without a list, the task gets a list that you choose.
 asked: >-
   default list for new tasks, automatically add a list, add @inbox to new tasks, automatically add a tag, default tag, append to new tasks
 how: >-
-  `next(f.lists)` is `nil` when a task has no list, and only then is yours added to the end of the
-  line. Every other task is left alone. The date in front comes from the app’s “Datestamp new
-  tasks”, and the recipe works with or without it. The config can have only one `onAdd`: a second
-  replaces the first.
+  `next(f.lists)` is `nil` when a task has no list. In that case, `onAdd` adds your list to the end
+  of the task. It does not change any other task.
 chapters: [config, sets, patterns]
 target: config
 code: |

@@ -1,13 +1,14 @@
 title: Give new tasks a priority
 theme: adding
 order: 2
-summary: A task typed without a priority gets one that you choose.
+summary: If you type a task without a priority, the task gets a priority that you choose.
 asked: >-
   default priority for new tasks, automatically set the priority, new tasks get a priority
 how: >-
-  The priority goes at the very front of the line, since the app looks for it nowhere else. That
-  is before the date that “Datestamp new tasks” adds. A task that has a priority already, or that
-  is completed, is left alone. The config can have only one `onAdd`: a second replaces the first.
+  The app finds a priority only at the start of a task. So `onAdd` puts the priority there, before
+  the creation date.
+
+  It does not change a task that already has a priority. It also does not change a completed task.
 chapters: [config, fields, patterns]
 target: config
 code: |

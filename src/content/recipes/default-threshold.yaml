@@ -1,13 +1,14 @@
 title: Give new tasks a threshold date
 theme: adding
 order: 5
-summary: A task typed without one starts today, or some days from now.
+summary: A new task without a threshold date starts today, or after a number of days that you choose.
 asked: >-
   default threshold for new tasks, automatically add a start date, add t: to new tasks
 how: >-
-  `t:` and a date are added to the end of the line. A task is left alone if it has a `t:` of its
-  own, is completed, or is due before it would start. The date in front comes from the app’s
-  “Datestamp new tasks”. The config can have only one `onAdd`: a second replaces the first.
+  `onAdd` adds `t:` and a date to the end of the task.
+
+  It does not change a task that already has `t:`, or a completed task. It also does not change a
+  task whose due date is before the new threshold date.
 chapters: [config, dates, patterns]
 target: config
 code: |
@@ -28,7 +29,14 @@ code: |
     return t .. " t:" .. day
   end
 fields:
-  - { name: days, label: Days from now (0 is today), type: number, default: 0, min: 0, max: 365 }
+  - {
+      name: days,
+      label: Days until the task starts (0 is today),
+      type: number,
+      default: 0,
+      min: 0,
+      max: 365,
+    }
 add:
   - Buy stamps
   - '(A) Ring the bank due:2026-03-13'

@@ -1,11 +1,13 @@
 title: Show what is due in the next few days
 theme: upcoming
 order: 3
-summary: Today and as many days ahead as you choose.
+summary: The open tasks that are due today or soon. You choose the number of days.
 asked: >-
   upcoming, due soon, next N days, due within N days, coming up, next week, next N weeks, near future, look ahead, approaching deadlines, due this month
 how: >-
-  A task shows when its due date lies between today and `days` days from now, both included.
+  `first` is today, and `last` is the last day to show. For example, today is 11 March and `days` is
+  7. Then the script shows the tasks that are due from 11 March to 18 March. Both days are included.
+
   Overdue tasks, completed tasks and tasks without a due date are left out.
 chapters: [dates]
 code: |
@@ -23,7 +25,7 @@ code: |
     return f.due >= first and f.due <= last
   end
 fields:
-  - { name: days, label: Days ahead, type: number, default: 7, min: 1, max: 365 }
+  - { name: days, label: Days after today, type: number, default: 7, min: 1, max: 365 }
 sort: [by_due_date]
 dated: true
 expect:

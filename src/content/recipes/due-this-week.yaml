@@ -1,16 +1,22 @@
 title: Show what is due this week
 theme: upcoming
 order: 2
-summary: The calendar week, from Monday or from Sunday.
+summary: The open tasks that are due in this calendar week. You choose the first day of the week.
 asked: >-
   this week, current week, weekly view, due by the end of the week, Monday to Sunday, before the weekend
 how: >-
-  `wday` numbers the days of the week from 1 for Sunday, which tells the script how many have
-  gone. The whole week counts, so a task that you missed earlier this week still shows. Completed
-  tasks and tasks without a due date are left out.
+  `wday` is the day of the week as a number. Sunday is 1, and Saturday is 7. The script uses it to
+  count the days since the week started.
+
+  For example, on a Wednesday `wday` is 4. If your week starts on Monday, `firstDay` is 2. So the
+  week started 4 − 2 = 2 days ago.
+
+  The script uses the whole week. So an open task that was due earlier in this week is also shown.
+  Completed tasks and tasks without a due date are left out.
 chapters: [dates]
 code: |
-  -- 1 is Sunday, 2 Monday, 7 Saturday.
+  -- 1 is Sunday, 2 is Monday, and 7 is
+  -- Saturday.
   local firstDay = {{firstDay}}
 
   {{>midnight}}

@@ -1,13 +1,14 @@
 title: Show what is due today
 theme: due
 order: 1
-summary: Only the open tasks whose due date is today.
+summary: Only the open tasks that are due today.
 asked: >-
   due today, today’s tasks, today view, daily list, my day
 how: >-
-  `f.due` is the moment at which the due date begins, and `midnight(0)` the moment at which today
-  began. The task is shown when the two are the same. Completed tasks and tasks without a due date
-  are left out first.
+  The script first leaves out completed tasks and tasks without a due date.
+
+  `f.due` is the time when the due date starts. `midnight(0)` is the time when today started. If the
+  two times are equal, the task is shown.
 chapters: [first-filter, dates]
 code: |
   {{>midnight}}

@@ -1,14 +1,15 @@
 title: 'Type due:today or due:tomorrow'
 theme: adding
 order: 3
-summary: The word becomes a real date when the task is saved.
+summary: When you save a new task, the word becomes a real date.
 asked: >-
   relative due date, natural language dates, type today or tomorrow, convert words to a date, date shortcuts, automatically set the due date of new tasks, due:tomorrow
 how: >-
-  Each word of a new task is looked up in `days`, and one that is found becomes `due:` and a date.
-  `midnight` is called anew for each task, because the rest of the config runs only once and its
-  “today” would go stale. The date in front comes from the app’s “Datestamp new tasks”. The config
-  can have only one `onAdd`: a second replaces the first.
+  The script searches the table `days` for each word of a new task. If the word is there, the script
+  replaces it with `due:` and a date.
+
+  The script calls `midnight` again for each task. Code outside a function runs only once in the Lua
+  config. A date that was calculated there would be wrong on the next day.
 chapters: [config, dates, patterns]
 target: config
 code: |

@@ -1,14 +1,17 @@
 title: 'Type due:friday or due:monthend'
 theme: adding
 order: 6
-summary: A weekday, or the last day of the month, becomes a real date.
+summary: A day of the week, or the last day of the month, becomes a real date.
 asked: >-
   natural language dates, type a weekday, due:monday, day names, Friday, Tuesday, Wednesday, Thursday, Saturday, end of the month, convert a weekday to a date
 how: >-
-  A weekday means the next one to come, so `due:friday` typed on a Friday is a week away. Day 0 of
-  next month is the last day of this one, which gives `due:monthend`. The config can have only one
-  `onAdd`, so this one also knows `due:today` and `due:tomorrow`. The date in front comes from the
-  app’s “Datestamp new tasks”.
+  `due:friday` means the next Friday after today. If you type it on a Friday, the task is due in 7
+  days.
+
+  `due:monthend` means the last day of this month. The script uses day 0 of the next month. For
+  example, 0 April is 31 March.
+
+  This recipe also changes `due:today` and `due:tomorrow`.
 chapters: [config, dates, patterns]
 target: config
 code: |
@@ -21,7 +24,8 @@ code: |
 
   {{>midnight}}
 
-  -- The day that a name stands for, or nil.
+  -- Returns the day that a name means.
+  -- Returns nil for an unknown name.
   local function dayOf(name)
     local now = os.date("*t")
     if days[name] then
@@ -40,8 +44,8 @@ code: |
   end
 
   local function expand(word)
-    local small = word:lower()
-    local name = small:match("^due:(.+)")
+    local lower = word:lower()
+    local name = lower:match("^due:(.+)")
     local day = name and dayOf(name)
     if not day then return word end
     return os.date("due:%Y-%m-%d", day)

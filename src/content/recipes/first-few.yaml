@@ -1,14 +1,18 @@
 title: Show only the first few tasks
 theme: gtd
 order: 4
-summary: A short list that refills as you complete tasks.
+summary: Shows only a few tasks. When you complete a task, the next task appears.
 asked: >-
   limit the number of tasks, top N, first N tasks, only N tasks, maximum number of tasks, focus, too many tasks, short list, one task at a time
 how: >-
-  The app filters tasks in sorted order, so counting them as they pass keeps the top of the list.
-  Completed tasks, and those whose threshold date (`t:`) is still to come, are left out and do not
-  use up a place. Keep this in the filter’s script, where the count starts from zero at every
-  refresh; in the Lua config it never would.
+  The app sorts the tasks before it filters them. So the script can count the tasks from the top,
+  and leave out the tasks after your limit.
+
+  Completed tasks are left out and are not counted. The same is true for tasks whose threshold date
+  (`t:`) is in the future.
+
+  Put this code in the filter’s script. There, `count` starts at 0 each time that the app refreshes
+  the task list. In the Lua config, `count` would not start at 0 again.
 chapters: [sorting-display, functions]
 code: |
   local limit = {{limit}}

@@ -1,15 +1,15 @@
 title: Show only the first line of a task
 theme: rows
 order: 6
-summary: For tasks of several lines, written in the desktop app sleek.
+summary: For tasks with several lines, which were written in the desktop app sleek.
 asked: >-
   multiline, line break, sleek, hide the notes after the first line, strange character, description, DLE
 how: >-
-  sleek stores a line break as a special character, which Lua writes as `\16`. The pattern finds
-  the first one and all that follows it, and `gsub` puts “…” in their place. Your file keeps every
-  line. A script cannot see whether you show lists and tags, so choose that in the form; if “Show
-  dates on a separate line” is off, choose “In the row”. Tasks that you share or put in the
-  calendar use the same text as the row.
+  The app sleek saves a line break as a special character. In Lua, you write that character as
+  `\16`.
+
+  The pattern finds the first line break and all the text after it. `gsub` replaces that text with
+  `…`. All the lines stay in your file.
 chapters: [sorting-display, patterns]
 code: |
   local omit = {
@@ -37,7 +37,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

@@ -1,14 +1,17 @@
 title: Group by all of a task’s lists
 theme: headings
 order: 4
-summary: A task on two lists gets a heading that names both.
+summary: If a task is on two lists, its heading has the names of both lists.
 asked: >-
   group by list, tasks in several lists, group by tag, heading with all lists, only the first list is used, combined heading
 how: >-
-  A task can appear under only one heading, so this joins all its lists into one, such as `@desk
-  @phone`. The names are sorted first, because `pairs` visits them in no useful order, and
-  `onSort` returns the same text to keep each group together. Tasks without a list come first, and
-  the filter hides completed tasks.
+  A task can be under only one heading. So the script joins all the lists of a task into one
+  heading, such as `@desk @phone`.
+
+  `pairs` does not give the names in alphabetical order, so the script sorts them first. `onSort`
+  returns the same text as the heading. This puts the tasks with the same heading together.
+
+  Tasks without a list come first. The filter leaves out completed tasks.
 chapters: [grouping, sets]
 code: |
   local none = {{none}}
@@ -32,7 +35,7 @@ code: |
     return lists(f)
   end
 fields:
-  - { name: none, label: Heading for no list, type: text, default: No list }
+  - { name: none, label: Heading for tasks without a list, type: text, default: No list }
 sort: [by_lua]
 filter: { HIDECOMPLETED: true }
 expect:

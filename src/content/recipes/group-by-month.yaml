@@ -1,14 +1,18 @@
 title: Group by month
 theme: headings
 order: 2
-summary: A heading for each month in which something is due.
+summary: One heading for each month in which a task is due.
 asked: >-
   group by month, monthly headings, month view, per month, by year
 how: >-
-  `monthOf` turns a due date into a month and a year; change the names in `months` for another
-  language. With Due Date at the top of the Sort tab each month appears once, and the undated
-  tasks come last. `dueText` reads the date just as that sort does, even a slip such as 30
-  February. The filter hides completed tasks.
+  `monthOf` changes a due date into a month and a year. For another language, change the names in
+  `months`.
+
+  Due Date must be at the top of the Sort tab. Then each month appears once, and tasks without a due
+  date come last. `dueText` reads the date in the same way as the app’s sort. It also does that for
+  an impossible date such as 30 February.
+
+  The filter leaves out completed tasks.
 chapters: [grouping, dates]
 code: |
   local undated = {{undated}}
@@ -23,7 +27,7 @@ code: |
     return monthOf(due)
   end
 fields:
-  - { name: undated, label: Heading for no due date, type: text, default: No date }
+  - { name: undated, label: Heading for tasks without a due date, type: text, default: No date }
 sort: [by_due_date]
 filter: { HIDECOMPLETED: true }
 dated: true

@@ -1,15 +1,20 @@
 title: Hide tasks that wait for another task
 theme: gtd
 order: 5
-summary: Leaves out a task until the tasks that it depends on are completed.
+summary: Leaves out a task until you complete the tasks that it depends on.
 asked: >-
   blocked tasks, dependencies, depends on another task, subtasks, parent task, prerequisite, one task after another, only tasks that I can do now
 how: >-
-  Give a task a name with `id:paint`. Another task waits for it if it has `dep:paint`,
-  `after:paint` or `depends:paint`. Put commas between several ids. A task with `p:move` is a step
-  of the task with `id:move`, which then waits for it. A script gets one task at a time, so the
-  block in the Lua config notes the open tasks while the app sorts. Lua Script must be first on the
-  Sort tab, and the most urgent tasks come first.
+  Give a task a name, for example `id:paint`. Then write `dep:paint` in a second task. The second
+  task now waits until the first task is completed. `after:paint` and `depends:paint` mean the same.
+  To wait for several tasks, put commas between their names.
+
+  A large task can also have steps. Write `id:move` in the large task, and `p:move` in each step.
+  The large task waits until all its steps are completed.
+
+  A script gets only one task at a time. So this recipe also needs code in the Lua config. That code
+  stores the open tasks while the app sorts them. Lua Script must be at the top of the Sort tab. The
+  most urgent tasks come first.
 chapters: [config, patterns, tables]
 tasks: |
   Paint the wall @home dep:paint

@@ -1,13 +1,15 @@
 title: Hide comment lines
 theme: other
 order: 3
-summary: Keep notes in todo.txt without seeing them as tasks.
+summary: Write notes in todo.txt that the app does not show as tasks.
 asked: >-
   comments, ignore lines that start with #, notes in the file, separators, comment out
 how: >-
-  A line is hidden when it starts with your marker, with or without a creation date in front. The
-  marker is compared as plain text, and means nothing further along the line. An empty marker
-  hides nothing.
+  `marker` is the text that starts a comment, such as `#`. A line that starts with the marker is
+  left out. The line may have a creation date before the marker.
+
+  The script compares the marker as plain text, so no character has a special meaning. A marker in
+  the middle of a line has no effect. If the marker is empty, nothing is left out.
 chapters: [first-filter, patterns]
 code: |
   local marker = {{marker}}

@@ -1,15 +1,15 @@
 title: 'Hide key:value from the rows'
 theme: rows
 order: 1
-summary: 'Keep est:45 and the like in the file, but off the screen.'
+summary: Extensions such as `est:45` stay in your file, but the rows do not show them.
 asked: >-
   hide key:value, hide id:, hide uuid, hide rec:, hide metadata, hide extensions, clutter, clean rows, hide custom fields, hide due: in the text, hide attributes
 how: >-
-  The row is rebuilt word by word, without the `key:value` words whose key you name. Name no keys
-  to hide them all; links, times such as `10:30`, and due and threshold dates then stay. Your file
-  does not change. A script cannot see whether you show lists and tags, so choose that in the
-  form; if “Show dates on a separate line” is off, choose “In the row”. Tasks that you share or
-  put in the calendar use the same text as the row.
+  An extension is a word of the form `key:value`. The script builds the row again, one word at a
+  time. It leaves out each extension whose key you typed. Your file does not change.
+
+  To leave out all extensions, type no keys. Links, due dates, threshold dates and times such as
+  `10:30` then stay in the row.
 chapters: [sorting-display, dates]
 code: |
   local keys = {{keys}}
@@ -27,7 +27,12 @@ code: |
     return withoutKeys(usual(t, f), e, keys)
   end
 fields:
-  - { name: keys, label: 'Keys, without the colon (empty for all)', type: words, default: est }
+  - {
+      name: keys,
+      label: 'Keys to hide, without the colon. Empty means all keys',
+      type: words,
+      default: est,
+    }
   - name: rowLists
     label: Lists in the row
     type: choice
@@ -39,7 +44,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

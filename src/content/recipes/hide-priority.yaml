@@ -1,15 +1,14 @@
 title: Hide the priority
 theme: rows
 order: 2
-summary: Rows without (A) in front, still sorted by it.
+summary: The rows do not show `(A)`, but the app still sorts by the priority.
 asked: >-
   hide the priority, hide the (A) letter, do not display the priority, priority prefix
 how: >-
-  `usual` builds the row as the app would, and `priority = true` in `omit` tells it to leave out
-  the `(A)` too. The priority stays in your file, so sorting and filtering by it work as before. A
-  script cannot see whether you show lists and tags, so choose that in the form; if “Show dates on
-  a separate line” is off, choose “In the row”. Tasks that you share or put in the calendar use
-  the same text as the row.
+  The function `usual` builds a row in the same way as the app. The table `omit` says which parts to
+  leave out. With `priority = true`, the row has no priority.
+
+  The priority stays in your file. So you can still sort and filter by it.
 chapters: [sorting-display]
 code: |
   local omit = {
@@ -36,7 +35,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

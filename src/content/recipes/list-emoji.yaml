@@ -1,15 +1,14 @@
 title: Show an emoji for each list
 theme: rows
 order: 7
-summary: A small picture in front of the row says where a task belongs.
+summary: A small picture at the start of the row shows which list the task is on.
 asked: >-
   emoji, icon for each list, colour by list, colour code tasks, highlight tasks, symbol, marker, colour for a tag or priority, stand out
 how: >-
-  The first list that you name gets the first emoji, the second list the second, and so on. A task
-  on several of them gets each emoji, in that order. Hide the lists in the form to let the emoji
-  take their place. A script cannot see whether you show lists and tags, so choose that in the
-  form; if “Show dates on a separate line” is off, choose “In the row”. Tasks that you share or
-  put in the calendar use the same text as the row.
+  The first list that you type gets the first emoji. The second list gets the second emoji, and so
+  on. If a task is on several of these lists, it gets all their emoji in that order.
+
+  To show the emoji without the names of the lists, set “Lists in the row” to “Hidden”.
 chapters: [sorting-display, sets]
 code: |
   local lists = {{lists}}
@@ -33,7 +32,7 @@ code: |
   end
 fields:
   - { name: lists, label: Lists, type: lists, default: home phone desk }
-  - { name: emoji, label: 'Emoji, with spaces between them', type: words, default: 🏠 📞 💻 }
+  - { name: emoji, label: One emoji for each list, type: words, default: 🏠 📞 💻 }
   - name: rowLists
     label: Lists in the row
     type: choice
@@ -45,7 +44,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

@@ -1,13 +1,14 @@
-title: Give priorities names
+title: Give names to priorities
 theme: headings
 order: 3
-summary: Headings such as “Must” and “Should” instead of A and B.
+summary: Headings such as `Must` and `Should` instead of A and B.
 asked: >-
   rename priorities, priority names, priority labels, high medium low, group by priority, custom headings, Eisenhower matrix, kanban
 how: >-
-  The table `names` has a heading for each letter, and `names[f.priority]` looks it up. A letter
-  that is not in the table is its own heading, and tasks without a priority come last. The filter
-  hides completed tasks.
+  The table `names` has a heading for each letter. `names[f.priority]` finds the heading for the
+  priority of a task. If the letter is not in the table, the heading is the letter.
+
+  Tasks without a priority come last. The filter leaves out completed tasks.
 chapters: [tables, grouping]
 code: |
   local names = {
@@ -25,7 +26,7 @@ fields:
   - { name: a, label: Heading for A, type: text, default: Must }
   - { name: b, label: Heading for B, type: text, default: Should }
   - { name: c, label: Heading for C, type: text, default: Could }
-  - { name: none, label: Heading for no priority, type: text, default: Whenever }
+  - { name: none, label: Heading for tasks without a priority, type: text, default: Whenever }
 sort: [by_prio]
 filter: { HIDECOMPLETED: true }
 expect:

@@ -1,12 +1,14 @@
 title: Show your next actions
 theme: gtd
 order: 2
-summary: 'What you can do now: nothing waiting, parked or not yet started.'
+summary: The tasks that you can do now. Tasks that are waiting, or that start later, are left out.
 asked: >-
   next actions, GTD, getting things done, actionable, what can I do now, hide waiting, hide someday maybe, available tasks, blocked
 how: >-
-  A next action is an open task that is on a list and has none of the lists or tags that you skip.
-  If it has a threshold date (`t:`), it shows from that day on. Due dates make no difference.
+  A next action is a task that you can do now. The script shows a task if it is open and has a list.
+  The task must not have any of the lists or tags that you chose to leave out.
+
+  A task with a threshold date (`t:`) is left out until that day. Due dates have no effect.
 chapters: [sets, dates]
 code: |
   local skipLists = {{skipLists}}
@@ -33,8 +35,8 @@ code: |
       and not hasAny(f.tags, skipTags)
   end
 fields:
-  - { name: skipLists, label: Lists to skip, type: lists, default: waiting }
-  - { name: skipTags, label: Tags to skip, type: tags, default: someday }
+  - { name: skipLists, label: Lists to leave out, type: lists, default: waiting }
+  - { name: skipTags, label: Tags to leave out, type: tags, default: someday }
 dated: true
 expect:
   rows: [1, 7, 5, 6, 10, 4, 2, 12, 3, 9]

@@ -1,13 +1,14 @@
 title: Show tasks without a due date
 theme: due
 order: 5
-summary: Open tasks that you have not yet given a day.
+summary: The open tasks that have no due date.
 asked: >-
   without a due date, undated, unscheduled, missing due date, without a date, backlog
 how: >-
-  `f.due` is `nil` when a task has no due date, and `not` turns that into `true`. It is also `nil`
-  when the app cannot read the date, so `due:tomorrow` and `due:2026-02-30` turn up here too.
-  Completed tasks are left out.
+  If a task has no due date, `f.due` is `nil`. Then `not f.due` is `true`, and the task is shown.
+
+  `f.due` is also `nil` when the app cannot read the date. So tasks with `due:tomorrow` or
+  `due:2026-02-30` are also shown. Completed tasks are left out.
 chapters: [nil-dots-nesting, fields]
 code: |
   function onFilter(t, f, e)

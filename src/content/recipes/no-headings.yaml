@@ -1,12 +1,15 @@
 title: Remove the headings
 theme: headings
 order: 5
-summary: One unbroken list, in the same order as before.
+summary: The same tasks in the same order, with no headings between them.
 asked: >-
   hide headings, without headings, turn off grouping, flat list, ungroup, plain list, hide group titles
 how: >-
-  The app starts a heading wherever the text from `onGroup` changes, beginning from empty text. If
-  it is empty for every task it never changes, so no heading appears.
+  The app shows a heading each time that the text from `onGroup` changes. Before the first task,
+  that text is empty.
+
+  This script returns empty text for every task. So the text never changes, and the app shows no
+  heading.
 chapters: [grouping]
 code: |
   function onGroup(t, f, e)

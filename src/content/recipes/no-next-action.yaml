@@ -1,14 +1,20 @@
-title: Find projects without a next action
+title: Find tags without a next action
 theme: gtd
 order: 6
-summary: The open tasks of each tag that has no open task on your list of next actions.
+summary: Shows the open tasks of each tag that has no next action. You choose your list of next actions.
 asked: >-
   tags without a next action, stalled tags, stuck tags, tag with no next step, weekly review
 how: >-
-  A script gets one task at a time, so the block in the Lua config notes the open tasks while the
-  app sorts. The script reads those notes, and puts each tag that has a next action in `active`.
-  It shows a task that has any other tag. Lua Script must be first on the Sort tab, and the most
-  urgent tasks come first.
+  A next action is an open task on the list that you choose, such as `@next`. If you use one tag for
+  each project, this recipe finds the projects that have no next action.
+
+  A script gets only one task at a time. So this recipe also needs code in the Lua config. That code
+  stores the open tasks while the app sorts them.
+
+  The script reads the stored tasks. If a tag has a next action, the script puts the tag in the
+  table `active`. Then it shows each open task that has a tag that is not in `active`.
+
+  Lua Script must be at the top of the Sort tab. The most urgent tasks come first.
 chapters: [config, sets, tables]
 tasks: |
   Call the plumber @next +bath

@@ -1,12 +1,16 @@
 title: Put tasks without a priority in the middle
 theme: order
 order: 5
-summary: Low priorities sink below the tasks that have none.
+summary: Tasks with a low priority come after the tasks that have no priority.
 asked: >-
   without a priority in the middle, low priority at the bottom, unprioritised above low priority, sort tasks without a priority, priority Z last, neutral priority
 how: >-
-  A task’s key is its priority. One without a priority gets a key such as `B+`, and as text that
-  comes after `B` and before `C`. So the later letters can mean “less important than usual”.
+  `onSort` returns a text for each task, and the app sorts by that text. For a task with a priority,
+  the text is the letter.
+
+  A task without a priority gets a text such as `B+`. That text comes after `B` and before `C`. So
+  you can use C and the later letters for tasks that are less important than usual.
+
   Completed tasks stay at the bottom.
 chapters: [sorting-display, fields]
 code: |
@@ -17,7 +21,7 @@ code: |
   end
 fields:
   - name: after
-    label: No priority comes after
+    label: Put tasks without a priority after this letter
     type: choice
     default: B
     options: { A: '"A"', B: '"B"', C: '"C"', D: '"D"', E: '"E"' }

@@ -1,12 +1,15 @@
 title: Show one list
 theme: names
 order: 1
-summary: Only the tasks on a list that you name.
+summary: Only the tasks on a list that you choose.
 asked: >-
   filter by list, only one list, specific list, single list, only @home, only @work tasks, shopping list
 how: >-
-  `f.lists` holds the task’s lists by name, without the `@`, so looking a name up gives `true` or
-  `nil`. Capitals count: `Phone` is not `phone`. Completed tasks on the list show too.
+  The table `f.lists` contains the names of the task’s lists, without the `@`. `f.lists[list]` is
+  `true` if the task is on your list. If not, it is `nil`.
+
+  Capitals matter: `Phone` and `phone` are different lists. Completed tasks on the list are also
+  shown.
 chapters: [first-filter, sets]
 code: |
   local list = {{list}}

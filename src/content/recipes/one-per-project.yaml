@@ -1,14 +1,19 @@
-title: Show one task per project
+title: Show one task for each tag
 theme: gtd
 order: 3
-summary: For each tag, only the open task that sorts first.
+summary: Only the first open task of each tag. This is useful if each tag is a project.
 asked: >-
   one task per tag, first task of each tag, next action for each tag, sequential tasks, next step, top task per tag
 how: >-
-  The app filters tasks in sorted order, and `seen` remembers which tags have had their turn. A
-  task shows if it is the first for at least one of its tags, so the sort decides which one you
-  get. Completed tasks, tasks without a tag and those whose threshold date (`t:`) is still to come
-  are left out. Keep this in the filter’s script, where `seen` starts empty at every refresh.
+  The app sorts the tasks before it filters them. The table `seen` stores each tag that has already
+  appeared. A task is shown if at least one of its tags is not in `seen` yet. So the Sort tab
+  decides which task is shown for each tag.
+
+  Completed tasks and tasks without a tag are left out. A task is also left out if its threshold
+  date (`t:`) is in the future.
+
+  Put this code in the filter’s script, not in the Lua config. In the script, `seen` is empty again
+  each time that the app refreshes the task list.
 chapters: [tables, sets, functions]
 code: |
   {{>midnight}}

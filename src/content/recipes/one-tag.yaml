@@ -1,13 +1,15 @@
 title: Show one tag
 theme: names
 order: 2
-summary: Only the tasks with a tag that you name.
+summary: Only the tasks with a tag that you choose.
 asked: >-
   filter by tag, only one tag, specific tag, single tag, tasks with a tag
 how: >-
-  `f.tags` holds the task’s tags by name, without the `+`, so looking a name up gives `true` or
-  `nil`. The whole name must match, so `garden` does not find `+gardening`. Completed tasks with
-  the tag show too.
+  The table `f.tags` contains the names of the task’s tags, without the `+`. `f.tags[tag]` is `true`
+  if the task has your tag. If not, it is `nil`.
+
+  The whole name must match: `garden` does not find `+gardening`. Completed tasks with the tag are
+  also shown.
 chapters: [sets]
 code: |
   local tag = {{tag}}

@@ -1,14 +1,18 @@
-title: Show only finished tasks
+title: Show only completed tasks
 theme: finished
 order: 1
-summary: What you have completed, latest first.
+summary: The tasks that you have completed. The most recent task comes first.
 asked: >-
   finished tasks, only finished, log, archive, history, sort by completion date
 how: >-
-  `f.completed` is `true` when a line starts with a small `x` and a space, which is just the
-  answer that `onFilter` needs. Completion Date, reversed, puts the latest first, but alone it
-  would put tasks without that date on top; `onSort` sends those to the bottom. Keep “Show
-  completed tasks” ticked, or the app removes them before the script sees them.
+  `f.completed` is `true` when a task starts with a lower-case `x` and a space. `onFilter` returns
+  that value, so only completed tasks are shown.
+
+  On the Sort tab, Completion Date is reversed, so the most recent date comes first. That alone
+  would put tasks without a completion date at the top. `onSort` moves those tasks to the bottom.
+
+  “Show completed tasks” must be ticked. If it is not, the app leaves out completed tasks before it
+  calls `onFilter`.
 chapters: [first-filter, fields]
 code: |
   function onFilter(t, f, e)

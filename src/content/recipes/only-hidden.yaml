@@ -1,13 +1,15 @@
 title: Show only hidden tasks
 theme: other
 order: 2
-summary: 'Find the lines that h:1 keeps out of sight.'
+summary: Finds the tasks with `h:1`, which the app usually does not show.
 asked: >-
   hidden tasks, h:1, reveal hidden, unhide, invisible tasks
 how: >-
-  The script looks for the first `h:0` or `h:1` in the line, since that is the one the app obeys,
-  whereas `e.h` holds the last. “Show hidden tasks” must be ticked, or the app removes them before
-  the script sees them.
+  If a task has `h:0` or `h:1` more than once, the app uses the first one. But `e.h` contains the
+  last one. So the script does not use `e.h`. It searches the task for the first one.
+
+  “Show hidden tasks” must be ticked. If it is not, the app leaves out hidden tasks before it calls
+  `onFilter`.
 chapters: [dates, troubleshooting, patterns]
 code: |
   function onFilter(t, f, e)

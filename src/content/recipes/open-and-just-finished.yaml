@@ -1,14 +1,19 @@
-title: Keep finished tasks for a few days
+title: Keep completed tasks visible for a few days
 theme: finished
 order: 3
-summary: All your open tasks, plus those you completed lately.
+summary: All your open tasks, and also the tasks that you completed recently.
 asked: >-
   keep finished tasks visible, hide old finished tasks, open and recently finished, hide finished after N days, open tasks plus finished today, finished tasks disappear
 how: >-
-  An open task always shows. A completed one stays for `days` days, counting the day you completed
-  it as one, and then leaves the list but not your file. One without a completion date leaves at
-  once. Keep “Show completed tasks” ticked, or the app removes them all before the script sees
-  them.
+  An open task is always shown. A completed task is shown for the number of days that you choose.
+  For example, `days` is 3 and you complete a task on Monday. Then the task is shown on Monday,
+  Tuesday and Wednesday.
+
+  After that, the task is left out, but it stays in your file. A completed task without a completion
+  date is always left out.
+
+  “Show completed tasks” must be ticked. If it is not, the app leaves out completed tasks before it
+  calls `onFilter`.
 chapters: [dates, fields]
 code: |
   local days = {{days}}
@@ -23,7 +28,14 @@ code: |
     return done ~= nil and done >= first
   end
 fields:
-  - { name: days, label: 'Days, including today', type: number, default: 3, min: 1, max: 365 }
+  - {
+      name: days,
+      label: 'Number of days, including today',
+      type: number,
+      default: 3,
+      min: 1,
+      max: 365,
+    }
 dated: true
 expect:
   rows: [16, 15, 13, 1, 7, 8, 5, 6, 10, 14, 4, 2, 12, 11, 3, 9, 18, 17]

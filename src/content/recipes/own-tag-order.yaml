@@ -1,13 +1,18 @@
 title: Sort tags in your own order
 theme: order
 order: 3
-summary: Name your tags from most to least important.
+summary: Type your tags in order, with the most important tag first.
 asked: >-
   custom sort order, sort by tag, my own order, manual order, rank tags, not alphabetical, reorder tags, custom order of lists
 how: >-
-  A task’s key is the place of its best tag in `tags`, padded to `001` because keys are compared
-  as text. Tasks with none of these tags get `~`, which comes after every digit. Completed tasks
-  stay at the bottom.
+  `onSort` finds the first of your tags that the task has. It returns the position of that tag in
+  `tags`.
+
+  The app compares these positions as text, and as text `10` comes before `2`. So the script writes
+  each position with three digits: `002` comes before `010`.
+
+  A task that has none of your tags gets `~`, which comes after every digit. Completed tasks stay at
+  the bottom.
 chapters: [tables, sorting-display]
 code: |
   local tags = {{tags}}

@@ -1,13 +1,15 @@
-title: Pin one list to the top
+title: Put one list at the top
 theme: order
 order: 2
-summary: One list first, and everything else in its usual order.
+summary: The tasks of one list come first. The other tasks follow in their usual order.
 asked: >-
   pin, at the top, urgent at the top, always first, sticky, starred, favourites, move a list to the top, float a tag to the top
 how: >-
-  Tasks on the list get the key `a` and all others `b`, so the next lines of the Sort tab settle
-  the order within each half. The app shows no headings of its own when it sorts by a script
-  first. Completed tasks stay at the bottom.
+  `onSort` returns `a` for the tasks on your list, and `b` for all other tasks. So your list comes
+  first. The next lines of the Sort tab decide the order inside each of the two groups.
+
+  When the app sorts by a script first, it does not show its own headings. Completed tasks stay at
+  the bottom.
 chapters: [sorting-display]
 code: |
   local list = {{list}}

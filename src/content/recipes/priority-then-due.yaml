@@ -1,17 +1,21 @@
-title: Sort by priority, then due date
+title: Sort by priority, then by due date
 theme: order
 order: 4
-summary: The most important first, and the soonest first among equals.
+summary: The highest priority comes first. Tasks with the same priority are sorted by due date.
 asked: >-
   sort by priority and due date, urgent at the top, most important first, sort by urgency, sort by due date, secondary sort, sort by two things
 how: >-
-  The Sort tab does the work: Completed, then Priority, then Due Date. Each line settles only what
-  the lines above it leave tied, and a task without a priority or a date comes after those with
-  one. The script makes it one unbroken list; leave it out for a heading above each priority.
+  The Sort tab does all the sorting. Its first three lines are Completed, Priority and Due Date. The
+  app uses a line only when two tasks are equal in all the lines above it.
+
+  Tasks without a priority come after tasks with a priority. The same is true for due dates.
+
+  The script only removes the headings. If you want a heading above each priority, do not use the
+  script.
 chapters: [sorting-display, grouping]
 code: |
-  -- The Sort tab does the sorting. This
-  -- only takes the headings away.
+  -- The Sort tab sorts the tasks. This
+  -- script only removes the headings.
   function onGroup(t, f, e)
     return ""
   end

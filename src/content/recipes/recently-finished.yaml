@@ -1,13 +1,18 @@
-title: Show what you finished lately
+title: Show what you completed recently
 theme: finished
 order: 2
-summary: Tasks completed in the last few days, for a weekly review.
+summary: The tasks that you completed in the last few days. This is useful for a weekly review.
 asked: >-
   recently finished, what did I do yesterday, finished today, finished this week, finished last week, weekly review, stand-up report, finished in the last N days
 how: >-
-  `f.completiondate` is the date after the `x`, and a task shows when that lies within the last
-  `days` days, counting today as one. Open tasks, and completed ones without a date, are left out.
-  Keep “Show completed tasks” ticked, or the app removes them before the script sees them.
+  `f.completiondate` is the date after the `x`. A task is shown if that date is in the last few
+  days. For example, today is 11 March and `days` is 7. Then the script shows the tasks that you
+  completed from 5 March to 11 March.
+
+  Open tasks are left out. Completed tasks without a completion date are also left out.
+
+  “Show completed tasks” must be ticked. If it is not, the app leaves out completed tasks before it
+  calls `onFilter`.
 chapters: [dates, fields]
 code: |
   local days = {{days}}
@@ -23,7 +28,14 @@ code: |
     return done >= first and done <= last
   end
 fields:
-  - { name: days, label: 'Days, including today', type: number, default: 7, min: 1, max: 365 }
+  - {
+      name: days,
+      label: 'Number of days, including today',
+      type: number,
+      default: 7,
+      min: 1,
+      max: 365,
+    }
 sort: ['-by_completion_date']
 dated: true
 expect:

@@ -1,13 +1,14 @@
 title: Show recurring tasks
 theme: other
 order: 1
-summary: Open tasks that come back when you complete them.
+summary: The open tasks that repeat. When you complete such a task, the app makes a new copy.
 asked: >-
   recurring, rec:, habits, routines, chores, every day or week
 how: >-
-  `f.recurrence` holds what follows `rec:`, such as `1w`, and is `nil` for a task that does not
-  repeat. Completed tasks are left out, so the copies that you have already done do not crowd the
-  list.
+  `f.recurrence` is the text after `rec:`, such as `1w`. If a task does not repeat, `f.recurrence`
+  is `nil`.
+
+  Completed tasks are left out. So you do not see the old copies of each task.
 chapters: [fields]
 code: |
   function onFilter(t, f, e)

@@ -1,15 +1,19 @@
 title: Search with a pattern
 theme: other
 order: 4
-summary: Let the search box understand Lua patterns as well as plain text.
+summary: Use Lua patterns in the app’s search box. Plain text still works.
 asked: >-
   search with a pattern, advanced search, custom search, fuzzy search, match text
 how: >-
-  As in the app’s own search, every word must be found, in any order. Each is tried as plain text
-  and then as a pattern, where `%d` is a digit, `%s` a space and `.*` any text. `^` and `$` are
-  the ends of the whole line, with any priority, date or `uuid:`, so `est:%d%d$` finds lines that
-  end in a two-digit estimate. Small letters also find capitals, and `pcall` stops a half-typed
-  pattern from raising an error.
+  A task is shown if it matches every word of your search, in any order. The script first searches
+  for each word as plain text. Then it tries the word as a pattern.
+
+  In a pattern, `%d` is a digit, `%s` is a space, and `.*` is any text. `^` is the start of the
+  task, and `$` is the end. This means the whole task, with its priority, its dates and any `uuid:`.
+  For example, `est:%d%d$` finds tasks that end with `est:` and two digits.
+
+  Lower-case letters also find capitals. While you type, the pattern may be incomplete and cause an
+  error. `pcall` catches that error.
 chapters: [config, patterns, functions]
 target: config
 code: |

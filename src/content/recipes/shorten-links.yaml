@@ -1,15 +1,14 @@
 title: Shorten links
 theme: rows
 order: 3
-summary: Show the name of the site instead of the whole address.
+summary: Shows only the name of the website, not the whole address.
 asked: >-
   hide links, shorten links, long links, only the domain, web addresses
 how: >-
-  `gsub` finds each link, and `short` keeps only the name of the site, so
-  `https://example.org/roses` reads `example.org`. A bracket or full stop after the link stays
-  where it is. The full address stays in your file. A script cannot see whether you show lists and
-  tags, so choose that in the form; if “Show dates on a separate line” is off, choose “In the
-  row”. Tasks that you share or put in the calendar use the same text as the row.
+  `gsub` finds each link, and the script replaces the link with the name of the site. For example,
+  `https://example.org/roses` becomes `example.org`.
+
+  A bracket or a dot after the link stays in the row. The whole address stays in your file.
 chapters: [sorting-display]
 code: |
   local omit = {
@@ -37,7 +36,7 @@ fields:
     default: Shown
     options: { Shown: 'false', Hidden: 'true' }
   - name: rowDates
-    label: Dates
+    label: Where dates are shown
     type: choice
     default: Under the row
     options: { Under the row: 'true', In the row: 'false' }

@@ -1,13 +1,15 @@
-title: Go dark in the evening
+title: Use a dark theme at night
 theme: other
 order: 5
-summary: A dark theme at night and the light one by day.
+summary: The app is dark at night and light during the day.
 asked: >-
   dark mode, dark theme, night mode, automatically switch the theme, black theme, light by day, colour scheme, background colour
 how: >-
-  `theme` looks at the hour each time the app asks for it, so a screen that is already open may
-  not change on the hour. The dark hours can run across midnight; if both are the same, the theme
-  stays light.
+  The function `theme` reads the hour each time that the app calls it. So a screen that is already
+  open may not change at the exact hour.
+
+  The dark hours can include midnight, for example from 20 to 7. If you choose the same hour twice,
+  the theme is always light.
 chapters: [config]
 target: config
 code: |
@@ -31,8 +33,22 @@ code: |
     return "light_darkactionbar"
   end
 fields:
-  - { name: darkFrom, label: 'Dark from (hour)', type: number, default: 20, min: 0, max: 23 }
-  - { name: lightFrom, label: 'Light from (hour)', type: number, default: 7, min: 0, max: 23 }
+  - {
+      name: darkFrom,
+      label: Hour when the dark theme starts,
+      type: number,
+      default: 20,
+      min: 0,
+      max: 23,
+    }
+  - {
+      name: lightFrom,
+      label: Hour when the light theme starts,
+      type: number,
+      default: 7,
+      min: 0,
+      max: 23,
+    }
   - {
       name: night,
       label: Theme at night,

@@ -1,19 +1,22 @@
-title: Tidy the spaces in new tasks
+title: Remove extra spaces from new tasks
 theme: adding
 order: 4
-summary: No double spaces, and none at either end.
+summary: Removes double spaces, and spaces at the start or the end of a task.
 asked: >-
   trim spaces, hide extra spaces, double spaces, trailing spaces, leading spaces, clean up new tasks
 how: >-
-  The line is taken apart into words and joined again with single spaces. That also rescues a
-  priority typed after a stray space: if “Datestamp new tasks” has put the date in front of it,
-  the two change places. A line whose first word is `x` is left alone, so tidying never completes
-  a task or changes a completed one. The config can have only one `onAdd`: a second replaces the
-  first.
+  The script cuts the task into words. Then it joins the words again, with one space between them.
+
+  You may type a space before a priority by mistake. The app then puts the creation date first, and
+  the priority does not work. The script fixes that too: it moves the priority before the date.
+
+  If the first word is `x`, the script does not change the task. So it never completes a task, and
+  it never changes a completed task.
 chapters: [config, patterns]
 target: config
 code: |
-  -- One word, a gap, then a priority.
+  -- Matches one word, then two or more
+  -- spaces, then a priority.
   local stray = "^%S+%s%s+%([A-Z]%)%s"
 
   function onAdd(t, f, e)
@@ -23,7 +26,7 @@ code: |
     end
     if words[1] == "x" then return t end
     if f.createdate and t:find(stray) then
-      -- The priority goes before the date.
+      -- Move the priority before the date.
       local date = table.remove(words, 1)
       table.insert(words, 2, date)
     end

@@ -1,12 +1,13 @@
 title: Show what is due today or overdue
 theme: due
 order: 3
-summary: Everything that cannot wait until tomorrow.
+summary: The open tasks that are due today or were due earlier.
 asked: >-
   today and overdue, due today or earlier, due by today, due now, on or before today, needs doing today
 how: >-
-  `midnight(0)` is the start of today. `f.due <= today` holds for today and for every day before
-  it, so a task stays here until you complete it or move its date. Tasks without a due date are
+  `midnight(0)` is the start of today. `f.due <= today` is true for today and for every earlier day.
+
+  So a task is shown until you complete it or give it a later due date. Tasks without a due date are
   left out.
 chapters: [dates]
 code: |

@@ -1,14 +1,18 @@
 title: Show a total in each heading
 theme: headings
 order: 6
-summary: Adds up an extension such as `est:30` for each due date.
+summary: Adds the numbers in an extension such as `est:30`, and shows the total for each due date.
 asked: >-
   total, sum, add up, total time, estimate, minutes per day, hours of work, cost, price, sum of an extension
 how: >-
-  The app calls `onFilter` for every task before it calls `onGroup` for the first. So `onFilter`
-  can add up the numbers, and `onGroup` can show the sums. A value that is not a number counts as 0.
-  Completed tasks are left out. For totals by list or by tag, open this recipe in the builder and
-  choose other headings.
+  The app calls `onFilter` for all tasks before it calls `onGroup`. So `onFilter` can add the
+  numbers, and `onGroup` can show the totals.
+
+  For example, two tasks with the same due date have `est:30` and `est:15`. Their heading shows 30 +
+  15 = 45. A value that is not a number adds 0. Completed tasks are left out.
+
+  For a total for each list or tag, tap “Add more conditions”. Then choose other headings in the
+  builder.
 chapters: [grouping, tables, functions]
 code: |
   local keys = {{keys}}
@@ -42,7 +46,7 @@ code: |
     return text
   end
 fields:
-  - { name: keys, label: Extensions to add up, type: words, default: est }
+  - { name: keys, label: Extensions that get a total, type: words, default: est }
 sort: [by_due_date]
 expect:
   rows:

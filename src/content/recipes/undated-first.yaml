@@ -1,13 +1,16 @@
 title: Put tasks without a due date first
 theme: order
 order: 1
-summary: Undated tasks on top, then the rest from soonest to latest.
+summary: Tasks without a due date are at the top. The other tasks follow, with the earliest date first.
 asked: >-
   without a due date first, undated at the top, sort undated tasks, empty due date before the others
 how: >-
-  Tasks without a due date get the key `a` and the others `b`, so the undated ones come first. Due
-  Date, the next line of the Sort tab, puts the rest in order. A date that the app cannot read
-  counts as none. Completed tasks stay at the bottom, in the same order.
+  `onSort` returns `a` for tasks without a due date, and `b` for all other tasks. So the tasks
+  without a due date come first. The next line of the Sort tab is Due Date, and it sorts the other
+  tasks.
+
+  If the app cannot read a due date, the script treats the task as a task without a due date.
+  Completed tasks stay at the bottom, and they are sorted in the same way.
 chapters: [sorting-display]
 code: |
   function onSort(t, f, e)

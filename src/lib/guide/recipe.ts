@@ -5,15 +5,15 @@ import type { Example } from './example.ts';
 
 export const THEMES = {
   due: 'Due dates',
-  upcoming: 'Coming up',
+  upcoming: 'The next days',
   names: 'Lists and tags',
-  rows: 'Shorter rows',
+  rows: 'The text of a row',
   order: 'Your own order',
   headings: 'Your own headings',
   adding: 'New tasks',
-  gtd: 'Getting Things Done',
-  finished: 'Finished tasks',
-  other: 'Everything else',
+  gtd: 'What to do next (GTD)',
+  finished: 'Completed tasks',
+  other: 'Other recipes',
 } as const;
 
 export type Field = { name: string; label: string; default: string } & (
@@ -45,13 +45,13 @@ export function fieldError(field: Field, value: string): string | undefined {
   if (field.type === 'number') {
     const isValid =
       /^-?\d+$/.test(value.trim()) && Number(value) >= field.min && Number(value) <= field.max;
-    return isValid ? undefined : `Enter a whole number from ${field.min} to ${field.max}.`;
+    return isValid ? undefined : `Type a whole number from ${field.min} to ${field.max}.`;
   }
   if (field.type === 'choice')
-    return Object.hasOwn(field.options, value) ? undefined : 'Pick one of the choices.';
+    return Object.hasOwn(field.options, value) ? undefined : 'Choose one of the options.';
   const isOneName = field.type === 'list' || field.type === 'tag';
   return isOneName && !/^\S+$/.test(withoutSign(field, value.trim()))
-    ? 'Enter one name, without spaces.'
+    ? 'Type one name, without spaces.'
     : undefined;
 }
 
