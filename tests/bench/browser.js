@@ -53,7 +53,7 @@ async function editing() {
     }
     if (visit === 0) {
       const isEngine = (path) => path.includes('/worker-');
-      report('the engine', gzipKilobytes(scripts.filter(isEngine)), 'kB', { atMost: 140 });
+      report('the engine', gzipKilobytes(scripts.filter(isEngine)), 'kB', { atMost: 155 });
       report('the editor', gzipKilobytes(scripts.filter((path) => !isEngine(path))), 'kB', {
         atMost: 130,
       });

@@ -1,4 +1,5 @@
 /** A page that Chrome translates must come to say just what it says without translation. */
+import { readExercises } from '../../src/lib/build/exercises.ts';
 import { query } from './builder-page.js';
 import {
   button,
@@ -77,8 +78,8 @@ async function expectTheSameTranslated(page, path, steps) {
   });
 }
 
-test('a block and an exercise update, and Copy gives the code', async ({ page }) => {
-  await expectTheSameTranslated(page, 'learn/first-filter/', async (look) => {
+test('a block updates, and Copy gives the code', async ({ page }) => {
+  await expectTheSameTranslated(page, '', async (look) => {
     const block = page.locator('.runnable').first();
     await button(block, 'Copy').click();
     expect(await copied(page)).toMatch(/^function onFilter\(t, f, e\)\n[\x20-\x7e\n]+$/);
@@ -89,13 +90,18 @@ test('a block and an exercise update, and Copy gives the code', async ({ page })
     await expect(rows(block)).toHaveText([/plumber/]);
     await expect(button(block, 'Copy')).toBeVisible();
     await look();
+  });
+});
 
+test('an exercise updates', async ({ page }) => {
+  const { solution } = readExercises().find(({ id }) => id === 'first-filter-priority').exercise;
+  await expectTheSameTranslated(page, 'learn/first-filter/', async (look) => {
     const exercise = page.locator('[data-block="first-filter-priority"]');
-    for (const [condition, verdict] of [
-      ['true', 'Not yet'],
-      ['f.priority == "A"', 'Solved'],
+    for (const [code, verdict] of [
+      [filterBy('true'), 'Not yet'],
+      [solution, 'Solved'],
     ]) {
-      await editBlock(exercise, filterBy(condition));
+      await editBlock(exercise, code);
       await button(exercise, 'Check my answer').click();
       await expect(exercise.locator('.verdict')).toContainText(verdict);
       await look();

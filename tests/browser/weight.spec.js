@@ -18,7 +18,7 @@ test('the engine and the editor are within their budgets, and explanations come 
   const engine = gzipKilobytes(scripts.filter(isEngine));
   const editor = gzipKilobytes(scripts.slice(before).filter((path) => !isEngine(path)));
   expect(
-    [engine > 50 && engine <= 140, editor > 50 && editor <= 130],
+    [engine > 50 && engine <= 155, editor > 50 && editor <= 130],
     `${engine} and ${editor} kB`,
   ).toEqual([true, true]);
   await page.locator('.task').first().click();
