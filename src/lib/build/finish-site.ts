@@ -10,7 +10,7 @@ import { brokenLinks } from './links.ts';
 import { findMoves, withMoves } from './moved-sections.ts';
 import { OFFLINE_ROUTES } from './offline-routes.ts';
 import { lostSinceRelease } from './released.ts';
-import { filesIn, parsePage, type Pages } from './site-files.ts';
+import { filesIn, parsePage, readPages, type Pages } from './site-files.ts';
 import { withUntranslatedCode } from './untranslated.ts';
 
 /** Pagefind's own interfaces. The site has its own. */
@@ -45,11 +45,7 @@ export const finishSite = (base: string): AstroIntegration => ({
       for (const file of filesIn(folder)) if (UNUSED.test(file)) rmSync(join(folder, file));
 
       const files = filesIn(folder);
-      const pages = new Map(
-        files
-          .filter((file) => file.endsWith('.html'))
-          .map((file) => [file, parsePage(readFileSync(join(folder, file), 'utf8'))]),
-      );
+      const pages = readPages(folder, files);
       const moves = findMoves(pages);
       for (const [file, page] of pages) {
         const html = withUntranslatedCode(withMoves(file, page.html, moves, base));

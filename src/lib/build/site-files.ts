@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { sep } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { parse, type DefaultTreeAdapterTypes } from 'parse5';
 
 export type Element = DefaultTreeAdapterTypes.Element;
@@ -29,6 +29,13 @@ export function parsePage(html: string): Page {
   for (const node of nodes) if ('childNodes' in node) nodes.push(...node.childNodes);
   return { html, elements: nodes.filter((node) => 'tagName' in node) };
 }
+
+export const readPages = (folder: string, files: string[]): Pages =>
+  new Map(
+    files
+      .filter((file) => file.endsWith('.html'))
+      .map((file) => [file, parsePage(readFileSync(join(folder, file), 'utf8'))]),
+  );
 
 export const attribute = (element: Element, name: string): string | undefined =>
   element.attrs.find((candidate) => candidate.name === name)?.value;
