@@ -6,27 +6,28 @@ export const TOPICS: Topic[] = [
   {
     path: 'learn/troubleshooting/',
     title: 'When a script does not work',
-    summary: 'Start from what you see on the phone, and find the cause.',
+    summary: 'Start with what you see on the phone, and find the mistake.',
     asked: 'symptoms, common mistakes, test button, log, faq',
   },
   {
     path: 'learn/first-filter/#put-it-in-the-app',
     title: 'Put a script in the app',
-    summary: 'Where to paste it, and what to tick.',
+    summary: 'Where to paste the script, and which box to tick.',
     asked:
       'install, paste, put, copy to phone, put on phone, import, get started, getting started, enable, activate, load',
   },
   {
     path: 'learn/config/theme/',
     title: 'Change the text size',
-    summary: 'A few lines in the Lua config make the list’s text larger or smaller.',
+    summary: 'A few lines in the Lua config make the text of the task list larger or smaller.',
     asked:
       'font, font size, text size, bigger font, larger font, smaller font, bigger text, larger text, smaller text',
   },
   {
     path: builderPath({ query: '(A)' }),
     title: 'Show only some priorities',
-    summary: 'Opens the builder with priority A. You can choose another priority, or a range.',
+    summary:
+      'Opens the builder with priority A. You can choose another priority, or several priorities.',
     asked:
       'priority, only priority, high priority, only high priority, top priority, priority range, only important',
   },
@@ -34,14 +35,14 @@ export const TOPICS: Topic[] = [
     path: builderPath({ query: '' }),
     title: 'Hide completed tasks',
     summary:
-      'Untick “Show completed tasks” on the filter’s Other tab. The builder hides them too, unless you ask for them.',
+      'On the filter’s Other tab, remove the tick from “Show completed tasks”. The builder also leaves out completed tasks at first.',
     asked: 'hide finished, only open, open, open yet, without finished',
   },
   {
     path: 'reference/sort-keys/',
     title: 'The app’s own sort keys',
     summary:
-      'Orders such as alphabetical or oldest first need no script. Drag them up on the Sort tab.',
+      'You need no script to sort by the alphabet or by age. Drag that line to the top of the Sort tab.',
     asked:
       'sort alphabetically, alphabetical, sort by name, oldest first, newest first, sort by creation date, sort by age, reverse sort',
   },

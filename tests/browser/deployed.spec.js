@@ -75,7 +75,7 @@ test.describe('on a host', () => {
     await visit(page, 'recipes/overdue');
     await expect(page).toHaveURL(`${host.url}recipes/overdue/`);
     expect((await page.goto('no/such/page/')).status()).toBe(404);
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page is nil');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page does not exist');
     await visit(page, `builder/#v1=${encodeURIComponent('{"query":"@work"}')}`);
     await expect(rows(page)).toHaveCount(2);
 

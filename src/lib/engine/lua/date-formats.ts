@@ -46,36 +46,45 @@ function zoneOffset({ calendar, seconds }: Moment): string {
 }
 
 export const DATE_FORMATS: Record<string, { meaning: string; write(moment: Moment): string }> = {
-  Y: { meaning: 'Year', write: (m) => String(m.year) },
-  y: { meaning: 'Year, last two digits', write: (m) => String(m.year).slice(2) },
-  m: { meaning: 'Month, 01 to 12', write: (m) => padded(m.month) },
-  B: { meaning: 'Month, in English', write: (m) => MONTHS[m.month - 1] },
-  b: { meaning: 'Month, three letters', write: (m) => MONTHS[m.month - 1].slice(0, 3) },
-  d: { meaning: 'Day of the month, 01 to 31', write: (m) => padded(m.day) },
-  A: { meaning: 'Weekday, in English', write: (m) => WEEKDAYS[m.weekday] },
-  a: { meaning: 'Weekday, three letters', write: (m) => WEEKDAYS[m.weekday].slice(0, 3) },
-  w: { meaning: 'Weekday, from 0 for Sunday', write: (m) => String(m.weekday) },
+  Y: { meaning: 'The year', write: (m) => String(m.year) },
+  y: { meaning: 'The last two digits of the year', write: (m) => String(m.year).slice(2) },
+  m: { meaning: 'The month, from 01 to 12', write: (m) => padded(m.month) },
+  B: { meaning: 'The name of the month, in English', write: (m) => MONTHS[m.month - 1] },
+  b: {
+    meaning: 'The first three letters of the month',
+    write: (m) => MONTHS[m.month - 1].slice(0, 3),
+  },
+  d: { meaning: 'The day of the month, from 01 to 31', write: (m) => padded(m.day) },
+  A: { meaning: 'The day of the week, in English', write: (m) => WEEKDAYS[m.weekday] },
+  a: {
+    meaning: 'The first three letters of the day of the week',
+    write: (m) => WEEKDAYS[m.weekday].slice(0, 3),
+  },
+  w: { meaning: 'The day of the week as a number. Sunday is 0', write: (m) => String(m.weekday) },
   j: {
-    meaning: 'Day of the year; one too low for the first hour of a day in summer time',
+    meaning:
+      'The day of the year. In summer time, it is 1 too low during the first hour of each day',
     write: (m) => padded(1 + Math.floor((m.seconds - m.calendar.moment(m.year, 1, 1)) / 86_400), 3),
   },
   U: {
-    meaning: 'Weeks from the first Sunday; not padded, not the ISO week',
+    meaning:
+      'The week, counted from the first Sunday of the year. It has no zero at the start. It is not the ISO week number',
     write: (m) => weekNumber(m, 0),
   },
   W: {
-    meaning: 'Weeks from the first Monday; not padded, not the ISO week',
+    meaning:
+      'The week, counted from the first Monday of the year. It has no zero at the start. It is not the ISO week number',
     write: (m) => weekNumber(m, 1),
   },
-  H: { meaning: 'Hour, 00 to 23', write: (m) => padded(m.hour) },
-  I: { meaning: 'Hour, 00 to 11; noon is 00', write: (m) => padded(m.hour % 12) },
-  p: { meaning: 'AM or PM', write: (m) => (m.hour < 12 ? 'AM' : 'PM') },
-  M: { meaning: 'Minute', write: (m) => padded(m.minute) },
-  S: { meaning: 'Second', write: (m) => padded(m.second) },
-  z: { meaning: 'Hours and minutes ahead of UTC', write: zoneOffset },
-  x: { meaning: 'Date, month first', write: (m) => expand('%m/%d/%y', m) },
-  X: { meaning: 'Time', write: (m) => expand('%H:%M:%S', m) },
-  c: { meaning: 'Date and time', write: (m) => expand('%a %b %d %X %Y', m) },
+  H: { meaning: 'The hour, from 00 to 23', write: (m) => padded(m.hour) },
+  I: { meaning: 'The hour, from 00 to 11. Noon is 00', write: (m) => padded(m.hour % 12) },
+  p: { meaning: '`AM` before noon, and `PM` from noon', write: (m) => (m.hour < 12 ? 'AM' : 'PM') },
+  M: { meaning: 'The minutes of the time', write: (m) => padded(m.minute) },
+  S: { meaning: 'The seconds of the time', write: (m) => padded(m.second) },
+  z: { meaning: 'The difference from UTC (world time), in hours and minutes', write: zoneOffset },
+  x: { meaning: 'The date, with the month first', write: (m) => expand('%m/%d/%y', m) },
+  X: { meaning: 'The time', write: (m) => expand('%H:%M:%S', m) },
+  c: { meaning: 'The date and the time', write: (m) => expand('%a %b %d %X %Y', m) },
   '%': { meaning: 'A percent sign', write: () => '%' },
 };
 

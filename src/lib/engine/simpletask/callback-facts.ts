@@ -14,59 +14,65 @@ export const CALLBACKS = {
   onFilter: {
     parameters: 't, f, e',
     configOnly: false,
-    purpose: 'Decides whether a task is shown. Called only while “Use script” is ticked.',
-    result: 'Only `nil` and `false` hide the task.',
+    purpose: 'Decides if a task is shown. The app calls it only when “Use script” is ticked.',
+    result:
+      'If it returns `nil` or `false`, the task is left out. With any other value, the task is shown.',
     onError: 'shows the task',
   },
   onGroup: {
     parameters: 't, f, e',
     configOnly: false,
-    purpose: 'Names the heading that a task goes under.',
-    result: 'The first value, as text. `nil` reads “nil”.',
-    onError: 'uses its built-in heading',
+    purpose: 'Returns the heading for a task.',
+    result:
+      'The app shows the first returned value as text. If that value is `nil`, the app shows the word `nil`.',
+    onError: 'uses its own heading',
   },
   onSort: {
     parameters: 't, f, e',
     configOnly: false,
     purpose:
-      'Gives the key for the “Lua Script” line of the Sort tab. It takes effect one refresh after the filter is picked.',
-    result: 'The first value, as text, compared as text.',
-    onError: 'sorts the task as if its key were empty',
+      'Returns the text to sort by. The “Lua Script” line of the Sort tab uses that text. After you choose the filter, the order is correct only at the next refresh.',
+    result:
+      'The app changes the first returned value into text. So it also compares numbers as text.',
+    onError: 'sorts the task by an empty text',
   },
   onDisplay: {
     parameters: 't, f, e',
     configOnly: false,
-    purpose: 'Gives the text of a row. The file does not change.',
-    result: 'The first value, as text. `nil` reads “nil”.',
-    onError: 'shows its built-in text for the row',
+    purpose: 'Returns the text of a row. The file does not change.',
+    result:
+      'The app shows the first returned value as text. If that value is `nil`, the app shows the word `nil`.',
+    onError: 'shows its own text for the row',
   },
   onTextSearch: {
     parameters: 'text, search, caseSensitive',
     configOnly: false,
     purpose:
-      'Replaces the search. Called only while there is a search text; `caseSensitive` is always `false`.',
-    result: 'Only `nil` and `false` hide the task.',
-    onError: 'falls back on its built-in search',
+      'Replaces the search. The app calls it only when you search for something. `caseSensitive` is always `false`.',
+    result:
+      'If it returns `nil` or `false`, the task is left out. With any other value, the task is shown.',
+    onError: 'uses its own search',
   },
   onAdd: {
     parameters: 't, f, e',
     configOnly: true,
-    purpose: 'Rewrites a new task before it is saved.',
-    result: 'The text to save. `nil` saves the word “nil”, and the task is lost.',
-    onError: 'saves the task as it was typed',
+    purpose: 'Changes a new task. The app calls it before it saves the task.',
+    result:
+      'The app saves the returned text. If `onAdd` returns `nil`, the app saves the word `nil`, and your task is lost.',
+    onError: 'saves the task as you typed it',
   },
   theme: {
     parameters: '',
     configOnly: true,
-    purpose: 'Picks the theme.',
-    result: '`"dark"`, `"black"` or `"light_darkactionbar"`.',
+    purpose: 'Chooses the theme.',
+    result: 'It must return `"dark"`, `"black"` or `"light_darkactionbar"`.',
     onError: 'uses the theme from its settings',
   },
   tasklistTextSize: {
     parameters: '',
     configOnly: true,
-    purpose: 'Sets the text size of the list.',
-    result: 'A number, in Android’s sp units.',
+    purpose: 'Chooses the text size of the task list.',
+    result: 'It must return a number. The unit is sp, which Android uses for text sizes.',
     onError: 'uses the size from its settings',
   },
 } satisfies Record<string, CallbackFacts>;

@@ -9,29 +9,35 @@ export interface FieldFacts {
 
 const date = (which: string): FieldFacts => ({
   type: 'number',
-  holds: `${which}, in seconds, at local midnight`,
-  nilWhen: 'there is none, or no such day exists',
+  holds: `${which}, in seconds. It is the start of that day in your time zone`,
+  nilWhen: 'the task has no such date, or the date is impossible',
 });
 
 export const FIELDS = {
-  due: date('The `due:` date'),
-  threshold: date('The `t:` date'),
+  due: date('The due date (`due:`)'),
+  threshold: date('The threshold date (`t:`)'),
   createdate: date('The creation date'),
   completiondate: date('The completion date'),
-  text: { type: 'string', holds: 'The plain words of the task' },
+  text: {
+    type: 'string',
+    holds: 'The words of the task, without its priority, dates, lists, tags and extensions',
+  },
   recurrence: {
     type: 'string',
-    holds: 'What follows `rec:`, such as `"+1w"`',
-    nilWhen: 'the task does not recur',
+    holds: 'The text after `rec:`, such as `"+1w"`',
+    nilWhen: 'the task does not repeat',
   },
-  completed: { type: 'boolean', holds: 'Whether the line starts with `x`' },
+  completed: {
+    type: 'boolean',
+    holds: '`true` if the task starts with `x` and a space. If not, it is `false`',
+  },
   priority: {
     type: 'string',
     holds: 'One capital letter, such as `"A"`',
-    nilWhen: 'there is no priority',
+    nilWhen: 'the task has no priority',
   },
-  tags: { type: 'table', holds: 'The set of tag names, each less one `+`' },
-  lists: { type: 'table', holds: 'The set of list names, each less one `@`' },
+  tags: { type: 'table', holds: 'The names of the task’s tags, without the first `+`' },
+  lists: { type: 'table', holds: 'The names of the task’s lists, without the first `@`' },
 } satisfies Record<string, FieldFacts>;
 
 export type FieldName = keyof typeof FIELDS;
@@ -42,7 +48,7 @@ export const fieldFacts = (name: string): FieldFacts | undefined =>
 export const EXTENSIONS: Record<string, string> = {
   due: 'The due date as text, such as `"2026-03-11"`',
   t: 'The threshold date as text',
-  rec: 'The recurrence, such as `"1w"`',
-  h: '`"1"` on a hidden task',
-  uuid: 'The id that the app can give each task',
+  rec: 'How often the task repeats, such as `"1w"`',
+  h: '`"1"` if the task is hidden',
+  uuid: 'The id of the task. The app adds it if you turn on that setting',
 };

@@ -31,13 +31,13 @@ type Reader = (task: Task, context: SortContext) => string | undefined;
 
 const byDate = (label: string, read: Reader): SortKeyFacts => ({
   label,
-  compares: 'Earliest first, undated last',
+  compares: 'The earliest date comes first. Tasks without this date come last',
   key: (task, context) => read(task, context) ?? LAST,
 });
 
 const byHeadedDate = (label: string, read: Reader): SortKeyFacts => ({
   ...byDate(label, read),
-  heads: `The date, or “${NO_HEADING}”`,
+  heads: `the date, or “${NO_HEADING}”`,
   heading: (task, context) => read(task, context) ?? NO_HEADING,
 });
 
@@ -47,46 +47,46 @@ function firstName(names: readonly string[], { caseSensitive }: SortContext): st
 
 const byName = (label: string, set: 'lists' | 'tags'): SortKeyFacts => ({
   label,
-  compares: `The ${label.toLowerCase()} that sorts first; tasks without one on top`,
+  compares: `Sorts by the name of the ${label.toLowerCase()}. If a task has several, the app uses the name that sorts first. Tasks without a ${label.toLowerCase()} come first`,
   key: (task, context) => firstName(task[set], context),
-  heads: `That ${label.toLowerCase()}, or “${NO_HEADING}”`,
+  heads: `that ${label.toLowerCase()}, or “${NO_HEADING}”`,
   heading: (task) => task[set][0] ?? NO_HEADING,
 });
 
 const KEYS = {
   completed: {
     label: 'Completed',
-    compares: 'Open tasks first',
+    compares: 'Open tasks come first',
     key: (task) => (task.completed ? '1' : '0'),
   },
   by_context: byName('List', 'lists'),
   by_prio: {
     label: 'Priority',
-    compares: 'A to Z, then none',
+    compares: 'From A to Z. Tasks without a priority come last',
     key: (task) => task.priority ?? LAST,
-    heads: 'The letter, or “-”',
+    heads: 'the letter, or `-`',
     heading: (task) => task.priority ?? '-',
   },
   alphabetical: {
     label: 'Alphabetical',
-    compares: '`f.text`, capitals first',
+    compares: 'Sorts by `f.text`. Capitals come before lower case',
     key: ({ text }, { caseSensitive }) => (caseSensitive ? text : text.toLowerCase()),
   },
   file_order: {
     label: 'File Order (unsorted)',
-    compares: 'The place in the file. Nothing below it counts',
+    compares: 'Sorts by the position in the file. The app ignores all lines below this line',
   },
   by_project: byName('Tag', 'tags'),
   by_creation_date: byDate('Creation Date', (task) => task.createdate),
   in_future: {
     label: 'Threshold date in future',
-    compares: 'Tasks that have started first',
+    compares: 'Tasks with a threshold date in the future come last',
     key: (task, context) => (isInFuture(task, context) ? '1' : '0'),
   },
   by_due_date: byHeadedDate('Due Date', (task) => task.due),
   by_threshold_date: byHeadedDate('Threshold Date', thresholdOf),
   by_completion_date: byDate('Completion Date', (task) => task.completiondate),
-  by_lua: { label: 'Lua Script', compares: 'The text that `onSort` returns' },
+  by_lua: { label: 'Lua Script', compares: 'Sorts by the text that `onSort` returns' },
 } satisfies Record<string, SortKeyFacts>;
 
 export type SortKey = keyof typeof KEYS;
