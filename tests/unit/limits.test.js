@@ -72,13 +72,14 @@ describe('sizes', () => {
 
   test('a check-up asks onDisplay about a sample, and still finds its error and the true count', () => {
     const input = {
-      todo: manyTasks(3000),
-      script: callback('onDisplay', 'print() return "by " .. e.due'),
+      todo: `${manyTasks(3000)}\nDig est:long`,
+      script: callback('onDisplay', 'print() return t .. (e.est or 0) * 60'),
     };
     const [whole, sampled] = [run(input).result, run(input, { samplesRows: true }).result];
-    expect(sampled.printed.length).toBeLessThanOrEqual(300);
+    expect(sampled.printed.length).toBeLessThanOrEqual(60);
     expect(sampled.rows).toHaveLength(whole.rows.length);
-    expect(complaints(sampled)).toMatchObject([{ rule: 'runtime-error' }]);
+    expect(complaints(sampled)).toEqual(complaints(whole));
+    expect(complaints(sampled)).toMatchObject([{ severity: 'error' }]);
   });
 
   test('a file that is remembered gives what it gives when read afresh, whatever the sort and the new tasks', () => {

@@ -1,7 +1,6 @@
 /** One run from input to result. `preview` is its public face; the worker also keeps it for later questions. */
 import { advise } from './advice/advise.ts';
 import { observe } from './advice/observe.ts';
-import { outsideTheSample } from './advice/reruns.ts';
 import { badInputProblem, limitProblem } from './advice/limit-problems.ts';
 import { type Vocabulary } from './advice/vocabulary.ts';
 import { shorten } from './shorten.ts';
@@ -22,6 +21,7 @@ import { readSettings, type SavedFilter } from './simpletask/filter.ts';
 import { inspect, type Inspection } from './simpletask/inspection.ts';
 import { PASSES_OVER_TASKS, type List } from './simpletask/refresh.ts';
 import { type Effects, type Setup } from './simpletask/screen.ts';
+import { lookAlikes } from './todotxt/look-alikes.ts';
 import { oncePerFile } from './todotxt/once-per-file.ts';
 
 export interface PreviewInput {
@@ -137,7 +137,7 @@ export function run(input: PreviewInput, { onProgress, samplesRows }: RunOptions
       add: input.add ?? [],
       config: input.config ?? '',
       app: withDefaults(input.app),
-      outOfView: samplesRows ? oncePerFile(tasks, outsideTheSample) : undefined,
+      outOfView: samplesRows ? oncePerFile(tasks, lookAlikes) : undefined,
     };
 
     const allowance = {

@@ -25,12 +25,6 @@ export const excerptOf = (tasks: readonly Task[]): readonly Task[] =>
     ? tasks
     : [...new Set([...tasks.slice(0, MOST_TASKS), ...sampleOf(tasks)])];
 
-export function outsideTheSample(tasks: readonly Task[]): Set<Task> {
-  const rest = new Set(tasks);
-  for (const task of sampleOf(tasks)) rest.delete(task);
-  return rest;
-}
-
 function pickSample(tasks: readonly Task[]): readonly Task[] {
   if (tasks.length <= MOST_TASKS) return tasks;
   const step = Math.ceil(tasks.length / (8 * MOST_TASKS));
