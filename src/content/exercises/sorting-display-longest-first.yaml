@@ -2,8 +2,7 @@ title: Longest first
 task: >-
   Sort by `est`, with the largest number first. Put the tasks with no `est` at the bottom. Every
   `est` is a whole number from 1 to 999. Do not sort by anything else. Use the same rules for
-  completed tasks. Lua Script is already at the top of the Sort tab. In the app, the order is
-  wrong each time you pick the filter. Pick it again to get the right order.
+  completed tasks. Lua Script is already at the top of the Sort tab.
 sort: [by_lua]
 extraTasks:
   ['Paint the house est:920', 'Build the shed est:995', 'Write the book est:999', 'Blink est:1']

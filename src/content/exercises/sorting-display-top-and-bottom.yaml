@@ -3,8 +3,7 @@ task: >-
   Put the tasks on the list `work` at the top. Put the tasks on the list `waiting` at the
   bottom. Put all other tasks in the middle. A task on both lists goes at the top. Give all
   tasks in one group the same key. Use the same rules for completed tasks. Lua Script is already
-  at the top of the Sort tab. In the app, the order is wrong each time you pick the filter. Pick
-  it again to get the right order.
+  at the top of the Sort tab.
 sort: [by_lua]
 tasks: |
   Hear from the plumber @waiting

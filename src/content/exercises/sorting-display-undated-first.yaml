@@ -2,8 +2,7 @@ title: Tasks with no date first
 task: >-
   Put the tasks with no due date at the top. Then sort the other tasks by due date, with the
   earliest date first. Do not sort by anything else. Use the same rules for completed tasks. Lua
-  Script is already at the top of the Sort tab. In the app, the order is wrong each time you
-  pick the filter. Pick it again to get the right order.
+  Script is already at the top of the Sort tab.
 sort: [by_lua]
 tasks: |
   Book the train due:2026-03-20

@@ -1,9 +1,9 @@
 title: Too many tasks
 task: >-
-  This script should show only the tasks with a creation date before 1 March 2026. That includes
-  completed tasks. But it also shows the tasks with no creation date. Fix the script, so that
-  these tasks are left out. The variable `march` is correct: it is the start of 1 March, in
-  seconds.
+  This script should show only the tasks with a creation date before 1 March 2026. The rule is
+  the same for completed tasks. But the script also shows the tasks with no creation date. Fix
+  the script, so that these tasks are left out. The variable `march` is correct: it is the start
+  of 1 March, in seconds.
 extraTasks: ['2026-02-28 Fold the sheets']
 starter: |
   function onFilter(t, f, e)
