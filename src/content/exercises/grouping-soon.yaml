@@ -1,9 +1,9 @@
 title: Now, soon or later
 task: >-
-  Put the tasks that are due today or earlier under `Now`. Put the tasks that are due 1 to 7 days
-  after today under `Soon`. Both day 1 and day 7 are included. Put the tasks that are due after day
-  7 under `Later`. The tasks that have no due date stay under `No date`. The filter already leaves
-  out completed tasks, and sorts by Due Date.
+  Use the due date that `dueText` returns. Put the tasks that are due today or earlier under `Now`.
+  Put the tasks that are due 1 to 7 days after today under `Soon`. Both day 1 and day 7 are
+  included. Put the tasks that are due after day 7 under `Later`. The tasks that have no due date
+  stay under `No date`. The filter already leaves out completed tasks, and sorts by Due Date.
 sort: [by_due_date]
 filter: { HIDECOMPLETED: true }
 tasks: |

@@ -1,7 +1,7 @@
 title: Threshold dates as headings
 task: >-
   Make a heading such as `From 2026-04-01` for each task. The heading is `From`, then a space, then
-  the threshold date exactly as it is typed. Put the tasks that have no threshold date under `Any
+  the threshold date exactly as it is typed after `t:`. Put the tasks that have no `t:` under `Any
   time`. The tasks are already sorted by Threshold Date.
 sort: [by_threshold_date]
 tasks: |

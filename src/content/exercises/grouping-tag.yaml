@@ -1,7 +1,7 @@
 title: Tags as headings
 task: >-
   Use `+` and the tag of each task as its heading, such as `+garden`. If a task has several tags,
-  use the first tag in the app's order. In that order, capitals come first, then lower case letters,
+  use the first tag in the app’s order. In that order, capitals come first, then lower case letters,
   then letters with accents. The helper `before` compares two names in that order. Put the tasks
   that have no tag under `Loose ends`. The tasks are already sorted by Tag.
 sort: [by_project]
@@ -16,7 +16,7 @@ tasks: |
   Price a shed +money +garden
   Find the spare keys
 starter: |
-  -- Is a before b, in the app's order?
+  -- Does the app sort a before b?
   local function before(a, b)
     for i = 1, math.min(#a, #b) do
       local x, y = a:byte(i), b:byte(i)
@@ -40,7 +40,7 @@ hints:
   - >-
     If `#all == 0`, return `"Loose ends"`. If not, sort the array and return `"+" .. all[1]`.
 solution: |
-  -- Is a before b, in the app's order?
+  -- Does the app sort a before b?
   local function before(a, b)
     for i = 1, math.min(#a, #b) do
       local x, y = a:byte(i), b:byte(i)
@@ -62,7 +62,7 @@ solution: |
   end
 alsoRight:
   - |
-    -- Is a before b, in the app's order?
+    -- Does the app sort a before b?
     local function before(a, b)
       for i = 1, math.min(#a, #b) do
         local x, y = a:byte(i), b:byte(i)

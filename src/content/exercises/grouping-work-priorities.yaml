@@ -1,4 +1,4 @@
-title: Work tasks with a priority
+title: Priorities on one list
 task: >-
   In this filter, `work` is already ticked on the List tab. The filter also leaves out completed
   tasks, and sorts by Priority. Show only the tasks that have a priority. Make a heading such as
