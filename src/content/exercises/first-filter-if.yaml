@@ -1,6 +1,6 @@
 title: Completed, or priority A
 task: >-
-  Show every completed task. Show an open task only if it has priority A.
+  Show every completed task. Also show every open task with priority A. Leave out all other tasks.
 starter: |
   function onFilter(t, f, e)
     if f.completed then

@@ -1,6 +1,6 @@
 title: Due at home
 task: >-
-  Show a task only if three things are true. The task is on the list `@home`. It is open. It is
+  Show a task if all three of these things are true. The task is on the list `@home`. It is open. It is
   overdue or due today. Leave out all other tasks, including tasks with no due date.
 tasks: |
   Fix the tap @home due:2026-03-09
@@ -18,7 +18,7 @@ starter: |
   end
 hints:
   - The script already checks the date. Use `and` to add two more conditions.
-  - '`f.lists.home` is true for a task on the list `@home`. `not f.completed` is true for an open task.'
+  - '`f.lists.home` is true for a task on the list `@home`. The condition `not f.completed` is true for an open task.'
   - Under the `return` line, add the line `and f.lists.home`. Then add the line `and not f.completed`.
 solution: |
   function onFilter(t, f, e)

@@ -2,7 +2,7 @@ title: Check that the table exists
 task: >-
   The table `levels` contains a table for each of the priorities A, B and C. Show a task if `show`
   is `true` in the table for its priority. The task can be open or completed. Leave out all other
-  tasks, including tasks with another priority or no priority. Those tasks cause an error now.
+  tasks, including tasks with another priority or no priority. Before you fix the script, those tasks cause an error.
 starter: |
   local levels = {
     A = { name = "Now", show = true },
