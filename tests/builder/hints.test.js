@@ -117,9 +117,25 @@ test('an offer says what it shows, what it adds and which words it leaves out', 
     query: '@work',
     view: { query: '@work', groupBy: 'tag', limit: { first: 5 } },
     reading: expect.stringMatching(
-      /^Each task that is on the list @work\. .*heading for each tag.*leaves out “pesky”/,
+      /^Each task that is on the list @work\. .*heading for each tag.*Not used: “pesky”/,
     ),
   });
+});
+
+test('offers that show other tasks come before those that show the same ones', () => {
+  const todo = '(A) a due:2026-03-12\n(C) c due:2026-03-12';
+  expect(offersIn(about({ query: 'high priority' }, todo)).map(({ query }) => query)).toEqual([
+    '(A)',
+    '(A-C)',
+    '(A-B)',
+  ]);
+});
+
+test.each([
+  ['2026-03-14', 'due >= today and due <= sunday'],
+  ['2026-03-15', 'due >= 2026-03-14 and due <= today'],
+])('on %s, this weekend includes today', (today, query) => {
+  expect(buildFilter({ query: 'due this weekend' }, { today }).hints[0].query).toBe(query);
 });
 
 test('without tasks, nothing is said about names', () => {

@@ -77,7 +77,9 @@ due this weekend => due = saturday or due = sunday
 due by the end of the month => due <= this month
 due before the end of next week => due <= next week
 due in the rest of the week => due >= today and due <= this week
-due between monday and friday => due >= monday and due <= friday
+due between thursday and monday => due >= thursday and due <= monday
+due between monday and friday => due >= 2026-03-09 and due <= friday
+due between monday and friday ~> due >= monday and due <= 2026-03-20
 due from 2026-03-01 to 2026-03-15 => due >= 2026-03-01 and due <= 2026-03-15
 due in 3 to 5 days => due >= 3d and due <= 5d
 due in April => due = 2026-04
@@ -112,7 +114,28 @@ due over the next few days => due >= today and due <= 3d
 due up to and including tomorrow => due <= tomorrow
 due on the 15th => due = 2026-03-15
 due by roughly friday => due <= friday
-due mon-fri => due >= monday and due <= friday
+due thu-sat => due >= thursday and due <= saturday
+due thursday through sunday => due >= thursday and due <= sunday
+due wednesday => due = today
+due friday next week => due = 2026-03-20
+due next weekend => due >= 2026-03-21 and due <= 2026-03-22
+due before the month is out => due <= this month
+due earlier this week => due >= this week and due < today
+due this week ~> due <= this week
+due by friday ~> due >= today and due <= friday
+due in the coming days => due >= today and due <= 3d
+not due for another week => due > 1w
+not due this week ~> due: and not due = this week
+nearly overdue => due >= today and due <= 3d
+3+ days overdue => due <= -3d
+what I should have done already => overdue
+due early april => due >= 2026-04-01 and due <= 2026-04-10
+due this quarter => due >= 2026-01 and due <= 2026-03
+due in Q2 => due >= 2026-04 and due <= 2026-06
+due 3/20 => due = 2026-03-20
+due 20.03.26 => due = 2026-03-20
+2026-03-13 => due = 2026-03-13
+without dates ~> not (due: or t:)
 overdue within the last 3 days => overdue and due >= -3d and due <= today
 due < 3 days ago => due < -3d
 need to finish by friday => due <= friday
@@ -123,7 +146,12 @@ what have I done this week => finished = this week
 what did I get done last month => finished = last month
 completed in the last 7 days => finished >= -7d
 finished in the past week => finished >= -1w
-done since monday => finished >= 2026-03-09
+done since monday => finished >= this week
+done since friday => finished >= 2026-03-06
+crossed off over the weekend => finished >= 2026-03-07 and finished <= 2026-03-08
+sitting for 2 weeks => created <= -2w
+things I have put off => future
+tasks that become active next week => t = next week
 ticked off last friday => finished = 2026-03-06
 yesterday's completed tasks => finished = yesterday
 what I finished at work last week => @work and finished = last week
@@ -179,6 +207,8 @@ priority 1 => (A)
 with a priority => pri
 no priority => not pri
 without any priority => not pri
+less important than B => pri > B
+priority above medium => pri < B
 top two priorities => (A-B)
 not priority A => not (A)
 anything that has a priority but no due date => pri and not due:
@@ -229,6 +259,17 @@ tasks that belong to a project => +
 projectless => not +
 tasks starting with call => call
 open tasks at work => @work
+at work on friday => @work and due = friday
+what I can work on at home => @home
+groceries => @errands
+on hold => @waiting
+personal things => @home
+who do I have to ring => @phone
+projects starting with gar => +gar*
+errands and anything due today => @errands or due = today
+work tasks due today and home tasks due tomorrow => (@work and due = today) or (@home and due = tomorrow)
+missing a list or a tag ~> not (@ and +)
+things that repeat every 2 weeks => recurring and (rec:2w or rec:"+2w")
 `),
   extensions: rows(`
 under 30 minutes => est < 30
@@ -244,6 +285,11 @@ without an estimate => not est:
 longer than one and a half hours => est > 90
 time before 10:00 => "time:09:"
 who is sam => who:Sam
+delegated to lee => who:lee
+tasks for sam => who:Sam
+unassigned => not who:
+no time estimate => not est:
+between half an hour and 2 hours => est >= 30 and est <= 120
 est:none => not est:
 who:lee,Sam => who:lee or who:Sam
 `),
@@ -255,7 +301,7 @@ hihg prioirty => (A)
 wrok tasks due this wek => @work and due = this week
 erands without a projet => @errands and not +
 compelted yesterdy => finished = yesterday
-due wensday => due = wednesday
+due thrusday => due = thursday
 DUE NEXT WEEK => due = next week
 @Home => @home
 @ho => @ho*
@@ -336,6 +382,16 @@ home/work => @home or @work
 A-C => (A-C)
 (a-b) => (A-B)
 (D-B) => (B-D)
+(A)-(C) => (A-C)
+@none => not @
+@home ~garden => @home and not +garden
+*tax* => tax
+due:!today => not due = today
+due <= endOfWeek() => due <= this week
+status != done => not done
+isTagged:false => not +
+completedWithin:"3 days" => finished >= -3d
+rec:* => recurring
 `),
   arithmetic: rows(`
 due < today + 3d => due < 3d
@@ -353,6 +409,7 @@ due:1m => due >= today and due <= 1m
 finished:-7d => finished >= -7d
 `),
   'what cannot match, or cannot be read': rows(`
+done and not done => done or not done
 today tomorrow => due = today or due = tomorrow
 A B => (A) or (B)
 overdue and today and @home => (overdue or due = today) and @home
@@ -393,6 +450,13 @@ work first => {"order":[{"by":"lists","names":["work"]}]}
 sort by due date with no date last => {"order":[{"by":"by_due_date"}]}
 no due date first => {"order":[{"by":"undated"}]}
 agenda for work => @work {"groupBy":"agenda"}
+the most important task in each project => {"order":[{"by":"by_prio"}],"limit":{"onePer":"tag"}}
+latest due first => {"order":[{"by":"by_due_date","reversed":true}]}
+sort:-created => {"order":[{"by":"by_creation_date","reversed":true}]}
+sort by priority descending => {"order":[{"by":"by_prio"}]}
+next actions ~> not future and not @waiting and not +someday {"order":[{"by":"urgency"}]}
+show everything ~> {"alsoDone":true}
+nothing that depends on another task => {"blocked":"hide"}
 hide blocked tasks => {"blocked":"hide"}
 total est per list => {"groupBy":"list","total":"est"}
 garden including completed => +garden {"alsoDone":true}

@@ -141,7 +141,7 @@ test('a version 1 comment opens, and a later version is named as such', () => {
     '-- view 1 0\n-- {"query": "@a and\n-- @b", "groupBy": "tag"}\n\nfunction onFilter() end';
   expect(reopen(script)).toEqual({ view: { query: '@a and @b', groupBy: 'tag' }, isEdited: true });
   expect(reopen(script.replace('view 1', 'view 99')).fault).toMatch(/newer version/);
-  expect(reopen(script.replace('"tag"}', '')).fault).toMatch(/no longer holds/);
+  expect(reopen(script.replace('"tag"}', '')).fault).toMatch(/cannot read it/);
   expect(reopen('function onFilter() end')).toBeUndefined();
 });
 

@@ -12,6 +12,8 @@ export interface Offer {
   view: View;
   /** The offer in plain words, on one line. */
   reading: string;
+  /** The typed words that the offer does not use. */
+  unused?: string;
 }
 
 /** A hint that has a `query` is an offer, and has `view` and `reading` too. */

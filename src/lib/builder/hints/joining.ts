@@ -88,6 +88,23 @@ function isChoice(left: Item, right: Item, { choose }: Context, isEnglish: boole
   return choose(isLikely, !isLikely);
 }
 
+/** "Work tasks due today and home tasks due tomorrow" are two wishes. So are "errands and anything overdue". */
+function startsAnotherWish(items: Item[], at: number, { choose }: Context): boolean {
+  const { link, negation } = items[at];
+  if (!link || link.kind === 'or' || link.value === 'both' || negation) return false;
+  const subjects = items.map(({ condition }) => subjectOf(condition));
+  const isAlike = subjects[at] === subjects[at - 1];
+  const isParallel =
+    !isAlike &&
+    items[at + 1] &&
+    !items[at + 1].link &&
+    subjects.slice(0, at).includes(subjects[at]);
+  const isLikely = link.value === 'wide' || !!isParallel;
+  const isPossible =
+    link.text === 'and' && !isAlike && !items[at].hasSign && !items[at - 1].negation;
+  return (isLikely || isPossible) && choose(isLikely, !isLikely);
+}
+
 export function joined(tokens: Token[], context: Context, isEnglish: boolean): Group {
   const { choose } = context;
   const items = itemsOf(tokens, context, isEnglish);
@@ -104,6 +121,8 @@ export function joined(tokens: Token[], context: Context, isEnglish: boolean): G
       const isNear = isAlike || side.length < 2 || at === items.length - 1 || !!items[at + 1].link;
       return isEnglish && choose(isNear, !isNear) ? chain.push(item) : sides.push([[item]]);
     }
+    if (isEnglish && !negation && startsAnotherWish(items, at, context))
+      return sides.push([[item]]);
     const isAlsoLeftOut =
       (negation === 'hide' || negation === 'except') &&
       item.link &&
@@ -114,20 +133,29 @@ export function joined(tokens: Token[], context: Context, isEnglish: boolean): G
       : side.push([item]);
   });
 
-  const alone = ({ condition, negation }: Item): Condition =>
-    negation ? group('none', [condition]) : condition;
-  const chained = ([first, ...others]: Item[]): Condition =>
-    // "not at work or at home" leaves out both.
-    first.negation &&
-    first.negation.kind !== 'bang' &&
-    others.length > 0 &&
-    others.every(({ negation }) => !negation) &&
-    choose(true, false)
-      ? group(
-          'none',
-          [first, ...others].map(({ condition }) => condition),
-        )
-      : group('any', [first, ...others].map(alone));
+  const alone = ({ condition, negation }: Item): Condition => {
+    if (!negation) return condition;
+    const [term] = termsOf(condition);
+    // "not due this week" may be about the tasks that have a due date.
+    const dated: Condition[] =
+      term.kind === 'date' && negation.kind === 'not' && choose(false, true)
+        ? [{ kind: 'has', key: term.key }]
+        : [];
+    return group('all', [...dated, group('none', [condition])]);
+  };
+  const chained = (chain: Item[]): Condition => {
+    const [{ negation }, ...others] = chain;
+    const conditions = chain.map(({ condition }) => condition);
+    const isShared =
+      negation &&
+      negation.kind !== 'bang' &&
+      others.length > 0 &&
+      others.every((one) => !one.negation);
+    // "not at work or at home" leaves out both. "Missing a list or a tag" may mean either.
+    const reach = isShared ? choose('both', 'first', 'either') : 'first';
+    if (reach === 'first') return group('any', chain.map(alone));
+    return group('none', reach === 'both' ? conditions : [group('all', conditions)]);
+  };
   const sideOf = (chains: Item[][]): Condition => {
     // "hide work tasks due tomorrow" leaves out the tasks that are both.
     const at = chains.findIndex(

@@ -3,9 +3,13 @@
  * meanings of one, the likeliest first. A final `s` needs no entry.
  */
 
+import { stem } from './spelling.ts';
+
 /** Each word of `words`, as its own meaning. */
 const themselves = (words: string): Record<string, string> =>
   Object.fromEntries(words.split(' ').map((word) => [word, word]));
+
+export const repeating = (amount: string): string => `rec:${amount} or rec:+${amount}`;
 
 const MONTHS =
   'january february march april may june july august september october november december';
@@ -14,11 +18,11 @@ export const LEXICON = {
   field: {
     due: 'due, deadline, expire, expiring, coming due',
     'due / t': 'scheduled, planned',
-    t: 't, threshold, thresh, thr, start, starting, started, begin, beginning, defer, wait, become available',
+    t: 't, threshold, thresh, thr, start, starting, started, begin, beginning, defer, wait, become available, become active, become actionable, show up',
     created:
-      'created, create, creation, createdate, added, add, entered, entry, made, wrote, written',
+      'created, create, creation, createdate, added, add, logged, captured, jotted down, entered, entry, made, wrote, written',
     finished:
-      'finished, finish, completed, complete, completion, done, x, closed, close, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, archived',
+      'finished, finish, completed, complete, completion, done, x, closed, close, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, i got done, knocked off, wrapped up, archived',
   },
   date: { due: 'date, dated' },
   priority: { pri: 'priority, priorities, pri, prio, prioritised, prioritized, importance' },
@@ -35,24 +39,24 @@ export const LEXICON = {
   },
   late: {
     overdue:
-      'overdue, over due, od, past due, late, expired, missed, behind, past their, past its, past the due, past deadline, past the deadline',
+      'overdue, over due, od, past due, late, expired, missed, behind, past their, past its, past the due, past deadline, past the deadline, slipped, should have done, should have been done, should have finished',
   },
   term: {
     'not done':
       'open, incomplete, unfinished, uncompleted, undone, pending, outstanding, remaining',
     'not future': 'available, actionable, ready, active, can start, can i start, startable, doable',
-    future: 'deferred, snoozed, postponed, tickler, unstarted',
+    'not future / due <= today / due = today': 'can do today, can i do today, available today',
+    future: 'deferred, snoozed, postponed, tickler, unstarted, put off, hidden until later',
     'due > today / not due <= today': 'not due yet, not yet due, arent due yet, isnt due yet',
     recurring:
-      'recurring, recur, recurrent, recurrence, rec, repeat, repeating, repeated, reoccurring, routine, habit',
-    'not recurring': 'one off, one time',
-    'rec:1d or rec:+1d': 'daily, every day',
-    'rec:1w or rec:+1w': 'weekly, every week',
-    'rec:1m or rec:+1m': 'monthly, every month',
-    'rec:1y or rec:+1y': 'yearly, every year',
+      'recurring, recur, recurrent, recurrence, rec, repeat, repeating, repeated, reoccurring, routine, habit, regular, periodic, come back',
+    'not recurring': 'one off, one time, once only',
+    ...Object.fromEntries(
+      ['daily', 'weekly', 'monthly', 'yearly'].map((word) => [repeating(`1${word[0]}`), word]),
+    ),
     hidden: 'hidden',
     '(A) / (A-B) / pri': 'important, starred, flagged',
-    '(A) / (A) or due <= today / due <= 3d': 'urgent, asap',
+    '(A) / (A) or due <= today / due <= 3d': 'urgent, asap, pressing',
     'not (A-B) / not pri': 'unimportant',
     'not pri': 'unprioritised, unprioritized',
     'not due:': 'undated, unscheduled, dateless',
@@ -73,10 +77,10 @@ export const LEXICON = {
     yesterday: 'yesterday, last night',
     '2d': 'day after tomorrow, day after',
     '-2d': 'day before yesterday',
-    'saturday..sunday': 'weekend',
+    weekend: 'weekend',
     'this week': 'eow, eoww, sow',
-    'this month': 'eom, som',
-    'this year': 'eoy, soy',
+    'this month': 'eom, som, month end',
+    'this year': 'eoy, soy, year end',
     ...themselves('monday tuesday wednesday thursday friday saturday sunday'),
   },
   /** Dates only after a field or a comparison, since they are also names and words. */
@@ -95,14 +99,28 @@ export const LEXICON = {
       `${name}, ${name.slice(0, 3)}${at === 8 ? ', sept' : ''}`,
     ]),
   ),
+  /** Days of a month. */
+  part: {
+    '01..10': 'early',
+    '11..20': 'mid',
+    '01..07': 'first week',
+    '08..14': 'second week',
+    '01..15': 'first half',
+  },
+  /** Months of a year. */
+  quarter: { '01..03': 'q1', '04..06': 'q2', '07..09': 'q3', '10..12': 'q4', '': 'this quarter' },
   /** `$` is the date's key. */
   period: {
-    '$ <= 7d / $ >= today and $ <= 7d / $ <= 3d': 'soon, shortly',
+    '$ <= 7d / $ >= today and $ <= 7d / $ <= 3d': 'soon, shortly, imminent',
+    '$ >= today and $ <= 3d / $ >= today and $ <= tomorrow / $ <= 3d':
+      'almost due, nearly due, about to be due, almost overdue, nearly overdue, about to expire',
     '$ >= today and $ <= 7d / $ > today / $ >= today': 'upcoming, coming up, approaching',
     '$ > today': 'future',
     '$ <= today': 'passed, reached, arrived',
   },
-  recent: { '$ >= -7d / $ >= -3d / $ >= -2w': 'recent, recently, lately, new, newly' },
+  recent: {
+    '$ >= -7d / $ >= -3d / $ >= -2w': 'recent, recently, lately, new, newly, brand new, just added',
+  },
   unit: {
     d: 'day',
     w: 'week, wk',
@@ -122,6 +140,13 @@ export const LEXICON = {
   effort: {
     '<= 15 / <= 30 / <= 10': 'quick, quick win, short, small, easy',
     '>= 60 / > 60 / > 30': 'long, big, large',
+  },
+  /** What an extension is for. The reader may have any key for it. */
+  role: {
+    minutes: 'estimate, estimated, time estimate, estimated time, duration, effort, how much time',
+    person: 'assigned, assignee, owner, owned, delegated, responsible',
+    '-person': 'unassigned, nobody, no one, nobody assigned, no one assigned',
+    '-minutes': 'unestimated',
   },
   number: {
     ...Object.fromEntries(
@@ -149,8 +174,14 @@ export const LEXICON = {
     '<=': 'end of',
     '>=': 'start of, beginning of',
     rest: 'rest of, remainder of, later this',
+    early: 'earlier this',
   },
-  ago: { '': 'ago, back', created: 'old, age, aged, sitting, lying around, around for' },
+  ending: { '': 'ends, is out, is over, is up' },
+  ago: {
+    '': 'ago, back',
+    created:
+      'old, age, aged, sitting, lying around, hanging around, around for, untouched, lingering',
+  },
   older: { '<': 'older', '>': 'newer, younger' },
   within: { in: 'in, during', within: 'within, inside' },
   between: { '': 'between' },
@@ -163,12 +194,12 @@ export const LEXICON = {
   },
   from: { '>=': 'from' },
   size: {
-    '<': 'less, fewer, under, below, lower, shorter, smaller, worse',
-    '<=': 'at most, max, maximum',
-    '>': 'more, over, above, greater, higher, longer, bigger, larger, better, further',
+    '<': 'less, fewer, under, below, lower, shorter, smaller, worse, less important',
+    '<=': 'at most, max, maximum, at the most',
+    '>': 'more, over, above, greater, higher, longer, bigger, larger, better, further, more important, exceeding',
     '>=': 'at least, minimum',
   },
-  suffix: { '>=': 'onward, and up' },
+  suffix: { '>=': 'onward, and up, upward', '<=': 'at the latest' },
   equals: { '=': 'equal, equal to, exactly, eq' },
   not: {
     '': 'not, no, non, without, neither, lacking, lack, dont, doesnt, didnt, isnt, arent, havent, hasnt, cant, cannot, wasnt, werent, outside, away from, nothing',
@@ -181,12 +212,16 @@ export const LEXICON = {
   },
   none: { '': 'none, null, nil, empty, false, unset, missing, never, blank' },
   yes: { '': 'yes, true, any, set, exist, present' },
-  has: { '': 'has, have, having, with, belong, belonging, assigned' },
-  and: { '': 'and, but, then, as well as, along with, together with', both: 'both' },
+  has: { '': 'has, have, having, with, belong, belonging' },
+  and: {
+    '': 'and, but, then',
+    both: 'both',
+    wide: 'as well as, along with, together with, and also',
+  },
   or: { '': 'or, nor, plus' },
   also: { '': 'including, include, even, also, too, as well' },
   contains: {
-    '': 'contain, containing, start with, starting with, begin with, mention, mentioning, word, the word, text, description, search, search for, matching, say, saying, keyword, grep',
+    '': 'contain, containing, start with, starting with, begin with, beginning with, end with, ending with, ending in, title, named, called, mention, mentioning, word, the word, text, description, search, search for, matching, say, saying, keyword, grep',
   },
   by: { '<=': 'by', each: 'per, each, every' },
   group: {
@@ -199,6 +234,7 @@ export const LEXICON = {
     '-created': 'newest, latest, most recent, most recently',
     created: 'oldest',
     due: 'earliest, nearest, closest',
+    '-due': 'furthest, farthest',
     'due / soonest': 'soonest',
     minutes: 'shortest, quickest, smallest',
     '-minutes': 'longest, biggest, largest',
@@ -207,7 +243,10 @@ export const LEXICON = {
   },
   agenda: { '': 'agenda' },
   total: { '': 'total, sum, add up' },
-  blocked: { only: 'blocked, waiting on another, waiting on other', hide: 'unblocked' },
+  blocked: {
+    only: 'blocked, waiting on another, waiting on other, depend on, depending on, dependent, dependency, dependencies',
+    hide: 'unblocked',
+  },
   daysleft: { '': 'day left, day remaining, countdown' },
   filler: {
     '': `an the me my mine im ive id ill we our you your it its is are am be been was were do does did doing can could
@@ -215,14 +254,33 @@ export const LEXICON = {
       they their of for on at as about than if so only just all everything anything something stuff thing task todo item
       entries job chore action show showing display see view find give get got tell filter still yet already currently
       really very either whose else other related relating marked status state ls lsp listpri take taking
-      away out left ahead up into go going happening whatever while able kind sort_of type attention far estimated ones
+      away out left ahead up into go going happening whatever while able kind sort_of type attention far ones another anyone someone somebody pls select happen many act_on
       list_of list_all list_my list_the list_everything list_task my_list the_list todo_list task_list to_do to_do_list to_finish
-      to_complete to_be_done to_be_finished to_be_completed be_done get_done can_finish can_i_finish can_complete must_finish should_finish
+      to_complete to_be_done to_be_finished to_be_completed be_done be_finished be_completed get_done getting_done can_finish can_i_finish can_complete must_finish should_finish
       work_on working_on focus_on look_at deal_with may_i i_may have_to has_to on_my_plate make run running involve involving at_all part_of`
       .replace(/\s+/g, ', ')
       .replaceAll('_', ' '),
   },
 } satisfies Record<string, Record<string, string>>;
+
+/** Words for one place or state. Each may stand for a list or tag that has another of them as its name. */
+const FAMILIES = [
+  'phone call ring',
+  'errand shop shopping groceries grocery store buy town',
+  'work office job business',
+  'home house household personal private',
+  'computer desk laptop pc online email',
+  'waiting hold delegated',
+  'someday maybe later',
+  'money finance financial bill',
+  'trip travel holiday vacation',
+  'health medical doctor fitness',
+  'school study uni college homework',
+  'garden yard outdoor',
+].map((words) => words.split(' '));
+
+export const familyOf = (word: string): string[] | undefined =>
+  FAMILIES.find((words) => words.some((one) => stem(one) === stem(word.toLowerCase())));
 
 export interface Entry {
   kind: keyof typeof LEXICON;

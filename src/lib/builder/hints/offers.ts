@@ -13,6 +13,8 @@ import { tasksMeeting } from './why-empty.ts';
 
 const MOST_OFFERS = 3;
 
+export const notUsed = (typed: string): string => `Not used: “${typed}”.`;
+
 function words(condition: Condition, isInner = false): string {
   if (!isGroup(condition)) return termWords(condition);
   const { kind, of } = condition;
@@ -72,20 +74,41 @@ function isCutShort({ condition, unknown }: Meaning): boolean {
   );
 }
 
+/** After the likeliest, an offer that shows other tasks helps more than one that shows the same tasks, or none. */
+function mostUseful(question: Question, offers: [Hint, Meaning][]): Hint[] {
+  const seen = new Set<string>();
+  const ranked = offers.flatMap(([offer, { condition, rest, doubts }], at) => {
+    const lines = tasksMeeting({ ...question.view, ...rest }, condition, question).map(
+      ({ line }) => line,
+    );
+    if (at > 0 && lines.length === 0 && doubts.some(({ meant }) => meant?.length === 0)) return [];
+    const result = JSON.stringify([rest, lines]);
+    const isNew = lines.length > 0 && !seen.has(result);
+    seen.add(result);
+    return { offer, rank: isNew ? 0 : 1 };
+  });
+  // Where the likeliest shows nothing, today's tasks say little about what was meant.
+  if (ranked[0]?.rank === 0) ranked.sort((a, b) => a.rank - b.rank);
+  return ranked.slice(0, MOST_OFFERS).map(({ offer }) => offer);
+}
+
 export function offersFor(question: Question, meanings: Meaning[]): Hint[] {
   const { view, problem, shown } = question;
   if (shown?.length && isNoBetter(question, meanings[0])) return [];
   if (meanings.some(isCutShort)) return [];
-  const offers = new Map<string, Hint>();
+  const offers = new Map<string, [Hint, Meaning]>();
   for (const meaning of meanings) {
     const { doubts, unknown } = meaning;
     const cause = doubts.find(({ meant }) => meant?.length) ?? doubts.find(({ meant }) => !meant);
     const reason = problem ?? (cause && placed(cause, view.query));
-    if (!reason || offers.size === MOST_OFFERS || isNoBetter(question, meaning)) continue;
+    if (!reason || isNoBetter(question, meaning)) continue;
     const offer = offerOf(view, meaning.condition, meaning.rest);
-    const leftOut = unknown.length > 0 ? ` This leaves out “${unknown.join(' ')}”.` : '';
-    if (offer && !offers.has(offer.reading))
-      offers.set(offer.reading, { ...reason, ...offer, reading: offer.reading + leftOut });
+    if (!offer || offers.has(offer.reading)) continue;
+    const unused = unknown.length > 0 && {
+      unused: unknown.join(' '),
+      reading: `${offer.reading} ${notUsed(unknown.join(' '))}`,
+    };
+    offers.set(offer.reading, [{ ...reason, ...offer, ...unused }, meaning]);
   }
-  return [...offers.values()];
+  return mostUseful(question, [...offers.values()]);
 }

@@ -65,6 +65,16 @@ export class OwnTasks {
     return [...(this.keys.get(key) ?? [])];
   }
 
+  /** The extension that has this word as its value. Ids and numbers are no such words. */
+  extensionWith(word: string): [key: string, value: string] | undefined {
+    for (const [key, values] of this.keys) {
+      const value =
+        /^(?!id$|dep|after|uuid)\w{2,}$/.test(key) &&
+        [...values].find((one) => one.toLowerCase() === word.toLowerCase());
+      if (value && /^\p{L}/u.test(value)) return [key, value];
+    }
+  }
+
   contains(text: string): boolean {
     return this.lowerCase.includes(text.toLowerCase());
   }

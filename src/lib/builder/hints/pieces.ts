@@ -1,5 +1,7 @@
 /** Cuts loose text into quotes, names, numbers, punctuation and words. */
+import { readDate } from '../../engine/todotxt/dates.ts';
 import { QUOTED, quoted, unquoted } from '../query/quotes.ts';
+import { dateOf, dayOf } from './calendar.ts';
 import { PHRASES } from './lexicon.ts';
 import type { OwnTasks } from './own-tasks.ts';
 import { token, type Context, type Kind, type Token } from './token.ts';
@@ -12,11 +14,11 @@ const PIECE = new RegExp(
     `${START}(?<quote>${QUOTED})(?!\\p{L})`,
     '(?<link>[a-z]+://\\S+)',
     '(?<key>\\p{L}[\\p{L}\\p{N}_-]*):(?<value>[^\\s()|&<>=!"“]+)',
-    '(?<day>\\d{4}[-/.]\\d\\d?(?:[-/.]\\d\\d?)?\\b|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4})',
+    '(?<day>\\d{4}[-/.]\\d\\d?(?:[-/.]\\d\\d?)?\\b|20\\d{6}|\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d(?:\\d\\d)?|\\d\\d?(?:\\.\\d\\d?\\.(?!\\.)|/\\d\\d?\\b(?! ?h)))',
     '(?<number>\\d+(?:\\.\\d+)?)(?:(?<unit>[dwmybh])\\b|st\\b|nd\\b|rd\\b|th\\b)?',
     "(?<word>\\p{L}[\\p{L}\\p{M}\\p{N}]*(?:['’]\\p{L}+)?)",
     '(?<sign>[<>=!~]=|=[<>]|<>|[<>=≤≥≠])',
-    '\\.\\.+|--+|&&|\\|\\||\\S',
+    '\\(\\)|\\.\\.+|--+|&&|\\|\\||\\S',
   ].join('|'),
   'giu',
 );
@@ -45,32 +47,41 @@ const MARKS: Record<string, Kind> = {
 /** The meaning of `-`, `!` and `/` depends on what stands around them. */
 function markKind(mark: string, before: string, after: string): Kind | undefined {
   if (mark.startsWith('..')) return 'dots';
-  if (mark === '!') return after.trim() && !/\p{L}$/u.test(before) ? 'bang' : undefined;
+  if (mark === '()') return undefined;
+  if (mark === '!' || mark === '~')
+    return after.trim() && !/\p{L}$/u.test(before) ? 'bang' : undefined;
   if (mark === '/') return /\S$/.test(before) && /^[^\s)]{2}|^[A-Z]/.test(after) ? 'or' : undefined;
   if (!/^[-–−]$/.test(mark)) return MARKS[mark[0]];
-  if (/(?:^|\P{L})\p{L} ?$/u.test(before) && /^ ?\p{L}(?!\p{L})/u.test(after)) return 'to';
+  if (/(?:^|\P{L})\p{L}\)? ?$/u.test(before) && /^ ?\(?\p{L}(?!\p{L})/u.test(after)) return 'to';
   if (
     /(?:\b(?:mon|tue|wed|thu|fri|sat)|day)$/i.test(before) &&
     /^(?:tue|wed|thu|fri|sat|sun)/i.test(after)
   )
     return 'to';
   if (/^ ?\d|^(?:[\s)]|$)/.test(after)) return 'minus';
-  return /(?:^|[\s(|&])$/.test(before) ? 'bang' : undefined;
+  return /(?:^|[\s(|&:])$/.test(before) ? 'bang' : undefined;
 }
 
-function dayIn(text: string, { choose }: Context): string {
-  const [a, b, c] = text.split(/\D/).map((part) => part.padStart(2, '0'));
+/** Countries differ on which comes first, the day or the month. */
+function dayIn(text: string, { choose, calendar }: Context): string {
+  const [a, b, c] = text
+    .replace(/^(\d{4})(\d\d)(?=\d\d)/, '$1-$2-')
+    .split(/\D/)
+    .filter(Boolean)
+    .map((part) => part.padStart(2, '0'));
   if (a.length === 4) return [a, b, c].filter(Boolean).join('-');
-  const orders = [`${c}-${b}-${a}`, `${c}-${a}-${b}`].filter((day) => day.slice(5, 7) <= '12');
-  return choose(...(orders.length > 0 ? orders : [text]));
+  const year = c?.padStart(4, '20') ?? dateOf(calendar.today).slice(0, 4);
+  const orders = [`${year}-${b}-${a}`, `${year}-${a}-${b}`].filter(readDate);
+  const away = (date: string): number => Math.abs(dayOf(date) - calendar.today);
+  return choose(...(orders.length > 0 ? orders.sort((x, y) => away(x) - away(y)) : [text]));
 }
 
 /** Whether `key:value` is an extension, and not another tool's way to write a condition. */
 function isExtension(key: string, value: string, own: OwnTasks): boolean {
-  if (key === 'rec' || key === 'h') return /^\+?\d/.test(value);
+  if (key === 'rec' || key === 'h') return /^\+?[1-9]/.test(value);
   if (/^(?:due|t|pri)$/.test(key)) return false;
   if (own.keys.get(key)?.has(value)) return true;
-  if (/^(?:none|yes|not)$/.test(PHRASES.get(value)?.kind ?? '') || value.includes('..'))
+  if (/^(?:none|yes|not)$/.test(PHRASES.get(value)?.kind ?? '') || /\.\.|^\*$/.test(value))
     return false;
   return (
     own.keys.has(key) ||
@@ -89,6 +100,7 @@ function nameOrWords(text: string, context: Context): Token[] {
     return own.contains(text)
       ? [token('term', quoted(text), text)]
       : [token('set', '+'), ...piecesOf(bare, context)];
+  if (bare === 'none' && own.named(bare).length === 0) return [token('not'), token('set', text[0])];
   const isWord =
     own.named(bare).length === 0 &&
     (own.tasks.length > 0 || /^\+[A-Z]+$/.test(text)) &&
@@ -109,6 +121,11 @@ export function piecesOf(given: string, context: Context): Token[] {
     const { name, quote, link, key, value, day, number, unit, word, sign } = match.groups ?? {};
     const [typed] = match;
     if (name) return nameOrWords(name, context);
+    // `due:"next week"`, `priority in ('A', 'B')`
+    const isValue =
+      quote &&
+      /(?:due|date|within|estimate|before|after)[:=<> ]+$/i.test(text.slice(0, match.index));
+    if (isValue || /^.[A-Z].$/.test(quote ?? '')) return piecesOf(unquoted(quote), context);
     if (quote ?? link) return token('term', quoted(link ?? unquoted(quote)), typed);
     if (key && isExtension(key, value, context.own))
       return token(

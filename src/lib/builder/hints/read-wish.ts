@@ -18,7 +18,7 @@ import { classified } from './words.ts';
 const TERMS = [...DAYS, ...DATES, ...PRIORITIES, ...EXTENSIONS, ...NAMES, ...SINGLE_WORDS];
 
 const STARTS_A_DATE =
-  /^(?:day|short|month|number|unit|which|within|order|size|sign|colon|by|from|between|edge|period|recent|older)$/;
+  /^(?:day|short|month|part|quarter|number|unit|which|within|order|size|sign|colon|by|from|between|edge|period|recent|older)$/;
 
 /** In "finished at home last week", the week belongs to "finished". So it does in "last week's finished tasks". */
 function withFields(tokens: Token[]): Token[] {
@@ -53,6 +53,9 @@ export function readWish(text: string, context: Context, isEnglish: boolean): Gr
   const words = rewrite(withFields(tidied), [...ORDERS, ...VIEW_KEYS, ...YES_OR_NO], context);
   // The fields that named headings or an order are gone now.
   const terms = rewrite(withFields(words), TERMS, context);
+  // "show everything"
+  if (terms.length === 0 && /\b(?:all|everything)\b/i.test(text) && context.choose(false, true))
+    context.rest.alsoDone = true;
   let depth = 0;
   const balanced = terms.filter(({ kind }) =>
     kind === 'open' ? ++depth : kind !== 'close' || (depth > 0 && depth--),

@@ -3,6 +3,7 @@ import { isDateKey, SIGNS, termsOf, type Group } from '../condition.ts';
 import { QUOTED } from '../query/quotes.ts';
 import { cited } from '../query/refusal.ts';
 import type { Doubt } from './checks/doubt.ts';
+import { familyOf, PHRASES } from './lexicon.ts';
 import { tokensOf } from './read-wish.ts';
 import type { Context } from './token.ts';
 
@@ -12,7 +13,7 @@ const LUA =
 const REGEX = /\.[*+]|\\[dwsb(]|(?:^|\s)\^|\w\$(?:\s|$)|\[\w-\w\]/;
 /** Each of these words is a whole condition in a query, but together they say one thing. */
 const RUN_TOGETHER =
-  /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b/i;
+  /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b|\([A-Z]\)-\(/i;
 
 export const outsideQuotes = (query: string): string => query.replace(QUOTES, '""');
 export const isLua = (query: string): boolean => LUA.test(outsideQuotes(query));
@@ -40,13 +41,17 @@ export function suspicionOf(
     };
 
   // Such as "order seeds", or "e-mail".
-  const isFromATask = /[\s\p{P}\p{S}]/u.test(words.join(' ')) && own.contains(words.join(' '));
+  const text = words.join(' ');
+  const isFromATask = /^(?!.*\d-\d\d).*[\s\p{P}\p{S}]/u.test(text) && own.contains(text);
+  const hasRelatedName = (word: string): boolean =>
+    !own.words.has(word.toLowerCase()) &&
+    !!familyOf(word)?.some((other) => own.named(other).length > 0);
   const odd = isFromATask
     ? []
     : words.filter((word) =>
         /^[\d.]+$/.test(word)
           ? terms.some(({ kind }) => kind === 'priorities' || kind === 'has')
-          : kindsIn(word) !== 'word' || /[,;\\/]/.test(word),
+          : kindsIn(word) !== 'word' || /[,;\\/]/.test(word) || hasRelatedName(word),
       );
   if (odd.length > 0)
     return {
@@ -80,14 +85,19 @@ export function suspicionOf(
         isEnglish: false,
       };
     const value = term.kind === 'value' && !own.keys.get(term.key)?.has(term.value) && term.value;
-    if (value && bare.includes(value) && /^(?:none|yes|not)$|comma|dots/.test(kindsIn(value)))
+    if (value && bare.includes(value) && /^(?:none|yes|not|term|)$|comma|dots/.test(kindsIn(value)))
       return {
         message: `${cited(value)} is read as one exact value.`,
         about: value,
         isEnglish: false,
       };
   }
-  const [about] = RUN_TOGETHER.exec(bare) ?? [];
+  // Such as "nearly overdue", of which one word is a condition.
+  const phrase = tokensOf(bare, context).find(
+    ({ text }) => /^(?!not ).+ /.test(text) && PHRASES.has(text.toLowerCase()),
+  );
+  const [about] =
+    RUN_TOGETHER.exec(bare) ?? (words.length > 0 && !isFromATask && phrase ? [phrase.text] : []);
   return about
     ? { message: `${cited(about)} is read as two separate conditions.`, about, isEnglish: true }
     : undefined;

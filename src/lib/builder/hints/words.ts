@@ -1,6 +1,6 @@
 /** Gives each word its kind: from the lexicon, or from the reader's own names and keys. */
 import { quoted } from '../query/quotes.ts';
-import { KNOWN_WORDS, PHRASES } from './lexicon.ts';
+import { familyOf, KNOWN_WORDS, PHRASES } from './lexicon.ts';
 import { plain, type OwnTasks } from './own-tasks.ts';
 import { nearWords } from './spelling.ts';
 import { token, type Context, type Token } from './token.ts';
@@ -11,6 +11,9 @@ const LONGEST_PHRASE = 4;
 const WHOLE_WORDS = [...KNOWN_WORDS].filter(
   (word) => word.length > 4 || !/^(?:month|short)$/.test(PHRASES.get(word)?.kind ?? ''),
 );
+
+/** Where the reader has a name that is also such a word, the name is likelier. */
+const WEAKER_THAN_A_NAME = /^(?:term|effort|recent|agenda|blocked|filler|role|part)$/;
 
 function known(word: string): string | undefined {
   const forms = [word, word.replace(/(?<=..)s$/, '')];
@@ -36,9 +39,13 @@ export function respelled(typed: string, own?: OwnTasks): string[] {
   const word = typed.toLowerCase().replace(/['’]s$|['’]/g, '');
   const found = known(word);
   if (found) return [found];
-  if (own && (own.named(word).length > 0 || own.keys.has(typed) || own.words.has(word)))
+  if (
+    own &&
+    (own.named(word).length > 0 || own.keys.has(typed) || own.words.has(word) || familyOf(word))
+  )
     return [word];
-  const parts = split(word);
+  const humps = typed.split(/(?<=[a-z])(?=[A-Z])/).map((part) => known(part.toLowerCase()));
+  const parts = humps.every(Boolean) ? (humps as string[]) : split(word);
   if (parts || !own || /\d/.test(word)) return parts ?? [word];
   // Without tasks to compare with, a short word is more likely right as it is.
   const near =
@@ -76,12 +83,12 @@ function singleWord(
     return token(/^\d{4}-\d\d-\d\d$/.test(own.valuesOf(key)[0]) ? 'field' : 'key', key, text);
   if (/^[a-z]$/.test(word) && (!entry || /^[A-Z]$/.test(text)))
     return token('letter', word.toUpperCase(), text);
+  const isWeak = WEAKER_THAN_A_NAME.test(entry?.kind ?? '');
   const mayBeName =
-    !entry ||
-    /^(?:term|effort|recent|agenda|blocked)$/.test(entry.kind) ||
-    (entry.kind === 'filler' && own.spellings.has(word));
-  if (mayBeName && own.named(word).length > 0 && (!entry || choose(true, false)))
-    return token('name', word, text);
+    !entry || (isWeak && entry.kind !== 'filler')
+      ? own.named(word).length > 0
+      : own.spellings.has(word) && !isCompared;
+  if (mayBeName && (!entry || choose(isWeak, !isWeak))) return token('name', word, text);
   if (entry) return token(entry.kind, choose(...entry.meanings), text);
   return isCompared ? token('key', text) : token('word', text.replace(/['’]s$/, ''));
 }
@@ -106,6 +113,11 @@ export function classified(pieces: Token[], context: Context): Token[] {
       if (run.length < length || run.some(({ kind }) => kind !== 'word')) continue;
       const text = run.map((one) => one.text).join(' ');
       const entry = PHRASES.get(run.map(({ value }) => value).join(' '));
+      // "at work on Friday", but "what I can work on"
+      if (entry && own.spellings.has(piece.value)) {
+        const isName = /^(?:at|for|my|from|in)$/.test(spelled[at - 1]?.value ?? 'at');
+        if (choose(isName, !isName)) continue;
+      }
       if (entry) tokens.push(token(entry.kind, choose(...entry.meanings), text));
       else if (own.spellings.has(plain(text))) tokens.push(token('name', plain(text), text));
       else continue;

@@ -1,5 +1,5 @@
 /** Conditions that are joined by "and", although no task can meet both. */
-import { isGroup, termsOf, type Condition, type Group } from '../../condition.ts';
+import { isGroup, negated, termsOf, type Condition, type Group } from '../../condition.ts';
 import { cited } from '../../query/refusal.ts';
 import { writeQuery } from '../../query/write-query.ts';
 import type { Calendar, Range } from '../calendar.ts';
@@ -31,6 +31,7 @@ const isWanted = (one: Condition): boolean =>
 /** The words that say why two conditions on one subject clash, if they do. */
 function clash(a: Condition, b: Condition, { calendar, own }: Context): string | undefined {
   if (new Set([...termsOf(a), ...termsOf(b)].map(subjectOf)).size > 1) return undefined;
+  if (a.kind === 'state' && writeQuery(negated(a)) === writeQuery(b)) return 'can meet';
   if ((isMissing(a) && isWanted(b)) || (isMissing(b) && isWanted(a))) return 'can meet';
   if (!isWanted(a) || !isWanted(b)) return undefined;
   if (!isGroup(a) && !isGroup(b)) {

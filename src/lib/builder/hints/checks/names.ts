@@ -59,8 +59,10 @@ export const checkName: Check<'name'> = ({ set, parts }, { own }) => {
 
 export const checkText: Check<'text'> = ({ text: about }, { own }) => {
   if (own.tasks.length === 0 || own.contains(about)) return undefined;
-  const word = about.toLowerCase();
-  const near = own.contains(stem(word)) ? [stem(word)] : nearWords(word, own.words);
+  // Other tools write `*tax*` or `%tax%`.
+  const word = about.toLowerCase().replace(/^[*%]|[*%]$/g, '');
+  const found = [word, stem(word)].find((form) => form && own.contains(form));
+  const near = found ? [found] : nearWords(word, own.words);
   return {
     message: `No task contains ${cited(about)}.`,
     about,

@@ -1,5 +1,7 @@
 /** Conditions on a date. In their queries, `$` stands for the date's key. */
 import { isDateKey } from '../../condition.ts';
+import { readWhen } from '../../query/when.ts';
+import { dateOf, daysOf } from '../calendar.ts';
 import { drop, mirrored, operatorIn, rules, type Found, type Rule } from '../rewrite.ts';
 import { token } from '../token.ts';
 import { keyIn, looksBack } from './days.ts';
@@ -23,7 +25,7 @@ const about =
     return make(found, key)?.replaceAll('$', key);
   };
 
-function between({ tokens, the }: Found, key: string): string {
+function between({ tokens, the, calendar, choose }: Found, key: string): string {
   const at = tokens.findIndex(({ kind }) => kind === 'dots');
   const ends = tokens.filter(({ kind }) => kind === 'day' || kind === 'amount');
   const days = ends.map(({ kind, value }) =>
@@ -31,6 +33,18 @@ function between({ tokens, the }: Found, key: string): string {
   );
   if (days.length > 1) {
     if (days.every((day) => day[0] === '-')) days.sort((a, b) => parseInt(a) - parseInt(b));
+    // On a Wednesday, the next Friday comes before the next Monday.
+    const [first, last] = days
+      .map(readWhen)
+      .map((when) => (typeof when === 'object' ? daysOf(when, calendar) : []));
+    if (first[0] > last[1] && first[0] < last[1] + 7) {
+      const [at, day] = choose<[number, string]>(
+        [0, dateOf(first[0] - 7)],
+        [1, dateOf(last[1] + 7)],
+        [0, days[0]],
+      );
+      days[at] = day;
+    }
     return `${compared('>=', days[0])} and ${compared('<=', days[1])}`;
   }
   const open = compared(tokens.indexOf(ends[0]) < at ? '>=' : '<=', days[0]);
@@ -41,6 +55,8 @@ function between({ tokens, the }: Found, key: string): string {
 function ago(found: Found): string {
   const operator = operatorIn(found);
   const day = back(found.the('amount'));
+  // "open for a week"
+  if (!operator && found.tokens[0].kind === 'ago') return `$ <= ${day}`;
   if (!operator) return found.choose(`$ = ${day}`, `$ <= ${day}`, `$ >= ${day}`);
   const isTime =
     found.the('order') !== undefined ||
@@ -56,11 +72,13 @@ function length(found: Found, key: string): string {
   if (isBack || (!operator && (looksBack(key) || amount[0] === '-'))) {
     if (the('order')?.[0] === '<') return `$ < ${back(amount)}`;
     const since = `$ ${choose('>=', '>')} ${back(amount)}`;
-    return looksBack(key) ? since : `${since} and $ <= today`;
+    return looksBack(key) ? since : `${since} and $ ${choose('<=', '<')} today`;
   }
   if (the('which') && operator !== '>')
     return choose(upTo(amount), `$ <= ${amount}`, `$ >= today and $ < ${amount}`);
   if (operator && looksBack(key) && amount[0] !== '-' && !the('sign')) return ago(found);
+  if (operator?.[0] === '<' && the('size'))
+    return choose(`$ ${operator} ${amount}`, `$ >= today and $ ${operator} ${amount}`);
   if (operator) return `$ ${operator} ${amount}`;
   if (the('within') === 'in') return choose(upTo(amount), `$ = ${amount}`, `$ <= ${amount}`);
   return the('within')
@@ -68,17 +86,24 @@ function length(found: Found, key: string): string {
     : choose(upTo(amount), `$ <= ${amount}`);
 }
 
-function day(found: Found): string {
+function day(found: Found, key: string): string {
   const { the, choose } = found;
   const when = the('day') as string;
   const edge = the('edge');
   if (edge === 'rest') return upTo(when);
+  if (edge === 'early') return `$ >= ${when} and $ ${choose('<', '<=')} today`;
   const operator =
     operatorIn(found) ?? (the('from') && !/ /.test(when) ? choose('>=', '=') : edge) ?? '=';
   if (edge === '<=' && operator === '<') return compared('<=', when);
-  // What is to be done today may include what is late.
-  const isOpenEnded = operator === '=' && !keyIn(found) && /^(?:today|this )/.test(when);
-  return compared(isOpenEnded ? choose('=', '<=') : operator, when);
+  const plainly = compared(operator, when);
+  if (looksBack(key) || (!/^(?:today|this )/.test(when) && operator !== '<=')) return plainly;
+  // What is due by Friday, or this week, may be meant with or without what is late.
+  if (when === 'today')
+    return operator === '=' && !the('equals') ? choose(plainly, '$ <= today') : plainly;
+  if (operator === '=') return choose(plainly, `$ <= ${when}`, upTo(when));
+  return operator === '<=' && the('order', 'edge')
+    ? choose(plainly, `$ >= today and ${plainly}`)
+    : plainly;
 }
 
 const FIELD = '(?:field IS sign?)?';
@@ -97,7 +122,11 @@ export const DATES = rules(
     `${FIELD} (?:between ${END} (?:and|to) ${END} | (?:from|within)? ${END} (?:to|dots) ${END} | (?:none? dots ${END}|${END} dots none?)) ago?`,
     about(between),
   ],
-  [`${FIELD} from ${END} order ${END}`, about(between)],
+  [
+    `${FIELD} from? ${END} order ${END}`,
+    (found) =>
+      found.the('order') === '<=' || found.the('from') ? about(between)(found) : undefined,
+  ],
   // "more than a week overdue"
   [
     'late (?:order (?=OP)|order|within)? OP? amount suffix? | OP? amount suffix? late',
@@ -117,7 +146,7 @@ export const DATES = rules(
   ],
   // "more than 30 days old"
   [
-    'ago IS OP amount | OP? amount suffix? ago suffix?',
+    'ago+ IS OP? amount suffix? | OP? amount suffix? ago suffix?',
     (found) => (found.the('ago') ? ago(found).replaceAll('$', 'created') : undefined),
   ],
   // "added 3 days ago"

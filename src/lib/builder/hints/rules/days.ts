@@ -1,6 +1,6 @@
 /** Makes one token of each day, span and length of time. */
 import type { Unit } from '../../condition.ts';
-import { readWhen } from '../../query/when.ts';
+import { readWhen, SPAN_WORDS, WEEKDAYS } from '../../query/when.ts';
 import { dateOf, dayAfter, daysOf, weekdayOf } from '../calendar.ts';
 import { drop, rules, type Found } from '../rewrite.ts';
 import { token, type Token } from '../token.ts';
@@ -10,11 +10,14 @@ export const looksBack = (key?: string): boolean => key === 'created' || key ===
 export const keyIn = ({ the, tokens }: Found): string | undefined =>
   the('field') ?? tokens.at(-1)?.field;
 
-function amount({ the }: Found): Token {
+function amount({ the, tokens, choose }: Found): Token {
+  // "in the coming days"
+  const isSome = !the('number') && the('which') && /s$/.test(tokens[tokens.length - 1].text);
+  const count = isSome ? choose(3, 7, 2) : Number(the('number') ?? 1);
   const [, times, unit] = /(\d*)(.)/.exec(the('unit') ?? 'd') as string[];
   return token(
     'amount',
-    `${the('minus') === undefined ? '' : '-'}${Number(the('number') ?? 1) * Number(times || 1)}${unit}`,
+    `${the('minus') === undefined ? '' : '-'}${count * Number(times || 1)}${unit}`,
   );
 }
 
@@ -40,22 +43,58 @@ function calendarDate(found: Found): Token {
     numbers.find(({ length }) => length === 4) ??
     years.find((one) => found.own.contains(`${one}-${month}-`)) ??
     years[0];
-  return token('day', [year, month, day].filter(Boolean).join('-'));
+  const days = (found.the('part') ?? day)?.split('..') ?? [''];
+  return token('day', days.map((one) => [year, month, one].filter(Boolean).join('-')).join('..'));
 }
 
-/** In a query a weekday is always ahead, so one that has passed becomes its date. */
-function pastWeekday(found: Found): Token | undefined {
-  const when = readWhen(found.the('day') ?? '');
-  const { today } = found.calendar;
-  const isPast =
-    found.the('which') === 'last' || (looksBack(keyIn(found)) && found.the('order') !== '<=');
-  if (typeof when !== 'object' || when.kind !== 'weekday' || !isPast) return undefined;
-  return token('day', dateOf(today - ((weekdayOf(today) - when.weekday + 6) % 7) - 1));
+function quarter({ the, calendar }: Found): Token {
+  const [year, month] = dateOf(calendar.today).split('-');
+  const first = Number(month) - ((Number(month) - 1) % 3);
+  const months = the('quarter') || `${first}..${first + 2}`;
+  return token(
+    'day',
+    months.replace(/\d+/g, (one) => `${the('number') ?? year}-${one.padStart(2, '0')}`),
+  );
+}
+
+/** In a query a weekday is always one of the next seven days. Any other becomes its date. */
+function weekday(found: Found): Token | undefined {
+  const { the, all, choose, calendar } = found;
+  const { today, weekStart } = calendar;
+  const name = all('day').find((day) => day === 'weekend' || WEEKDAYS.includes(day));
+  const week = all('day').find((day) => day.endsWith(' week'));
+  if (!name || all('day').length > (week ? 2 : 1)) return undefined;
+  const isWeekend = name === 'weekend';
+  const number = isWeekend ? 6 : WEEKDAYS.indexOf(name);
+  const ahead = today + ((number - weekdayOf(today) + 6) % 7) + 1;
+  const back = ahead - (ahead === today + 7 ? 14 : 7);
+  const thisWeek =
+    today - ((weekdayOf(today) - weekStart + 7) % 7) + ((number - weekStart + 7) % 7);
+  const which = week?.split(' ')[0] ?? the('which');
+  const named = thisWeek + 7 * (SPAN_WORDS.indexOf(which ?? 'this') - 1);
+  const options = (): number[] => {
+    if (week) return [named];
+    if (which === 'last' || which === 'past') return [back, thisWeek - 7];
+    if (looksBack(keyIn(found))) return [ahead === today + 7 ? today : back, back];
+    if (which === 'next') return isWeekend ? [named, ahead] : [ahead, named];
+    return named === today || (isWeekend && named < today)
+      ? [named, ahead]
+      : [ahead, which ? named : ahead];
+  };
+  const day = choose(...new Set(options()));
+  if (day === ahead) return token('day', isWeekend ? 'saturday..sunday' : name);
+  const written = (one: number): string =>
+    one > today && one <= today + 7
+      ? WEEKDAYS[weekdayOf(one)]
+      : one === today
+        ? 'today'
+        : dateOf(one);
+  return token('day', (isWeekend ? [day, day + 1] : [day]).map(written).join('..'));
 }
 
 export const DAYS = rules(
   [
-    'by (?=colon? (?:day|short|now|month|number|unit|which|edge|OP))',
+    'by (?=colon? (?:day|short|now|month|part|quarter|number|unit|which|edge|OP))',
     ({ the }) => token('order', the('by')),
   ],
   [
@@ -71,7 +110,11 @@ export const DAYS = rules(
       return hours >= 24 ? token('amount', `${Math.round(hours / 24)}d`) : undefined;
     },
   ],
-  ['number month number? | month (?:number comma? number|number)? (?!unit)', calendarDate],
+  ['quarter number?', quarter],
+  [
+    '(?:number|part within?) month number? | month (?:number comma? number|number)? (?!unit)',
+    calendarDate,
+  ],
   [
     'number',
     (found) => {
@@ -108,7 +151,19 @@ export const DAYS = rules(
       return [token('which', which), { ...amount(found), field: keyIn(found) }];
     },
   ],
-  ['which? day', pastWeekday],
+  // "done since Monday" can be said in a way that is still right next week.
+  [
+    'order day',
+    (found) =>
+      looksBack(keyIn(found)) &&
+      found.the('order') === '>=' &&
+      found.the('day') === WEEKDAYS[found.calendar.weekStart]
+        ? [found.tokens[0], { ...found.tokens[1], value: 'this week' }]
+        : undefined,
+  ],
+  // "Friday next week"
+  ['(?<!which) day within? day', weekday],
+  ['which? day', weekday],
   ['which (?=day)', drop],
   // "3 to 5 days"
   [

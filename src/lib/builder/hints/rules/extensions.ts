@@ -15,26 +15,35 @@ export function minutesKey(own: OwnTasks): string {
   );
 }
 
+export const personKey = (own: OwnTasks): string | undefined =>
+  [...own.keys.keys()].find((key) => /^(?:who|by|for|with|own|assig|resp|pers|deleg)/i.test(key));
+
 function number(found: Found): string {
-  const { the, all, own } = found;
+  const { the, tokens, own } = found;
   const key = writeKey(the('key') ?? minutesKey(own));
-  const scale = /^h/.test(key) ? 1 : Number(the('minutes') ?? 1);
-  const [low, high] = (the('number') ? all('number') : ['1']).map((one) => Number(one) * scale);
+  const scale = (from: number): number =>
+    /^h/.test(key)
+      ? 1
+      : Number(tokens.slice(from).find(({ kind }) => kind === 'minutes')?.value ?? 1);
+  const [low, high] = tokens.flatMap(({ kind, value }, at) => {
+    if (kind === 'number') return Number(value) * scale(at);
+    return kind === 'minutes' && tokens[at - 1]?.kind !== 'number' ? scale(at) : [];
+  });
   if (high !== undefined) return `${key} >= ${low} and ${key} <= ${high}`;
   const operator = operatorIn(found);
-  if (!operator) return `${key} ${the('minutes') ? found.choose('<=', '=') : '='} ${low}`;
+  if (!operator) return `${key} ${the('minutes') ? found.choose('<=', '=', '>=') : '='} ${low}`;
   return `${key} ${the('size')?.length === 1 && !the('suffix') ? found.choose(operator, `${operator}=`) : operator} ${low}`;
 }
 
 export const EXTENSIONS = rules(
   // "15 to 60 minutes"
   [
-    '(?:key IS)? (?:between|from)? number minutes? (?:to|dots|minus) number minutes | key IS sign? (?:between|from)? number (?:to|dots|and) number minutes? | between number and number minutes',
+    '(?:key IS)? (?:(?:between|from)? (?:number minutes?|minutes) (?:to|dots|minus) | between (?:number minutes?|minutes) and) number? minutes | key IS sign? (?:between|from)? number (?:to|dots|and) number minutes?',
     number,
   ],
   // "est over 60", "under half an hour"
   [
-    'key IS OP* number minutes? suffix? | (?:OP|within)* (?:number minutes|minutes) suffix? key?',
+    'key IS OP* (?:number minutes?|minutes) suffix? | (?:OP|within)* (?:number minutes|minutes) suffix? key?',
     number,
   ],
   // "quick"

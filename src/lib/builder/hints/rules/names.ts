@@ -12,6 +12,10 @@ export function nameFor(
   const fitting = names.filter((name) => name[0] === sign);
   const meant = (fitting.length > 0 ? fitting : names).map(written);
   if (meant.length === 0) return written(`${sign}${text}`);
+  // `+work.reports` belongs to `+work`.
+  const [name] = names;
+  if (meant.length === 1 && own.names.some((one) => one !== name && one.startsWith(name)))
+    return choose(meant[0], `${meant[0]}*`);
   return meant.length > 1 ? choose(...meant.slice(0, 2), meant.join(' or ')) : meant[0];
 }
 

@@ -9,7 +9,11 @@ function limit({ rest, the }: Found): Token[] {
   return [];
 }
 
-const NO_UNIT = '(?!unit|minutes|month|to|dots)';
+function onePer({ rest, the }: Found): void {
+  rest.limit = { ...rest.limit, onePer: the('set') === '@' ? 'list' : 'tag' };
+}
+
+const NO_UNIT = '(?!unit|minutes|month|to|dots|plus)';
 const TURN = '(?:comma? open? (?:direction|extreme first|level first) close?)?';
 const STEPS = rules([`direction? SUBJECT field? ${TURN}`, sortBy]);
 
@@ -41,13 +45,22 @@ export const ORDERS = rules(
     '(?:number|first|which) (?:number|term|name)? (?:within|from)? by set',
     (found) => {
       if (found.the('by') !== 'each' || (found.the('number') ?? '1') !== '1') return undefined;
-      found.rest.limit = { ...found.rest.limit, onePer: found.the('set') === '@' ? 'list' : 'tag' };
+      onePer(found);
       return found.tokens.filter(({ kind }) => kind === 'name' || kind === 'term');
+    },
+  ],
+  // "the most important task in each project"
+  [
+    '(?:level priority?|extreme field?) within? by set',
+    (found) => {
+      if (found.the('by') !== 'each') return undefined;
+      onePer(found);
+      return sortBy({ ...found, tokens: found.tokens.slice(0, -1) });
     },
   ],
   // "grouped by list", "month headings"
   [
-    'has? group+ (?:colon|by|within)* SUBJECT field? group? | has? (?<!which|number) SUBJECT group (?!by)',
+    '(?:has|size)? group+ (?:colon|by|within)* SUBJECT field? group? | has? (?<!which|number) SUBJECT group (?!by)',
     groupBy,
   ],
   // "sort by priority, then due date"
@@ -62,8 +75,8 @@ export const ORDERS = rules(
       return [];
     },
   ],
-  // "in due date order"
-  ['within? direction? SUBJECT sort', sortBy],
+  // "in due date order", "desc:due"
+  ['within? direction? SUBJECT sort | direction colon SUBJECT', sortBy],
   // "by project" may mean headings or an order.
   [
     `by SUBJECT field? (?!IS (?:OP|day|which|letter|number)) ${TURN}`,
@@ -79,7 +92,7 @@ export const ORDERS = rules(
   ['first (?=priority)', ({ the }) => (the('first') === 'top' ? token('level', '(A)') : undefined)],
   // "overdue first"
   [
-    'has? (?:level priority?|priority|late|field) first (?!number)',
+    'has? (?:level priority?|priority|late|(?<!extreme) field) first (?!number)',
     (found) => sortBy(found.the('late') ? { ...found, tokens: [token('field', 'due')] } : found),
   ],
   // "5 newest"

@@ -1,6 +1,8 @@
 /** What a word means when no other rule has used it. */
 import { quoted } from '../../query/quotes.ts';
 import { writeKey } from '../../query/write-query.ts';
+import { familyOf } from '../lexicon.ts';
+import { written } from '../own-tasks.ts';
 import { drop, rules, type Found } from '../rewrite.ts';
 import { stem } from '../spelling.ts';
 import { token, type Token } from '../token.ts';
@@ -19,6 +21,11 @@ function anyWord(found: Found): Token[] | string {
   const { own, choose } = found;
   const [{ kind, text }] = found.tokens;
   if (own.named(text).length > 0) return nameFor(token('word', text), found);
+  const related = familyOf(text)?.flatMap((word) => own.named(word).map(written)) ?? [];
+  if (related.length > 0) {
+    const isInATask = own.words.has(text.toLowerCase());
+    if (choose(!isInATask, isInATask)) return choose(...related.slice(0, 2));
+  }
   const forms = [text, stem(text.toLowerCase())];
   const had =
     forms.find((form) => own.words.has(form.toLowerCase())) ??
@@ -26,6 +33,9 @@ function anyWord(found: Found): Token[] | string {
       kind === 'word' && form.length > 3 ? own.contains(form) : own.contains(` ${form} `),
     );
   const isText = !!had || (kind === 'word' && own.tasks.length === 0);
+  // "tasks for Sam"
+  const [key, value] = own.extensionWith(text) ?? [];
+  if (key && value && choose(true, false)) return `${writeKey(key)} = ${quoted(value)}`;
   if ((isText || kind === 'word') && choose(isText, !isText)) return quoted(had ?? text);
   found.unknown.push(text);
   return [];
@@ -58,7 +68,16 @@ export const SINGLE_WORDS = rules(
   // "no due"
   [
     '(?<=not|has|none|bang|yes) field',
-    ({ tokens: [one] }) => (one.value === 'due' ? 'due:' : undefined),
+    ({ tokens: [{ value, text }], choose }) => {
+      if (value !== 'due') return undefined;
+      if (/^dates?$/i.test(text)) return choose('due:', 'due: or t:');
+      return /^due$/i.test(text) ? choose('due:', 'due <= today') : 'due:';
+    },
+  ],
+  // "status != done"
+  [
+    '(?<!term|field|key|priority) sign (?=term|field|late)',
+    ({ the }) => (the('sign') === '!=' ? token('not') : the('sign') === '=' ? [] : undefined),
   ],
   ['field|key|priority|late|now', (found) => present(found.tokens[0], found)],
   ['none', () => token('not')],
@@ -71,9 +90,11 @@ export const SINGLE_WORDS = rules(
       if (the('which') !== 'next' || own.named('next').length > 0)
         return the('which') === 'this' ? [] : undefined;
       // "What is next?"
-      if (choose(true, false)) rest.order ??= [{ by: 'urgency' }];
-      else rest.limit ??= { onePer: 'tag' };
-      return 'not future';
+      const parked = ['waiting', 'someday', 'maybe'].flatMap((word) => own.named(word));
+      const meaning = choose('urgent', 'unparked', 'first');
+      if (meaning === 'first') rest.limit ??= { onePer: 'tag' };
+      else rest.order ??= [{ by: 'urgency' }];
+      return ['not future', ...(meaning === 'unparked' ? parked.map(written) : [])].join(' not ');
     },
   ],
   ['[^term and or comma open close not except hide bang]', anyWord],

@@ -35,7 +35,8 @@ export function sortBy(found: Found): Token[] {
   const subject = subjectIn(found);
   const [by = 'number'] = subjectOf(subject) ?? [];
   const reversed =
-    found.the('direction') === 'down' ||
+    // A "descending" priority starts at A, as the app's usual order does.
+    (found.the('direction') === 'down' && (by !== 'by_prio' || found.choose(false, true))) ||
     !!found.the('extreme')?.startsWith('-') ||
     /^pri >/.test(found.the('level') ?? '');
   const step = {

@@ -1,8 +1,10 @@
 /** Removes the words that say nothing, and makes each comparison one token. */
+import { repeating } from '../lexicon.ts';
 import { drop, mirrored, rules } from '../rewrite.ts';
 import { token } from '../token.ts';
+import { minutesKey, personKey } from './extensions.ts';
 
-const VALUE = '(?:day|short|now|month|number|unit|letter|which|edge)';
+const VALUE = '(?:day|short|now|month|part|quarter|number|unit|minutes|letter|which|edge)';
 const isArticle = (text: string): boolean => /^[aiI]$/.test(text);
 const orEqual = (operator = ''): string => `${operator[0]}=`;
 
@@ -21,10 +23,68 @@ export const TIDYING = rules(
     ({ tokens: [one] }) => (one.value === 'A' ? [{ ...one, text: 'A' }] : undefined),
   ],
   ['letter', ({ tokens: [{ text }] }) => (isArticle(text) ? [] : undefined)],
+  // "not due for another week"
+  [
+    'not field filler+ size? filler? (?=number? unit)',
+    ({ tokens, the }) =>
+      tokens.some(({ text }) => text === 'for')
+        ? [tokens[1], token('sign', the('size') ?? '>')]
+        : undefined,
+  ],
   // "open for more than a week"
   [
-    '(?<!late|field) filler (?=size filler? number? unit)',
+    '(?<!late|field|ago) filler (?=size? filler? number? unit)',
     ({ tokens: [{ text }] }) => (text === 'for' ? token('ago', 'created') : undefined),
+  ],
+  // "errands and anything due today"
+  [
+    'and (?:filler|also)',
+    ({ tokens: [, { text }] }) =>
+      /^(?:(?:any|every)thing|all|also|whatever|those)$/i.test(text)
+        ? token('and', 'wide')
+        : undefined,
+  ],
+  // "tags that start with home"
+  [
+    '(?<!name|term) set (?:colon|filler)* contains colon? term',
+    ({ the, tokens }) => {
+      const isStart = tokens.some(({ text }) => /^(?:start|begin)/.test(text));
+      const [, part] = /^"(\p{L}+)"$/u.exec(the('term') ?? '') ?? [];
+      return part && `${the('set')}${isStart ? '' : '*'}${part}*`;
+    },
+  ],
+  // "who do I have to call"
+  [
+    '^ key filler (?=filler|letter|contains)',
+    ({ tokens: [{ text }] }) => (/^who$/i.test(text) ? [] : undefined),
+  ],
+  // "unassigned", "the time estimate"
+  [
+    'role',
+    ({ tokens: [{ value, text }], own }) => {
+      const key = value.endsWith('person') ? personKey(own) : minutesKey(own);
+      if (!key) return token(text === 'assigned' ? 'has' : 'word', text);
+      return [...(value[0] === '-' ? [token('not')] : []), token('key', key, text)];
+    },
+  ],
+  // "3+ days"
+  [
+    'number plus (?:unit|minutes)',
+    ({ tokens: [count, , unit] }) => [count, unit, token('suffix', '>=')],
+  ],
+  // "before the week is over"
+  ['which? unit ending', ({ tokens }) => [token('edge', '<='), ...tokens.slice(0, -1)]],
+  ['ending', drop],
+  // "(A)-(C)"
+  [
+    'open letter close to open letter close',
+    ({ tokens }) => tokens.filter(({ kind }) => kind === 'letter' || kind === 'to'),
+  ],
+  // "every 2 weeks"
+  [
+    '(?<!group|sort|total|key|number) by number? unit',
+    ({ tokens: [{ text }], the }) =>
+      text === 'every' ? repeating(`${the('number') ?? 1}${the('unit')}`) : undefined,
   ],
   ['filler|contains|(?<=^) letter (?=unit|minutes)', drop],
   [`(?<!${VALUE}) to | to (?!${VALUE})`, drop],
@@ -48,6 +108,12 @@ export const TIDYING = rules(
   ['(?<!field) recent (?=within? (?:day|which))', () => token('field', 'created')],
   ['(?<=number) daysleft', () => token('unit', 'd')],
   [`from (?!${VALUE})`, drop],
+  // "above medium"
+  ['(?<=size) level', ({ the }) => token('letter', /[A-Z]/.exec(the('level') as string)?.[0])],
+  // "due:+3", "due:!today", "sort:-pri"
+  ['(?<=field colon? sign?) plus (?=number)', drop],
+  ['(?<=field colon) bang', () => token('not')],
+  ['(?<=sort colon?) bang', () => token('direction', 'down')],
   // "due date"
   [
     '(?:field|late) (?:date|field)+',

@@ -45,6 +45,15 @@ export const VIEW_KEYS = rules(
       return [];
     },
   ],
+  // "hide the estimate"
+  [
+    'hide key (?=$|comma|and)',
+    ({ rest, the, choose }) => {
+      if (choose(false, true)) return undefined;
+      rest.rows = { ...rest.rows, hideExtensions: [the('key') as string] };
+      return [];
+    },
+  ],
   // "including hidden and completed"
   [
     'also (?:(?:and|comma)? (?:term|period|field (?!IS (?:OP|day|which))))+',
