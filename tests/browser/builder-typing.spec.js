@@ -11,7 +11,7 @@ test('plain words get a hint with its count, which is one tap, and a mistake is 
   const scripts = scriptsLoaded(page);
   const hints = page.getByRole('group', { name: 'Hints' });
   await openBuilder(page);
-  expect(scripts.join()).not.toContain('/Hints.');
+  expect(scripts.join()).not.toContain('/loose-text.');
   await replaceText(query(page), 'phone tasks due this week');
   const offer = hints.getByRole('button').first();
   await expect(offer).toHaveText(/@phone.*due this week.* 2 tasks$/);

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { dayOf } from '../../src/lib/builder/hints/calendar.ts';
 import { hintsFor } from '../../src/lib/builder/hints/index.ts';
 import { PHRASES as LEXICON } from '../../src/lib/builder/hints/lexicon.ts';
+import * as looseText from '../../src/lib/builder/hints/loose-text.ts';
 import { ownTasks } from '../../src/lib/builder/hints/own-tasks.ts';
 import { tasksMeeting } from '../../src/lib/builder/hints/why-empty.ts';
 import { readQuery } from '../../src/lib/builder/query/read-query.ts';
@@ -138,6 +139,11 @@ test.each([
   expect(buildFilter({ query: 'due this weekend' }, { today }).hints[0].query).toBe(query);
 });
 
+test('a query is checked without the reader of loose text', () => {
+  expect(hintsFor({ query: '@Home' }, { todo: TODO }).hints[0].query).toBe('@home');
+  expect(hintsFor({ query: '@home (' }, { todo: TODO }).problems[0].message).toMatch(/missing/);
+});
+
 test('without tasks, nothing is said about names', () => {
   expect(buildFilter({ query: '@done +x form foo:bar' }).hints).toEqual([]);
   expect(buildFilter({ query: 'due this week' }).hints[0].query).toBe('due = this week');
@@ -187,7 +193,7 @@ test('any words give offers that can be built, and never an empty list without a
   fc.assert(
     fc.property(fc.array(word, { maxLength: 7 }), fc.constantFrom(' ', ' ', ''), (words, gap) => {
       const query = words.join(gap);
-      const found = hintsFor({ query }, { todo: TODO, today: TODAY });
+      const found = hintsFor({ query }, { todo: TODO, today: TODAY, looseText });
       for (const offer of offersIn(found)) expect(readQuery(offer.query).problem).toBeUndefined();
       const { condition } = readQuery(query);
       if (condition && tasksMeeting({ query }, condition, facts).length === 0)

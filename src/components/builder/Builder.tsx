@@ -26,10 +26,11 @@ export interface Props {
 }
 
 const loadHints = () => import('./Hints.tsx');
+const loadLooseText = () => import('../../lib/builder/hints/loose-text.ts');
 
 /** At the first touch. Whatever then needs one of these says so if it did not load. */
 function getReady(): void {
-  for (const load of [loadWriter, loadSheets]) preload(load).catch(() => undefined);
+  for (const load of [loadWriter, loadSheets, loadHints]) preload(load).catch(() => undefined);
 }
 
 function closeFold({ key, target }: KeyboardEvent): void {
@@ -48,6 +49,8 @@ export default function Builder(first: Props): JSX.Element {
   const { built, problem, good, run, shown } = builtRun;
   const { names = first.names } = run;
   const hints = useLoaded(loadHints, !isEmptyView(view));
+  const mayBeWords = view.query !== '' && view.query !== editing.tappedQuery;
+  const looseText = useLoaded(loadLooseText, mayBeWords);
 
   function andClose<Values extends unknown[]>(act: (...values: Values) => void) {
     return (...values: Values): void => {
@@ -81,10 +84,11 @@ export default function Builder(first: Props): JSX.Element {
             editing.editQuery(query);
           }}
         >
-          {typeof hints === 'object' && (
+          {typeof hints === 'object' && !isEmptyView(view) && (looseText || !mayBeWords) && (
             <hints.Hints
               {...{ view, builtRun }}
               ownTodo={own.text}
+              looseText={looseText === 'failed' ? undefined : looseText}
               onTake={andClose(editing.takeHint)}
             />
           )}

@@ -2,7 +2,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { build } from '../../lib/builder/build.ts';
-import { hintsFor, type Hint } from '../../lib/builder/hints/index.ts';
+import { hintsFor, type Hint, type HintOptions } from '../../lib/builder/hints/index.ts';
 import type { View } from '../../lib/builder/view.ts';
 import { viewText } from '../../lib/client/workspace/built-filters.ts';
 import { engine } from '../../lib/client/worker/engine.ts';
@@ -16,6 +16,7 @@ interface Props {
   view: View;
   ownTodo: string | undefined;
   builtRun: BuiltRun;
+  looseText: HintOptions['looseText'];
   onTake(view: View): void;
 }
 
@@ -48,7 +49,7 @@ function Offer({
   reading,
   ownTodo,
   onTake,
-}: Omit<Props, 'builtRun'> & Pick<Hint, 'reading'>): JSX.Element {
+}: Omit<Props, 'builtRun' | 'looseText'> & Pick<Hint, 'reading'>): JSX.Element {
   const count = useCount(view, ownTodo);
   return (
     <button
@@ -65,14 +66,14 @@ function Offer({
   );
 }
 
-export function Hints({ view, ownTodo, builtRun, onTake }: Props): JSX.Element | null {
+export function Hints({ view, ownTodo, builtRun, looseText, onTake }: Props): JSX.Element | null {
   const { built, run, shown } = builtRun;
   const todo = ownTodo ?? builtInput(builtRun.good).todo;
   const { today, list } = shown.outcome;
   const isEmpty = !!built && run.isCurrent && list?.shown === 0;
   const { problems, hints } = useMemo(
-    () => hintsFor(view, { todo, today, isEmpty }),
-    [view, todo, today, isEmpty],
+    () => hintsFor(view, { todo, today, isEmpty, looseText }),
+    [view, todo, today, isEmpty, looseText],
   );
   const all = [...problems, ...hints];
   if (all.length === 0) return null;

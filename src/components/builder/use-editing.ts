@@ -25,6 +25,8 @@ export interface Naming {
 export interface Editing {
   /** The tokens may hold more than the query says: a condition that is not yet filled in. */
   draft: { root: Group; query: string } | undefined;
+  /** The last query that was written by taps, and so has no loose words. */
+  tappedQuery: string | undefined;
   naming: Naming | undefined;
   reports: Report[];
   /** Counts the views that were opened. Opening is no edit, so the lists are not compared. */
@@ -53,6 +55,7 @@ function namingOf(view: View): Naming | undefined {
 /** `onUndo` hears that the conditions may no longer be where they were. */
 export function useEditing(onUndo: () => void): Editing {
   const [draft, setDraft] = useState<Editing['draft']>();
+  const [tappedQuery, setTappedQuery] = useState<string>();
   const [naming, setNaming] = useTabState<Naming>('naming');
   const [reports, setReports] = useState<Report[]>([]);
   const [arrivals, setArrivals] = useState(0);
@@ -92,6 +95,7 @@ export function useEditing(onUndo: () => void): Editing {
   const editConditions: Editing['editConditions'] = (root, replaced) => {
     const query = writeQuery(root);
     setDraft({ root, query });
+    setTappedQuery(query);
     change({ query }, replaced);
   };
 
@@ -118,6 +122,7 @@ export function useEditing(onUndo: () => void): Editing {
 
   return {
     ...{ draft, naming, reports, arrivals, setNaming, setReports, change, editConditions, open },
+    tappedQuery,
     dropDraft: () => setDraft(undefined),
     removeCondition(root, path) {
       const terms = termsOf(conditionAt(root, path) ?? root);

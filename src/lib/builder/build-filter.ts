@@ -3,6 +3,7 @@ import type { SavedFilter } from '../engine/simpletask/filter.ts';
 import { readDate } from '../engine/todotxt/dates.ts';
 import { build } from './build.ts';
 import { hintsFor, type Hint, type HintOptions } from './hints/index.ts';
+import * as looseText from './hints/loose-text.ts';
 import { readingText } from './reading.ts';
 import { isView, type View } from './view.ts';
 
@@ -33,7 +34,7 @@ export function buildFilter(
     return refused('`today` must be a date such as `2026-03-20`.');
   const { built, problem } = build(view);
   const { problems, hints } = isView(view)
-    ? hintsFor(view, { todo, today })
+    ? hintsFor(view, { todo, today, looseText })
     : { problems: [], hints: [] };
   if (!built) return { problems: problems.length > 0 ? problems : [problem], hints };
   const { filter, config, reading } = built;

@@ -62,3 +62,10 @@ export function rangeFor(operator: Operator, [first, last]: Range, step = 1): Ra
   if (operator[0] === '>') return [operator === '>' ? last + step : first, Infinity];
   return [first, last];
 }
+
+/** `a < b` is `b > a`. */
+export const mirrored = (operator: string): string =>
+  operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
+
+/** Whether a task's date with this key is in the past. */
+export const looksBack = (key?: string): boolean => key === 'created' || key === 'finished';

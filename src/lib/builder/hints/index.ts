@@ -1,4 +1,4 @@
-/** What the reader more likely meant. A page loads this at the first key, never with its first load. */
+/** What the reader more likely meant, and why a list is empty. */
 import { readQuery } from '../query/read-query.ts';
 import type { View } from '../view.ts';
 import { dayOf, deviceDate } from './calendar.ts';
@@ -7,7 +7,7 @@ import { meaningsOf } from './meanings.ts';
 import { notesFor } from './notes.ts';
 import { offersFor } from './offers.ts';
 import { ownTasks } from './own-tasks.ts';
-import { isLua } from './suspicion.ts';
+import type { LooseText } from './token.ts';
 import { tasksMeeting } from './why-empty.ts';
 
 export type { Hint };
@@ -19,6 +19,8 @@ export interface HintOptions {
   today?: string;
   /** Says that the view, when it was run, showed no task. */
   isEmpty?: boolean;
+  /** Without it, the text is taken for a query, and only its conditions are checked. */
+  looseText?: LooseText;
 }
 
 const LUA =
@@ -27,11 +29,11 @@ const LUA =
 /** `problems` holds the refusal, if there is one. The likeliest offer comes first. */
 export function hintsFor(
   view: View,
-  { todo, today = deviceDate(), isEmpty }: HintOptions = {},
+  { todo, today = deviceDate(), isEmpty, looseText }: HintOptions = {},
 ): { problems: Hint[]; hints: Hint[] } {
   const { query } = view;
   const { condition, problem } = readQuery(query);
-  if (isLua(query)) {
+  if (looseText?.isLua(query)) {
     const said = [placed({ message: LUA }, query)];
     return problem ? { problems: said, hints: [] } : { problems: [], hints: said };
   }
@@ -42,7 +44,7 @@ export function hintsFor(
   };
   const shown = condition && todo !== undefined ? tasksMeeting(view, condition, facts) : undefined;
   const question: Question = { ...facts, view, condition, problem, shown, isEmpty };
-  const meanings = meaningsOf(query, condition, facts);
+  const meanings = meaningsOf(query, condition, facts, looseText);
   const offers = offersFor(question, meanings);
   return problem
     ? { problems: [offers[0] ?? problem], hints: offers.slice(1) }

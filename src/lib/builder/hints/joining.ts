@@ -1,6 +1,7 @@
 /** Joins the terms of a wish. People use "and", "or" and "not" more freely than a query does. */
-import { isGroup, termsOf, tidy, type Condition, type Group } from '../condition.ts';
+import { termsOf, tidy, type Condition, type Group } from '../condition.ts';
 import { readQuery } from '../query/read-query.ts';
+import { simplified, subjectOf } from './simplify.ts';
 import type { Context, Token } from './token.ts';
 
 interface Item {
@@ -13,40 +14,6 @@ interface Item {
 
 const group = (kind: Group['kind'], of: Condition[]): Group => ({ kind, of });
 
-/** What a condition is about. "A or B" belong together when this is the same. */
-export function subjectOf(condition: Condition): string {
-  const [term] = termsOf(condition);
-  if (!term) return '';
-  if (term.kind === 'state')
-    return { overdue: 'due', future: 't' }[term.state as string] ?? term.state;
-  return 'key' in term ? term.key : term.kind.slice(0, 4);
-}
-
-/** Without groups inside groups of the same kind, and without what another condition already says. */
-export function simplified(condition: Condition): Condition {
-  if (!isGroup(condition)) return condition;
-  const { kind } = condition;
-  const parts = condition.of.map(simplified).flatMap((part) => {
-    const inner = tidy(part);
-    const isSame = inner.kind === (kind === 'none' ? 'any' : kind);
-    return isSame || (inner.of.length < 2 && inner.kind !== 'none') ? inner.of : [inner];
-  });
-  const of = [...new Map(parts.map((part) => [JSON.stringify(part), part])).values()];
-  const isCompared = (key: string): boolean =>
-    of.some(
-      (part) =>
-        termsOf(part).every((term) => term.kind === 'date' && term.key === key && !term.not) &&
-        (!isGroup(part) || part.kind !== 'none'),
-    );
-  const isImplied = (part: Condition): boolean =>
-    !isGroup(part) &&
-    !part.not &&
-    (part.kind === 'has'
-      ? isCompared(part.key)
-      : part.kind === 'state' && part.state === 'done' && isCompared('finished'));
-  return group(kind, kind === 'all' ? of.filter((part) => !isImplied(part)) : of);
-}
-
 function itemsOf(tokens: Token[], context: Context, isEnglish: boolean): Item[] {
   const items: Item[] = [];
   let pending: Omit<Item, 'condition'> = {};
@@ -54,7 +21,7 @@ function itemsOf(tokens: Token[], context: Context, isEnglish: boolean): Item[] 
     if (next.kind === 'term' || next.kind === 'open') {
       const condition =
         next.kind === 'open' ? joined(tokens, context, isEnglish) : readQuery(next.value).condition;
-      if (!condition) context.unknown.push(next.text);
+      if (!condition) context.unknown.push(next);
       else if (condition.of.length > 0)
         items.push({ ...pending, condition, hasSign: /^[@+]/.test(next.text) });
       pending = {};

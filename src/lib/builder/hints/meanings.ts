@@ -1,5 +1,6 @@
 /** The views that a query may have been meant as, the likeliest first. */
 import { isGroup, termsOf, tidy, type Condition, type Group } from '../condition.ts';
+import { outsideQuotes } from '../query/quotes.ts';
 import { readQuery } from '../query/read-query.ts';
 import { writeQuery } from '../query/write-query.ts';
 import type { View } from '../view.ts';
@@ -7,17 +8,15 @@ import { everyReading } from './choices.ts';
 import { withoutClashes } from './checks/clashes.ts';
 import type { Doubt, Setting } from './checks/doubt.ts';
 import { doubtAbout } from './checks/term.ts';
-import { simplified } from './joining.ts';
-import { readWish } from './read-wish.ts';
-import { outsideQuotes, suspicionOf } from './suspicion.ts';
-import type { Context } from './token.ts';
+import { simplified } from './simplify.ts';
+import type { Context, LooseText, Token } from './token.ts';
 
 export interface Meaning {
   condition: Group;
   rest: Partial<View>;
   /** Why the query may not say what was meant. */
   doubts: Doubt[];
-  unknown: string[];
+  unknown: Token[];
 }
 
 /** Longer text is no wish, and each of its words would be compared with every known one. */
@@ -62,20 +61,27 @@ export function meaningsOf(
   query: string,
   asRead: Group | undefined,
   facts: Pick<Context, 'own' | 'calendar'>,
+  looseText: LooseText | undefined,
 ): Meaning[] {
   const isShort = query.length <= LONGEST_WISH;
-  if (!asRead && !isShort) return [];
+  const reader = isShort ? looseText : undefined;
+  if (!asRead && !reader) return [];
   const suspicion =
     asRead &&
-    isShort &&
-    suspicionOf(query, asRead, { ...facts, choose: (first) => first, rest: {}, unknown: [] });
+    reader?.suspicionOf(query, asRead, {
+      ...facts,
+      choose: (first) => first,
+      rest: {},
+      unknown: [],
+    });
   return everyReading((choose): Meaning => {
     const context: Context = { ...facts, choose, rest: {}, unknown: [] };
     const doubts: Doubt[] = suspicion ? [suspicion] : [];
     const isLoose = !asRead || !!suspicion;
-    const whole = isLoose
-      ? withoutNotDone(readWish(query, context, !suspicion || suspicion.isEnglish))
-      : leftToRight(query, asRead, doubts);
+    const whole =
+      isLoose && reader
+        ? withoutNotDone(reader.readWish(query, context, !suspicion || suspicion.isEnglish))
+        : leftToRight(query, asRead as Group, doubts);
     const checked =
       isShort || termsOf(whole).length < 50
         ? fixed(whole, { ...context, whole, typed: isLoose ? undefined : query }, doubts)

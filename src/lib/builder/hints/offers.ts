@@ -6,8 +6,7 @@ import { readingOf } from '../reading.ts';
 import { termWords } from '../term-words.ts';
 import { compact, isView, type View } from '../view.ts';
 import { placed, type Hint, type Offer, type Question } from './hint.ts';
-import { simplified } from './joining.ts';
-import { PHRASES } from './lexicon.ts';
+import { simplified } from './simplify.ts';
 import type { Meaning } from './meanings.ts';
 import { tasksMeeting } from './why-empty.ts';
 
@@ -68,10 +67,7 @@ export function isNoBetter(
 function isCutShort({ condition, unknown }: Meaning): boolean {
   const terms = termsOf(condition);
   const isBare = terms.length > 0 && terms.every((term) => term.kind === 'has' && !term.not);
-  return unknown.some(
-    (word) =>
-      /^[<>=!]/.test(word) || (isBare && /^(?:order|size)$/.test(PHRASES.get(word)?.kind ?? '')),
-  );
+  return unknown.some(({ kind }) => kind === 'sign' || (isBare && /^(?:order|size)$/.test(kind)));
 }
 
 /** After the likeliest, an offer that shows other tasks helps more than one that shows the same tasks, or none. */
@@ -104,11 +100,9 @@ export function offersFor(question: Question, meanings: Meaning[]): Hint[] {
     if (!reason || isNoBetter(question, meaning)) continue;
     const offer = offerOf(view, meaning.condition, meaning.rest);
     if (!offer || offers.has(offer.reading)) continue;
-    const unused = unknown.length > 0 && {
-      unused: unknown.join(' '),
-      reading: `${offer.reading} ${notUsed(unknown.join(' '))}`,
-    };
-    offers.set(offer.reading, [{ ...reason, ...offer, ...unused }, meaning]);
+    const unused = unknown.map(({ text }) => text).join(' ');
+    const more = unused && { unused, reading: `${offer.reading} ${notUsed(unused)}` };
+    offers.set(offer.reading, [{ ...reason, ...offer, ...more }, meaning]);
   }
   return mostUseful(question, [...offers.values()]);
 }

@@ -64,9 +64,5 @@ export function rewrite(given: Token[], table: Rule[], context: Context): Token[
 
 export const drop = (): Token[] => [];
 
-/** `a < b` is `b > a`. */
-export const mirrored = (operator: string): string =>
-  operator.replace(/[<>]/, (sign) => (sign === '<' ? '>' : '<'));
-
 export const operatorIn = (found: Found): string | undefined =>
   found.the('suffix') ?? found.all('sign', 'order', 'size', 'equals').at(-1);

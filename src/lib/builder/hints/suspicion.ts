@@ -1,13 +1,12 @@
 /** Whether a query that can be read was written as one. Only if not, it is read again as loose text. */
 import { isDateKey, SIGNS, termsOf, type Group } from '../condition.ts';
-import { QUOTED } from '../query/quotes.ts';
+import { outsideQuotes } from '../query/quotes.ts';
 import { cited } from '../query/refusal.ts';
 import type { Doubt } from './checks/doubt.ts';
 import { familyOf, PHRASES } from './lexicon.ts';
 import { tokensOf } from './read-wish.ts';
 import type { Context } from './token.ts';
 
-const QUOTES = new RegExp(`(?<![\\p{L}\\p{N}])(?:${QUOTED})`, 'gu');
 const LUA =
   /\bfunction\b[^(]*\(|\breturn\s.*\b[fet][.:[]|\b[fe]\.(?:due|lists|tags|priority|completed|threshold)\b|\bif\b.*\bthen\b.*\bend\b|\blocal \w+ *=/s;
 const REGEX = /\.[*+]|\\[dwsb(]|(?:^|\s)\^|\w\$(?:\s|$)|\[\w-\w\]/;
@@ -15,7 +14,6 @@ const REGEX = /\.[*+]|\\[dwsb(]|(?:^|\s)\^|\w\$(?:\s|$)|\[\w-\w\]/;
 const RUN_TOGETHER =
   /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b|\([A-Z]\)-\(/i;
 
-export const outsideQuotes = (query: string): string => query.replace(QUOTES, '""');
 export const isLua = (query: string): boolean => LUA.test(outsideQuotes(query));
 
 /** `isEnglish` says that the words, and not only a name or a key, are unlike a query. */

@@ -34,6 +34,8 @@ export interface Token {
   field?: string;
 }
 
+export type LooseText = typeof import('./loose-text.ts');
+
 /** What one reading knows, and what it collects on its way. */
 export interface Context {
   own: OwnTasks;
@@ -42,7 +44,7 @@ export interface Context {
   /** The headings, order and so on that the words ask for. */
   rest: Partial<View>;
   /** Words that the reading leaves out. */
-  unknown: string[];
+  unknown: Token[];
 }
 
 export const token = (kind: Kind, value = '', text = value): Token => ({ kind, value, text });

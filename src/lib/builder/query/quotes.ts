@@ -12,3 +12,8 @@ export function unquoted(quoted: string): string {
 
 export const quoted = (text: string): string =>
   text.includes('"') && !text.includes("'") ? `'${text}'` : `"${text.replaceAll('"', '""')}"`;
+
+const QUOTES = new RegExp(`(?<![\\p{L}\\p{N}])(?:${QUOTED})`, 'gu');
+
+/** With nothing between its quotes. */
+export const outsideQuotes = (query: string): string => query.replace(QUOTES, '""');

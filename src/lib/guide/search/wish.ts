@@ -2,10 +2,10 @@
 import { SAMPLE_TODO } from '../../../content/sample.ts';
 import { isAnyName, termsOf, type Term } from '../../builder/condition.ts';
 import { dayOf, deviceDate } from '../../builder/hints/calendar.ts';
+import * as looseText from '../../builder/hints/loose-text.ts';
 import { meaningsOf } from '../../builder/hints/meanings.ts';
 import { offerOf } from '../../builder/hints/offers.ts';
 import { OwnTasks } from '../../builder/hints/own-tasks.ts';
-import { isLua } from '../../builder/hints/suspicion.ts';
 import { builderPath } from '../../builder/link.ts';
 import { readQuery } from '../../builder/query/read-query.ts';
 import type { Pointer } from './kinds.ts';
@@ -34,7 +34,7 @@ export function builderPointer(
   asked: string,
   isGuideWord: (word: string) => boolean,
 ): Pointer | undefined {
-  if (isLua(asked)) return undefined;
+  if (looseText.isLua(asked)) return undefined;
   const question = asked.replace(/\b(?:lua )?script\b/gi, '').trim();
   // What a task has is taken as it stands, and never as a typo.
   const rightAsTyped = (question.match(/(?<!\S)[@+]\p{L}[^\s(),]*|\p{L}+/gu) ?? []).filter(
@@ -42,10 +42,15 @@ export function builderPointer(
   );
   const own = new OwnTasks([NAMES, ...rightAsTyped].join(' , '));
   const calendar = { today: dayOf(deviceDate()), weekStart: 1 };
-  const [likeliest, ...others] = meaningsOf(question, readQuery(question).condition, {
-    own,
-    calendar,
-  });
+  const [likeliest, ...others] = meaningsOf(
+    question,
+    readQuery(question).condition,
+    {
+      own,
+      calendar,
+    },
+    looseText,
+  );
   const meaning = likeliest?.unknown.length
     ? others.find(({ unknown }) => unknown.length === 0)
     : likeliest;

@@ -4,7 +4,7 @@ import { cited } from '../../query/refusal.ts';
 import { writeQuery } from '../../query/write-query.ts';
 import type { Calendar, Range } from '../calendar.ts';
 import type { Doubt } from './doubt.ts';
-import { subjectOf } from '../joining.ts';
+import { subjectOf } from '../simplify.ts';
 import { limitsOf, matcher } from '../matching.ts';
 import type { Context } from '../token.ts';
 

@@ -3,8 +3,7 @@ import type { DATE_KEYS, Test } from '../../condition.ts';
 import { cited } from '../../query/refusal.ts';
 import { writeWhen } from '../../query/when.ts';
 import { DATE_NAMES } from '../../term-words.ts';
-import { mirrored } from '../rewrite.ts';
-import { looksBack } from '../rules/days.ts';
+import { looksBack, mirrored } from '../calendar.ts';
 import type { Doubt, Setting } from './doubt.ts';
 
 export function checkOffset(

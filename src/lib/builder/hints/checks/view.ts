@@ -5,7 +5,7 @@ import { writeQuery } from '../../query/write-query.ts';
 import { DATE_NAMES } from '../../term-words.ts';
 import type { View } from '../../view.ts';
 import type { Doubt } from './doubt.ts';
-import { simplified } from '../joining.ts';
+import { simplified } from '../simplify.ts';
 import type { OwnTasks } from '../own-tasks.ts';
 import type { Task } from '../../../engine/todotxt/task.ts';
 

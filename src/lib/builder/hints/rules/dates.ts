@@ -1,10 +1,10 @@
 /** Conditions on a date. In their queries, `$` stands for the date's key. */
 import { isDateKey } from '../../condition.ts';
 import { readWhen } from '../../query/when.ts';
-import { dateOf, daysOf } from '../calendar.ts';
-import { drop, mirrored, operatorIn, rules, type Found, type Rule } from '../rewrite.ts';
+import { dateOf, daysOf, looksBack, mirrored } from '../calendar.ts';
+import { drop, operatorIn, rules, type Found, type Rule } from '../rewrite.ts';
 import { token } from '../token.ts';
-import { keyIn, looksBack } from './days.ts';
+import { keyIn } from './days.ts';
 
 const back = (amount = ''): string => `-${amount.replace('-', '')}`;
 const upTo = (amount: string): string => `$ >= today and $ <= ${amount}`;

@@ -1,11 +1,9 @@
 /** Makes one token of each day, span and length of time. */
 import type { Unit } from '../../condition.ts';
 import { readWhen, SPAN_WORDS, WEEKDAYS } from '../../query/when.ts';
-import { dateOf, dayAfter, daysOf, weekdayOf } from '../calendar.ts';
+import { dateOf, dayAfter, daysOf, looksBack, weekdayOf } from '../calendar.ts';
 import { drop, rules, type Found } from '../rewrite.ts';
 import { token, type Token } from '../token.ts';
-
-export const looksBack = (key?: string): boolean => key === 'created' || key === 'finished';
 
 export const keyIn = ({ the, tokens }: Found): string | undefined =>
   the('field') ?? tokens.at(-1)?.field;

@@ -1,4 +1,5 @@
-import { mirrored, operatorIn, rules, type Found } from '../rewrite.ts';
+import { mirrored } from '../calendar.ts';
+import { operatorIn, rules, type Found } from '../rewrite.ts';
 
 function priority(found: Found): string | undefined {
   if (!/^[1-5]$/.test(found.the('number') ?? '1')) return undefined;

@@ -37,7 +37,7 @@ function anyWord(found: Found): Token[] | string {
   const [key, value] = own.extensionWith(text) ?? [];
   if (key && value && choose(true, false)) return `${writeKey(key)} = ${quoted(value)}`;
   if ((isText || kind === 'word') && choose(isText, !isText)) return quoted(had ?? text);
-  found.unknown.push(text);
+  found.unknown.push(found.tokens[0]);
   return [];
 }
 

@@ -1,6 +1,7 @@
 /** Removes the words that say nothing, and makes each comparison one token. */
+import { mirrored } from '../calendar.ts';
 import { repeating } from '../lexicon.ts';
-import { drop, mirrored, rules } from '../rewrite.ts';
+import { drop, rules } from '../rewrite.ts';
 import { token } from '../token.ts';
 import { minutesKey, personKey } from './extensions.ts';
 
@@ -96,8 +97,8 @@ export const TIDYING = rules(
   // A word that no task has must not part a comparison from its value.
   [
     '(?<=OP|by|field|within|which) word (?=day|month|number|unit|which|OP|by|within)',
-    ({ tokens: [{ text }], own, unknown }) =>
-      own.tasks.length === 0 || own.contains(text) ? undefined : (unknown.push(text), []),
+    ({ tokens: [word], own, unknown }) =>
+      own.tasks.length === 0 || own.contains(word.text) ? undefined : (unknown.push(word), []),
   ],
   // "does not start until May"
   [
