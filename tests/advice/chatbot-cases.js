@@ -159,7 +159,43 @@ export const CHATBOT_CASES = [
     '1000 + (e.est or 999)',
   ),
 
+  sorts(
+    'function onSort(a, b)\n  return (tonumber(a.ext.est) or 999) - (tonumber(b.ext.est) or 999)\nend',
+    '1000 + (e.est or 999)',
+  ),
+  sorts(
+    'function onSort(tasks)\n  table.sort(tasks, function(a, b)\n    return (a.priority or "Z") < (b.priority or "Z")\n  end)\n  return tasks\nend',
+    'f.priority or "Z"',
+  ),
+  shows(
+    'function onFilter(task)\n  if type(task) ~= "table" then return true end\n  return task.priority == "A"\nend',
+    'f.priority == "A"',
+  ),
+  rows(
+    'function onDisplay(task)\n  if task.due then\n    task.text = "! " .. task.text\n  end\n  return task\nend',
+    '(f.due and "! " or "") .. f.text',
+  ),
+
+  // Calls.
+  filter('return f.text.lower().find("call")', 't:find("Call")'),
+  filter('return t:fnid("Call")', 't:find("Call")'),
+  filter('return f.due and floor(f.due / 86400) > 0', 'f.due'),
+  filter('return f.due and f.due < os.time + 86400', 'f.due and f.due < os.time() + 86400'),
+  shows(
+    `local function check(t, f, e)\n  return f.due\nend\n${fn('onFilter', 'return check()')}`,
+    'f.due',
+  ),
+  shows(`${fn('onFilter', 'return f.due')}\n\nonFilter()`, 'f.due'),
+  shows(
+    `local SOON = days(3)\nlocal function days(n) return n * 86400 end\n${fn('onFilter', 'return f.due and f.due < os.time() + SOON')}`,
+    'f.due and f.due < os.time() + 3 * 86400',
+  ),
+
   // Results.
+  filter(
+    'if f.due then return true end\n  if f.completed then return false end',
+    'f.due or not f.completed',
+  ),
   sorts(fn('onSort', 'return -(tonumber(e.est) or 0)'), '9000 - (e.est or 0)'),
   sorts(
     fn('onSort', 'if not e.est then return math.huge end\n  return e.est / 7'),

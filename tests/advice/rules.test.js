@@ -20,6 +20,24 @@ const display = (body) => ({ script: callback('onDisplay', body) });
 /** The rule, the input, the text that is underlined, and what the fix puts there if there is one. */
 const MISTAKES = [
   [
+    'lost-notes',
+    {
+      script:
+        'local n = 0 function onSort() n = 1 return "" end function onFilter() return n > 0 end',
+      filter: { SORTS: 'by_lua' },
+    },
+    'onSort',
+  ],
+  [
+    'late-sort',
+    {
+      script:
+        'local n = 0 function onSort(t) return t:sub(-3) end function onFilter() n = n + 1 return n < 3 end',
+      filter: { SORTS: 'by_lua' },
+    },
+    'onSort',
+  ],
+  [
     'hidden-callback',
     { script: 'local M = {}\nfunction M.onFilter(t, f) return f.due end' },
     'M.onFilter',

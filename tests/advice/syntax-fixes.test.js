@@ -62,6 +62,11 @@ const CASES = [
     'return f.due «is not¦~=» nil «&¦and» f.priority «<>¦~=» "A"',
     'if f.due then\n    return true\n  «endif¦end»',
     'return «`${f.text}!`¦f.text .. "!"»',
+    'local d = f.due\n  return d «//¦--» done',
+    'local show = false\n  if f.due then\n    show «==¦=» true\n  end\n  return show',
+    'return f.text «&¦..» "!"',
+    'return f.text «.¦..» "!"',
+    '«-¦--» only dated tasks\n  return f.due',
     'return "("«¦ ..» f.text',
   ].map(inFilter),
   ...[

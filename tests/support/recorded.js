@@ -87,7 +87,7 @@ export function runsOf(name) {
       name: `${name}: ${recorded.name}`,
       input: { ...input, todo: lines.join('\n') },
       check: (result) => checkRun(recorded, result),
-      checkMended: (result) => checkRun({ expect: recorded.meant, advice: 'none' }, result),
+      checkFixed: (result) => checkRun({ expect: recorded.meant, advice: 'none' }, result),
     };
   });
 }
@@ -104,4 +104,5 @@ export const RECORDED = [
   ...runsOf('views'),
   ...runsOf('phone'),
   ...runsOf('mistakes'),
+  ...runsOf('repairs'),
 ];

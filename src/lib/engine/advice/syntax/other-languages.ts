@@ -58,7 +58,7 @@ export const FOREIGN_HABITS: Habit[] = [
     /(?:(?:const|let|var|local) )?(\w+) = (\([\w, ]*\)) =>(?= *\{)/,
     (_, name, list) => `function ${name}${list}`,
   ),
-  foreign(/(?<=(?<![=~]= *)(?:" *"|' *') )[&.](?= )|(?<= )[&.](?= ["'])/, '..', true),
+  foreign(/(?<=(?<![=~]= *)(?:" *"|' *') )[&.](?= )|(?<= )[&.](?= ["'])/, '..'),
   {
     pattern: /(?<!goto |::)\bcontinue(?=;? *(?:end\b|$))/,
     cause: 'Lua has no {}.',

@@ -1,5 +1,5 @@
 import type { LuaFunction } from '../../../code/flow.ts';
-import { isWithin, type Node, type Span } from '../../../lua/tree.ts';
+import { baseOf, isWithin, type Node, type Span } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
@@ -167,7 +167,7 @@ export const wrongParameters: Rule = {
           .filter((node) =>
             node.type === 'Identifier'
               ? isWithin(node, owner)
-              : /^[tfe]$/.test(flow.meaningOf(node.children[0]) ?? ''),
+              : /^[tfe]$/.test(flow.meaningOf(baseOf(node)) ?? ''),
           )
           .map((node) => code.place(node)),
         ...told,

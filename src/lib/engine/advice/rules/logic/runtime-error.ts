@@ -72,14 +72,14 @@ function spanOf(code: Code, { site }: Fault, { name, origin }: Culprit): Span | 
 
 function nilRemedy({ origin }: Culprit, name: string): string {
   if (!(origin instanceof Lookup) || origin.subject === 'globals')
-    return `Check that ${name} has a value before you use it.`;
+    return `Check that ${name} is not \`nil\` before you use it.`;
   return `Not every task has \`${origin.expression}\`. Test it first, as in \`if ${origin.expression} then\`, or give a default with \`or\`.`;
 }
 
 function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): Told {
   const { culprit } = fault;
   const span = spanOf(code, fault, culprit);
-  const name = span ? `\`${shorten(code.text(span))}\`` : 'a value';
+  const name = span ? `\`${shorten(code.text(span))}\`` : 'the value';
   const is = `${span ? name : 'A value here'} is ${A_VALUE[culprit.type]}`;
   const told = (cause: string, remedy: string): Told => ({
     cause,

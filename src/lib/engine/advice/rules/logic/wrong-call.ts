@@ -24,11 +24,11 @@ function wrongMember(
 ): [cause: string, lua: string] | undefined {
   if (node.type !== 'MemberExpression') return undefined;
   const { name } = node.identifier;
-  const owner = code.text(node.children[0]);
+  const owner = code.text(node.base as Node);
   const isCalled = isCall(node.parent) && baseOf(node.parent) === node;
   const isLibrary = LIBRARIES.includes(owner);
   const known = keysOf(callbacks, isLibrary ? owner : 'string');
-  const isOwn = flow.variables.resolved(node.children[0]).type === 'TableConstructorExpression';
+  const isOwn = flow.variables.resolved(node.base as Node).type === 'TableConstructorExpression';
   if (isLibrary && node.indexer === ':') return ['needs a dot, not a colon', `.${name}`];
   if (owner === 'os' && !isCalled && name === 'time' && 'operator' in node.parent!)
     return ['is a function, so it needs round brackets after it', '.time()'];
