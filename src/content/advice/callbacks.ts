@@ -44,6 +44,11 @@ export const CALLBACKS: Descriptions = {
     summary:
       'The app turns whatever `onGroup`, `onDisplay` and `onSort` return into text, `nil` and `false` included.',
   },
+  'no-callback': {
+    title: 'Code with no callback',
+    summary:
+      'The app only calls functions. It does not read a table of settings, and it has no table of all tasks for a loop.',
+  },
   'number-sort-key': {
     title: 'Numbers as sort keys',
     summary: 'The app compares what `onSort` returns as text, so 100 comes before 15.',

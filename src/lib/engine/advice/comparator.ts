@@ -39,6 +39,22 @@ const orderings = (evidence: Evidence, owner: LuaFunction): Node[] =>
     )
     .sort((a, b) => a.from - b.from);
 
+/** `return not a.completed`, below a test of whether the two tasks differ in that. */
+function switchesOf(evidence: Evidence, owner: LuaFunction): { value: Node; key: string }[] {
+  const { code } = evidence;
+  return code.all('IfClause').flatMap((clause) => {
+    const [test, exit] = clause.children;
+    const [value] = exit?.type === 'ReturnStatement' ? exit.children : [];
+    if (!value || !isWithin(clause, owner) || !code.text(test).includes('~=')) return [];
+    const isNegated = value.type === 'UnaryExpression';
+    const asked = isNegated ? value.children[0] : value;
+    if (!test.children.some((side) => code.text(side) === code.text(asked))) return [];
+    const own = test.children.find((side) => sideOf(evidence, owner, side) === 1);
+    const comesLast = isNegated === (sideOf(evidence, owner, asked) === 1);
+    return own ? { value, key: `${operand(code, own)} and ${comesLast ? '1 or 0' : '0 or 1'}` } : [];
+  });
+}
+
 export function isComparator(evidence: Evidence, owner: LuaFunction): boolean {
   const names = (owner.parameters as Node[]).map((name) => evidence.code.text(name));
   const second = names[names.length / 2];
@@ -56,13 +72,19 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
   const { code } = evidence;
   const side = (node: Node): number => sideOf(evidence, owner, node);
   const tests = orderings(evidence, owner);
+  const switches = switchesOf(evidence, owner);
+  const deciding = [...tests, ...switches.map(({ value }) => value)].sort((a, b) => a.from - b.from);
   const keys = new Map<string, string>();
-  for (const test of tests) {
+  for (const test of deciding) {
+    const { key } = switches.find(({ value }) => value === test) ?? {};
+    if (key) {
+      keys.set(key, key);
+      continue;
+    }
     const { parent, children } = test;
     const answer =
       parent?.type === 'ReturnStatement'
-        ? 'true'
-        : /^return (true|false|-?1)\b/.exec(
+        ? 'true' : parent?.type === 'LogicalExpression' ? / and (-?1) or -?[01]$/.exec(code.text(parent.parent!))?.[1] : /^return (true|false|-?1)\b/.exec(
             parent && 'body' in parent ? code.text(parent.body[0] as Node) : '',
           )?.[1];
     if (!answer) return undefined;
@@ -82,6 +104,7 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
     /^(?:Logical|Unary)/.test(test.type) || isEquality(test)
       ? test.children.every(isAboutKeys)
       : test.type === 'NilLiteral' ||
+ switches.some(({ value }) => value.parent?.parent === test.parent?.parent) ||
         tests.some(
           (known) =>
             known === test || known.children.some((key) => code.text(key) === code.text(test)),
@@ -91,8 +114,8 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
     .every(
       (statement) =>
         enclosingFunction(statement) !== owner ||
-        ((tests.includes(statement.children[0]) ||
-          /^return (?:true|false|-?[01])$/.test(code.text(statement))) &&
+        ((deciding.includes(statement.children[0]) ||
+          /^return (?:true|false|-?[01]|.* and -?1 or -?[01])$/.test(code.text(statement))) &&
           [...ancestors(statement)].every(
             (outer) => !('condition' in outer) || isAboutKeys(outer.condition as Node),
           )),

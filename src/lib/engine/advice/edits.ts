@@ -91,6 +91,12 @@ export function removed(code: Code, statement: Span): Edit {
   return code.edit(isSpace ? { ...statement, from } : statement, '');
 }
 
+/** Removes a statement at the top level, with the empty lines below it. */
+export function removedWithGap(code: Code, statement: Node): Edit {
+  const gap = code.text({ ...statement, from: statement.to, to: Infinity }).search(/\S|$/);
+  return code.edit({ ...statement, to: statement.to + gap }, '');
+}
+
 /** Puts a function above the code, unless an earlier fix has. It gets another name if its own is in use. */
 export function withHelper(
   code: Code,

@@ -4,10 +4,10 @@ import { folded, likelyName } from './vocabulary.ts';
 
 /** Other words for each field, from older versions, the app's help and todo.txt itself. */
 const OTHER_WORDS: Record<string, string> = {
-  due: 'duedate deadline dueon',
-  threshold: 'thresholddate t start startdate',
-  createdate: 'created createddate creationdate creation create createdat createdon',
-  completiondate: 'completeddate completedate completion donedate completedat completedon',
+  due: 'duedate deadline dueon dueat duetime duetimestamp',
+  threshold: 'thresholddate t start startdate defer deferdate',
+  createdate: 'created createddate creationdate creation create createdat createdon datecreated',
+  completiondate: 'completeddate completedate completion donedate completedat completedon datecompleted',
   text: 'task tasktext title description name body content summary subject',
   recurrence: 'rec recur recurring repeat recurrencepattern',
   completed: 'complete done finished iscompleted x checked',
@@ -22,4 +22,14 @@ export function fieldMeantBy(name: string): string | undefined {
     FIELD_NAMES.find((field) => field === word || OTHER_WORDS[field].split(' ').includes(word)) ??
     likelyName(name, FIELD_NAMES)
   );
+}
+
+const LEVELS = ['high', 'medium', 'low'];
+
+/** The letter for `(a)`, `1` or `high`. */
+export function priorityMeantBy(text: string): string | undefined {
+  const position = /^[1-9]$/.test(text) ? Number(text) : LEVELS.indexOf(text.toLowerCase()) + 1;
+  return position > 0
+    ? String.fromCharCode(64 + position)
+    : /^ *\(?([a-z])\)? *$/i.exec(text)?.[1].toUpperCase();
 }

@@ -4,12 +4,9 @@ import { isWithin, type Node } from '../lua/tree.ts';
 import type { Edit, Fix } from '../problem.ts';
 import { fixOf } from './edits.ts';
 import { partOf, TaskArguments } from './invented/task-arguments.ts';
+import { isJoin, piecesOf } from './joins.ts';
 import { definitionOf, lastReturn, returnsOf, unusedResultOf } from './return-fixes.ts';
 import type { Evidence } from './rule.ts';
-
-const isJoin = (node: Node | undefined): boolean =>
-  node?.type === 'BinaryExpression' && node.operator === '..';
-const piecesOf = (node: Node): Node[] => (isJoin(node) ? node.children.flatMap(piecesOf) : [node]);
 
 /** Calls `change` for each `a .. b .. c` in `onAdd` that has the line in it, at position `at`. */
 function changeJoins(
@@ -70,6 +67,17 @@ export const priorityInFront = (evidence: Evidence): Fix | undefined =>
       ]
     );
   });
+
+/** Nothing where the script asks which priority the task has, since it then means to change it. */
+export function priorityIfNone(evidence: Evidence): Fix | undefined {
+  if (evidence.code.mentions('priority').length > 0) return undefined;
+  return changeJoins(evidence, 'Add the priority only to tasks that have none', (texts, at, known) => {
+    const position = known.findIndex((text) => /^\([A-Z]\) $/.test(text ?? ''));
+    return (
+      position === 0 && [`(${texts[at]}:find("^%(%u%) ") and "" or ${texts[0]})`, ...texts.slice(1)]
+    );
+  });
+}
 
 export const dateAsText = (evidence: Evidence): Fix | undefined =>
   changeJoins(evidence, 'Write the date as year-month-day', (texts, _, known) =>

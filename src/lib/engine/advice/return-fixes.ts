@@ -4,9 +4,10 @@ import type { LuaFunction } from '../code/flow.ts';
 import { alwaysReturns, argumentsOf, enclosingFunction, isTarget, type Node } from '../lua/tree.ts';
 import type { Edit, Fix } from '../problem.ts';
 import type { CallbackName } from '../simpletask/callback-facts.ts';
-import { fixOf, lineBreakAt } from './edits.ts';
+import { fixOf, lineBreakAt, withHelper } from './edits.ts';
 import { TaskArguments } from './invented/task-arguments.ts';
 import type { Evidence } from './rule.ts';
+import { sortKeyHelper } from './sort-key.ts';
 
 export const definitionOf = ({ flow }: Evidence, name: CallbackName): LuaFunction | undefined =>
   [...flow.callbacks].find(([, called]) => called === name)?.[0];
@@ -16,12 +17,6 @@ export function returnsOf(evidence: Evidence, name: CallbackName): Node[] {
   return evidence.code
     .all('ReturnStatement')
     .filter((statement) => owner && enclosingFunction(statement) === owner);
-}
-
-/** Removes a statement at the top level, with the empty lines below it. */
-export function removedWithGap(code: Code, statement: Node): Edit {
-  const gap = code.text({ ...statement, from: statement.to, to: Infinity }).search(/\S|$/);
-  return code.edit({ ...statement, to: statement.to + gap }, '');
 }
 
 /** Adds a `return` as a function's last statement, unless every path has one. */
@@ -117,6 +112,11 @@ export function textOfTable(
         field.type === 'TableKeyString' && /^(?:text|title|label|name)$/.test(field.key.name),
     );
     if (own) return code.edit(value, code.text(own.children[1]));
+    if (name === 'onSort' && value.children[0]?.type === 'TableValue') {
+      const helper = withHelper(code, value, 'sortKey', sortKeyHelper(false));
+      const keys = value.children.map((key) => `${helper.name}(${code.text(key)})`);
+      return [...helper.edits, code.edit(value, keys.join(' .. " " .. '))];
+    }
     if (part === 'f') return code.edit(value, `${text}.text`);
     if (!/^f\.(?:lists|tags)$/.test(part)) return [];
     // The fix for a set used as an array goes on from here.

@@ -4,6 +4,6 @@ export const sortKeyHelper = (
 ): string => `-- Text that sorts in the same order as the number. No value sorts last.
 local function sortKey(value)${readsDigits ? '\n  value = tonumber(value) or value' : ''}
   if type(value) ~= "number" then return value or "~" end
-  value = math.max(-1e11, math.min(value, 1e11))
-  return tostring(2e14 + math.floor(value * 100 + 0.5))
+  value = math.max(-4e13, math.min(value, 4e13))
+  return tostring(5e15 + math.floor(value * 100 + 0.5))
 end`;

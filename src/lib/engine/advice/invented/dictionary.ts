@@ -4,11 +4,13 @@
  * on, `$1` and `$2` are its arguments, and `$t`, `$f` and `$e` are those of the callback.
  */
 import { fieldMeantBy } from '../field-names.ts';
+import { MIDNIGHT } from '../rules/dates/date-forms.ts';
 
 /** `task` is the first or second argument of a callback. `nothing` is for a name that stands alone. */
 export type Kind = 'task' | 'extensions' | 'set' | 'text' | 'date' | 'array' | 'nothing';
 
 const TODAY = 'os.date("%Y-%m-%d")';
+export const STATUS = '$f.completed and "completed" or "open"';
 const CONTAINS =
   'contains?|includes?|has|hasvalue|hastag|hascontext|hasproject|haskey|intable|tablecontains';
 
@@ -16,21 +18,31 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
   task: {
     '(has|in|isin|contains|istagged)(tag|project|with)': '$f.tags[$1]',
     '(has|in|isin|on|contains)(list|context)': '$f.lists[$1]',
-    '(get)?(extension|ext|value|attribute|keyvalue|meta|metadata|property|field|tag)?': '$e[$1]',
+    '(get)?(extension|ext|value|attribute|keyvalue|meta|metadata|property|field|tag|key|custom\\w*)?(value)?': '$e[$1]',
     'has(extension|ext|key|attribute)': '$e[$1] ~= nil',
-    '(get)?(extensions|ext|meta|metadata|attributes|keyvalues|extras?|kv)': '$e',
+    '(get)?(extensions|ext|meta|metadata|attributes|keyvalues|extras?|kv|properties|custom(fields)?)': '$e',
     '(get)?fields|parse(task|line)?': '$f',
     '(get)?(raw(text|line)?|line|original(text)?|fulltext|tostring|infileformat|source|task)': '$t',
     '(is)?hidden': '$e.h == "1"',
     '(is)?(open|active|pending|incomplete)': 'not $f.completed',
     '(is)?(overdue|pastdue)': `$e.due ~= nil and $e.due < ${TODAY}`,
     '(is)?duetoday': `$e.due == ${TODAY}`,
+    '(is)?duetomorrow': '$f.due == midnight(1)',
+    '(is)?due(with)?in(days)?': '$f.due ~= nil and $f.due <= midnight($1)',
+    '(get)?(days(until|to|till)due|daysleft|daysremaining|dueindays)': 'daysFrom(os.time(), $f.due)',
+    '(get)?(daysoverdue|dayslate)': 'daysFrom($f.due, os.time())',
+    '(get)?(age(indays|days)?|daysold|dayssincecreat\\w+)': 'daysFrom($f.createdate, os.time())',
+    '(get)?(status|state)': STATUS,
     '(is|in|isin)future': `$e.t ~= nil and $e.t > ${TODAY}`,
   },
   extensions: { get: '$0[$1]', [CONTAINS]: '$0[$1] ~= nil' },
   set: {
     [CONTAINS]: '$0[$1]',
     '(is)?empty': 'next($0) == nil',
+    'find|match|get': '$0[$1]',
+    'indexof|index': '$0[$1] and 0 or -1',
+    'any|some|exists': 'anyName($0, $1)',
+    'keys|values|tolist|toarray|totable': '$0',
     first: 'next($0)',
     'size|count|len|length|getn': '#$0',
     'join|concat': 'table.concat($0, $1)',
@@ -48,8 +60,10 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
     'matches|test': '$0:find($1) ~= nil',
     'indexof|index': '($0:find($1, 1, true) or 0) - 1',
     'substring|slice': '$0:sub($1 + 1, $2)',
+    'name|code|value|letter': '$0',
     equals: '$0 == $1',
     split: 'splitText($0, $1)',
+    log: 'log($0)',
     'str|tostring': 'tostring($0)',
     'int|float|number|parse(int|float)|to(int|number)': 'tonumber($0)',
   },
@@ -59,11 +73,13 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
     day: 'os.date("*t", $0).day',
     '(is)?before': '$0 < $1',
     '(is)?after': '$0 > $1',
-    istoday: `$0 == startOfToday()`,
-    'ispast|isoverdue': `$0 ~= nil and $0 < startOfToday()`,
-    'parsedate|todate|totime(stamp)?|gettime': '$0',
-    'days(until|to|left)': 'math.floor(($0 - startOfToday()) / 86400 + 0.5)',
-    'days(since|ago)': 'math.floor((startOfToday() - $0) / 86400 + 0.5)',
+    istoday: `$0 == midnight(0)`,
+    'ispast|isoverdue': `$0 ~= nil and $0 < midnight(0)`,
+    'parsedate|todate|totime(stamp)?|gettime|time': '$0',
+    'format|strftime': 'os.date($1, $0)',
+    'daysbetween|daysuntil': 'daysFrom($0, $1)',
+    'days(until|to|left)': 'daysFrom(os.time(), $0)',
+    'days(since|ago)': 'daysFrom($0, os.time())',
     'formatdate|datetostring': 'os.date("%Y-%m-%d", $0)',
     'adddays|plusdays': '$0 + $1 * 86400',
   },
@@ -75,7 +91,10 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
     'length|size|len|getn': '#$0',
   },
   nothing: {
-    '(get)?(today|currentdate)(date)?': 'startOfToday()',
+    '(get)?(today|currentdate)(date)?': 'midnight(0)',
+    '(get)?tomorrow': 'midnight(1)',
+    '(get)?yesterday': 'midnight(-1)',
+    'get(current)?task|currenttask': '$f',
     '(get)?(now|currenttime)': 'os.time()',
     't|line': '$t',
     'f|fields': '$f',
@@ -85,9 +104,20 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
 
 /** Functions that a fix puts above the code. */
 export const HELPERS: Record<string, string> = {
-  startOfToday: `local function startOfToday()
-  local day = os.date("*t")
-  return os.time({ year = day.year, month = day.month, day = day.day, hour = 0 })
+  midnight: MIDNIGHT,
+  daysFrom: `-- The number of days from one date to another.
+local function daysFrom(first, second)
+  local function noon(time)
+    local day = os.date("*t", time)
+    return os.time{ year = day.year, month = day.month, day = day.day }
+  end
+  return first and second and math.floor((noon(second) - noon(first)) / 86400 + 0.5)
+end`,
+  anyName: `local function anyName(set, test)
+  for name in pairs(set) do
+    if test(name) then return true end
+  end
+  return false
 end`,
   hasValue: `local function hasValue(values, wanted)
   for _, value in ipairs(values) do

@@ -1,19 +1,13 @@
 /** Finds the uses of names that the app does not have. */
 import { keyAccess } from '../../lua/literals.ts';
-import {
-  argumentsOf,
-  baseOf,
-  isCall,
-  isLocal,
-  isTarget,
-  isVariable,
-  type Node,
-} from '../../lua/tree.ts';
+import { argumentsOf, baseOf, isCall, isLocal, isTarget, isVariable, operandsOf, type Node } from '../../lua/tree.ts';
 import { field, isNil } from '../../lua/vm/index.ts';
 import { EXTENSIONS, fieldFacts } from '../../simpletask/fields.ts';
-import { fieldMeantBy } from '../field-names.ts';
+import { fieldMeantBy, priorityMeantBy } from '../field-names.ts';
 import { keysOf } from '../libraries.ts';
 import type { Evidence } from '../rule.ts';
+import { isNow } from '../rules/dates/date-forms.ts';
+import { namesIn } from '../rules/sets/set-values.ts';
 import { folded } from '../vocabulary.ts';
 import { luaFor, type Kind } from './dictionary.ts';
 import { partOf } from './task-arguments.ts';
@@ -28,11 +22,22 @@ export interface Use {
   lua: string;
 }
 
+const SETS = /^(?:contexts|projects)$/;
+
 /** The `task` of `type(task) ~= "table"`, a guard that stops every task. */
 export const doubtsTheLine = (evidence: Evidence, node: Node): boolean =>
   node.parent?.type === 'CallExpression' &&
   /^type ?\(\w+\) *~= *["']table["']$/.test(evidence.code.text(node.parent.parent!)) &&
   partOf(evidence, node) === 't';
+
+/** `f.due or f.dueDate` tries the real field too, so the other name does no harm. */
+export function isSpareName({ code, flow }: Evidence, node: Node | undefined): boolean {
+  let chain = node;
+  while (chain?.parent?.type === 'LogicalExpression' && chain.parent.operator === 'or')
+    chain = chain.parent;
+  const meant = `f.${fieldMeantBy((node && code.keyOf(node)) ?? '')}`;
+  return !!chain && operandsOf(chain).some((other) => flow.meaningOf(other) === meant);
+}
 
 export function findUses(evidence: Evidence): Use[] {
   const { code, flow, callbacks, vocabulary } = evidence;
@@ -67,7 +72,7 @@ export function findUses(evidence: Evidence): Use[] {
         /\.(?:lists|tags|contexts|projects)$/.test(code.text(value.children[0])))
     )
       return ['set'];
-    if (/^f\.(?:due|threshold|\w+date)$|^startOfToday/.test(part)) return ['date'];
+    if (/^f\.(?:due|threshold|\w+date)$|^midnight/.test(part) || isNow(evidence, node)) return ['date'];
     return value.type === 'TableConstructorExpression' ? ['array'] : ['text'];
   }
 
@@ -100,7 +105,10 @@ export function findUses(evidence: Evidence): Use[] {
     const exists = owner
       ? libraryHas(code.text(owner), name)
       : !isUnknown(callee) || code.variables(name).some(isLocal);
-    if (exists) return undefined;
+    // `string.find(f.tags, "x")` and `os.time(f.due)` give a real function the wrong kind of value.
+    const wanted = { string: 'set', os: 'date' }[owner ? code.text(owner) : ''];
+    if (exists && !(args[0] && kindsOf(args[0])[0] === wanted)) return undefined;
+    if (exists) return translate(node, name, args[0], args.slice(1, 2), kindsOf(args[0]));
     // `hasTag(task, "x")`, `hasTag(t, f, e)` and `hasTag("x")` all ask about the task.
     const rest = args.filter((value) => !/task|extensions/.test(kindsOf(value)[0]));
     return (
@@ -133,10 +141,14 @@ export function findUses(evidence: Evidence): Use[] {
       (vocabulary.e.has(name) || Object.hasOwn(EXTENSIONS, name))
     )
       return { node, name, subject, args: [], lua: keyAccess('$e', name) };
+    if (isUnknown(subject) && /^prio/i.test(code.text(subject)) && priorityMeantBy(name ?? ''))
+      return { node, name: name!, subject, args: [], lua: `"${priorityMeantBy(name!)}"` };
+    if (part === 'e' && SETS.test(name ?? '') && !vocabulary.e.has(name!))
+      return translate(node, name!, subject, [], ['task']);
     if (name === undefined || /set|extensions/.test(kinds[0]) || (part === 'f' && fieldFacts(name)))
       return undefined;
     if (kinds[0] !== 'task')
-      return (kinds[0] === 'date' || name === 'length') && !isOwnKey(name)
+      return (kinds[0] === 'date' || name === 'length' || namesIn(evidence, subject).length > 0 || /^[tf]\.priority$/.test(flow.meaningOf(subject) ?? '')) && !isOwnKey(name)
         ? translate(node, name, subject, [], kinds)
         : undefined;
     if (
@@ -172,7 +184,7 @@ export function findUses(evidence: Evidence): Use[] {
       : base
         ? (isCall(node) ? ofCall : ofKey)(node, base)
         : isBare
-          ? translate(node, name, undefined, [], fieldFacts(name) ? ['task'] : ['nothing'])
+          ? translate(node, name, undefined, [], fieldFacts(name) || SETS.test(name) ? ['task'] : ['nothing'])
           : undefined;
     uses.set(node, found);
     return found;

@@ -4,7 +4,7 @@ import { fieldFacts } from '../../simpletask/fields.ts';
 import { ranked } from '../edits.ts';
 import type { Evidence, Finding } from '../rule.ts';
 import { oldStyleReturn } from '../rules/syntax/old-script.ts';
-import { doubtsTheLine, findUses, type Use } from './find-uses.ts';
+import { doubtsTheLine, findUses, isSpareName, type Use } from './find-uses.ts';
 import { rewrite } from './rewrite.ts';
 import { partOf } from './task-arguments.ts';
 
@@ -14,9 +14,14 @@ const MOST_NODES = 5000;
 
 function describe(evidence: Evidence, { node, name, subject }: Use): [RuleId, string] {
   const { code } = evidence;
+  if (isCall(node) && subject && /^(?:string\.(?:find|match|len)|os\.time)\b/.test(code.text(node)))
+    return [
+      'invented-function',
+      `${code.quote(subject)} is ${name === 'time' ? 'a number of seconds' : 'a table of names'}, so \`${name}\` does not work on it`,
+    ];
   if (isCall(node)) return ['invented-function', `The app has no function called \`${name}\``];
   const part = partOf(evidence, subject);
-  if (part === 'f') return ['unknown-field', `The app gives a task no field called \`${name}\``];
+  if (part === 'f' || part === 'e') return ['unknown-field', `The app gives a task no field called \`${name}\``];
   if (
     !subject ||
     (!part && subject.type === 'Identifier' && !evidence.flow.variables.of(subject)?.declaration)
@@ -36,6 +41,7 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
       !seen.isWritten(lookup) &&
       (lookup.subject === 'string' ||
         lookup.subject === 'globals' ||
+(lookup.subject === 'e' && /^(?:contexts|projects)$/.test(String(lookup.key))) ||
         (lookup.subject === 'f' && !fieldFacts(String(lookup.key)))),
   );
   const failures = [...callbacks.failures.values()];
@@ -58,7 +64,8 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
       ({ fault: { site } }) => site?.chunk === node.chunk && site.line === code.place(node)?.line,
     ),
   ];
-  const first = uses.find((use) => sightingsOf(use).length > 0 || (isDoubted && use.subject));
+  const first = uses.find(
+(use) => !isSpareName(evidence, use.node) && (sightingsOf(use).length > 0 || (isDoubted && use.subject)));
   if (!first) return undefined;
 
   const [rule, cause] = describe(evidence, first);

@@ -15,7 +15,7 @@ import { applyEdits, countOf, type Edit, type Fix } from '../../problem.ts';
 import { CALLBACKS } from '../../simpletask/callback-facts.ts';
 import { fixOf, replaced, withHelper } from '../edits.ts';
 import type { Evidence } from '../rule.ts';
-import { HELPERS } from './dictionary.ts';
+import { HELPERS, STATUS } from './dictionary.ts';
 import type { Use } from './find-uses.ts';
 import { partOf, TaskArguments } from './task-arguments.ts';
 
@@ -50,8 +50,17 @@ function inContext(evidence: Evidence, { node, name, lua }: Use): string {
   const asText = {
     '$f.due': '$e.due',
     '$f.threshold': '$e.t',
-    'startOfToday()': 'os.date("%Y-%m-%d")',
+    'midnight(0)': 'os.date("%Y-%m-%d")',
   }[lua];
+  if (lua === STATUS) {
+    const texts = code.all('StringLiteral').map((text) => code.text(text));
+    const own = (words: RegExp, usual: string): string =>
+      texts.find((text) => words.test(text.slice(1, -1))) ?? usual;
+    return `$f.completed and ${own(/^(?:done|completed?|finished|closed|x)$/i, '"done"')} or ${own(/^(?:open|active|pending|todo|incomplete)$/i, '"open"')}`;
+  }
+  // A position is only needed where it is compared with a number.
+  if (lua.endsWith('0 or -1') && !parent?.children.some((side) => /^-?\d$/.test(code.text(side))))
+    return '$0[$1]';
   if (asText && isUsedAsText(evidence, node)) return asText;
   // `f.text` has no lists, tags or dates.
   const needsLine = (): boolean =>
@@ -60,7 +69,7 @@ function inContext(evidence: Evidence, { node, name, lua }: Use): string {
       .all('StringLiteral')
       .some(
         (text) =>
-          /^\^?(?:@|%?\+\w|%\+|\w+:|x )/.test(code.string(text) ?? '') &&
+          /^\^?(?:@|%?\+\w|%\+|\w+:|x |%?\((?:[A-Z]|%u)%?\))/.test(code.string(text) ?? '') &&
           isCall(text.parent) &&
           /find|match|sub|contains|includes|with/i.test(code.keyOf(baseOf(text.parent)!) ?? ''),
       );
@@ -137,7 +146,7 @@ export function rewrite(evidence: Evidence, uses: Use[], instead?: string): Fix 
     if (template === undefined || (template.includes('gsub') && literal === undefined)) continue;
 
     const lua = template
-      .replace(/^\w+(?=\()|startOfToday/g, (name) => {
+      .replace(/^\w+(?=\()|midnight/g, (name) => {
         const helper = Object.hasOwn(HELPERS, name) && withHelper(code, node, name, HELPERS[name]);
         if (helper) helpers.push(...helper.edits);
         return helper ? helper.name : name;
@@ -159,6 +168,7 @@ export function rewrite(evidence: Evidence, uses: Use[], instead?: string): Fix 
       );
     const operator =
       /^(?:not|#)/.exec(template)?.[0] ??
+      / (or) /.exec(template.replace(/\(.*\)/, ''))?.[1] ??
       / (and) /.exec(template)?.[1] ??
       / ([=~]=|[<>+-]) [^)]*(?:\(.*\))?$/.exec(template)?.[1];
     // `not (x ~= nil)` reads badly, and a condition needs no test for `nil`.

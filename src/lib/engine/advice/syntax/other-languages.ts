@@ -58,6 +58,24 @@ export const FOREIGN_HABITS: Habit[] = [
     /(?:(?:const|let|var|local) )?(\w+) = (\([\w, ]*\)) =>(?= *\{)/,
     (_, name, list) => `function ${name}${list}`,
   ),
+  foreign(
+    /^(?:(?:const|let|var|local) )?(\w+) = (?:\(([\w, ]*)\)|(\w+)) => *([^{\s].*?);?$/,
+    (_, name, list, one, value) => `function ${name}(${list || one})\n  return ${value}\nend`,
+  ),
+  foreign(
+    new RegExp(`(?<=\\w\\()(?:\\(([\\w, ]*)\\) =>|(\\w+) =>|lambda (\\w+):) *((?:[^(){\\n]|${BRACKETS})+)(?=\\))`),
+    (_, list, one, other, value) => `function(${list || one || other}) return ${value} end`,
+  ),
+  foreign(/\?\.(?=[a-z])/, '.'),
+  {
+    ...foreign(
+      /\bfor *\((?:let|var|int|local)? *(\w+) *= *0; *\1 *< *([^;=\n]+); *\1\+\+\)/,
+      (_, name, count) => `for ${name} = 1, ${count}`,
+    ),
+    // Lua counts from 1, which is the same only where the number is used as a position.
+    applies: (bare, [found, name]) =>
+      !new RegExp(`(?<!\\[)\\b${name}\\b`).test(bare.replace(found, '')),
+  },
   foreign(/(?<=(?<![=~]= *)(?:" *"|' *') )[&.](?= )|(?<= )[&.](?= ["'])/, '..'),
   {
     pattern: /(?<!goto |::)\bcontinue(?=;? *(?:end\b|$))/,

@@ -1,8 +1,7 @@
 import type { Node } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { CALLBACK_NAMES } from '../../../simpletask/callback-facts.ts';
-import { fixOf } from '../../edits.ts';
-import { removedWithGap } from '../../return-fixes.ts';
+import { fixOf, removedWithGap } from '../../edits.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 
 /** For each callback that can be joined: the label, the helpers' name, and the body that calls them. */
@@ -32,6 +31,10 @@ function joining({ code }: Evidence, callback: string, names: Node[]): Fix | und
   const helpers = names.map((_, index) => `${stem}${index + 1}`);
   if (helpers.some((helper) => code.variables(helper).length > 0)) return undefined;
   const last = names.at(-1)!.parent!;
+  // A pattern for the end of the line must be tried before anything is added there.
+  const readsTheEnd = (helper: string): number =>
+    Number(/\$["']/.test(code.text(names[helpers.indexOf(helper)].parent!)));
+  const inTurn = [...helpers].sort((a, b) => readsTheEnd(b) - readsTheEnd(a));
   return fixOf(
     label,
     names.map((name, index) => {
@@ -40,7 +43,7 @@ function joining({ code }: Evidence, callback: string, names: Node[]): Fix | und
     }),
     code.edit(
       { ...last, from: last.to },
-      `\n\nfunction ${callback}(t, f, e)\n  ${body(helpers)}\nend`,
+      `\n\nfunction ${callback}(t, f, e)\n  ${body(inTurn)}\nend`,
     ),
   );
 }

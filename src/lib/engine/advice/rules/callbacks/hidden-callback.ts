@@ -13,8 +13,7 @@ import {
 } from '../../../lua/tree.ts';
 import type { Edit } from '../../../problem.ts';
 import { callbackMeantBy, HIDING } from '../../callback-names.ts';
-import { fixOf, lineBreakAt, removed } from '../../edits.ts';
-import { removedWithGap } from '../../return-fixes.ts';
+import { fixOf, lineBreakAt, removed, removedWithGap } from '../../edits.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 
 interface Hidden {

@@ -8,6 +8,7 @@ import { misplacedCallback } from './misplaced-callback.ts';
 import { missingReturn } from './missing-return.ts';
 import { misspeltCallback } from './misspelt-callback.ts';
 import { nilText } from './nil-text.ts';
+import { noCallback } from './no-callback.ts';
 import { numberSortKey } from './number-sort-key.ts';
 import { onAddDamagesLine } from './onadd-damages-line.ts';
 import { onAddLosesTask } from './onadd-loses-task.ts';
@@ -24,6 +25,7 @@ export const CALLBACKS: Rule[] = [
   missingReturn,
   misspeltCallback,
   nilText,
+  noCallback,
   numberSortKey,
   onAddDamagesLine,
   onAddLosesTask,

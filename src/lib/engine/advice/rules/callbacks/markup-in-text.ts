@@ -1,11 +1,75 @@
+import { luaString } from '../../../lua/literals.ts';
+import { argumentsOf, baseOf, type Node } from '../../../lua/tree.ts';
 import { shorten } from '../../../shorten.ts';
 import { answersOnScreen, linesOf } from '../../callback-answers.ts';
-import { fixOf } from '../../edits.ts';
-import type { Rule } from '../../rule.ts';
+import { fixOf, operand, removed, type Change } from '../../edits.ts';
+import { partOf } from '../../invented/task-arguments.ts';
+import { piecesOf, wholeJoin } from '../../joins.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 /** HTML tags, and the colour codes of a terminal. */
 const MARKUP =
-  /<\/?(?:[biusp]|br|em|strong|font|span|div|small|big|strike|del|mark|h\d|color)(?:[ =][^<>]*)?\/?>|(?:\p{Cc}|\\0?27|\\x1b)\[[\d;]*m/giu;
+  /<\/?(?:[biusp]|br|em|strong|font|span|div|small|big|strike|del|mark|h\d|colou?r)(?:[ =][^<>]*)?\/?>|\p{Cc}\[[\d;]*m/giu;
+const STYLE = /^(?:set)?_?(?:\w*colou?r|bold|italic|style|highlight|background)$/i;
+const SIGN_INSTEAD = 'To mark a task, use capitals or a sign such as ★.';
+/** In a text, this character and a number stand for a value that is joined to it. */
+const VALUE = /\uf8ff(\d+)\uf8ff/;
+const marked = (index: number): string => `\uf8ff${index}\uf8ff`;
+
+/** Takes the codes out of the whole join or format, since a value may stand in the middle of a tag. */
+function withoutMarkup({ code, flow }: Evidence, text: Node): Change {
+  const call = flow.callBehind(text.parent?.type === 'MemberExpression' ? text.parent.parent : text.parent);
+  if (call?.name === 'string.format' && call.args[0] === text) {
+    const codes: string[] = [];
+    const values: string[] = [];
+    const format = (code.string(text) ?? '')
+      .replace(/%[-\d.]*[a-z]|%%/g, (found) => (found === '%%' ? found : marked(codes.push(found))))
+      .replace(MARKUP, '')
+      .replace(new RegExp(VALUE, 'g'), (_, index: string) => {
+        values.push(`, ${code.text(call.args[+index] ?? text)}`);
+        return codes[+index - 1];
+      });
+    return code.edit(call.node, `string.format(${luaString(format)}${values.join('')})`);
+  }
+  const whole = wholeJoin(text);
+  const pieces = piecesOf(whole);
+  const parts = pieces
+    .map((piece, index) => code.string(piece) ?? marked(index))
+    .join('')
+    .replace(MARKUP, '')
+    .split(VALUE)
+    .flatMap((part, index) => (index % 2 ? operand(code, pieces[+part]) : part ? luaString(part) : []));
+  return code.edit(whole, parts.join(' .. ') || '""');
+}
+
+/** `task:setColor("red")` and `task.bold = true`. */
+function* styleSetters(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  const setters = [...code.all('CallStatement'), ...code.all('AssignmentStatement')].filter(
+    ({ type, children: [first] }) => {
+      const named = type === 'CallStatement' ? baseOf(first)! : first;
+      const task = baseOf(named) ?? argumentsOf(first)[0];
+      return (
+        STYLE.test(code.keyOf(named) ?? code.text(named)) &&
+        /^[tf]$/.test(partOf(evidence, task) ?? '') &&
+        !flow.functionCalled(first)
+      );
+    },
+  );
+  const places = setters.map((statement) => code.place(statement));
+  if (setters.length > 0)
+    yield {
+      cause: `A script cannot set colours or styles, so ${code.quote(setters[0])} does not work.`,
+      effect: 'On the phone the task looks like every other task.',
+      remedy: SIGN_INSTEAD,
+      places,
+      covers: places,
+      fix: fixOf(
+        'Remove the colours and styles',
+        setters.map((statement) => removed(code, statement)),
+      ),
+    };
+}
 
 export const markupInText: Rule = {
   id: 'markup-in-text',
@@ -13,6 +77,7 @@ export const markupInText: Rule = {
   alsoOnTrials: true,
   *check(evidence) {
     const { code, screen } = evidence;
+    yield* styleSetters(evidence);
     const texts = code
       .all('StringLiteral')
       .filter((node) => /<\/?[a-z]|\\(?:0?27|x1b)/i.test(code.text(node)));
@@ -24,36 +89,13 @@ export const markupInText: Rule = {
         ({ text }) => text.search(MARKUP) >= 0,
       ).filter(({ line }) => screen.tasks[line - 1].source.search(MARKUP) < 0);
       if (answers.length === 0) continue;
-      const edits = texts.map((node) => {
-        const text = code.text(node);
-        const plain = text.replace(MARKUP, '');
-        const [left, right] =
-          node.parent?.type === 'BinaryExpression' && node.parent.operator === '..'
-            ? node.parent.children
-            : [];
-        const [before, after] = [
-          code.text({ ...node, from: node.from - 4, to: node.from }),
-          code.text({ ...node, from: node.to, to: node.to + 4 }),
-        ];
-        if (plain.length === 2 && left === node && after === ' .. ')
-          return code.edit({ ...node, to: node.to + 4 }, '');
-        if (plain.length === 2 && right === node && before === ' .. ')
-          return code.edit({ ...node, from: node.from - 4 }, '');
-        // A tag that is made of pieces cannot be cut out.
-        return (
-          plain !== text &&
-          !/<\/?[a-z]/i.test(plain) &&
-          !text.match(MARKUP)?.join().includes('%') &&
-          code.edit(node, plain)
-        );
-      });
       yield {
-        cause: `The app cannot show colours or styles, so it shows the codes for them as plain text.`,
-        effect: `On the phone the ${name === 'onGroup' ? 'heading' : 'row'} reads “${shorten(answers[0].text.replace(/\p{Cc}/gu, ''))}”.`,
-        remedy: 'To make a task stand out, use capitals or a sign such as ★.',
+        cause: 'The app cannot show colours or styles. It shows their codes as plain text.',
+        effect: `On the phone the ${name === 'onGroup' ? 'heading' : 'row'} is “${shorten(answers[0].text.replace(/\p{Cc}/gu, ''))}”.`,
+        remedy: SIGN_INSTEAD,
         places: texts.map((node) => code.place(node)),
         lines: linesOf(answers),
-        fix: fixOf('Remove the codes', ...edits),
+        fix: fixOf('Remove the codes', ...texts.map((text) => withoutMarkup(evidence, text))),
       };
     }
   },

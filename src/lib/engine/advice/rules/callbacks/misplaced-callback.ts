@@ -2,8 +2,7 @@ import { isTarget, isWithin, type Node } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { field, isFunction } from '../../../lua/vm/index.ts';
 import { CALLBACK_NAMES, CALLBACKS } from '../../../simpletask/callback-facts.ts';
-import { fixOf, removed } from '../../edits.ts';
-import { removedWithGap } from '../../return-fixes.ts';
+import { fixOf, removed, removedWithGap } from '../../edits.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 
 /** Moves a callback with all that it uses. What the script uses too is copied. */

@@ -5,7 +5,7 @@ import { returnsOf } from '../../return-fixes.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 import { sortKeyHelper } from '../../sort-key.ts';
 
-/** A row of nines in quotes is put there to sort last, which it does. */
+/** Nines in quotes and `math.huge`, which is “inf” as text, are put there to sort last, and do. */
 const SORTS_LAST = /^9+$/;
 
 /** `%d` is enough for whole numbers that fit in 32 bits and are not negative. */
@@ -38,7 +38,7 @@ export const numberSortKey: Rule = {
       evidence,
       'onSort',
       ({ number, type, text }) =>
-        number !== undefined && !(type === 'string' && SORTS_LAST.test(text)),
+        number !== undefined && number !== Infinity && !(type === 'string' && SORTS_LAST.test(text)),
     );
     const inTextOrder = [...new Map(numeric.map(({ text, number = 0 }) => [text, number]))].sort(
       ([a], [b]) => (a < b ? -1 : 1),

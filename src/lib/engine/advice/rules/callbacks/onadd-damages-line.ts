@@ -1,6 +1,7 @@
 import { shorten } from '../../../shorten.ts';
 import { cutLine } from '../../../todotxt/pieces.ts';
 import { readTask, type Task } from '../../../todotxt/task.ts';
+import { ranked } from '../../edits.ts';
 import { isLost, tryNewTasks } from '../../new-tasks.ts';
 import * as fixes from '../../new-task-fixes.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -8,7 +9,8 @@ import type { Evidence, Finding, Rule } from '../../rule.ts';
 interface Damage extends Pick<Finding, 'remedy' | 'severity'> {
   /** With the datestamp on, `datestamp-in-the-way` tells of it. */
   isAboutTheStamp?: true;
-  fix?(evidence: Evidence): Finding['fix'];
+  /** The likeliest first. */
+  fixes?: ((evidence: Evidence) => Finding['fix'])[];
   /** Completes "The app saves …", if the line has this damage. */
   effect(before: Task, after: Task): string | false | undefined;
 }
@@ -36,7 +38,7 @@ const DAMAGES: Damage[] = [
       return (lost.length > 1 || lost[0] === 'words') && `it without its ${lost.join(', ')}`;
     },
     remedy: 'Start from the whole line, `t`. `f.text` has only the plain words.',
-    fix: fixes.fromTheWholeLine,
+    fixes: [fixes.fromTheWholeLine],
   },
   {
     effect: (before, after) =>
@@ -45,7 +47,7 @@ const DAMAGES: Damage[] = [
       after.source.toUpperCase().includes(`(${before.priority})`) &&
       'a line whose priority no longer counts',
     remedy: 'A priority is a capital in brackets, at the very start. Add to the end of the line.',
-    fix: fixes.movedToTheEnd,
+    fixes: [fixes.movedToTheEnd],
   },
   {
     effect: (before, after) =>
@@ -54,7 +56,7 @@ const DAMAGES: Damage[] = [
       !/\([A-Z]\).*\([A-Z]\)/.test(before.source) &&
       'it with the old priority left in the text',
     remedy: 'Test `f.priority` first, or remove the old one.',
-    fix: fixes.priorityInFront,
+ fixes: [fixes.priorityIfNone, fixes.priorityInFront],
   },
   {
     effect: (before, after) =>
@@ -65,7 +67,7 @@ const DAMAGES: Damage[] = [
       'a line whose creation date no longer counts',
     isAboutTheStamp: true,
     remedy: 'Only a priority may stand before that date. Add to the end of the line.',
-    fix: fixes.movedToTheEnd,
+    fixes: [fixes.movedToTheEnd],
   },
   {
     effect(before, after) {
@@ -86,7 +88,7 @@ const DAMAGES: Damage[] = [
       return glued && `“${shorten(glued)}” as one word`;
     },
     remedy: 'Put a space between the old text and the new.',
-    fix: fixes.withSpace,
+    fixes: [fixes.withSpace],
   },
   {
     effect: (before, after) =>
@@ -95,7 +97,7 @@ const DAMAGES: Damage[] = [
       !before.completed &&
       'a priority that it reads as a normal word',
     remedy: 'A priority is a capital in brackets, and must come first in the line.',
-    fix: fixes.priorityInFront,
+    fixes: [fixes.priorityInFront],
   },
   {
     effect(before, after) {
@@ -109,7 +111,7 @@ const DAMAGES: Damage[] = [
       );
     },
     remedy: 'Write the date with `os.date("%Y-%m-%d")`.',
-    fix: fixes.dateAsText,
+    fixes: [fixes.dateAsText],
   },
   {
     effect: (before, after) =>
@@ -129,7 +131,7 @@ export const onAddDamagesLine: Rule = {
     const tried = tryNewTasks(evidence);
     // Losing a task is worse, and is told by its own rule.
     if (tried.some(isLost)) return;
-    for (const { effect, isAboutTheStamp, fix, ...rest } of DAMAGES) {
+    for (const { effect, isAboutTheStamp, fixes: offers = [], ...rest } of DAMAGES) {
       if (isAboutTheStamp && evidence.setup.app.datestamp) continue;
       for (const { given, answer, line } of tried) {
         const damage =
@@ -137,7 +139,7 @@ export const onAddDamagesLine: Rule = {
         if (!damage) continue;
         yield {
           ...rest,
-          fix: fix?.(evidence),
+          ...ranked(...offers.map((offer) => offer(evidence))),
           cause: `\`onAdd\` damages a new task: “${shorten(given)}” becomes “${shorten(answer.text)}”.`,
           effect: `The app saves ${damage}.`,
           places: [code.place(code.assignments('onAdd').at(-1))],

@@ -4,9 +4,10 @@ import type { Fix } from '../../../problem.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
 import { comparatorFix, isComparator } from '../../comparator.ts';
-import { fixOf, lineBreakAt } from '../../edits.ts';
+import { fixOf, lineBreakAt, removed } from '../../edits.ts';
 import { parameterList, ROLES } from '../../invented/task-arguments.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { forOneTask } from '../../task-loop.ts';
 
 type Told = Pick<Finding, 'cause' | 'fix'> & Partial<Finding>;
 
@@ -42,40 +43,23 @@ function inWrongOrder(evidence: Evidence, owner: LuaFunction, names: string[]): 
     : undefined;
 }
 
-/** Keeps the body of a loop that copies the wanted tasks into a new table. */
+/** Keeps the body of a loop that picks the wanted tasks. */
 function withoutLoop(
   evidence: Evidence,
   owner: LuaFunction,
   loop: Node | undefined,
 ): Fix | undefined {
-  const { code, flow } = evidence;
-  const last = owner.body.at(-1) as Node;
-  const result = last.type === 'ReturnStatement' && flow.variables.of(last.children[0]);
-  if (
-    loop?.type !== 'ForGenericStatement' ||
-    !result ||
-    owner.body.at(-2) !== loop ||
-    loop.body.length === 0
-  )
-    return undefined;
-  const declaration = result.declaration?.parent;
-  const body = { ...loop, from: (loop.body[0] as Node).from, to: (loop.body.at(-1) as Node).to };
-  const name = result.name;
-  const kept = code
-    .text(body)
-    .replace(
-      new RegExp(`table\\.insert\\(${name}, *\\w+\\)|${name}\\[#${name} *\\+ *1\\] *= *\\w+`, 'g'),
-      'return true',
+  const { code } = evidence;
+  if (loop?.type !== 'ForGenericStatement' || loop.parent !== owner) return undefined;
+  const one = forOneTask(evidence, loop, lineBreakAt(code, loop).slice(1));
+  return (
+    one &&
+    fixOf(
+      'Test one task at a time',
+      code.edit(parameterList(evidence, owner), one.name),
+      code.edit(loop, one.body),
+      one.leftovers.map((statement) => removed(code, statement)),
     )
-    .replaceAll(lineBreakAt(code, body), lineBreakAt(code, loop));
-  return fixOf(
-    'Decide about one task at a time',
-    code.edit(parameterList(evidence, owner), code.text(loop.variables.at(-1) as Node)),
-    !!declaration &&
-      isWithin(declaration, owner) &&
-      code.edit({ ...declaration, to: declaration.to + lineBreakAt(code, loop).length }, ''),
-    code.edit(loop, kept),
-    code.edit(last, 'return false'),
   );
 }
 

@@ -1,6 +1,6 @@
 /** Lengths of time: which are seconds, and which were meant as days. */
 import { thousands } from '../../../limits.ts';
-import type { Node, NodeOf } from '../../../lua/tree.ts';
+import { operandsOf, type Node, type NodeOf } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { fixOf, operand, replaced } from '../../edits.ts';
 import type { Evidence } from '../../rule.ts';
@@ -22,6 +22,9 @@ export function durationBehind(
   if (!given || depth > DEEPEST) return undefined;
   const own = flow.variables.resolved(given);
   const node = flow.variables.resolved(flow.onlyAnswerOf(own) ?? own);
+  // In `f.due and f.due - now or nil` the other parts are for a task with no date.
+  if (node.type === 'LogicalExpression')
+    return operandsOf(node).map((part) => durationBehind(evidence, part, depth + 1)).find(Boolean);
   const call = flow.callBehind(node);
   if (/^math\.(?:abs|floor|ceil)$/.test(call?.name ?? ''))
     return durationBehind(evidence, call?.args[0], depth + 1);

@@ -18,7 +18,7 @@ const OTHER_FORM: Record<string, string | undefined> = {
   'e.t': 'f.threshold',
 };
 
-const MIDNIGHT = `-- The start of the day, n days from now.
+export const MIDNIGHT = `-- The start of the day, n days from now.
 local function midnight(n)
   local now = os.date("*t")
   return os.time{

@@ -44,8 +44,9 @@ export function formatOf(evidence: Evidence, node: Node | undefined): string | u
 
 /** Changes the format of the `os.date` behind a node. */
 export function withFormat(evidence: Evidence, node: Node, format: string): Change {
-  const [first] = dateCall(evidence, node)?.args ?? [];
-  return first && evidence.code.edit(first, luaString(format));
+  const { code } = evidence;
+  const call = dateCall(evidence, node);
+  return call && (call.args[0] ? code.edit(call.args[0], luaString(format)) : code.edit(call.node, `os.date(${luaString(format)})`));
 }
 
 /** A format such as `dd/MM/yyyy` in the codes of `os.date`. */

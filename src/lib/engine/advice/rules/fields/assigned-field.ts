@@ -1,10 +1,12 @@
 import { valueGivenTo } from '../../../code/variables.ts';
 import { luaString } from '../../../lua/literals.ts';
 import { ancestors, argumentsOf, baseOf, isTarget, type Node } from '../../../lua/tree.ts';
-import { fixOf } from '../../edits.ts';
+import { fixOf, lineBreakAt, removed } from '../../edits.ts';
 import { fieldMeantBy } from '../../field-names.ts';
 import { partOf, TaskArguments } from '../../invented/task-arguments.ts';
-import type { Evidence, Rule } from '../../rule.ts';
+import { definitionOf, lastReturn } from '../../return-fixes.ts';
+import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { alwaysDecides, asReturns, verdictsIn, type Verdict } from '../../verdicts.ts';
 
 interface Change {
   statement: Node;
@@ -13,6 +15,8 @@ interface Change {
   value: Node | string | undefined;
 }
 
+/** The key of a change that adds any text, as `task:append(" @home")` does. */
+const END_OF_LINE = ' ';
 const SIGNS: Record<string, string> = {
   lists: '@',
   tags: '+',
@@ -35,9 +39,16 @@ function changeIn(evidence: Evidence, statement: Node): Change | undefined {
     const args = argumentsOf(target);
     const [, verb, noun] =
       /^(set|add|insert|append|push)_?(.*)/.exec(code.keyOf(callee) ?? '') ?? [];
-    const key = noun
-      ? /^[tf]$/.test(partOf(evidence, baseOf(callee)) ?? '') && fieldMeantBy(noun)
-      : verb && fieldOf(flow.callBehind(target)?.args[0]);
+    const isOnTask = !!verb && /^[tf]$/.test(partOf(evidence, baseOf(callee)) ?? '');
+    const given = args.filter((value) => !/^[tf]$/.test(partOf(evidence, value) ?? ''));
+    // With two arguments, `setTag("est", 5)` sets an extension.
+    const key = !isOnTask
+      ? verb && !noun && fieldOf(flow.callBehind(target)?.args[0])
+      : given.length === 2
+        ? code.string(given[0])
+        : noun && verb !== 'append'
+          ? fieldMeantBy(noun)
+          : END_OF_LINE;
     return key ? { statement, key, value: args.at(-1) } : undefined;
   }
   const set = fieldOf(baseOf(target));
@@ -73,14 +84,24 @@ function onTheLine(
   // `f.priority = f.priority or "C"`
   const [old, usual] =
     typeof value !== 'string' && value.type === 'LogicalExpression' ? value.children : [];
-  if (old && code.text(old) === code.text(statement.children[0]))
-    return `if not ${code.text(old)} then ${onTheLine(evidence, { statement, key, value: usual }, line)} end`;
+  if (old && code.text(old) === code.text(statement.children[0])) {
+    const change = onTheLine(evidence, { statement, key, value: usual }, line);
+    return change && `if not ${code.text(old)} then ${change} end`;
+  }
+  if (typeof value !== 'string' && value.type === 'TableConstructorExpression') {
+    const changes = value.children.map(({ type, children: [first] }) =>
+      onTheLine(evidence, { statement, key, value: type === 'TableKeyString' ? code.text(first) : first }, line),
+    );
+    return changes.includes(undefined) ? undefined : changes.join(lineBreakAt(code, statement));
+  }
   const literal = typeof value === 'string' ? value : code.string(value);
   const known = literal ?? trial.profile.constantOf(value as Node);
   let text = typeof value === 'string' ? '' : code.text(value);
-  if (typeof value !== 'string' && /^(?:Logical|Boolean|Nil|Table)/.test(value.type))
+  if (typeof value !== 'string' && /^(?:Logical|Boolean|Nil)/.test(value.type))
     return undefined;
   if (key === 'text') return `${line} = ${text.replace(/\b\w+\.text\b/g, line)}`;
+  if (key === END_OF_LINE)
+    return `${line} = ${line} .. ${literal?.startsWith(' ') ? '' : '" " .. '}${text}`;
   const isSeconds =
     /^(?:due|threshold)$/.test(key) &&
     literal === undefined &&
@@ -114,11 +135,40 @@ function onTheLine(
     : `${line} = ${line}:gsub(" ${sign}%S+", "") .. ${added}`;
 }
 
+/** `task:hide()` or `task.visible = false` in `onFilter`. */
+function unreturnedVerdicts(evidence: Evidence): Finding | undefined {
+  const { code } = evidence;
+  const owner = definitionOf(evidence, 'onFilter');
+  const verdicts = owner ? verdictsIn(evidence, owner, owner.parameters as Node[], false) : [];
+  const isRead = ({ statement: { children: [target] } }: Verdict): boolean =>
+    code.mentions(code.keyOf(target) ?? '').some((node) => !isTarget(node));
+  if (!owner || verdicts.length === 0 || verdicts.some(isRead)) return undefined;
+  const returns = asReturns(evidence, owner, verdicts);
+  const places = verdicts.map(({ statement }) => code.place(statement));
+  return {
+    cause: `${code.quote(verdicts[0].statement)} does not show or hide the task. The app uses only what \`onFilter\` returns.`,
+    effect: 'On the phone the task stays as it was.',
+    remedy: 'Return `true` to show the task, and `false` to leave it out.',
+    lesson: 'learn/first-filter/#return-an-answer',
+    places,
+    covers: [...places, code.place(owner.identifier as Node)],
+    fix:
+      returns &&
+      fixOf(
+        'Return `true` or `false`',
+        returns.edits,
+        alwaysDecides(owner.body as Node[], verdicts) ? [] : lastReturn(code, owner, returns.last),
+      ),
+  };
+}
+
 export const assignedField: Rule = {
   id: 'assigned-field',
   lesson: 'learn/config/#changing-new-tasks',
   *check(evidence) {
     const { code, flow } = evidence;
+    const unreturned = unreturnedVerdicts(evidence);
+    if (unreturned) return yield unreturned;
     const changes = [...code.all('AssignmentStatement'), ...code.all('CallStatement')]
       .filter((statement) => baseOf(statement.children[0]) && flow.callbackAround(statement))
       .flatMap((statement) => changeIn(evidence, statement) ?? [])
@@ -130,7 +180,7 @@ export const assignedField: Rule = {
     const parameters = new TaskArguments(evidence);
     const edits = inOnAdd.map((change) => {
       const lua = onTheLine(evidence, change, parameters.nameAt('t', change.statement) ?? 't');
-      return !!lua && code.edit(change.statement, lua);
+      return lua === '' ? removed(code, change.statement) : !!lua && code.edit(change.statement, lua);
     });
     const places = told.map(({ statement }) => code.place(statement));
     yield {

@@ -1,6 +1,7 @@
 import { shorten } from '../../../shorten.ts';
 import { FIELD_NAMES, fieldFacts } from '../../../simpletask/fields.ts';
 import { fieldMeantBy } from '../../field-names.ts';
+import { isSpareName } from '../../invented/find-uses.ts';
 import { inventedNames } from '../../invented/findings.ts';
 import type { Rule } from '../../rule.ts';
 
@@ -16,6 +17,7 @@ export const unknownField: Rule = {
       const { key, site, lines } = lookup;
       if (fieldFacts(key) || code.mentions(key).length === 0) continue;
       const node = code.lookup(site, key);
+      if (isSpareName(evidence, node)) continue;
       const meant = fieldMeantBy(key);
       yield {
         cause: `A task has no field called \`${shorten(key)}\`.`,

@@ -5,6 +5,7 @@ import { textOf } from '../../../lua/snapshot.ts';
 import type { Fix } from '../../../problem.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
 import { fixOf, operand, wrapped } from '../../edits.ts';
+import { priorityMeantBy } from '../../field-names.ts';
 import type { Sided } from '../../find-comparisons.ts';
 import type { Comparison } from '../../observer.ts';
 import type { Evidence, Finding } from '../../rule.ts';
@@ -113,7 +114,7 @@ export function tellComparison(
         : fixOf(AS_TEXT, value.type === 'string' && inOtherForm(evidence, side, IN_SECONDS)),
     };
   if (field.key === 'priority' && field.subject === 'f') {
-    const letter = /^ *\(?([a-z])\)? *$/i.exec(text)?.[1].toUpperCase();
+    const letter = priorityMeantBy(text);
     return {
       cause: `${name} is one capital letter or \`nil\`, never “${shorten(text)}”.`,
       remedy: 'Compare with a letter such as `"A"`, or with `nil` for no priority.',

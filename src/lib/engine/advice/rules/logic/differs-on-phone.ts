@@ -1,7 +1,13 @@
+import type { Node } from '../../../lua/tree.ts';
 import type { Difference } from '../../../lua/watcher.ts';
 import { DIFFERENCES } from '../../differences.ts';
+import { fixOf, removedWithGap, statementOf } from '../../edits.ts';
 import { repeatedCallFindings } from '../../repeated-calls.ts';
 import type { Rule } from '../../rule.ts';
+
+/** Chatbots load the app, or a library that is always there, as a module. */
+const NEEDLESS_MODULE =
+  /^(?:(?:local )?\w+ *= *)?require[ (]*["'](?:[\w.]*(?:simple|task|todo)[\w.]*|os|string|math|table)["']\)?$/i;
 
 export const differsOnPhone: Rule = {
   id: 'differs-on-phone',
@@ -25,13 +31,17 @@ export const differsOnPhone: Rule = {
         const span =
           code.call(site, ...calls.split(' ')) ??
           code.heading(during && callbacks.logs[during]?.definition);
-        yield {
-          severity: depends === 'list' ? 'warning' : 'note',
+        const statement = kind === 'unavailable' && span && 'children' in span && statementOf(span as Node);
+        const isNeedless = statement && NEEDLESS_MODULE.test(code.text(statement));
+        yield { severity: depends === 'list' ? 'warning' : 'note',
           cause: cause.replace('{}', detail.includes(' ') ? detail : `\`${detail}\``),
           effect,
           remedy,
-          places: [code.place(span)],
-          lines,
+          places: [code.place(span)], lines,
+ ...(isNeedless && {
+   remedy: 'A script needs no `require` to use the app or the functions of Lua.',
+   fix: fixOf('Remove the line with `require`', removedWithGap(code, statement)),
+ }),
         };
       }
     }

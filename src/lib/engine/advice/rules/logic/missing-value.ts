@@ -13,6 +13,7 @@ import {
 } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { fixOf, insertedBefore, parameterAt, removed, replaced, statementOf } from '../../edits.ts';
+import { piecesOf, wholeJoin } from '../../joins.ts';
 import type { Evidence } from '../../rule.ts';
 
 const NOUNS: Record<string, string | undefined> = {
@@ -128,11 +129,12 @@ function earlyReturn(evidence: Evidence, owner: LuaFunction, missing: Missing): 
 
   const callback = flow.callbacks.get(owner);
   const heading = `No ${nounOf(field)?.replace(/[`:]/g, '') ?? 'value'}`;
-  const own = parameterAt(evidence, at, callback === 'onAdd' ? 't' : 'f');
+  const usesLine = callback === 'onAdd' || piecesOf(wholeJoin(at)).some((piece) => flow.meaningOf(piece) === 't');
+ const own = parameterAt(evidence, at, usesLine ? 't' : 'f');
   const [answer, label] = {
     onGroup: [luaString(heading), `Put % under “${heading}”`],
     onSort: ['"~"', 'Put % last'],
-    onDisplay: [own && `${own.name}.text`, 'Show only the text of %'],
+    onDisplay: [own && own.name + (usesLine ? '' : '.text'), 'Show only the text of %'],
     onAdd: [own?.name, 'Save % as they are'],
   }[callback as string] ?? ['false', callback ? 'Leave out %' : 'Return `false` for %'];
   return fixOf(
@@ -149,21 +151,18 @@ function guards(evidence: Evidence, missing: Missing, depth = 0): (Fix | undefin
   const owner = enclosingFunction(at);
   if (!owner || depth > 3) return [];
   const callback = flow.callbacks.get(owner);
-  const dependent = code.nodes.filter(
-    (node) =>
-      isComparison(node) &&
-      !isEquality(node) &&
+  const comparisons = code.nodes.filter((node) => isComparison(node) &&
       isWithin(node, owner) &&
-      !!field &&
-      [...flow.sourcesOf(node)].some((source) => flow.meaningOf(source) === field),
+      !!field && [...flow.sourcesOf(node)].some((source) => nounOf(flow.meaningOf(source)) === nounOf(field)),
   );
-  const test = [...(depth > 0 ? [at] : []), ...ancestors(at)].find(
+  const dependent = comparisons.filter((node) => !isEquality(node));
+ const test = [...(depth > 0 ? [at] : []), ...ancestors(at)].find(
     (outer) => isWithin(outer, statement) && (isComparison(outer) || flow.isCondition(outer)),
   );
   if (test) {
     // With a heading for each range of dates, tasks without one belong under none of them.
     const hasRanges =
-      callback === 'onGroup' && dependent.length > 1 && !/\bnil\b|\bnot\b/.test(code.text(owner));
+      callback === 'onGroup' && comparisons.length > 1 && !/\bnil\b|\bnot\b/.test(code.text(owner));
     return [
       hasRanges ? earlyReturn(evidence, owner, missing) : undefined,
       ...testFixes(evidence, test, missing),
@@ -228,5 +227,12 @@ export function missingValueFixes(evidence: Evidence, at: Node): (Fix | undefine
       : `Use empty text for ${without(missing)}`,
     replaced(code, at, `${missing.text} or "${callback === 'onSort' ? '~' : ''}"`, 'or'),
   );
-  return callback === 'onGroup' ? [...fixes, byDefault] : [byDefault, ...fixes];
+  // In `f.text .. " (" .. e.est .. " min)"` the words around the value make no sense without it.
+  const pieces = piecesOf(wholeJoin(at));
+  const hasLabel =
+    callback === 'onDisplay' &&
+    statementOf(at).type === 'ReturnStatement' &&
+    pieces.some((piece) => code.string(piece)?.trim()) &&
+    pieces.filter((piece) => piece !== at && !piece.type.endsWith('Literal')).map((piece) => flow.meaningOf(piece)).join().search(/^(?:t|f\.text)$/) === 0;
+  return callback === 'onGroup' || hasLabel ? [...fixes, byDefault] : [byDefault, ...fixes];
 }

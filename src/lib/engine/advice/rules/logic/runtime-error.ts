@@ -46,6 +46,8 @@ const DATE_CODE_STAND_INS: Record<string, string> = {
   '%R': '%H:%M',
   '%D': '%m/%d/%y',
   '%h': '%b',
+  '%e': '%d',
+  '%k': '%H',
 };
 
 function effectOf({ during }: Failure): string {
@@ -155,6 +157,9 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
 function tellDateCode(code: Code, { site }: Fault, unknown: string): Told {
   const standIn = DATE_CODE_STAND_INS[unknown];
   const formats = code.all('StringLiteral').filter((node) => code.text(node).includes(unknown));
+  const weekdays = formats.flatMap(({ parent }) =>
+    parent && /^os\.date\(.%u["']/.test(code.text(parent)) ? parent : [],
+  );
   const edits = formats.map((node) =>
     code.edit(
       node,
@@ -166,7 +171,10 @@ function tellDateCode(code: Code, { site }: Fault, unknown: string): Told {
     remedy: standIn ? `Write \`${standIn}\` instead.` : 'Use one of the codes that it does know.',
     span: code.near(site, (node) => formats.some((format) => format === node)),
     lesson: 'reference/lua-on-the-phone/#date-formats',
-    fix: standIn && edits.length > 0 ? { label: `Change to \`${standIn}\``, edits } : undefined,
+    fix: standIn && edits.length > 0 ? { label: `Change to \`${standIn}\``, edits } : fixOf(
+ 'Calculate the number from `%w`',
+ weekdays.map((call) => code.edit(call, `tostring((${code.text(call).replace('%u', '%w')} + 6) % 7 + 1)`)),
+ ),
   };
 }
 

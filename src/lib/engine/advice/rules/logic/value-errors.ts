@@ -3,8 +3,11 @@ import type { Fault } from '../../../lua/fault.ts';
 import { ancestors, baseOf, isComparison, isEquality, type Node } from '../../../lua/tree.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
 import { fixOf, isInBrackets, ranked, replaced, wrapped } from '../../edits.ts';
+import { priorityMeantBy } from '../../field-names.ts';
+import { isJoin } from '../../joins.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Evidence, Finding } from '../../rule.ts';
+import { ofDateInWrongForm } from '../dates/date-errors.ts';
 import {
   AS_SECONDS,
   AS_TEXT,
@@ -23,8 +26,6 @@ type ValueFault = Extract<Fault, { culprit: unknown }>;
 
 const DATES = 'learn/dates/#seconds-against-text';
 
-const isJoin = (node: Node | undefined): boolean =>
-  node?.type === 'BinaryExpression' && node.operator === '..';
 const isSum = (node: Node | undefined): boolean =>
   !!node && 'operator' in node && /^[-+*/%^]$/.test(node.operator);
 const isOrdering = (node: Node | undefined): boolean =>
@@ -115,6 +116,13 @@ function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | u
       remedy: 'Put the date in quotes.',
       fix: fixOf('Put the date in quotes', code.edit(number, `"${code.text(number)}"`)),
     };
+  const letter = flow.meaningOf(text) === 'f.priority' && priorityMeantBy(code.text(flow.variables.resolved(number)));
+  if (letter)
+    return {
+      cause: `${code.quote(text)} is a letter, so Lua cannot compare it with a number.`,
+      remedy: 'Compare it with a letter. `"A"` is the highest priority, and it is less than `"B"`.',
+      fix: fixOf(`Compare with \`"${letter}"\``, code.edit(number, `"${letter}"`)),
+    };
   const texts = profile.valuesOf(text).map(String);
   if (!profile.holdsMoments(number) && datesBehind(evidence, number, IN_SECONDS).length === 0)
     return {
@@ -177,33 +185,6 @@ function ofTestCompared({ code }: Evidence, { site }: ValueFault): Told | undefi
       };
 }
 
-function ofDateInSum(evidence: Evidence, fault: ValueFault): Told | undefined {
-  const { code, flow } = evidence;
-  const isToday = (node: Node): boolean => {
-    const { name, args = [] } = flow.callBehind(node) ?? {};
-    return name === 'os.date' && args.length === 1 && code.string(args[0]) === ISO;
-  };
-  const node = code.near(
-    fault.site,
-    (candidate) =>
-      isBlamable(evidence, candidate, fault) &&
-      datesBehind(evidence, candidate, IN_TEXT).length > 0,
-  );
-  // `+` may be meant to join the text to other text.
-  if (
-    !node ||
-    code.place(node)?.line !== fault.site?.line ||
-    node.parent?.children.some((side) => code.string(side) !== undefined || isToday(side))
-  )
-    return undefined;
-  return {
-    cause: `${code.quote(node)} is a date as text, so Lua cannot calculate with it.`,
-    remedy: '`f.due` and `f.threshold` are the dates in seconds.',
-    lesson: DATES,
-    fix: fixOf(AS_SECONDS, inOtherForm(evidence, node, IN_TEXT)),
-  };
-}
-
 function ofLoopWithoutPairs(evidence: Evidence, { site }: ValueFault): Told | undefined {
   const { code, flow } = evidence;
   const loop = code.near(
@@ -236,11 +217,19 @@ function ofLoopWithoutPairs(evidence: Evidence, { site }: ValueFault): Told | un
 
 export function explainValueError(evidence: Evidence, { fault }: Failure): Told | undefined {
   if (!('culprit' in fault)) return undefined;
+  const { code } = evidence;
   const { kind, culprit } = fault;
   if (kind === 'call')
     return culprit.type === 'table' ? ofLoopWithoutPairs(evidence, fault) : undefined;
   if (culprit.type === 'nil') return ofMissingValue(evidence, fault);
-  if (kind === 'compare')
-    return ofTextAgainstNumber(evidence, fault) ?? ofTestCompared(evidence, fault);
-  return culprit.type === 'string' && kind !== 'index' ? ofDateInSum(evidence, fault) : undefined;
+  if (kind === 'concatenate' || kind === 'length') return undefined;
+  const blamed = code.nodes.filter(
+    (node) => isBlamable(evidence, node, fault) && code.place(node)?.line === fault.site?.line,
+  );
+  return (
+    ofDateInWrongForm(evidence, blamed) ??
+    (kind === 'compare'
+      ? (ofTextAgainstNumber(evidence, fault) ?? ofTestCompared(evidence, fault))
+      : undefined)
+  );
 }

@@ -8,10 +8,9 @@ import {
   type Node,
 } from '../../../lua/tree.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
-import { fixOf } from '../../edits.ts';
+import { fixOf, removedWithGap } from '../../edits.ts';
 import { ROLES, TaskArguments } from '../../invented/task-arguments.ts';
 import { keysOf, LIBRARIES } from '../../libraries.ts';
-import { removedWithGap } from '../../return-fixes.ts';
 import type { Evidence, Finding } from '../../rule.ts';
 import { likelyName } from '../../vocabulary.ts';
 

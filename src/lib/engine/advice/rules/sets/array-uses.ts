@@ -38,7 +38,7 @@ end`;
 export const isLengthKey = ({ code }: Evidence, node: Node): boolean =>
   /^(?:length|size|count)$/.test(code.keyOf(node) ?? '') &&
   !!node.parent?.children.some(({ type }) => type === 'NumericLiteral') &&
-  node.parent.type === 'BinaryExpression';
+  /^(?:BinaryExpression|ForNumericStatement)$/.test(node.parent.type);
 
 /** The tables that are counted, looped over with `ipairs`, joined, sorted or asked for a position. */
 function tablesUsedAsArrays(evidence: Evidence): Node[] {
@@ -75,7 +75,7 @@ const helperAt = ({ code }: Evidence, at: Span): ReturnType<typeof withHelper> =
   withHelper(code, at, 'sortedNames', SORTED_NAMES);
 
 /** The text of a call that gives the names in a set as an array. */
-const sorted = (evidence: Evidence, set: Node): string =>
+export const sorted = (evidence: Evidence, set: Node): string =>
   `${helperAt(evidence, set).name}(${evidence.code.text(set)})`;
 
 /** The head of a loop that gives `name` each name of a set: in any order if that is enough. */

@@ -2,9 +2,11 @@ import { baseOf, type Node, type Span } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import type { TaskTable } from '../../../simpletask/arguments.ts';
 import { fixOf } from '../../edits.ts';
+import { isJoin } from '../../joins.ts';
 import { TABLE_NAMES } from '../../lookup.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
-import { arrayUsesFix, isLengthKey } from './array-uses.ts';
+import { arrayUsesFix, isLengthKey, namesFix, sorted } from './array-uses.ts';
+import { setMeant } from './set-values.ts';
 
 const REMEDIES: Record<string, string> = {
   '#': '`next(SET) == nil` is true when it is empty. To count the names, loop with `pairs`.',
@@ -29,12 +31,42 @@ function alsoReadsKeys({ flow, trial }: Evidence, table: Node | undefined): bool
   );
 }
 
+/** `#f.tags == 0 and next(f.tags) == nil` has a test too many, and still works. */
+function alsoAsksNext({ code }: Evidence, use: Node | undefined): boolean {
+  const chain = use?.parent?.parent;
+  return (
+    use?.type === 'UnaryExpression' &&
+    chain?.type === 'LogicalExpression' &&
+    (chain.operator === 'and') === code.text(use.parent!).includes('==') &&
+    code.text(chain).includes(`next(${code.text(use.children[0])})`)
+  );
+}
+
+/** A whole set that is joined to text, or made into text. */
+function* asText(evidence: Evidence): Generator<Finding> {
+  const { code, flow } = evidence;
+  for (const node of code.nodes) {
+    const isConverted = flow.callBehind(node.parent)?.name === 'tostring';
+    if (!(isConverted || isJoin(node.parent)) || !setMeant(evidence, node)) continue;
+    const use = isConverted ? node.parent! : node;
+    yield {
+      cause: `${code.quote(node)} is a table of names, but the script uses it as text.`,
+      effect: 'On the phone the names do not appear.',
+      remedy: 'Put the names in an array, and join them with `table.concat`.',
+      places: [code.place(use)],
+      covers: code.place(use),
+      fix: namesFix(evidence, [code.edit(use, `table.concat(${sorted(evidence, node)}, ", ")`)]),
+    };
+  }
+}
+
 export const setAsArray: Rule = {
   id: 'set-as-array',
   lesson: 'learn/sets/#trap-a-set-is-not-an-array',
   alsoOnTrials: true,
   *check(evidence) {
     const { seen, code, flow } = evidence;
+    yield* asText(evidence);
     let shared: Fix | undefined;
     const found = (
       table: TaskTable,
@@ -44,7 +76,7 @@ export const setAsArray: Rule = {
     ): Finding => {
       const use = span as Node | undefined;
       const call = flow.callBehind(use);
-      const isHarmless = alsoReadsKeys(evidence, call?.args[0] ?? use?.children?.[0]);
+      const isHarmless = alsoAsksNext(evidence, use) || alsoReadsKeys(evidence, call?.args[0] ?? use?.children?.[0]);
       const fix = /^[fe]$/.test(table)
         ? fixOf(
             'Loop with `pairs`',

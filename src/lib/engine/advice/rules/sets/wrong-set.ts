@@ -1,3 +1,4 @@
+import { loopOver } from '../../../code/origins.ts';
 import { shorten } from '../../../shorten.ts';
 import { baseOf, type Node } from '../../../lua/tree.ts';
 import { keyAccess, luaString } from '../../../lua/literals.ts';
@@ -18,8 +19,10 @@ export const wrongSet: Rule = {
       const fields = setNode && code.keyOf(setNode) === set ? baseOf(setNode) : undefined;
       // In `has(f.tags, "@home")` the set stands beside the name.
       const beside = node?.parent?.children.find((argument) => code.keyOf(argument) === set);
-      const inCall = beside?.type === 'MemberExpression' &&
-        node && [code.edit(beside.identifier as Node, other), code.edit(node, luaString(meant))];
+      // In a loop, the name is compared with each name of the set.
+ const looped = node?.parent?.children.map((side) => loopOver(evidence, side)?.table).find(Boolean);
+ const source = beside ?? looped;
+ const inCall = source?.type === 'MemberExpression' && node && [code.edit(source.identifier as Node, other), code.edit(node, luaString(meant))];
       yield {
         ...finding,
         cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, but this looks for a ${noun}.`,

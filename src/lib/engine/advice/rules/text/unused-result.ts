@@ -83,8 +83,9 @@ export const unusedResult: Rule = {
             ? 'Join tests with `and` or `or`.'
             : 'Join them into one text with `..`.',
         places: [code.place(statement)],
-        fix: fixOf(
-          'Join the values into one text',
+        fix: statement.children.slice(1).every((value) => /^[fe]$/.test(flow.meaningOf(value) ?? ''))
+ ? fixOf('Return only the first value', code.edit(statement, `return ${code.text(statement.children[0])}`))
+ : fixOf( 'Join the values into one text',
           /^on(?:Sort|Display)$/.test(name) &&
             code.edit(
               statement,
