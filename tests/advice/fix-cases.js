@@ -1,4 +1,7 @@
-/** The scripts of fix-cases/. `«wrong¦right»` marks each mistake and what was meant. */
+/**
+ * The scripts of fix-cases/. `«wrong¦right»` marks each mistake and what was meant, or a script
+ * below `-->` gives the meant list. `[config]` or a sort key such as `[by_lua]` may follow the name.
+ */
 import { readFileSync } from 'node:fs';
 
 const TODO = `(A) 2026-03-01 Call the plumber @phone +house due:2026-03-11
@@ -17,11 +20,14 @@ x 2026-02-20 Pay electricity bill @home +billing
 Pay rent @home +billing due:2026-04-01 t:2026-03-25
 Read another manual @home t:2026-03-01 est:60`;
 
-const inputOf = (script) => ({
+const NEW_TASKS = ['Call the vet', '(B) Buy eggs @errands', 'Fix the leak due:2026-04-01'];
+
+const inputOf = (code, option) => ({
   todo: TODO,
   now: '2026-03-11T10:30',
   timeZone: 'Europe/Amsterdam',
-  script,
+  ...(option === 'config' ? { config: code, add: NEW_TASKS } : { script: code }),
+  ...(option?.startsWith('by_') && { filter: { SORTS: option } }),
 });
 
 export const casesIn = (file) =>
@@ -29,7 +35,12 @@ export const casesIn = (file) =>
     .split(/^--- /m)
     .slice(1)
     .map((text) => {
-      const [, name, marked] = /(.*)\n([^]*)/.exec(text);
-      const side = (which) => inputOf(marked.replace(/«([^¦]*)¦([^»]*)»/g, which));
-      return { name, input: side('$1'), meant: side('$2') };
+      const [, name, option, marked, meant] =
+        /^(.*?)(?: \[(config|by_\w+)\])?\n([^]*?)(?:-->\n([^]*))?$/.exec(text);
+      const side = (which) => marked.replace(/«([^¦]*)¦([^»]*)»/g, which);
+      return {
+        name,
+        input: inputOf(side('$1'), option),
+        meant: inputOf(meant ?? side('$2'), option),
+      };
     });

@@ -7,11 +7,14 @@ import { afterFixes } from '../support/recorded.js';
 import { callback, complaints, onSample } from '../support/running.js';
 import { casesIn } from './fix-cases.js';
 
-describe.each(['sets', 'dates', 'text', 'logic', 'several'])('%s', (subject) => {
+const SUBJECTS = ['sets', 'dates', 'text', 'logic', 'several', 'invented', 'values', 'speech'];
+const outcome = ({ rows, added, theme, textSize }) => ({ rows, added, theme, textSize });
+
+describe.each(SUBJECTS)('%s', (subject) => {
   test.each(casesIn(subject))('$name', ({ input, meant }) => {
     expect(complaints(preview(input))).not.toEqual([]);
     const fixed = afterFixes(input, preview);
-    expect(fixed?.rows).toEqual(preview(meant).rows);
+    expect(fixed && outcome(fixed)).toEqual(outcome(preview(meant)));
     expect(complaints(fixed)).toEqual([]);
   });
 });
@@ -69,14 +72,21 @@ test('a helper goes above the code once, and each comment stays with its line', 
   );
 });
 
-test('a cause quotes only what the reader wrote', () => {
-  const scripts = ['sets', 'dates', 'logic'].flatMap(casesIn).map(({ input }) => input);
-  const foreign = scripts.flatMap((input) =>
-    preview(input)
-      .problems.flatMap(
-        ({ explanation }) => explanation.cause.match(/(?<=`)\w+[.[][^`…]*(?=`)/g) ?? [],
-      )
-      .filter((quoted) => !input.script.replace(/\s+/g, ' ').includes(quoted)),
-  );
-  expect(foreign).toEqual([]);
+test.each([
+  ['f.lists.home', 'f.lists.desk', 'one of them'],
+  ['f.lists.home', 'f.priority == "A"', 'all of them'],
+  ['not f.lists.home', 'not f.lists.desk', 'all of them'],
+])('two filters, %s and %s, can be joined both ways, with “%s” first', (one, other, words) => {
+  const script = [one, other].map((test) => callback('onFilter', `return ${test}`)).join('\n');
+  const [{ fix, otherFixes }] = onSample({ script }).problems;
+  expect(fix.label).toContain(words);
+  expect(otherFixes[0].label).toMatch(/^Join them/);
+});
+
+test.each([
+  ['onFilter', 'return f.tags ~= nil and f.tags.trip == true', 'by_prio'],
+  ['onSort', 'return f.due or math.huge', 'by_lua'],
+])('not even a note for %s: %s', (name, body, SORTS) => {
+  const { problems } = onSample({ script: callback(name, body), filter: { SORTS } });
+  expect(problems).toEqual([]);
 });

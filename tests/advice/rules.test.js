@@ -50,7 +50,9 @@ const MISTAKES = [
     '(t, f, e)',
   ],
   ['invented-function', filter('return t:hasTag("trip")'), 't:hasTag("trip")', 'f.tags.trip'],
-  ['assigned-field', display('f.color = "red"\n  return t'), 'f.color = "red"'],
+  ['assigned-field', display('f.priority = "A"\n  return t'), 'f.priority = "A"'],
+  ['markup-in-text', display('f.color = "red"\n  return t'), 'f.color = "red"'],
+  ['no-callback', { script: 'filter = { tag = "trip" }' }, 'filter', 'return f.tags.trip'],
   ['markup-in-text', display('return "<i>" .. t .. "</i>"'), '"<i>"', 'return t\n'],
   [
     'syntax-error',

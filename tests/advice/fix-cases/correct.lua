@@ -246,3 +246,38 @@ function onFilter(t, f)
   if f.due ~= nil and f.due ~= 0 and f.due < os.time() then return true end
   return start <= os.time()
 end
+--- a second name for a field that is tried too
+function onFilter(t, f, e)
+  local due = f.due or f.dueDate
+  return due ~= nil
+end
+--- a second name for a set that is tried first
+function onFilter(t, f, e)
+  local ctx = f.contexts or f.lists
+  return ctx.home
+end
+--- a length beside next
+function onFilter(t, f, e)
+  local lists = f.lists or {}
+  return #lists == 0 and next(lists) == nil
+end
+--- a result that is kept in the fields
+function onFilter(t, f, e)
+  f.show = f.lists.home
+  return f.show
+end
+--- a table of settings that is read
+local filters = { project = "house" }
+function onFilter(t, f, e) return f.tags[filters.project] end
+--- variables called show and hide
+function onFilter(t, f, e)
+  local show = true
+  if f.completed then show = false end
+  local hide = f.tags.someday
+  return show and not hide
+end
+--- a colour that is kept in the fields
+function onDisplay(t, f, e)
+  f.color = f.priority and "red" or "plain"
+  return f.color .. " " .. f.text
+end

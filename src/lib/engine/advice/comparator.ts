@@ -51,7 +51,9 @@ function switchesOf(evidence: Evidence, owner: LuaFunction): { value: Node; key:
     if (!test.children.some((side) => code.text(side) === code.text(asked))) return [];
     const own = test.children.find((side) => sideOf(evidence, owner, side) === 1);
     const comesLast = isNegated === (sideOf(evidence, owner, asked) === 1);
-    return own ? { value, key: `${operand(code, own)} and ${comesLast ? '1 or 0' : '0 or 1'}` } : [];
+    return own
+      ? { value, key: `${operand(code, own)} and ${comesLast ? '1 or 0' : '0 or 1'}` }
+      : [];
   });
 }
 
@@ -73,7 +75,9 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
   const side = (node: Node): number => sideOf(evidence, owner, node);
   const tests = orderings(evidence, owner);
   const switches = switchesOf(evidence, owner);
-  const deciding = [...tests, ...switches.map(({ value }) => value)].sort((a, b) => a.from - b.from);
+  const deciding = [...tests, ...switches.map(({ value }) => value)].sort(
+    (a, b) => a.from - b.from,
+  );
   const keys = new Map<string, string>();
   for (const test of deciding) {
     const { key } = switches.find(({ value }) => value === test) ?? {};
@@ -84,9 +88,12 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
     const { parent, children } = test;
     const answer =
       parent?.type === 'ReturnStatement'
-        ? 'true' : parent?.type === 'LogicalExpression' ? / and (-?1) or -?[01]$/.exec(code.text(parent.parent!))?.[1] : /^return (true|false|-?1)\b/.exec(
-            parent && 'body' in parent ? code.text(parent.body[0] as Node) : '',
-          )?.[1];
+        ? 'true'
+        : parent?.type === 'LogicalExpression'
+          ? / and (-?1) or -?[01]$/.exec(code.text(parent.parent!))?.[1]
+          : /^return (true|false|-?1)\b/.exec(
+              parent && 'body' in parent ? code.text(parent.body[0] as Node) : '',
+            )?.[1];
     if (!answer) return undefined;
     const own = children.find((child) => side(child) === 1)!;
     const isLess =
@@ -104,7 +111,7 @@ export function comparatorFix(evidence: Evidence, owner: LuaFunction): Fix | und
     /^(?:Logical|Unary)/.test(test.type) || isEquality(test)
       ? test.children.every(isAboutKeys)
       : test.type === 'NilLiteral' ||
- switches.some(({ value }) => value.parent?.parent === test.parent?.parent) ||
+        switches.some(({ value }) => value.parent?.parent === test.parent?.parent) ||
         tests.some(
           (known) =>
             known === test || known.children.some((key) => code.text(key) === code.text(test)),

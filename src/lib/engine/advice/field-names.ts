@@ -7,7 +7,8 @@ const OTHER_WORDS: Record<string, string> = {
   due: 'duedate deadline dueon dueat duetime duetimestamp',
   threshold: 'thresholddate t start startdate defer deferdate',
   createdate: 'created createddate creationdate creation create createdat createdon datecreated',
-  completiondate: 'completeddate completedate completion donedate completedat completedon datecompleted',
+  completiondate:
+    'completeddate completedate completion donedate completedat completedon datecompleted',
   text: 'task tasktext title description name body content summary subject',
   recurrence: 'rec recur recurring repeat recurrencepattern',
   completed: 'complete done finished iscompleted x checked',

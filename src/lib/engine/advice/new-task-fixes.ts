@@ -71,12 +71,19 @@ export const priorityInFront = (evidence: Evidence): Fix | undefined =>
 /** Nothing where the script asks which priority the task has, since it then means to change it. */
 export function priorityIfNone(evidence: Evidence): Fix | undefined {
   if (evidence.code.mentions('priority').length > 0) return undefined;
-  return changeJoins(evidence, 'Add the priority only to tasks that have none', (texts, at, known) => {
-    const position = known.findIndex((text) => /^\([A-Z]\) $/.test(text ?? ''));
-    return (
-      position === 0 && [`(${texts[at]}:find("^%(%u%) ") and "" or ${texts[0]})`, ...texts.slice(1)]
-    );
-  });
+  return changeJoins(
+    evidence,
+    'Add the priority only to tasks that have none',
+    (texts, at, known) => {
+      const position = known.findIndex((text) => /^\([A-Z]\) $/.test(text ?? ''));
+      return (
+        position === 0 && [
+          `(${texts[at]}:find("^%(%u%) ") and "" or ${texts[0]})`,
+          ...texts.slice(1),
+        ]
+      );
+    },
+  );
 }
 
 export const dateAsText = (evidence: Evidence): Fix | undefined =>
@@ -109,6 +116,19 @@ export function fromTheWholeLine(evidence: Evidence): Fix | undefined {
     edits.map((node) => code.edit(node, parameters.nameAt('t', node)!)),
     parameters.edits(),
   );
+}
+
+/** For an `onAdd` that returns only what it wants to add. */
+export function addedToTheLine(evidence: Evidence): Fix | undefined {
+  const { code, flow } = evidence;
+  const parameters = new TaskArguments(evidence);
+  const edits = returnsOf(evidence, 'onAdd').flatMap(({ children: [value] }) => {
+    const start = value && !flow.dependsOnTask(value) && code.string(piecesOf(value)[0]);
+    if (!start || !/^ ?(?:[@+]|\w+:)/.test(start)) return [];
+    const space = start.startsWith(' ') ? '' : '" " .. ';
+    return code.edit(value, `${parameters.nameAt('t', value)} .. ${space}${code.text(value)}`);
+  });
+  return edits.length > 0 ? fixOf('Add it to the line', edits, parameters.edits()) : undefined;
 }
 
 export function returningTheTask(evidence: Evidence): Fix | undefined {

@@ -28,7 +28,9 @@ function verdictOf(
   const named = isCall ? baseOf(first)! : first;
   const name = folded(code.keyOf(named) ?? code.text(named));
   const values = isCall ? argumentsOf(first) : [valueGivenTo(first) ?? first];
-  const hasTask = values.some((value) => isTask(value) || (name === 'print' && isTask(baseOf(value))));
+  const hasTask = values.some(
+    (value) => isTask(value) || (name === 'print' && isTask(baseOf(value))),
+  );
   if (mayCollect && hasTask && (isCall ? COLLECTS.test(name) : named.type === 'IndexExpression'))
     return 'true';
   if (!(SHOWS.test(name) || HIDES.test(name)) || !(hasTask || isTask(baseOf(named))))
@@ -65,7 +67,8 @@ export function asReturns(
 ): { edits: Edit[]; last: string } | undefined {
   const answers = new Set(verdicts.map(({ shows }) => shows));
   const isLast = (node: Node): boolean =>
-    node.type.endsWith('Clause') || node.parent?.children.every(({ from }) => from <= node.from) === true;
+    node.type.endsWith('Clause') ||
+    node.parent?.children.every(({ from }) => from <= node.from) === true;
   const areAlike = answers.size === 1 && /^(?:true|false)$/.test([...answers][0]);
   const isFinal = ({ statement }: Verdict): boolean =>
     [statement, ...(areAlike ? [] : ancestors(statement))].every(

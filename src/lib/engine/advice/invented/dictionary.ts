@@ -18,9 +18,11 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
   task: {
     '(has|in|isin|contains|istagged)(tag|project|with)': '$f.tags[$1]',
     '(has|in|isin|on|contains)(list|context)': '$f.lists[$1]',
-    '(get)?(extension|ext|value|attribute|keyvalue|meta|metadata|property|field|tag|key|custom\\w*)?(value)?': '$e[$1]',
+    '(get)?(extension|ext|value|attribute|keyvalue|meta|metadata|property|field|tag|key|custom\\w*)?(value)?':
+      '$e[$1]',
     'has(extension|ext|key|attribute)': '$e[$1] ~= nil',
-    '(get)?(extensions|ext|meta|metadata|attributes|keyvalues|extras?|kv|properties|custom(fields)?)': '$e',
+    '(get)?(extensions|ext|meta|metadata|attributes|keyvalues|extras?|kv|properties|custom(fields)?)':
+      '$e',
     '(get)?fields|parse(task|line)?': '$f',
     '(get)?(raw(text|line)?|line|original(text)?|fulltext|tostring|infileformat|source|task)': '$t',
     '(is)?hidden': '$e.h == "1"',
@@ -29,7 +31,8 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
     '(is)?duetoday': `$e.due == ${TODAY}`,
     '(is)?duetomorrow': '$f.due == midnight(1)',
     '(is)?due(with)?in(days)?': '$f.due ~= nil and $f.due <= midnight($1)',
-    '(get)?(days(until|to|till)due|daysleft|daysremaining|dueindays)': 'daysFrom(os.time(), $f.due)',
+    '(get)?(days(until|to|till)due|daysleft|daysremaining|dueindays)':
+      'daysFrom(os.time(), $f.due)',
     '(get)?(daysoverdue|dayslate)': 'daysFrom($f.due, os.time())',
     '(get)?(age(indays|days)?|daysold|dayssincecreat\\w+)': 'daysFrom($f.createdate, os.time())',
     '(get)?(status|state)': STATUS,

@@ -1,6 +1,15 @@
 /** Finds the uses of names that the app does not have. */
 import { keyAccess } from '../../lua/literals.ts';
-import { argumentsOf, baseOf, isCall, isLocal, isTarget, isVariable, operandsOf, type Node } from '../../lua/tree.ts';
+import {
+  argumentsOf,
+  baseOf,
+  isCall,
+  isLocal,
+  isTarget,
+  isVariable,
+  operandsOf,
+  type Node,
+} from '../../lua/tree.ts';
 import { field, isNil } from '../../lua/vm/index.ts';
 import { EXTENSIONS, fieldFacts } from '../../simpletask/fields.ts';
 import { fieldMeantBy, priorityMeantBy } from '../field-names.ts';
@@ -22,7 +31,9 @@ export interface Use {
   lua: string;
 }
 
-const SETS = /^(?:contexts|projects)$/;
+export const SETS = /^(?:contexts|projects)$/;
+/** Words that mean a field even with no table before them. */
+const BARE_FIELDS = /^(?:contexts?|projects?|list|tag|prio|due_?date)$/i;
 
 /** The `task` of `type(task) ~= "table"`, a guard that stops every task. */
 export const doubtsTheLine = (evidence: Evidence, node: Node): boolean =>
@@ -72,7 +83,8 @@ export function findUses(evidence: Evidence): Use[] {
         /\.(?:lists|tags|contexts|projects)$/.test(code.text(value.children[0])))
     )
       return ['set'];
-    if (/^f\.(?:due|threshold|\w+date)$|^midnight/.test(part) || isNow(evidence, node)) return ['date'];
+    if (/^f\.(?:due|threshold|\w+date)$|^midnight/.test(part) || isNow(evidence, node))
+      return ['date'];
     return value.type === 'TableConstructorExpression' ? ['array'] : ['text'];
   }
 
@@ -148,7 +160,11 @@ export function findUses(evidence: Evidence): Use[] {
     if (name === undefined || /set|extensions/.test(kinds[0]) || (part === 'f' && fieldFacts(name)))
       return undefined;
     if (kinds[0] !== 'task')
-      return (kinds[0] === 'date' || name === 'length' || namesIn(evidence, subject).length > 0 || /^[tf]\.priority$/.test(flow.meaningOf(subject) ?? '')) && !isOwnKey(name)
+      return (kinds[0] === 'date' ||
+        name === 'length' ||
+        namesIn(evidence, subject).length > 0 ||
+        /^[tf]\.priority$/.test(flow.meaningOf(subject) ?? '')) &&
+        !isOwnKey(name)
         ? translate(node, name, subject, [], kinds)
         : undefined;
     if (
@@ -184,7 +200,13 @@ export function findUses(evidence: Evidence): Use[] {
       : base
         ? (isCall(node) ? ofCall : ofKey)(node, base)
         : isBare
-          ? translate(node, name, undefined, [], fieldFacts(name) || SETS.test(name) ? ['task'] : ['nothing'])
+          ? translate(
+              node,
+              name,
+              undefined,
+              [],
+              fieldFacts(name) || BARE_FIELDS.test(name) ? ['task'] : ['nothing'],
+            )
           : undefined;
     uses.set(node, found);
     return found;

@@ -4,7 +4,7 @@ import { fieldFacts } from '../../simpletask/fields.ts';
 import { ranked } from '../edits.ts';
 import type { Evidence, Finding } from '../rule.ts';
 import { oldStyleReturn } from '../rules/syntax/old-script.ts';
-import { doubtsTheLine, findUses, isSpareName, type Use } from './find-uses.ts';
+import { doubtsTheLine, findUses, isSpareName, SETS, type Use } from './find-uses.ts';
 import { rewrite } from './rewrite.ts';
 import { partOf } from './task-arguments.ts';
 
@@ -21,7 +21,8 @@ function describe(evidence: Evidence, { node, name, subject }: Use): [RuleId, st
     ];
   if (isCall(node)) return ['invented-function', `The app has no function called \`${name}\``];
   const part = partOf(evidence, subject);
-  if (part === 'f' || part === 'e') return ['unknown-field', `The app gives a task no field called \`${name}\``];
+  if (part === 'f' || part === 'e')
+    return ['unknown-field', `The app gives a task no field called \`${name}\``];
   if (
     !subject ||
     (!part && subject.type === 'Identifier' && !evidence.flow.variables.of(subject)?.declaration)
@@ -41,7 +42,7 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
       !seen.isWritten(lookup) &&
       (lookup.subject === 'string' ||
         lookup.subject === 'globals' ||
-(lookup.subject === 'e' && /^(?:contexts|projects)$/.test(String(lookup.key))) ||
+        (lookup.subject === 'e' && SETS.test(String(lookup.key))) ||
         (lookup.subject === 'f' && !fieldFacts(String(lookup.key)))),
   );
   const failures = [...callbacks.failures.values()];
@@ -65,7 +66,10 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
     ),
   ];
   const first = uses.find(
-(use) => !isSpareName(evidence, use.node) && (sightingsOf(use).length > 0 || (isDoubted && use.subject)));
+    (use) =>
+      !isSpareName(evidence, use.node) &&
+      (sightingsOf(use).length > 0 || (isDoubted && use.subject)),
+  );
   if (!first) return undefined;
 
   const [rule, cause] = describe(evidence, first);

@@ -129,9 +129,9 @@ export function* readWords({
       ...add(closer, where, `This \`${bare[opening]}\` is never closed.`),
       from: opening,
       to: opening + 1,
-// The `then` may be missing too, at the same place.
-...(/^\s*(?:if|elseif|while)\b/.test(bare.slice(lineStart)) && { isProgress: true }),
- other:
+      // The `then` may be missing too, at the same place.
+      ...(/^\s*(?:if|elseif|while)\b/.test(bare.slice(lineStart)) && { isProgress: true }),
+      other:
         where < end
           ? { action: `Add the \`${closer}\` at the end`, edits: [insertion(end, closer)] }
           : undefined,

@@ -63,7 +63,9 @@ export const FOREIGN_HABITS: Habit[] = [
     (_, name, list, one, value) => `function ${name}(${list || one})\n  return ${value}\nend`,
   ),
   foreign(
-    new RegExp(`(?<=\\w\\()(?:\\(([\\w, ]*)\\) =>|(\\w+) =>|lambda (\\w+):) *((?:[^(){\\n]|${BRACKETS})+)(?=\\))`),
+    new RegExp(
+      `(?<=\\w\\()(?:\\(([\\w, ]*)\\) =>|(\\w+) =>|lambda (\\w+):) *((?:[^(){\\n]|${BRACKETS})+)(?=\\))`,
+    ),
     (_, list, one, other, value) => `function(${list || one || other}) return ${value} end`,
   ),
   foreign(/\?\.(?=[a-z])/, '.'),
@@ -94,7 +96,18 @@ export const FOREIGN_HABITS: Habit[] = [
   foreign(/\b(?:var|let|const)(?= +\w+ *[=,;\n])/, 'local'),
   foreign(/\b(?:def|func|fun|fn)(?= +\w+ *\()/, 'function'),
   foreign(/\bis not\b/, '~=', true),
-  foreign(/\bis\b/, '==', true),
+  foreign(/\b(?:is|equals)\b/, '==', true),
+  foreign(withValues('(VALUE) (?:contains|has|includes) (VALUE)'), (found, whole, item) =>
+    membership(found, item, '', whole),
+  ),
+  foreign(
+    /(?<=function \w+)\((\w+: *\w[^()]*)\)(?: *(?::|->) *\w+\??)?/,
+    (_, list) => `(${list.replace(/: *[^,]+/g, '')})`,
+  ),
+  foreign(
+    withValues('(?<=return |= )(VALUE) if (.+?) else (?=\\S)'),
+    (_, value, test) => `${/ or /.test(test) ? `(${test})` : test} and ${value} or `,
+  ),
   foreign(
     /(?<=^[ \t]*(?:(if|elseif)|(for|while)|else|function)\b.*):(?= *$| +return)/,
     (_, test, loop) => (test ? ' then' : loop ? ' do' : ''),

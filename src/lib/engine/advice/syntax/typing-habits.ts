@@ -56,8 +56,7 @@ export const LUA_HABITS: Habit[] = [
     lua: '=',
   },
   {
-    pattern: /(?<=:)(?:lower|upper)(?= *[:=~.])/,
-    local: true,
+    pattern: /(?<=:)(?:lower|upper)(?= *(?:[:=~.)]|$))/,
     cause: '{} needs round brackets after it.',
     lua: (name) => `${name}()`,
   },
@@ -94,6 +93,45 @@ export const LUA_HABITS: Habit[] = [
     '\\w*[^\\s!-~][^\\s()[\\].,=~]*',
     'A name after a dot can have only the letters A to Z, digits and underscores.',
   ),
+  {
+    pattern: /(?<=\b(?:return|if|elseif|and|or|not) +)([@+])([a-z][\w-]*)/i,
+    cause: 'Lua cannot read {} as a list or tag.',
+    applies: (bare) => /\(t, *f\b/.test(bare),
+    lua: (_, sign, name) => keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name),
+  },
+  {
+    pattern: /([\w.]+)\[((?:" *"|' *')(?:, *(?:" *"|' *'))+)\]/,
+    cause: 'Square brackets can look up only one name, and {} has more.',
+    action: 'Look up each name, and join them with `or`',
+    lua: (_, set, names) =>
+      `(${names
+        .split(/, */)
+        .map((name) => `${set}[${name}]`)
+        .join(' or ')})`,
+  },
+  {
+    pattern: /(?<=\b(?:then|else)\s+)(?:show|hide)(?=\s+(?:else|elseif|end)\b)/,
+    cause: 'Lua has no word {}.',
+    lua: (word) => `return ${word === 'show'}`,
+  },
+  {
+    pattern: /\b(\d+) *(day|week|hour)s?\b(?! *=)/,
+    cause: 'Lua cannot read {}. Dates are counted in seconds.',
+    lua: (_, count, unit) => `${count} * ${{ day: 86400, week: '7 * 86400' }[unit] ?? 3600}`,
+  },
+  {
+    pattern: /(?<=[\w)\]"'])\.(?= *\r?\n\s*(?:end|else|elseif|return|if|local)\b)/,
+    cause: 'A line of Lua does not end with a full stop.',
+    lua: '',
+  },
+  {
+    pattern:
+      /(?<=\b(?:return|if) .*[\w)\]"'])(?<!\b(?:and|or|not|if|return|then|else|do|end)) (?=not [a-z]|[fe]\.\w)/,
+    applies: (bare) => !/\b(?:is|not in)\b/.test(bare),
+    cause: 'Two tests need `and` or `or` between them.',
+    action: 'Join the tests with `and`',
+    lua: ' and ',
+  },
   {
     pattern: /(?<=[[(=,] *)[@+][^\s()[\],]+/,
     local: true,

@@ -4,30 +4,65 @@ import { CALLBACK_NAMES } from '../../../simpletask/callback-facts.ts';
 import { fixOf, removedWithGap } from '../../edits.ts';
 import type { Evidence, Rule } from '../../rule.ts';
 
-/** For each callback that can be joined: the label, the helpers' name, and the body that calls them. */
-const JOINS: Record<string, [string, string, (helpers: string[]) => string]> = {
-  onFilter: [
-    'Join them: show a task only if all of them show it',
-    'filter',
-    (helpers) => `return ${helpers.map((helper) => `${helper}(t, f, e)`).join('\n    and ')}`,
-  ],
+interface Join {
+  label: string;
+  /** The start of each helper's name. */
+  stem: string;
+  body(helpers: string[]): string;
+}
+
+const filtersJoined = (word: string, label: string): Join => ({
+  label,
+  stem: 'filter',
+  body: (helpers) =>
+    `return ${helpers.map((helper) => `${helper}(t, f, e)`).join(`\n    ${word} `)}`,
+});
+const ALL = filtersJoined('and', 'Join them: show a task only if all of them show it');
+const ANY = filtersJoined('or', 'Join them: show a task if one of them shows it');
+const IN_TURN = 'Join them: make one change after the other';
+
+/** The likeliest first. */
+const JOINS: Record<string, Join[] | undefined> = {
+  onFilter: [ALL, ANY],
   onAdd: [
-    'Join them: make each change in turn',
-    'add',
-    (helpers) => `${helpers.map((helper) => `t = ${helper}(t, f, e)\n  `).join('')}return t`,
+    {
+      label: IN_TURN,
+      stem: 'add',
+      body: (helpers) =>
+        `${helpers.map((helper) => `t = ${helper}(t, f, e)\n  `).join('')}return t`,
+    },
   ],
   onDisplay: [
-    'Join them: make each change in turn',
-    'display',
-    (helpers) =>
-      `${helpers.map((helper) => `t = ${helper}(t, f, e)`).join('\n  f.text = t\n  ')}\n  return t`,
+    {
+      label: IN_TURN,
+      stem: 'display',
+      body: (helpers) =>
+        `${helpers.map((helper) => `t = ${helper}(t, f, e)`).join('\n  f.text = t\n  ')}\n  return t`,
+    },
   ],
 };
 
+/** Filters that each ask for one list, or for one priority, are a choice. Other kinds narrow each other. */
+function areAChoice({ code, flow }: Evidence, names: Node[]): boolean {
+  const kinds = names.flatMap(({ parent }) =>
+    /\bnot\b|~= *["']|== *nil|then\s+return false/.test(code.text(parent!))
+      ? 'leaves out'
+      : [...flow.sourcesOf(parent!)].flatMap((node) =>
+          node.type === 'MemberExpression'
+            ? (/^(?:lists|tags|priority|due|completed|find)$/.exec(node.identifier.name) ?? [])
+            : [],
+        ),
+  );
+  return new Set(kinds).size === 1 && /^(?:lists|tags|priority|find)$/.test(kinds[0]);
+}
+
 /** Makes each a local helper, and adds a callback that calls them all. */
-function joining({ code }: Evidence, callback: string, names: Node[]): Fix | undefined {
-  if (!JOINS[callback]) return undefined;
-  const [label, stem, body] = JOINS[callback];
+function joining(
+  { code }: Evidence,
+  callback: string,
+  names: Node[],
+  { label, stem, body }: Join,
+): Fix | undefined {
   const helpers = names.map((_, index) => `${stem}${index + 1}`);
   if (helpers.some((helper) => code.variables(helper).length > 0)) return undefined;
   const last = names.at(-1)!.parent!;
@@ -72,15 +107,21 @@ export const definedTwice: Rule = {
               .map(({ parent }) => removedWithGap(code, parent!)),
           );
         const isCopy = new Set(names.map(({ parent }) => code.text(parent!))).size === 1;
+        const joins = name === 'onFilter' && areAChoice(evidence, names) ? [ANY, ALL] : JOINS[name];
+        const [fix, ...otherJoins] = (joins ?? []).map((join) =>
+          joining(evidence, name, names, join),
+        );
         yield {
           cause: `\`${name}\` is defined ${names.length > 2 ? `${names.length} times` : 'twice'}, and only the last one counts.`,
           effect: 'The app ignores the others, and shows no error.',
           remedy: 'Join them into one function.',
           places: names.map((node) => code.place(node)).reverse(),
-          fix: isCopy ? keepOnly(names[0], 'first') : joining(evidence, name, names),
+          fix: isCopy ? keepOnly(names[0], 'first') : fix,
           otherFixes: isCopy
             ? []
-            : [keepOnly(names[0], 'first'), keepOnly(names.at(-1), 'last')].filter((fix) => !!fix),
+            : [...otherJoins, keepOnly(names[0], 'first'), keepOnly(names.at(-1), 'last')].filter(
+                (other) => !!other,
+              ),
         };
       }
     }

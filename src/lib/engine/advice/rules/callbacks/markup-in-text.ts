@@ -1,5 +1,5 @@
 import { luaString } from '../../../lua/literals.ts';
-import { argumentsOf, baseOf, type Node } from '../../../lua/tree.ts';
+import { argumentsOf, baseOf, isTarget, type Node } from '../../../lua/tree.ts';
 import { shorten } from '../../../shorten.ts';
 import { answersOnScreen, linesOf } from '../../callback-answers.ts';
 import { fixOf, operand, removed, type Change } from '../../edits.ts';
@@ -18,7 +18,9 @@ const marked = (index: number): string => `\uf8ff${index}\uf8ff`;
 
 /** Takes the codes out of the whole join or format, since a value may stand in the middle of a tag. */
 function withoutMarkup({ code, flow }: Evidence, text: Node): Change {
-  const call = flow.callBehind(text.parent?.type === 'MemberExpression' ? text.parent.parent : text.parent);
+  const call = flow.callBehind(
+    text.parent?.type === 'MemberExpression' ? text.parent.parent : text.parent,
+  );
   if (call?.name === 'string.format' && call.args[0] === text) {
     const codes: string[] = [];
     const values: string[] = [];
@@ -38,7 +40,9 @@ function withoutMarkup({ code, flow }: Evidence, text: Node): Change {
     .join('')
     .replace(MARKUP, '')
     .split(VALUE)
-    .flatMap((part, index) => (index % 2 ? operand(code, pieces[+part]) : part ? luaString(part) : []));
+    .flatMap((part, index) =>
+      index % 2 ? operand(code, pieces[+part]) : part ? luaString(part) : [],
+    );
   return code.edit(whole, parts.join(' .. ') || '""');
 }
 
@@ -52,7 +56,9 @@ function* styleSetters(evidence: Evidence): Generator<Finding> {
       return (
         STYLE.test(code.keyOf(named) ?? code.text(named)) &&
         /^[tf]$/.test(partOf(evidence, task) ?? '') &&
-        !flow.functionCalled(first)
+        !flow.functionCalled(first) &&
+        // A script may keep a value there, for its own use.
+        (type === 'CallStatement' || code.mentions(code.keyOf(named) ?? '').every(isTarget))
       );
     },
   );

@@ -38,7 +38,9 @@ export const numberSortKey: Rule = {
       evidence,
       'onSort',
       ({ number, type, text }) =>
-        number !== undefined && number !== Infinity && !(type === 'string' && SORTS_LAST.test(text)),
+        number !== undefined &&
+        number !== Infinity &&
+        !(type === 'string' && SORTS_LAST.test(text)),
     );
     const inTextOrder = [...new Map(numeric.map(({ text, number = 0 }) => [text, number]))].sort(
       ([a], [b]) => (a < b ? -1 : 1),

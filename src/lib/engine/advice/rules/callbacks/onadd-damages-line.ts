@@ -38,7 +38,7 @@ const DAMAGES: Damage[] = [
       return (lost.length > 1 || lost[0] === 'words') && `it without its ${lost.join(', ')}`;
     },
     remedy: 'Start from the whole line, `t`. `f.text` has only the plain words.',
-    fixes: [fixes.fromTheWholeLine],
+    fixes: [fixes.addedToTheLine, fixes.fromTheWholeLine],
   },
   {
     effect: (before, after) =>
@@ -56,7 +56,7 @@ const DAMAGES: Damage[] = [
       !/\([A-Z]\).*\([A-Z]\)/.test(before.source) &&
       'it with the old priority left in the text',
     remedy: 'Test `f.priority` first, or remove the old one.',
- fixes: [fixes.priorityIfNone, fixes.priorityInFront],
+    fixes: [fixes.priorityIfNone, fixes.priorityInFront],
   },
   {
     effect: (before, after) =>

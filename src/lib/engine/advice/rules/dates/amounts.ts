@@ -24,7 +24,9 @@ export function durationBehind(
   const node = flow.variables.resolved(flow.onlyAnswerOf(own) ?? own);
   // In `f.due and f.due - now or nil` the other parts are for a task with no date.
   if (node.type === 'LogicalExpression')
-    return operandsOf(node).map((part) => durationBehind(evidence, part, depth + 1)).find(Boolean);
+    return operandsOf(node)
+      .map((part) => durationBehind(evidence, part, depth + 1))
+      .find(Boolean);
   const call = flow.callBehind(node);
   if (/^math\.(?:abs|floor|ceil)$/.test(call?.name ?? ''))
     return durationBehind(evidence, call?.args[0], depth + 1);

@@ -2,7 +2,16 @@
 import { isComparison, type Node } from '../../../lua/tree.ts';
 import { fixOf, wrapped } from '../../edits.ts';
 import type { Evidence, Finding } from '../../rule.ts';
-import { AS_SECONDS, AS_TEXT, asMidnight, datesBehind, IN_SECONDS, IN_TEXT, inOtherForm, ISO } from './date-forms.ts';
+import {
+  AS_SECONDS,
+  AS_TEXT,
+  asMidnight,
+  datesBehind,
+  IN_SECONDS,
+  IN_TEXT,
+  inOtherForm,
+  ISO,
+} from './date-forms.ts';
 import { formatOf } from './formats.ts';
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
@@ -37,7 +46,8 @@ function inArithmetic(evidence: Evidence, node: Node): Told | undefined {
 function tell(evidence: Evidence, node: Node): Told | undefined {
   const { code, flow } = evidence;
   const parent = node.parent as Node;
-  const [, year, month, day] = /^(\d{4})-0?(\d+)-0?(\d+)$/.exec(code.string(flow.variables.resolved(node)) ?? '') ?? [];
+  const [, year, month, day] =
+    /^(\d{4})-0?(\d+)-0?(\d+)$/.exec(code.string(flow.variables.resolved(node)) ?? '') ?? [];
   if (flow.callBehind(parent)?.name === 'os.time') {
     const inSeconds = inOtherForm(evidence, node, IN_TEXT);
     return year || inSeconds
@@ -46,7 +56,8 @@ function tell(evidence: Evidence, node: Node): Told | undefined {
           remedy: 'Give it a table with the year, month and day.',
           fix: fixOf(
             AS_SECONDS,
-            inSeconds ?? code.edit(node, `{ year = ${year}, month = ${month}, day = ${day}, hour = 0 }`),
+            inSeconds ??
+              code.edit(node, `{ year = ${year}, month = ${month}, day = ${day}, hour = 0 }`),
           ),
         }
       : undefined;
@@ -63,7 +74,9 @@ function tell(evidence: Evidence, node: Node): Told | undefined {
       remedy: '`e.due` and `e.t` are the dates as text.',
       fix: fixOf(AS_TEXT, inOtherForm(evidence, node, IN_SECONDS)),
     };
-  return isComparison(parent) || parent.type === 'MemberExpression' ? undefined : inArithmetic(evidence, node);
+  return isComparison(parent) || parent.type === 'MemberExpression'
+    ? undefined
+    : inArithmetic(evidence, node);
 }
 
 /** `blamed` are the values that the error may be about. */

@@ -50,6 +50,19 @@ function ofFormat(
     : undefined;
 }
 
+/** `os.date(f.due)` and `os.date(f.due, "%Y")`. */
+function ofArguments(evidence: Evidence, { node, args }: LibraryCall): Told | undefined {
+  const { code } = evidence;
+  const [time, format] = args;
+  if (!time || !evidence.trial.profile.holdsMoments(time)) return undefined;
+  const meant = `os.date(${format ? code.text(format) : `"${ISO}"`}, ${code.text(time)})`;
+  return {
+    cause: `\`os.date\` needs the format first, and then the seconds, ${code.quote(time)}.`,
+    remedy: `Write \`${meant}\`.`,
+    fix: fixOf('Put the format first', code.edit(node, meant)),
+  };
+}
+
 export const dateFormat: Rule = {
   id: 'date-format',
   lesson: 'learn/dates/#two-ways-to-get-a-date-as-text',
@@ -68,7 +81,7 @@ export const dateFormat: Rule = {
       const format = formatOf(evidence, call.node) ?? '';
       yield* found(
         call.node,
-        ofFormat(evidence, call, format),
+        ofArguments(evidence, call) ?? ofFormat(evidence, call, format),
         'On the phone that is not the text that you mean.',
       );
       // A key that is the heading itself only has to keep each group together.

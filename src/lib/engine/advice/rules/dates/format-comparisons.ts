@@ -116,6 +116,13 @@ export function ofFormatted(
     return {
       cause: `These two dates have different formats, “${shorten(format)}” and “${shorten(twin)}”.`,
       remedy: 'Use one format for both.',
+      // With no format, `os.date` gives the time too.
+      fix: fixOf(
+        'Use one format for both',
+        twin === '%c'
+          ? withFormat(evidence, other, format)
+          : format === '%c' && withFormat(evidence, side, twin),
+      ),
     };
   if (text === undefined || canGive(format, text) || !(isEquality || /^\d(?::|$)/.test(text)))
     return undefined;

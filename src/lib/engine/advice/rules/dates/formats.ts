@@ -46,7 +46,12 @@ export function formatOf(evidence: Evidence, node: Node | undefined): string | u
 export function withFormat(evidence: Evidence, node: Node, format: string): Change {
   const { code } = evidence;
   const call = dateCall(evidence, node);
-  return call && (call.args[0] ? code.edit(call.args[0], luaString(format)) : code.edit(call.node, `os.date(${luaString(format)})`));
+  return (
+    call &&
+    (call.args[0]
+      ? code.edit(call.args[0], luaString(format))
+      : code.edit(call.node, `os.date(${luaString(format)})`))
+  );
 }
 
 /** A format such as `dd/MM/yyyy` in the codes of `os.date`. */

@@ -90,15 +90,18 @@ function onTheLine(
   }
   if (typeof value !== 'string' && value.type === 'TableConstructorExpression') {
     const changes = value.children.map(({ type, children: [first] }) =>
-      onTheLine(evidence, { statement, key, value: type === 'TableKeyString' ? code.text(first) : first }, line),
+      onTheLine(
+        evidence,
+        { statement, key, value: type === 'TableKeyString' ? code.text(first) : first },
+        line,
+      ),
     );
     return changes.includes(undefined) ? undefined : changes.join(lineBreakAt(code, statement));
   }
   const literal = typeof value === 'string' ? value : code.string(value);
   const known = literal ?? trial.profile.constantOf(value as Node);
   let text = typeof value === 'string' ? '' : code.text(value);
-  if (typeof value !== 'string' && /^(?:Logical|Boolean|Nil)/.test(value.type))
-    return undefined;
+  if (typeof value !== 'string' && /^(?:Logical|Boolean|Nil)/.test(value.type)) return undefined;
   if (key === 'text') return `${line} = ${text.replace(/\b\w+\.text\b/g, line)}`;
   if (key === END_OF_LINE)
     return `${line} = ${line} .. ${literal?.startsWith(' ') ? '' : '" " .. '}${text}`;
@@ -140,8 +143,11 @@ function unreturnedVerdicts(evidence: Evidence): Finding | undefined {
   const { code } = evidence;
   const owner = definitionOf(evidence, 'onFilter');
   const verdicts = owner ? verdictsIn(evidence, owner, owner.parameters as Node[], false) : [];
-  const isRead = ({ statement: { children: [target] } }: Verdict): boolean =>
-    code.mentions(code.keyOf(target) ?? '').some((node) => !isTarget(node));
+  const isRead = ({
+    statement: {
+      children: [target],
+    },
+  }: Verdict): boolean => code.mentions(code.keyOf(target) ?? '').some((node) => !isTarget(node));
   if (!owner || verdicts.length === 0 || verdicts.some(isRead)) return undefined;
   const returns = asReturns(evidence, owner, verdicts);
   const places = verdicts.map(({ statement }) => code.place(statement));
@@ -180,7 +186,9 @@ export const assignedField: Rule = {
     const parameters = new TaskArguments(evidence);
     const edits = inOnAdd.map((change) => {
       const lua = onTheLine(evidence, change, parameters.nameAt('t', change.statement) ?? 't');
-      return lua === '' ? removed(code, change.statement) : !!lua && code.edit(change.statement, lua);
+      return lua === ''
+        ? removed(code, change.statement)
+        : !!lua && code.edit(change.statement, lua);
     });
     const places = told.map(({ statement }) => code.place(statement));
     yield {

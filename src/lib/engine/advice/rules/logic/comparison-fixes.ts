@@ -4,7 +4,7 @@ import { luaString } from '../../../lua/literals.ts';
 import { textOf } from '../../../lua/snapshot.ts';
 import type { Fix } from '../../../problem.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
-import { fixOf, operand, wrapped } from '../../edits.ts';
+import { fixOf, operand, withOperator, wrapped } from '../../edits.ts';
 import { priorityMeantBy } from '../../field-names.ts';
 import type { Sided } from '../../find-comparisons.ts';
 import type { Comparison } from '../../observer.ts';
@@ -22,7 +22,7 @@ const YES = /^(?:true|1|yes|x)$/i;
 export function tellComparison(
   evidence: Evidence,
   { field, other: value, verdict }: Comparison,
-  { side, other }: Sided,
+  { node, side, other, operator }: Sided,
 ): Told {
   const { code, flow, trial } = evidence;
   const name = code.quote(side);
@@ -65,15 +65,27 @@ export function tellComparison(
       remedy: `Write \`${written}\` alone for “has it”, and \`not ${written}\` for “does not have it”.`,
       fix: becomes(ABSENT.test(text) ? 'nil' : YES.test(text) && 'true'),
     };
+  if (value.type === 'boolean' && text === 'true' && /^(?:string|number)$/.test(holds ?? ''))
+    return {
+      cause: `${name} is ${holds === 'string' ? 'text' : 'a number'} or \`nil\`, never \`true\`.`,
+      remedy: 'To test whether the task has it, compare with `nil`.',
+      lesson: FIELDS,
+      fix: fixOf(
+        'Test whether the task has it',
+        withOperator(code, node, operator === '==' ? '~=' : '=='),
+        code.edit(other, 'nil'),
+      ),
+    };
   if (holds === 'table') {
-    const isName = value.type === 'string' && text !== '';
+    const [only, second] = other.type === 'TableConstructorExpression' ? other.children : [];
+    const sought = only && !second ? only : value.type === 'string' && text !== '' && other;
     return {
       cause: `${name} is always a table, even when it is empty, so it never equals ${code.quote(other)}.`,
       remedy: `\`next(${written}) == nil\` tests for no names, and \`${written}.name\` for one name.`,
-      fix: isName
+      fix: sought
         ? fixOf(
             'Look up the name',
-            code.edit(side, `${operand(code, side)}[${code.text(other)}]`),
+            code.edit(side, `${operand(code, side)}[${code.text(sought)}]`),
             code.edit(other, 'true'),
           )
         : fixOf(

@@ -1,7 +1,8 @@
 import { trailOf } from '../../../code/origins.ts';
+import { keyAccess } from '../../../lua/literals.ts';
 import { baseOf, type Node } from '../../../lua/tree.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
-import { fixOf, parameterAt, replaced } from '../../edits.ts';
+import { asTaskPart, fixOf, parameterAt, replaced } from '../../edits.ts';
 import { sampleOf } from '../../reruns.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
@@ -71,6 +72,24 @@ function ofExtension({ code, flow, screen }: Evidence, node: Node): Told | undef
   };
 }
 
+/** `return "@home"`, where the name should be looked up. */
+function ofName(evidence: Evidence, node: Node): Told | undefined {
+  const { code, flow } = evidence;
+  const [, sign, name] = /^([@+])([\p{L}\d-]+)$/u.exec(code.string(node) ?? '') ?? [];
+  if (
+    !name ||
+    node.parent?.type === 'LogicalExpression' ||
+    flow.callbackAround(node) !== 'onFilter'
+  )
+    return undefined;
+  const lookup = keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name);
+  return {
+    cause: `${code.quote(node)} is only text, and any text counts as true.`,
+    remedy: `Look up the name: \`${lookup}\`.`,
+    fix: fixOf('Look up the name', asTaskPart(evidence, node, lookup)),
+  };
+}
+
 function ofValue(evidence: Evidence, node: Node): Told | undefined {
   const { code, flow, trial } = evidence;
   const no = trial.profile.valuesOf(node).find((value) => MEANT_AS_NO.test(String(value)));
@@ -126,7 +145,10 @@ export const countsAsTrue: Rule = {
         continue;
       if (node.type === 'LogicalExpression' || !flow.isCondition(node)) continue;
       const told =
-        ofFunction(evidence, node) ?? ofExtension(evidence, node) ?? ofValue(evidence, node);
+        ofFunction(evidence, node) ??
+        ofName(evidence, node) ??
+        ofExtension(evidence, node) ??
+        ofValue(evidence, node);
       if (told)
         yield {
           ...told,

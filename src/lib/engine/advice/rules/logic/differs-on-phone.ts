@@ -31,17 +31,20 @@ export const differsOnPhone: Rule = {
         const span =
           code.call(site, ...calls.split(' ')) ??
           code.heading(during && callbacks.logs[during]?.definition);
-        const statement = kind === 'unavailable' && span && 'children' in span && statementOf(span as Node);
+        const statement =
+          kind === 'unavailable' && span && 'children' in span && statementOf(span as Node);
         const isNeedless = statement && NEEDLESS_MODULE.test(code.text(statement));
-        yield { severity: depends === 'list' ? 'warning' : 'note',
+        yield {
+          severity: depends === 'list' ? 'warning' : 'note',
           cause: cause.replace('{}', detail.includes(' ') ? detail : `\`${detail}\``),
           effect,
           remedy,
-          places: [code.place(span)], lines,
- ...(isNeedless && {
-   remedy: 'A script needs no `require` to use the app or the functions of Lua.',
-   fix: fixOf('Remove the line with `require`', removedWithGap(code, statement)),
- }),
+          places: [code.place(span)],
+          lines,
+          ...(isNeedless && {
+            remedy: 'A script needs no `require` to use the app or the functions of Lua.',
+            fix: fixOf('Remove the line with `require`', removedWithGap(code, statement)),
+          }),
         };
       }
     }

@@ -96,8 +96,13 @@ export const impossibleComparison: Rule = {
       if (!sided) continue;
       const isHarmless =
         isGuard(evidence, comparison, sided) || isSpareTerm(evidence, comparison, sided);
-      // Only `f.lists == nil` may still be meant as "has no list".
-      if (isHarmless && !(verdict === 'never-nil' && /^(?:lists|tags)$/.test(String(field.key))))
+      // Only `f.lists == nil` may still be meant as "has no list", unless it guards a lookup.
+      const { node, side } = sided;
+      const guardsLookup = code.text(node.parent!).split(code.text(side)).length > 2;
+      if (
+        isHarmless &&
+        (guardsLookup || !(verdict === 'never-nil' && /^(?:lists|tags)$/.test(String(field.key))))
+      )
         continue;
       const { fix, ...told } = tellComparison(evidence, comparison, sided);
       yield {

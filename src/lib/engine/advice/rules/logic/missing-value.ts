@@ -129,8 +129,9 @@ function earlyReturn(evidence: Evidence, owner: LuaFunction, missing: Missing): 
 
   const callback = flow.callbacks.get(owner);
   const heading = `No ${nounOf(field)?.replace(/[`:]/g, '') ?? 'value'}`;
-  const usesLine = callback === 'onAdd' || piecesOf(wholeJoin(at)).some((piece) => flow.meaningOf(piece) === 't');
- const own = parameterAt(evidence, at, usesLine ? 't' : 'f');
+  const usesLine =
+    callback === 'onAdd' || piecesOf(wholeJoin(at)).some((piece) => flow.meaningOf(piece) === 't');
+  const own = parameterAt(evidence, at, usesLine ? 't' : 'f');
   const [answer, label] = {
     onGroup: [luaString(heading), `Put % under “${heading}”`],
     onSort: ['"~"', 'Put % last'],
@@ -151,12 +152,15 @@ function guards(evidence: Evidence, missing: Missing, depth = 0): (Fix | undefin
   const owner = enclosingFunction(at);
   if (!owner || depth > 3) return [];
   const callback = flow.callbacks.get(owner);
-  const comparisons = code.nodes.filter((node) => isComparison(node) &&
+  const comparisons = code.nodes.filter(
+    (node) =>
+      isComparison(node) &&
       isWithin(node, owner) &&
-      !!field && [...flow.sourcesOf(node)].some((source) => nounOf(flow.meaningOf(source)) === nounOf(field)),
+      !!field &&
+      [...flow.sourcesOf(node)].some((source) => nounOf(flow.meaningOf(source)) === nounOf(field)),
   );
   const dependent = comparisons.filter((node) => !isEquality(node));
- const test = [...(depth > 0 ? [at] : []), ...ancestors(at)].find(
+  const test = [...(depth > 0 ? [at] : []), ...ancestors(at)].find(
     (outer) => isWithin(outer, statement) && (isComparison(outer) || flow.isCondition(outer)),
   );
   if (test) {
@@ -233,6 +237,10 @@ export function missingValueFixes(evidence: Evidence, at: Node): (Fix | undefine
     callback === 'onDisplay' &&
     statementOf(at).type === 'ReturnStatement' &&
     pieces.some((piece) => code.string(piece)?.trim()) &&
-    pieces.filter((piece) => piece !== at && !piece.type.endsWith('Literal')).map((piece) => flow.meaningOf(piece)).join().search(/^(?:t|f\.text)$/) === 0;
+    pieces
+      .filter((piece) => piece !== at && !piece.type.endsWith('Literal'))
+      .map((piece) => flow.meaningOf(piece))
+      .join()
+      .search(/^(?:t|f\.text)$/) === 0;
   return callback === 'onGroup' || hasLabel ? [...fixes, byDefault] : [byDefault, ...fixes];
 }

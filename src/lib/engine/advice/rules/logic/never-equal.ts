@@ -1,7 +1,7 @@
 import { shorten } from '../../../shorten.ts';
 import { operandsOf, type Node } from '../../../lua/tree.ts';
-import { luaString } from '../../../lua/literals.ts';
-import { fixOf, withOperator } from '../../edits.ts';
+import { keyAccess, luaString } from '../../../lua/literals.ts';
+import { asTaskPart, fixOf, withOperator } from '../../edits.ts';
 import { comparisonsIn, sameAnswer, type Sided } from '../../find-comparisons.ts';
 import type { Fix } from '../../../problem.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -102,6 +102,19 @@ function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
   return undefined;
 }
 
+/** `t == "@home"` is true only for a task that has no other word. */
+function ofWholeLine(evidence: Evidence, { node, side, other, operator }: Sided): Told | undefined {
+  const { code, flow } = evidence;
+  const [, sign, name] = /^([@+])(\S+)$/.exec(code.string(other) ?? '') ?? [];
+  if (!name || !/^(?:t|f\.text)$/.test(flow.meaningOf(side) ?? '')) return undefined;
+  const lookup = keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name);
+  return {
+    cause: `${code.quote(node)} compares the whole text of the task with one name.`,
+    remedy: `Look up the name: \`${lookup}\`.`,
+    fix: fixOf('Look up the name', asTaskPart(evidence, node, `${lookup} ${operator} true`)),
+  };
+}
+
 function ofTypes(
   { code, flow, trial: { profile } }: Evidence,
   { node, side, other }: Sided,
@@ -156,6 +169,7 @@ export const neverEqual: Rule = {
       const told =
         ofSearch(evidence, comparison) ??
         ofText(evidence, comparison) ??
+        ofWholeLine(evidence, comparison) ??
         ofTypes(evidence, comparison);
       if (told)
         yield { ...told, effect: sameAnswer(comparison), places: [code.place(comparison.node)] };

@@ -171,10 +171,15 @@ function tellDateCode(code: Code, { site }: Fault, unknown: string): Told {
     remedy: standIn ? `Write \`${standIn}\` instead.` : 'Use one of the codes that it does know.',
     span: code.near(site, (node) => formats.some((format) => format === node)),
     lesson: 'reference/lua-on-the-phone/#date-formats',
-    fix: standIn && edits.length > 0 ? { label: `Change to \`${standIn}\``, edits } : fixOf(
- 'Calculate the number from `%w`',
- weekdays.map((call) => code.edit(call, `tostring((${code.text(call).replace('%u', '%w')} + 6) % 7 + 1)`)),
- ),
+    fix:
+      standIn && edits.length > 0
+        ? { label: `Change to \`${standIn}\``, edits }
+        : fixOf(
+            'Calculate the number from `%w`',
+            weekdays.map((call) =>
+              code.edit(call, `tostring((${code.text(call).replace('%u', '%w')} + 6) % 7 + 1)`),
+            ),
+          ),
   };
 }
 

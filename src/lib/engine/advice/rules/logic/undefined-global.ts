@@ -14,7 +14,7 @@ import { keyAccess, LUA_KEYWORDS } from '../../../lua/literals.ts';
 import { THEMES } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
 import { keysOf, LIBRARIES } from '../../libraries.ts';
-import { fixOf, insertedBefore, removedWithGap } from '../../edits.ts';
+import { fixOf, insertedBefore, parameterAt, removedWithGap } from '../../edits.ts';
 import { inventedNames } from '../../invented/findings.ts';
 import type { Lookup } from '../../lookup.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
@@ -83,6 +83,25 @@ function outOfReach({ code }: Evidence, name: string, node: Node): Guess | undef
       withoutLocal,
     ),
   };
+}
+
+/** The Lua for a word that is written as in speech, or `text` if it only lacks its quotes. */
+function plainWordAs(evidence: Evidence, name: string, node: Node): string | undefined {
+  const { flow, vocabulary } = evidence;
+  const callback = flow.callbackAround(node);
+  const isReturned = node.parent?.type === 'ReturnStatement';
+  if (callback === 'onFilter' && isReturned && /^(?:show|yes|hide|no)$/i.test(name))
+    return String(/^[sy]/i.test(name));
+  const set = (['lists', 'tags'] as const).find((names) => vocabulary[names].has(name));
+  const fields = set && flow.isCondition(node) ? parameterAt(evidence, node, 'f') : undefined;
+  if (fields?.edits.length === 0) return `${fields.name}.${set}.${name}`;
+  const isCompared =
+    isEquality(node.parent) &&
+    node.parent!.children.some((side) => /^e\.(?!due$|t$)/.test(flow.meaningOf(side) ?? ''));
+  const isWord = /^[A-Z]?[a-z]+$/.test(name);
+  return isWord && (isCompared || (isReturned && callback === 'onGroup' && /^[A-Z]/.test(name)))
+    ? 'text'
+    : undefined;
 }
 
 function guess(evidence: Evidence, name: string, node: Node): Guess | undefined {
@@ -173,6 +192,8 @@ function guess(evidence: Evidence, name: string, node: Node): Guess | undefined 
   // `local days = DAYS or 7` means the other name on purpose.
   if (hasDefault(node)) return undefined;
   if (THEMES.includes(name)) return quoteIt;
+  const meant = sameButForCase || likely ? undefined : plainWordAs(evidence, name, node);
+  if (meant) return meant === 'text' ? quoteIt : instead(meant);
   if (sameButForCase) return instead(sameButForCase);
   return likely ? instead(likely) : undefined;
 }

@@ -116,7 +116,9 @@ function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | u
       remedy: 'Put the date in quotes.',
       fix: fixOf('Put the date in quotes', code.edit(number, `"${code.text(number)}"`)),
     };
-  const letter = flow.meaningOf(text) === 'f.priority' && priorityMeantBy(code.text(flow.variables.resolved(number)));
+  const letter =
+    flow.meaningOf(text) === 'f.priority' &&
+    priorityMeantBy(code.text(flow.variables.resolved(number)));
   if (letter)
     return {
       cause: `${code.quote(text)} is a letter, so Lua cannot compare it with a number.`,

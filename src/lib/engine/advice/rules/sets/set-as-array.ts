@@ -76,7 +76,8 @@ export const setAsArray: Rule = {
     ): Finding => {
       const use = span as Node | undefined;
       const call = flow.callBehind(use);
-      const isHarmless = alsoAsksNext(evidence, use) || alsoReadsKeys(evidence, call?.args[0] ?? use?.children?.[0]);
+      const isHarmless =
+        alsoAsksNext(evidence, use) || alsoReadsKeys(evidence, call?.args[0] ?? use?.children?.[0]);
       const fix = /^[fe]$/.test(table)
         ? fixOf(
             'Loop with `pairs`',

@@ -1,5 +1,7 @@
+import { keyAccess, luaString } from '../../../lua/literals.ts';
 import { shorten } from '../../../shorten.ts';
-import type { Node } from '../../../lua/tree.ts';
+import { baseOf, type Node } from '../../../lua/tree.ts';
+import { asTaskPart, fixOf } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
 import { SETS, unmatchedNames } from '../../set-names.ts';
 import { likelyName } from '../../vocabulary.ts';
@@ -9,7 +11,7 @@ export const unusedName: Rule = {
   lesson: 'learn/sets/#case-matters',
   doubtsTheWish: true,
   *check(evidence) {
-    for (const { set, key, finding } of unmatchedNames(evidence, 'unused')) {
+    for (const { set, key, node, finding } of unmatchedNames(evidence, 'unused')) {
       // In `next(f.lists) or "Inbox"` the text stands for no list at all.
       const isFallback = ({ parent }: Node): boolean => parent?.type === 'LogicalExpression';
       if (
@@ -19,6 +21,25 @@ export const unusedName: Rule = {
       )
         continue;
       const { noun, sign } = SETS[set];
+      const [, extension, value] = /^([^:]*):?(.*)/s.exec(key)!;
+      // Other programs call `key:value` a tag.
+      if (set === 'tags' && (evidence.vocabulary.e.has(extension) || extension === 'due')) {
+        const lookup = keyAccess('e', extension) + (value && ` == ${luaString(value)}`);
+        const isWhole = !value || (!!node && evidence.flow.isCondition(node));
+        yield {
+          ...finding,
+          cause: `\`${shorten(extension)}:\` is an extension, but this looks for a tag.`,
+          remedy: `Write \`${shorten(lookup)}\`.`,
+          fix: fixOf(
+            'Look among the extensions',
+            !!baseOf(node) &&
+              isWhole &&
+              !(value && node?.parent?.type === 'UnaryExpression') &&
+              asTaskPart(evidence, node!, lookup),
+          ),
+        };
+        continue;
+      }
       const likely = likelyName(key, evidence.vocabulary[set]);
       if (/\*$|^\*|\.\*/.test(key) || (/[\s,|]/.test(key) && !likely)) {
         yield {

@@ -20,9 +20,12 @@ export const wrongSet: Rule = {
       // In `has(f.tags, "@home")` the set stands beside the name.
       const beside = node?.parent?.children.find((argument) => code.keyOf(argument) === set);
       // In a loop, the name is compared with each name of the set.
- const looped = node?.parent?.children.map((side) => loopOver(evidence, side)?.table).find(Boolean);
- const source = beside ?? looped;
- const inCall = source?.type === 'MemberExpression' && node && [code.edit(source.identifier as Node, other), code.edit(node, luaString(meant))];
+      const looped = node?.parent?.children
+        .map((side) => loopOver(evidence, side)?.table)
+        .find(Boolean);
+      const source = beside ?? looped;
+      const inCall = source?.type === 'MemberExpression' &&
+        node && [code.edit(source.identifier as Node, other), code.edit(node, luaString(meant))];
       yield {
         ...finding,
         cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, but this looks for a ${noun}.`,

@@ -4,12 +4,12 @@ import { luaString } from '../../../lua/literals.ts';
 import { fixOf, replaced } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
 
-const TEMPLATE = /[$#]?\{\s*([a-z_]\w*)(?:\.\w+)*\s*\}|^([fe])\.\w+$|\$([a-z_]\w*)/i;
+const TEMPLATE = /[$#]?\{\s*([a-z_]\w*)(?:\.\w+)*\s*\}|^([fe])(?:\.\w+)+$|\$([a-z_]\w*)/i;
 
 /** A text with values in it as an expression that joins its parts. */
 const joined = (template: string): string =>
   template
-    .split(/[$#]?\{\s*([a-z_][\w.]*)\s*\}|^([fe]\.\w+)$|\$([a-z_]\w*)/i)
+    .split(/[$#]?\{\s*([a-z_][\w.]*)\s*\}|^([fe]\.[\w.]+)$|\$([a-z_]\w*)/i)
     .flatMap((part, index) => (part ? (index % 4 === 0 ? luaString(part) : part) : []))
     .join(' .. ');
 

@@ -1,7 +1,8 @@
 import type { LuaFunction } from '../../../code/flow.ts';
-import { enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { baseOf, enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import type { Fix } from '../../../problem.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
-import { fixOf, operand } from '../../edits.ts';
+import { fixOf, operand, ranked } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 const CHANGES_TEXT = /^string\.(?:gsub|lower|upper|sub|rep|reverse)$/;
@@ -66,6 +67,38 @@ function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Gen
   };
 }
 
+function asOneValue(
+  { code, flow }: Evidence,
+  callback: string,
+  statement: Node,
+): (Fix | undefined)[] {
+  const [first, ...others] = statement.children;
+  const joined = (label: string, joint: string): Fix | undefined =>
+    fixOf(
+      label,
+      code.edit(
+        statement,
+        `return ${statement.children.map((value) => operand(code, value)).join(joint)}`,
+      ),
+    );
+  if (others.every((value) => /^[fe]$/.test(flow.meaningOf(value) ?? '')))
+    return [
+      fixOf('Return only the first value', code.edit(statement, `return ${code.text(first)}`)),
+    ];
+  if (/^on(?:Sort|Display)$/.test(callback))
+    return [joined('Join the values into one text', ' .. " " .. ')];
+  if (callback !== 'onFilter' || others.some(({ type }) => type.endsWith('Literal'))) return [];
+  const both = [
+    joined('Show a task if all tests are true', ' and '),
+    joined('Show a task if one test is true', ' or '),
+  ];
+  // Two names of one set are a choice.
+  const set = flow.meaningOf(baseOf(first));
+  const isChoice =
+    set?.includes('.') && others.every((value) => flow.meaningOf(baseOf(value)) === set);
+  return isChoice ? both.reverse() : both;
+}
+
 export const unusedResult: Rule = {
   id: 'unused-result',
   lesson: 'learn/patterns/#trap-nothing-changes-in-place',
@@ -83,15 +116,7 @@ export const unusedResult: Rule = {
             ? 'Join tests with `and` or `or`.'
             : 'Join them into one text with `..`.',
         places: [code.place(statement)],
-        fix: statement.children.slice(1).every((value) => /^[fe]$/.test(flow.meaningOf(value) ?? ''))
- ? fixOf('Return only the first value', code.edit(statement, `return ${code.text(statement.children[0])}`))
- : fixOf( 'Join the values into one text',
-          /^on(?:Sort|Display)$/.test(name) &&
-            code.edit(
-              statement,
-              `return ${statement.children.map((value) => operand(code, value)).join(' .. " " .. ')}`,
-            ),
-        ),
+        ...ranked(...asOneValue(evidence, name, statement)),
       };
     }
     for (const node of code.all('AssignmentStatement')) {
