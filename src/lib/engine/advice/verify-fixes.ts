@@ -1,5 +1,5 @@
 /** A fix is offered only after it has been tried. */
-import { applyFix, type Fix, type Place, type Problem } from '../problem.ts';
+import { applyFix, type Fix, type Problem } from '../problem.ts';
 import { readSettings } from '../simpletask/filter.ts';
 import type { Setup } from '../simpletask/screen.ts';
 import { withinLimits } from '../simpletask/session.ts';

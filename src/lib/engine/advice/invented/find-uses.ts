@@ -69,7 +69,7 @@ export function findUses(evidence: Evidence): Use[] {
   /** The kinds that a value may be, the likeliest first. */
   function kindsOf(node: Node): Kind[] {
     const value = flow.variables.resolved(node);
-    const part = (use(value)?.lua.replace('$', '') ?? partOf(evidence, node) ?? '').replace(
+    const part = (foundAt(value)?.lua.replace('$', '') ?? partOf(evidence, node) ?? '').replace(
       /^[tf]\.(\w+)$/,
       (_, key: string) => `f.${fieldMeantBy(key)}`,
     );
@@ -148,7 +148,7 @@ export function findUses(evidence: Evidence): Use[] {
     // Elsewhere, the "tags" of a task are its extensions.
     if (
       name &&
-      use(subject)?.lua === '$f.tags' &&
+      foundAt(subject)?.lua === '$f.tags' &&
       !vocabulary.tags.has(name) &&
       (vocabulary.e.has(name) || Object.hasOwn(EXTENSIONS, name))
     )
@@ -186,7 +186,7 @@ export function findUses(evidence: Evidence): Use[] {
     );
   }
 
-  function use(node: Node): Use | undefined {
+  function foundAt(node: Node): Use | undefined {
     if (uses.has(node) || isTarget(node) || (isCall(node.parent) && baseOf(node.parent) === node))
       return uses.get(node);
     // A variable may be given a value that is made from itself.
@@ -215,6 +215,6 @@ export function findUses(evidence: Evidence): Use[] {
   // Children come later in the list, so this way no chain of keys is followed to its end.
   return [...code.nodes]
     .reverse()
-    .flatMap((node) => use(node) ?? [])
+    .flatMap((node) => foundAt(node) ?? [])
     .sort((a, b) => a.node.from - b.node.from || b.node.to - a.node.to);
 }

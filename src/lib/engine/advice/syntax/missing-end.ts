@@ -66,7 +66,10 @@ export function* readEnds({ source, bare, fault }: BrokenCode): Generator<Readin
     else if (top && missing > 0 && !/^(?:then|do|and|or)\b|^[)}]/.test(text)) {
       const isOutside = !closes || depth < 0;
       const startsFunction = /^function \w/.test(text) || fault.at === index + indent.length;
-      if (isOutside && (top.isLaidOut || startsFunction)) return yield close(top, codeEnd);
+      if (isOutside && (top.isLaidOut || startsFunction)) {
+        yield close(top, codeEnd);
+        return;
+      }
       if (!closes) top.isOneLine = false;
       isUnclear ||= !closes && top.word !== 'function' && !text.startsWith('return');
     }
@@ -78,7 +81,10 @@ export function* readEnds({ source, bare, fault }: BrokenCode): Generator<Readin
     for (const { index: column, 0: word } of text.matchAll(WORDS)) {
       const from = index + indent.length + column;
       if (/end|until/.test(word)) {
-        if (!open.pop()) return yield remove(from);
+        if (!open.pop()) {
+          yield remove(from);
+          return;
+        }
         lastEnd = from;
         continue;
       }

@@ -126,8 +126,8 @@ export const LUA_HABITS: Habit[] = [
   },
   {
     pattern:
-      /(?<=\b(?:return|if) .*[\w)\]"'])(?<!\b(?:and|or|not|if|return|then|else|do|end)) (?=not [a-z]|[fe]\.\w)/,
-    applies: (bare) => !/\b(?:is|not in)\b/.test(bare),
+      /(?<=\b(?:return|if) .*[\w)\]"'])(?<!\b(?:and|or|not|if|return|then|else|do|end))(?<![^=] " *") (?=not [a-z]|[fe]\.\w)/,
+    applies: (bare) => !/\b(?:is|not in|on(?:Display|Group|Sort|Add))\b/.test(bare),
     cause: 'Two tests need `and` or `or` between them.',
     action: 'Join the tests with `and`',
     lua: ' and ',

@@ -56,7 +56,7 @@ export const string = {
       // Before the count wraps at 32 bits, so that a huge one meets the limit.
       call.host.budget.makeString(Math.max(0, bytes.length * call.number(2)) || 0);
       const times = call.int(2);
-      if (times < 0) call.fail('cannot repeat a negative number of times');
+      if (times < 0) call.fail('cannot repeat a negative number of times; use `math.max(0, n)`');
       if (times > 1 && call.has(3)) call.host.quirk('ignored-separator');
       call.host.budget.fitString(bytes.length * times);
       return bytes.repeat(times);

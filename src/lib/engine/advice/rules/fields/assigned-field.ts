@@ -174,7 +174,10 @@ export const assignedField: Rule = {
   *check(evidence) {
     const { code, flow } = evidence;
     const unreturned = unreturnedVerdicts(evidence);
-    if (unreturned) return yield unreturned;
+    if (unreturned) {
+      yield unreturned;
+      return;
+    }
     const changes = [...code.all('AssignmentStatement'), ...code.all('CallStatement')]
       .filter((statement) => baseOf(statement.children[0]) && flow.callbackAround(statement))
       .flatMap((statement) => changeIn(evidence, statement) ?? [])

@@ -207,9 +207,10 @@ function tell(code: Code, fault: Fault): Told {
       cause: 'A key cannot be `nil` or NaN.',
       remedy: 'Test the key before you store under it.',
     };
+  const [refusal, instead] = detail.split('; use ');
   return {
-    cause: `Lua cannot do this: ${detail}.`,
-    remedy: 'Check the values that this line uses.',
+    cause: `Lua cannot do this: ${refusal}.`,
+    remedy: instead ? `Use ${instead}.` : 'Check the values that this line uses.',
   };
 }
 
