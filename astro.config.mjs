@@ -4,6 +4,7 @@ import starlight from '@astrojs/starlight';
 import { defineConfig, passthroughImageService } from 'astro/config';
 import { TARGETS } from './src/lib/build/browser-floor.ts';
 import { readCourse } from './src/lib/build/course.ts';
+import { engineParts } from './src/lib/build/engine-parts.ts';
 import { finishSite } from './src/lib/build/finish-site.ts';
 import { remarkGuide } from './src/lib/build/remark-guide.ts';
 import { FENGARI_FILE, FengariSlimmer } from './src/lib/build/slim-fengari.ts';
@@ -31,7 +32,8 @@ export default defineConfig({
   vite: {
     build: { target: TARGETS, cssTarget: TARGETS },
     environments: { client: { build: { target: TARGETS } } },
-    worker: { format: 'iife', plugins: () => [slim()] },
+    // @ts-expect-error -- only CommonJS can be split and still become plain scripts
+    worker: { format: 'cjs', plugins: () => [slim(), engineParts()] },
   },
   integrations: [
     starlight({

@@ -1,9 +1,9 @@
 import { layoutShift } from '../browser/loading.js';
-import { gzipKilobytes, LESSONS } from '../support/built-site.js';
+import { FILES, gzipKilobytes, LESSONS } from '../support/built-site.js';
 import { manyTasks } from '../support/many-tasks.js';
 import { median, report, reportSpread } from './measuring.js';
 import { chooseFile, closeAll, open, timeUntil } from './pages.js';
-import { builder, explanations, largeFiles, slowConnection } from './tools.js';
+import { builder, exerciseChecks, explanations, largeFiles, slowConnection } from './tools.js';
 
 async function weights() {
   const lessons = [];
@@ -54,6 +54,7 @@ async function editing() {
     if (visit === 0) {
       const isEngine = (path) => path.includes('/worker-');
       report('the engine', gzipKilobytes(scripts.filter(isEngine)), 'kB', { atMost: 155 });
+      report('the engine with all its parts', gzipKilobytes(FILES.filter(isEngine)), 'kB');
       report('the editor', gzipKilobytes(scripts.filter((path) => !isEngine(path))), 'kB', {
         atMost: 130,
       });
@@ -120,6 +121,7 @@ try {
   await editing();
   await builder();
   await explanations();
+  await exerciseChecks();
   await largeFiles();
   await slowConnection();
   await longTasks();

@@ -1,8 +1,11 @@
-/** The builder, explanations, the check-up, a large file and a slow connection. */
+/** The builder, explanations, exercises, the check-up, a large file and a slow connection. */
+import { readExercises } from '../../src/lib/build/exercises.ts';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
+import { checkAnswer } from '../../src/lib/guide/exercises/check.ts';
 import { fillRecipe, recipeFilter } from '../../src/lib/guide/recipe.ts';
 import { writeSavedFilters } from '../../src/lib/engine/simpletask/filter-export.ts';
-import { gzipKilobytes } from '../support/built-site.js';
+import { editBlock } from '../browser/fixtures.js';
+import { gzipKilobytes, LESSONS, readBuilt } from '../support/built-site.js';
 import { manyTasks } from '../support/many-tasks.js';
 import { median, report, reportSpread } from './measuring.js';
 import { chooseFile, nextRunOf, open, timeUntil } from './pages.js';
@@ -116,13 +119,42 @@ export async function explanations() {
     await page.close();
   }
   report('a task to its explanation, as the first touch of the page', median(cold), 'ms', {
-    atMost: 200,
+    atMost: 300,
   });
   report('the same touch, to the sign that it is coming', median(await signs()), 'ms', {
     atMost: 200,
   });
   report('a task to its explanation, after an earlier touch', median(first), 'ms', { atMost: 200 });
   reportSpread('a later tap on a task to its explanation', later, 200);
+}
+
+/** A right answer meets every trial, so it is the slowest to check. */
+export async function exerciseChecks() {
+  const slowestInNode = readExercises()
+    .map(({ id, exercise }) => {
+      const started = performance.now();
+      checkAnswer({ ...exercise, code: exercise.solution });
+      return { id, solution: exercise.solution, time: performance.now() - started };
+    })
+    .toSorted((a, b) => b.time - a.time)
+    .slice(0, VISITS);
+  const times = [];
+  for (const { id, solution } of slowestInNode) {
+    const selector = `[data-block="${id}"]`;
+    const { page } = await open(
+      LESSONS.find((path) => readBuilt(path).includes(selector.slice(1, -1))),
+    );
+    const block = page.locator(selector);
+    await editBlock(block, solution);
+    await page.waitForSelector(`${selector}:not([data-runs="0"])`);
+    times.push(
+      await timeUntil(page, 'pointerup', `${selector} .verdict.passed`, () =>
+        block.getByRole('button', { name: 'Check my answer' }).tap(),
+      ),
+    );
+    await page.close();
+  }
+  report('checking an answer, the slowest exercise', Math.max(...times), 'ms', { atMost: 2000 });
 }
 
 export async function largeFiles() {

@@ -27,7 +27,7 @@ test('the browser’s worker gives the recorded results @desktop', async ({ page
       return all;
     },
     {
-      file: FILES.find((file) => /^_astro\/worker-/.test(file)),
+      file: FILES.find((file) => /^_astro\/worker-.{8}\.js$/.test(file)),
       inputs: RECORDED.map(({ input }) => input),
     },
   );

@@ -47,6 +47,24 @@ test('one failed request for a shared chunk, a page’s script or the engine nee
   expect(loads.count).toBe(5);
 });
 
+test('a part of the engine is fetched again, and no result is given without it', async ({
+  page,
+}) => {
+  const MISTAKES = /\/worker-mistakes-/;
+  await visit(page, 'recipes/inbox/');
+  const block = page.locator('.block');
+  const stop = await fail(page, MISTAKES);
+  await editBlock(block, filterBy('f.lists.work && true'));
+  await expect(notice(page)).toBeVisible();
+  await expect(block).toContainText('could not be loaded');
+  await button(notice(page), 'Later').click();
+  await stop();
+
+  await fail(page, MISTAKES, 1);
+  await button(block, 'Run').click();
+  await expect(block.getByRole('list', { name: 'Problems' })).toContainText('&&');
+});
+
 test('a page that stays dead reloads only once, says so, and is not swapped for an error page', async ({
   page,
   context,

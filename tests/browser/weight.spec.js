@@ -22,7 +22,8 @@ test('the engine and the editor are within their budgets, and explanations come 
     `${engine} and ${editor} kB`,
   ).toEqual([true, true]);
   await page.locator('.task').first().click();
-  await expect.poll(() => scripts.join()).toContain('TaskRun');
+  await expect.poll(() => scripts.join()).toMatch(/TaskRun/);
+  await expect.poll(() => scripts.join()).toMatch(/worker-explaining/);
 });
 
 test('the builder adds little of its own, and its form needs neither the engine nor the editor', async ({

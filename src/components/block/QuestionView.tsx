@@ -24,7 +24,7 @@ export function QuestionView({ question, guess, onGuess }: Props): JSX.Element {
             icon={guess !== undefined && choice === answer ? 'check' : undefined}
             onClick={() => guess === undefined && onGuess(choice)}
           >
-            {choice}
+            <span translate={false}>{choice}</span>
           </Button>
         ))}
       </p>

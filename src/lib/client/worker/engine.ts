@@ -64,6 +64,9 @@ export class Engine {
 
   /** Unlike a module, a worker's script is fetched anew each time. */
   private retryLoad(): void {
+    this.stop();
+    if (this.running) this.queue.unshift(this.running);
+    this.running = undefined;
     const pause = RETRY_PAUSES_MS.at(this.failedLoads++);
     if (pause !== undefined) return void setTimeout(() => this.restart(), pause);
     this.failedLoads = 0;
@@ -98,9 +101,10 @@ export class Engine {
       job?.onProgress?.(message.progress);
       return this.watch();
     }
+    if ('isPartMissing' in message) return this.retryLoad();
     clearTimeout(this.watchdog);
     this.isReady = true;
-    this.failedLoads = 0;
+    if (!('ready' in message)) this.failedLoads = 0;
     this.running = undefined;
     if ('answer' in message) job?.resolve(message.answer as never);
     if ('failure' in message) job?.reject(new Error(`The Lua engine failed: ${message.failure}`));
@@ -114,12 +118,16 @@ export class Engine {
     this.watchdog = setTimeout(() => this.restart(silenceError(limit)), limit);
   }
 
-  private restart(failure?: Error): void {
+  private stop(): void {
     clearTimeout(this.watchdog);
     this.worker?.terminate();
+    this.isReady = false;
+  }
+
+  private restart(failure?: Error): void {
+    this.stop();
     if (failure && !this.running?.signal?.aborted) this.running?.reject(failure);
     this.worker = this.running = this.sentTodo = undefined;
-    this.isReady = false;
     this.next();
   }
 }

@@ -42,4 +42,6 @@ export type FromWorker =
   | { ready: true }
   | { progress: number }
   | { answer: Answers[Question['kind']] }
-  | { failure: string };
+  | { failure: string }
+  /** A part of the engine could not be fetched. */
+  | { isPartMissing: true };

@@ -4,9 +4,9 @@ import type { Example } from '../example.ts';
 /** Odd tasks that an answer is judged on only if the exercise says so, in these words. */
 export const CORNERS = {
   'unreal-dates':
-    'A date that does not exist, such as `2026-02-30`, counts as no date. So does a word, as in `due:soon`.',
+    'A date that does not exist, such as `2026-02-30`, counts as no date. A word, as in `due:soon`, also counts as no date.',
   'odd-estimates':
-    'An `est` can be any whole number, even 0. It can also be a word, as in `est:ages`.',
+    'An `est` can be any whole number, even 0. It can also be a word, as in `est:long`.',
 } as const;
 
 export type Corner = keyof typeof CORNERS;
