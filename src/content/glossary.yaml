@@ -99,9 +99,9 @@
 
 - term: condition
   meaning: >-
-    The test between `if` and `then`. If the condition is true, Lua runs the lines under it. If it
-    is false, Lua continues at the next `elseif`, `else` or `end`.
-  taught: learn/first-filter/#choose-with-if
+    Code whose result is true or false, such as `f.priority == "A"`. An `if` runs its lines only if
+    its condition is true. `and`, `or` and `not` combine conditions.
+  taught: learn/first-filter/#combine-conditions
   everyday: true
 
 - term: string
@@ -113,8 +113,7 @@
 
 - term: comment
   meaning: >-
-    A note for people who read the code. Lua ignores it. A comment starts with `--` and ends at the
-    end of the line.
+    The text after `--` in a line. It is a note for people who read the code, and Lua ignores it.
   taught: learn/first-filter/#choose-with-if
   everyday: true
 

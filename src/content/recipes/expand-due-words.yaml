@@ -1,7 +1,7 @@
-title: 'Type due:today or due:tomorrow'
+title: Type today or tomorrow as the due date
 theme: adding
 order: 3
-summary: When you save a new task, the word becomes a real date.
+summary: When you save a new task, `due:today` or `due:tomorrow` becomes a real date.
 asked: >-
   relative due date, natural language dates, type today or tomorrow, convert words to a date, date shortcuts, automatically set the due date of new tasks, due:tomorrow
 how: >-

@@ -1,9 +1,9 @@
-title: 'Type due:friday or due:monthend'
+title: Type a day of the week as the due date
 theme: adding
 order: 6
-summary: A day of the week, or the last day of the month, becomes a real date.
+summary: When you save a new task, `due:friday` or `due:monthend` becomes a real date.
 asked: >-
-  natural language dates, type a weekday, due:monday, day names, Friday, Tuesday, Wednesday, Thursday, Saturday, end of the month, convert a weekday to a date
+  natural language dates, type a weekday, due:friday, due:monthend, due:monday, day names, Friday, Tuesday, Wednesday, Thursday, Saturday, end of the month, convert a weekday to a date
 how: >-
   `due:friday` means the next Friday after today. If you type it on a Friday, the task is due in 7
   days.

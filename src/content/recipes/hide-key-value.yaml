@@ -1,4 +1,4 @@
-title: 'Hide key:value from the rows'
+title: Hide extensions in the rows
 theme: rows
 order: 1
 summary: Extensions such as `est:45` stay in your file, but the rows do not show them.
@@ -29,7 +29,7 @@ code: |
 fields:
   - {
       name: keys,
-      label: 'Keys to hide, without the colon. Empty means all keys',
+      label: 'Keys to hide, without the colon (empty hides all)',
       type: words,
       default: est,
     }

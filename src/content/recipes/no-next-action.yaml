@@ -1,7 +1,7 @@
 title: Find tags without a next action
 theme: gtd
 order: 6
-summary: Shows the open tasks of each tag that has no next action. You choose your list of next actions.
+summary: Shows the open tasks of each tag that has no next action. This helps you to find projects that have stopped.
 asked: >-
   tags without a next action, stalled tags, stuck tags, tag with no next step, weekly review
 how: >-
