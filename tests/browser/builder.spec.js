@@ -82,7 +82,7 @@ test('with two conditions the first tasks are on the first screen, and whatever 
   await summary(page, 'Order').tap();
   await button(page, 'Most urgent first').tap();
   await expectInSight(page.locator('.task').first());
-  await button(page, 'Soonest date first').tap();
+  await button(page, 'Earliest date first').tap();
   await expect(page.getByText('the order is wrong when you first pick')).toBeVisible();
   await undo('replaced the order “most urgent first”');
 
@@ -90,8 +90,8 @@ test('with two conditions the first tasks are on the first screen, and whatever 
   await button(page, 'Start over').tap();
   await page.waitForFunction(() => !history.state.sheet);
   await expectInSight(query(page));
-  await expect(summary(page, 'Order')).toHaveText('Order Usual');
-  await undo('Cleared your filter “@desk due <= next month”.');
+  await expect(summary(page, 'Order')).toHaveText('Order Normal');
+  await undo('Your filter “@desk due <= next month” was cleared.');
 
   await visit(page, 'recipes/due-soon/');
   await page.getByLabel('Days after today').fill('3');
@@ -116,7 +116,7 @@ test('blocked tasks, totals and headings by day have controls, on the reader’s
   await expect(rows(page)).toHaveText([/Buy/, /Nap/]);
   await summary(page, 'Headings').tap();
   await button(page, 'By completion date').tap();
-  await button(page, 'Show the sum of est:').tap();
+  await button(page, 'Show the total of est:').tap();
   await expect(page.locator('.heading .text')).toHaveText([/2026-03-09.*2/, /8/]);
   await expectUsable(page);
   await button(page, 'Copy for the app').tap();
@@ -146,11 +146,11 @@ test('a filter is downloaded, linked, saved and opened again, and nothing is ove
   await page.getByText('Filters that you built earlier').click();
   await button(page, 'Open +trip').click();
   await expect(query(page)).toHaveText('+trip');
-  await page.getByText('Open a script that was built here').click();
+  await page.getByText('Open a script from this builder').click();
   await page.getByLabel('Paste the script').fill(script.replace('Overdue', 'Late'));
   await expect(page.getByText('was edited after the builder made it')).toBeVisible();
   await page.goto(link.slice(0, -9));
-  await expect(page.getByText('cut off or damaged')).toBeVisible();
+  await expect(page.getByText('not complete, or it is damaged')).toBeVisible();
 
   await openPlayground(page);
   await page.getByRole('link', { name: 'Open in the builder' }).click();

@@ -30,8 +30,8 @@ function OtherChoices({ view, editing }: SheetProps): JSX.Element {
         ))}
       </Chips>
       <p class="faint">
-        A task with <code>dep:paint</code> is blocked while the task with <code>id:paint</code> is
-        open.
+        A task with <code>dep:paint</code> waits for the task with <code>id:paint</code>. It is
+        blocked until that task is completed.
       </p>
       <Tick isOn={!!view.alsoDone} onChange={(alsoDone) => editing.change({ alsoDone })}>
         Completed tasks too

@@ -58,7 +58,7 @@ export function Extras({
         <Fold summary="See the script" draw={({ ScriptView }) => <ScriptView built={built} />} />
       )}
       <Fold
-        summary="Open a script that was built here"
+        summary="Open a script from this builder"
         draw={({ Reopen }) => <Reopen onOpen={open} />}
       />
       {earlier.length > 0 && (

@@ -1,16 +1,17 @@
 /** What the reader more likely meant, under the query. Loaded once there is a query. */
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { build } from '../../lib/builder/build.ts';
-import { hintsFor, type Hint, type HintOptions } from '../../lib/builder/hints/index.ts';
+import { termsOf } from '../../lib/builder/condition.ts';
+import { hintsFor, type HintOptions } from '../../lib/builder/hints/index.ts';
 import type { View } from '../../lib/builder/view.ts';
 import { viewText } from '../../lib/client/workspace/built-filters.ts';
 import { engine } from '../../lib/client/worker/engine.ts';
 import { countOf } from '../../lib/engine/problem.ts';
 import { builtInput } from '../../lib/guide/example.ts';
 import { Prose } from '../common/Prose.tsx';
+import { OfferWords } from './OfferWords.tsx';
 import type { BuiltRun } from './use-built-run.ts';
-import { Words } from './Words.tsx';
 
 interface Props {
   view: View;
@@ -44,12 +45,11 @@ function useCount(view: View, ownTodo: string | undefined): number | undefined {
   return counted?.ownTodo === ownTodo ? counted?.shown : undefined;
 }
 
-function Offer({
-  view,
-  reading,
-  ownTodo,
-  onTake,
-}: Omit<Props, 'builtRun' | 'looseText'> & Pick<Hint, 'reading'>): JSX.Element {
+interface OfferProps extends Pick<Props, 'view' | 'ownTodo' | 'onTake'> {
+  children: ComponentChildren;
+}
+
+function Offer({ view, ownTodo, onTake, children }: OfferProps): JSX.Element {
   const count = useCount(view, ownTodo);
   return (
     <button
@@ -58,10 +58,7 @@ function Offer({
       aria-busy={count === undefined}
       onClick={() => onTake(view)}
     >
-      <span>
-        <Words text={reading ?? view.query} />
-      </span>{' '}
-      <b data-count={count}>{count === undefined ? '…' : countOf(count, 'task')}</b>
+      {children} <b data-count={count}>{count === undefined ? '…' : countOf(count, 'task')}</b>
     </button>
   );
 }
@@ -84,18 +81,31 @@ export function Hints({ view, ownTodo, builtRun, looseText, onTake }: Props): JS
   ));
   // What is wrong with a refused query comes first. Otherwise the offer does, since it is what helps.
   const refusal = problems.length > 0 && messages.shift();
-  const offers = new Map(all.flatMap((hint) => (hint.view ? [[viewText(hint.view), hint]] : [])));
+  const offers = all.flatMap((hint) => (hint.view ? { ...hint, view: hint.view } : []));
+  // A token for each word of a sentence would only push the task list away.
+  const isSentence =
+    offers.length > 0 &&
+    !!built &&
+    termsOf(built.condition).filter(({ kind }) => kind === 'text').length > 2;
   return (
     <div
       class="query-hints"
       role="group"
       aria-label="Hints"
       data-refused={problems.length > 0 || undefined}
+      data-sentence={isSentence || undefined}
     >
       {refusal}
-      {offers.size > 0 && <p class="ask">Did you mean this?</p>}
-      {[...offers].map(([key, { view: offered, reading }]) => (
-        <Offer key={key} view={offered as View} {...{ reading, ownTodo, onTake }} />
+      {offers.length > 0 && <p class="ask">Did you mean this? Tap to use it.</p>}
+      {offers.map(({ view: offered, unused }, index) => (
+        <Offer key={viewText(offered)} view={offered} {...{ ownTodo, onTake }}>
+          <OfferWords
+            view={offered}
+            given={view}
+            first={index > 0 ? offers[0].view : undefined}
+            unused={unused}
+          />
+        </Offer>
       ))}
       {messages}
     </div>

@@ -47,7 +47,7 @@ export function ListCard({ builtRun, own, onReport }: Props): JSX.Element {
             {list &&
               `${thousands(list.shown)} of ${thousands(list.shown + list.leftOut.count)} shown`}
           </span>{' '}
-          <small>{own.isInUse ? 'Your tasks, today' : 'Sample tasks'}</small>
+          <small>{own.isInUse ? 'Your tasks' : 'Sample tasks'}</small>
         </p>
         {own.exists ? (
           <Button onClick={() => own.use(!own.isInUse)}>
@@ -57,20 +57,21 @@ export function ListCard({ builtRun, own, onReport }: Props): JSX.Element {
           <FileButton onFile={open}>Open my todo.txt</FileButton>
         )}
       </div>
-      {problem && <p class="stale">This list does not change until the query is fixed.</p>}
+      {problem && <p class="stale">This task list is from your last query that worked.</p>}
       <Problems
         problems={problems.filter(({ severity }) => severity !== 'note')}
         fixer={() => undefined}
       />
       {shownBuilt.isOrderLate && !problems.some(({ rule }) => rule === 'late-sort') && (
         <p class="notice">
-          In the app, the order is wrong when you first pick this filter. Pick it a second time.
+          In the app, the order is wrong when you first pick this filter. To fix the order, pick the
+          filter a second time.
         </p>
       )}
       {list?.shown === 0 && (
         <p class="no-tasks">
           {list.leftOut.count > 0
-            ? 'No task meets these conditions. To see why, tap “Left out”, then a task.'
+            ? 'No task is shown. To see why, tap “Left out”, then tap a task.'
             : 'This file has no tasks.'}
         </p>
       )}

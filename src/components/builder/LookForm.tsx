@@ -44,7 +44,7 @@ function HeadingChips({ view, names, onChange }: LookProps): JSX.Element {
               isOn={total === key}
               onClick={() => onChange({ total: total === key ? undefined : key })}
             >
-              Show the sum of <span translate={false}>{key}:</span>
+              Show the total of <span translate={false}>{key}:</span>
             </Chip>
           ))}
         </Chips>
@@ -63,7 +63,7 @@ const AppSettings = ({ view, onChange }: LookProps): JSX.Element => (
       Weeks start on Sunday
     </Tick>
     <p class="faint">
-      A script cannot see the app’s settings. Set these two as they are in your app.
+      A script cannot read the app’s settings. Make these two boxes the same as in your app.
     </p>
     {(['caseSensitiveSort', 'datesOnOwnLine'] as const).map((name) => (
       <Tick

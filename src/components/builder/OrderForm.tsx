@@ -43,7 +43,7 @@ export function OrderForm({ view, names, onChange }: LookProps): JSX.Element {
     const rival = isOwnOrder(offer) ? order.find(isOwnOrder) : undefined;
     onChange(
       { order: [...without(rival), offer] },
-      rival && `This replaced the order “${stepWords(rival)}”.`,
+      rival && `The new order replaced the order “${stepWords(rival)}”.`,
     );
   }
   const chips = (label: string, offers: [string, Order][]): JSX.Element => (
@@ -98,7 +98,7 @@ export function OrderForm({ view, names, onChange }: LookProps): JSX.Element {
             </div>
             {'names' in step && (
               <div class="term-fields">
-                <small>Tap them from first to last.</small>
+                <small>Tap the names in the order that you want.</small>
                 <Chips label={`Your order of ${step.by}`}>
                   {[...new Set([...names[step.by], ...step.names])].map((name) => (
                     <Chip

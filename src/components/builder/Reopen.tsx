@@ -9,7 +9,7 @@ import { LITERAL_INPUT } from '../common/literal-input.ts';
 import { EDITED, type Editing } from './use-editing.ts';
 
 const NOT_BUILT =
-  'This script does not start with the builder’s comment, so the builder cannot open it. The playground opens any script.';
+  'The builder cannot open this script. It needs the comment that it writes at the top of each script. You can open any script in the playground.';
 
 export function Reopen({ onOpen }: { onOpen: Editing['open'] }): JSX.Element {
   const [script, setScript] = useState('');

@@ -75,7 +75,7 @@ export function LimitChips({ view: { limit = {} }, onChange }: LookProps): JSX.E
     <>
       <Chips label="Limit">
         <Chip isOn={!!limit.first} onClick={() => set({ first: limit.first ? undefined : 5 })}>
-          The first few
+          Only the first tasks
         </Chip>
         {(['tag', 'list'] as const).map((name) => (
           <Chip

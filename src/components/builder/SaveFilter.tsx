@@ -78,8 +78,8 @@ export function SaveFilter({
             </p>
           ) : (
             <p class="report error">
-              <strong>Not saved.</strong> This browser’s storage is full or blocked. Download the
-              filter instead.
+              <strong>Not saved.</strong> This browser’s storage is full or blocked. Tap Download to
+              keep the filter.
             </p>
           ))}
       </div>

@@ -14,7 +14,9 @@ export function titleOf(opened: Opened, root: Group): string {
   if (opened.kind === 'look') return 'How the task list looks';
   const condition = conditionAt(root, opened.path) as Condition;
   if (opened.kind === 'edit')
-    return isGroup(condition) ? 'A task must meet…' : capitalised(termWords(condition));
+    return isGroup(condition)
+      ? 'Which conditions must be true?'
+      : capitalised(termWords(condition));
   if (isGroup(condition)) return condition === root ? 'Add conditions' : 'Add to this group';
   return `${tokenWords(condition)} ${otherJoining(root, opened.path) === 'any' ? 'or' : 'and'}…`;
 }

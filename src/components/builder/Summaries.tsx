@@ -20,21 +20,24 @@ function headingWords({ groupBy }: View): string | undefined {
   return groupBy && capitalised(HEADING_LABELS[groupBy].replace(/^By | \(.*/g, ''));
 }
 
+const chosen = (...choices: (string | undefined | 0)[]): string[] =>
+  choices.filter((words): words is string => !!words);
+
 /** What is chosen in each part. The view is compact, so it has only the keys that say something. */
-function choicesOf(view: View): Record<LookPart, (string | undefined | 0)[]> {
+export function choicesOf(view: View): Record<LookPart, string[]> {
   const { total, order = [], rows = {}, limit = {} } = view;
   return {
-    Headings: [headingWords(view), total && `Sum of ${total}:`],
+    Headings: chosen(headingWords(view), total && `Total of ${total}:`),
     Order: order.map((step) => capitalised(stepWords(step))),
-    Rows: Object.entries(ROW_LABELS).map(([key, label]) => (key in rows ? label : undefined)),
-    Limit: [limit.first && `First ${limit.first}`, limit.onePer && `One per ${limit.onePer}`],
+    Rows: Object.entries(ROW_LABELS).flatMap(([key, label]) => (key in rows ? label : [])),
+    Limit: chosen(limit.first && `First ${limit.first}`, limit.onePer && `One per ${limit.onePer}`),
   };
 }
 
 const UNCHANGED: Record<LookPart, string> = {
   Headings: 'None',
-  Order: 'Usual',
-  Rows: 'Usual',
+  Order: 'Normal',
+  Rows: 'Normal',
   Limit: 'None',
 };
 
@@ -47,7 +50,7 @@ export function Summaries({ view, opened, onOpen }: Props): JSX.Element {
   return (
     <div class="summaries" role="group" aria-label="How the task list looks">
       {(Object.keys(choices) as LookPart[]).map((part) => {
-        const [first, ...others] = choices[part].filter(Boolean);
+        const [first, ...others] = choices[part];
         const isOpen = opened?.kind === 'look' && opened.part === part;
         return (
           <button

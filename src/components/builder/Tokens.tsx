@@ -3,10 +3,9 @@ import { Fragment, type ComponentChildren, type JSX } from 'preact';
 import { isGroup, type Group } from '../../lib/builder/condition.ts';
 import type { Path } from '../../lib/builder/edit-conditions.ts';
 import { termWords } from '../../lib/builder/term-words.ts';
-import type { View } from '../../lib/builder/view.ts';
 import { Button } from '../common/Button.tsx';
 import type { Opened, SheetProps } from './form-context.ts';
-import { tokenWords } from './token-words.ts';
+import { otherChoices, tokenWords } from './token-words.ts';
 import { Words } from './Words.tsx';
 
 interface Props extends Omit<SheetProps, 'context'> {
@@ -31,14 +30,6 @@ const Token = ({ words, isOpen, onOpen, onRemove, children }: TokenProps): JSX.E
     <button type="button" data-icon="close" aria-label={`Remove: ${words}`} onClick={onRemove} />
   </span>
 );
-
-/** Parts of a view that choose tasks, though a query cannot say them. */
-function otherChoices({ alsoDone, blocked }: View): [keyof View, string][] {
-  const choices: [keyof View, string][] = [];
-  if (blocked) choices.push(['blocked', blocked === 'hide' ? 'not blocked' : 'only blocked']);
-  if (alsoDone) choices.push(['alsoDone', 'completed tasks too']);
-  return choices;
-}
 
 export function Tokens({ view, root, editing, opened, isDisabled, onOpen }: Props): JSX.Element {
   const isOpenAt = (kind: Opened['kind'], path: Path): boolean =>

@@ -19,12 +19,12 @@ const NAMED = [
 ];
 const KINDS: Record<string, string> = {
   ...Object.fromEntries(NAMED.slice(0, 3).map((name) => [name, name])),
-  ahead: 'some time from today',
-  ago: 'some time ago',
+  ahead: 'some time after today',
+  ago: 'some time before today',
   ...Object.fromEntries(NAMED.slice(3).map((name) => [name, name])),
-  ...Object.fromEntries(WEEKDAYS.map((name) => [name, `the coming ${capitalised(name)}`])),
-  day: 'a fixed day',
-  month: 'a fixed month',
+  ...Object.fromEntries(WEEKDAYS.map((name) => [name, `the next ${capitalised(name)}`])),
+  day: 'a day in the calendar',
+  month: 'a month in the calendar',
 };
 const UNITS = Object.fromEntries(
   Object.entries(UNIT_WORDS).map(([unit, word]) => [unit, `${word}s`]),

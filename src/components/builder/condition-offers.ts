@@ -52,14 +52,14 @@ export const offersFor = (names: Names): Record<string, Offer[]> => ({
     'Priority B': 'B',
     'Priority C': 'C',
     'No priority': 'not pri',
-    'A range…': '(A-C)',
+    'A range of priorities…': '(A-C)',
   }),
   More: [
     { words: 'Has the text…', term: { kind: 'text', text: '' }, needsFields: true },
     ...written({
       Completed: 'done',
       'Completed recently…': 'finished >= -7d',
-      Recurring: 'recurring',
+      Repeats: 'recurring',
       Hidden: 'hidden',
     }),
     ...ownKeys(names).map((key): Offer => ({

@@ -14,7 +14,7 @@ import { tokenWords } from './token-words.ts';
 import { EMPTY_VIEW, isEmptyView, keepView, readView, writeView } from './use-view.ts';
 
 export const EDITED =
-  'This script was edited after the builder made it. The builder opens it without those edits. Your script does not change.';
+  'This script was edited after the builder made it. The builder cannot show those edits. Your own copy of the script does not change.';
 
 export interface Naming {
   typed: string;
@@ -136,7 +136,10 @@ export function useEditing(onUndo: () => void): Editing {
         open(pasted.view, 'The pasted script', pasted.isEdited ? EDITED : undefined);
       else change({ query });
     },
-    takeHint: (view) => set(view, `The hint replaced${quoted(readView()) || ' your filter'}.`),
-    startOver: () => replace(EMPTY_VIEW, `Cleared your filter${quoted(readView())}.`),
+    takeHint(view) {
+      set(view, `The hint replaced${quoted(readView()) || ' your filter'}.`);
+      setArrivals((count) => count + 1);
+    },
+    startOver: () => replace(EMPTY_VIEW, `Your filter${quoted(readView())} was cleared.`),
   };
 }

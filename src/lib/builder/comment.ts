@@ -3,7 +3,7 @@ import { isView, NEWEST_VERSION, versionOf, type View } from './view.ts';
 
 const WIDTH = 39;
 const OPENING =
-  '-- From the Simpletask Lua Guide builder.\n-- With these lines it opens there again.';
+  '-- From the Simpletask Lua Guide builder.\n-- Keep these lines to open it there again.';
 const COMMENT = /^-- view (\d+) (\w+)[ \t]*\n((?:-- .*\n)+)/m;
 
 export type Reopened =
@@ -64,8 +64,7 @@ export function reopen(script: string): Reopened | undefined {
   const view = parsed(json);
   if (!isView(view))
     return {
-      fault:
-        'The comment at the top of this script has been changed, so the builder cannot read it.',
+      fault: 'The comment at the top of this script was changed. The builder cannot read it now.',
     };
   const above = text.slice(0, found.index).replace(/^--(?!\[=*\[).*/gm, '');
   return {

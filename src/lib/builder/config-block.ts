@@ -8,10 +8,11 @@ const VERSION = 1;
 export const CONFIG_BLOCK = `\
 -- BEGIN Simpletask Lua Guide, version ${VERSION}
 -- Paste it once, at the end of the config.
--- It acts in filters that sort by Lua
--- Script. It notes the open tasks, and
--- puts the most urgent first. An onSort of
--- your own above it still sets the order.
+-- It runs in filters that sort by Lua
+-- Script. It remembers the open tasks. It
+-- puts the most urgent tasks first. If you
+-- have your own onSort above this code,
+-- your onSort still sets the order.
 do
 ${midnight}
 
@@ -37,7 +38,7 @@ function luaGuide.note(t, f, e)
     { t = t, f = f, e = e })
 end
 
--- The t, f and e of each open task.
+-- Returns t, f and e of each open task.
 function luaGuide.takeNotes()
   local taken = notes
   notes, seen = {}, {}

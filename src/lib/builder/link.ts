@@ -27,6 +27,6 @@ export function viewInLink(hash: string): View | undefined {
     // The same words serve for text that is no JSON and for JSON that is no view.
   }
   throw new Error(
-    'This link is cut off or damaged. Ask for it again, and check that all of it is copied.',
+    'This link is not complete, or it is damaged. Copy the whole link, and try again.',
   );
 }

@@ -43,7 +43,7 @@ const HEADING_WORDS: Record<Extract<Headings, string>, string> = {
   tag: 'There is a heading for each tag',
   priority: 'There is a heading for each priority',
   due: 'There is a heading for each due date',
-  month: 'There is a heading for each month in which something is due',
+  month: 'There is a heading for each month that has a task due',
   agenda: 'The headings are Overdue, Today, Tomorrow, Soon (within 7 days), Later and No date',
   finished: 'There is a heading for each completion date',
   created: 'There is a heading for each creation date',
@@ -53,7 +53,7 @@ const listed = (items: string[]): string => items.join(', ').replace(/, (?!.*, )
 
 function outlineOf(condition: Condition): Outline {
   return isGroup(condition)
-    ? { text: `meets ${GROUP_WORDS[condition.kind]} these:`, below: condition.of.map(outlineOf) }
+    ? { text: `matches ${GROUP_WORDS[condition.kind]} these:`, below: condition.of.map(outlineOf) }
     : { text: termWords(condition), below: [] };
 }
 
@@ -74,14 +74,14 @@ export function stepWords(step: Step): string {
     case 'urgency':
       return 'most urgent first';
     case 'soonest':
-      return 'soonest due or threshold date first';
+      return 'earliest due date or threshold date first';
     case 'undated':
-      return 'undated tasks first';
+      return 'tasks without a due date first';
     case 'number':
       return `${step.extension}: as a number, ${step.reversed ? 'largest' : 'smallest'} first`;
     case 'lists':
     case 'tags':
-      return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ') || 'none picked yet'})`;
+      return `your order of ${step.by} (${step.names.map((name) => SIGNS[step.by] + name).join(', ') || 'none chosen yet'})`;
   }
 }
 
@@ -94,12 +94,14 @@ function rowWords({ rows = {} }: View): string[] {
     ...(keys === true ? ['all extensions'] : keys.map((key) => `${key}:`)),
   ].filter((words) => typeof words === 'string');
   const changes = [
-    hidden.length > 0 && `leave out ${listed(hidden)}`,
-    rows.shortLinks && 'have short links',
-    rows.cut && `are cut after ${rows.cut} characters`,
-    rows.daysLeft && 'end with the days left',
+    hidden.length > 0 && `Rows do not show ${listed(hidden)}`,
+    rows.shortLinks && 'Links are made short',
+    rows.cut && `Rows are cut after ${rows.cut} characters`,
+    rows.daysLeft && 'Each row ends with the number of days until its due date',
   ].filter((words) => typeof words === 'string');
-  return changes.length > 0 ? [`Rows ${changes.join('; ')}. Shared tasks use the same text`] : [];
+  return changes.length > 0
+    ? [...changes, 'The app also uses this text when you share a task']
+    : [];
 }
 
 export function readingOf(view: View, condition: Group): Reading {
@@ -121,19 +123,22 @@ export function readingOf(view: View, condition: Group): Reading {
     hasWeeks && `Weeks start on ${weekStart === 'sunday' ? 'Sunday' : 'Monday'}`,
     limit.onePer &&
       `Only the first task for each ${limit.onePer} is shown. Tasks without a ${limit.onePer} are left out`,
-    limit.first && `The list stops after ${limit.first} task${limit.first === 1 ? '' : 's'}`,
+    limit.first &&
+      `Only the first ${limit.first === 1 ? 'task is' : `${limit.first} tasks are`} shown`,
     typeof groupBy === 'object'
       ? `There is a heading for each value of ${groupBy.extension}:`
       : groupBy === 'none' && total
         ? 'There is one heading'
         : HEADING_WORDS[groupBy],
-    total && `Each heading ends with the sum of ${total}: in its tasks`,
-    groupBy === 'agenda' && showsDone(view, condition) && 'Completed tasks come last, under Done',
-    steps.length > 0 && `The order is ${steps.map(stepWords).join(', then ')}`,
+    total && `Each heading shows the total of the ${total}: numbers in its tasks`,
+    groupBy === 'agenda' &&
+      showsDone(view, condition) &&
+      'Completed tasks come last, under the heading Done',
+    steps.length > 0 && `The order of the tasks is: ${steps.map(stepWords).join(', then ')}`,
     ...rowWords(view),
-    needsConfig(view, steps) && 'This filter needs the guide’s block in the Lua config',
+    needsConfig(view, steps) && 'This filter also needs some code in the Lua config',
     isOrderLate(view, steps) &&
-      `When you pick this filter, the app ${limit.first || limit.onePer ? 'can show the wrong tasks' : 'uses the wrong order'} at first. Pick it a second time to fix that`,
+      `When you first pick this filter, the app ${limit.first || limit.onePer ? 'can show the wrong tasks' : 'uses the wrong order'}. To fix that, pick the filter a second time`,
   ];
   return {
     choice: choiceOf(condition),

@@ -60,7 +60,7 @@ const STATE_WORDS: Record<State, string> = {
   overdue: 'is overdue',
   future: 'starts after today',
   done: 'is completed',
-  recurring: 'recurs',
+  recurring: 'repeats',
   hidden: 'is hidden',
 };
 const DATE_VERBS = {
@@ -74,14 +74,14 @@ const NEGATIONS: Record<string, string> = {
   was: 'was not',
   has: 'does not have',
   starts: 'does not start',
-  recurs: 'does not recur',
+  repeats: 'does not repeat',
   contains: 'does not contain',
 };
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function whenWords(when: When): string {
-  if (when.kind === 'weekday') return `the coming ${capitalised(WEEKDAYS[when.weekday])}`;
+  if (when.kind === 'weekday') return `the next ${capitalised(WEEKDAYS[when.weekday])}`;
   const written = writeWhen(when);
   if (when.kind !== 'offset' || NEAR_DAYS.includes(written)) return written;
   const count = Math.abs(when.count);

@@ -48,9 +48,9 @@ function judge(condition: Condition, truths: Iterator<boolean, undefined>): Judg
 
 /** The probe sees one task, so it cannot tell the limit from `blocked` in a view that has both. */
 function otherCause({ blocked, limit }: View): string {
-  if (!blocked) return 'by the limit';
+  if (!blocked) return 'because of the limit';
   const cause = blocked === 'hide' ? 'it waits for an open task' : 'it is not blocked';
-  return `${limit ? 'by the limit, or ' : ''}because ${cause}`;
+  return `${limit ? 'because of the limit, or ' : ''}because ${cause}`;
 }
 
 export function verdictOn(
@@ -69,14 +69,17 @@ export function verdictOn(
   const own = judge(condition, truths);
   const lines = [...broken, ...(condition.kind === 'all' ? own.below : [own])];
   if (!isShown && own.holds && broken.length === 0)
-    return { sentence: `Left out ${otherCause(view)}, although it meets the conditions.`, lines };
+    return {
+      sentence: `Left out ${otherCause(view)}. The task does match your conditions.`,
+      lines,
+    };
 
   const reasons = [
     ...new Set(broken.length > 0 ? broken.flatMap(({ because }) => because) : own.because),
   ];
   const told =
     reasons.slice(0, MOST_REASONS).join(', and ') +
-    (reasons.length > MOST_REASONS ? ', and more' : '');
+    (reasons.length > MOST_REASONS ? ', and for more reasons' : '');
   return {
     sentence: told
       ? `${isShown ? 'Shown' : 'Left out'} because it ${told}.`

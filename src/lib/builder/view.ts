@@ -31,7 +31,7 @@ export const HEADING_LABELS: Record<(typeof HEADINGS)[number], string> = {
 /** The orders of one's own that take no settings, and cannot be reversed. */
 export const PLAIN_ORDER_LABELS = {
   urgency: 'Most urgent first',
-  soonest: 'Soonest date first',
+  soonest: 'Earliest date first',
   undated: 'No due date first',
 } as const;
 export type PlainOrder = {

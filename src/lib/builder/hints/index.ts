@@ -24,7 +24,7 @@ export interface HintOptions {
 }
 
 const LUA =
-  'This is Lua, and this box takes words or a query. To try a script, paste it into “Fix a script”.';
+  'This is Lua code. This box is for words or a query. To try a script, paste it into “Fix a script”.';
 
 /** `problems` holds the refusal, if there is one. The likeliest offer comes first. */
 export function hintsFor(

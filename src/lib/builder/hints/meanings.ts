@@ -38,7 +38,7 @@ function leftToRight(query: string, condition: Group, doubts: Doubt[]): Group {
   if (condition.kind !== 'any' || /&&|\|\|/.test(marks) || !/\|.*(?:\s&|&[\s!@+])/.test(marks))
     return condition;
   doubts.push({
-    message: 'Here `&` is worked out before `|`. Markor reads them from left to right.',
+    message: 'The builder does `&` first, and then `|`. Markor reads a query from left to right.',
     isFixed: true,
   });
   const steps = query.split(/([|&])(?![^()]*\))/);

@@ -9,7 +9,7 @@ import { isNoBetter, offerOf } from './offers.ts';
 import { whyNoneMeets, whyNoneShown } from './why-empty.ts';
 
 const MOST_NOTES = 3;
-const CANNOT_TELL = `The builder cannot tell what these words mean. Try ${SOME_CONDITIONS}.`;
+const CANNOT_TELL = `The builder does not understand these words. Try ${SOME_CONDITIONS}.`;
 
 type Accepted = Question & { condition: Group };
 

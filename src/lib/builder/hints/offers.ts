@@ -18,7 +18,7 @@ function words(condition: Condition, isInner = false): string {
   if (!isGroup(condition)) return termWords(condition);
   const { kind, of } = condition;
   const text = of.map((part) => words(part, true)).join(kind === 'all' ? ' and ' : ' or ');
-  return kind === 'none' ? `meets none of (${text})` : isInner ? `(${text})` : text;
+  return kind === 'none' ? `matches none of (${text})` : isInner ? `(${text})` : text;
 }
 
 /** Undefined if that would be no view, as with a limit of 0. */

@@ -34,7 +34,8 @@ export function suspicionOf(
   );
   if (REGEX.test(bare) && !words.every((word) => own.contains(word)))
     return {
-      message: 'A query has no regular expressions. It looks for each character as it is.',
+      message:
+        'A query cannot use regular expressions. It searches for exactly the characters that you type.',
       isEnglish: false,
     };
 
@@ -55,8 +56,8 @@ export function suspicionOf(
     return {
       message:
         odd.length > 1
-          ? 'These words are only looked for in the text of each task.'
-          : `${cited(odd[0])} is only looked for in the text of each task.`,
+          ? 'At the moment, the builder only searches for your words in the text of each task.'
+          : `At the moment, the builder only searches for ${cited(odd[0])} in the text of each task.`,
       about: odd.length > 1 ? undefined : odd[0],
       isEnglish: true,
     };
@@ -65,7 +66,7 @@ export function suspicionOf(
     const key = 'key' in term && !isDateKey(term.key) && !own.keys.has(term.key) && term.key;
     if (key && key !== 'rec' && !/^(?:key,colon|word.*)$/.test(kindsIn(`${key}:`)))
       return {
-        message: `${cited(key)} is read as the key of an extension.`,
+        message: `At the moment, the builder reads ${cited(key)} as the key of an extension.`,
         about: key,
         isEnglish: true,
       };
@@ -78,14 +79,14 @@ export function suspicionOf(
       (kindsIn(name) !== 'term' || /[.?!,;]$/.test(name))
     )
       return {
-        message: `${cited(name)} is read as the name of one ${term.set.slice(0, -1)}.`,
+        message: `At the moment, the builder reads ${cited(name)} as the name of one ${term.set.slice(0, -1)}.`,
         about: name,
         isEnglish: false,
       };
     const value = term.kind === 'value' && !own.keys.get(term.key)?.has(term.value) && term.value;
     if (value && bare.includes(value) && /^(?:none|yes|not|term|)$|comma|dots/.test(kindsIn(value)))
       return {
-        message: `${cited(value)} is read as one exact value.`,
+        message: `At the moment, the builder reads ${cited(value)} as one exact value.`,
         about: value,
         isEnglish: false,
       };
@@ -97,6 +98,10 @@ export function suspicionOf(
   const [about] =
     RUN_TOGETHER.exec(bare) ?? (words.length > 0 && !isFromATask && phrase ? [phrase.text] : []);
   return about
-    ? { message: `${cited(about)} is read as two separate conditions.`, about, isEnglish: true }
+    ? {
+        message: `At the moment, the builder reads ${cited(about)} as separate conditions.`,
+        about,
+        isEnglish: true,
+      }
     : undefined;
 }

@@ -24,7 +24,7 @@ export const tasksMeeting = (view: View, condition: Group, facts: Facts): Task[]
   candidates(view, condition, facts).filter(matcher(condition, facts.calendar));
 
 const words = (part: Condition): string =>
-  isGroup(part) ? `meets ${cited(writeQuery(part))}` : termWords(part);
+  isGroup(part) ? `matches ${cited(writeQuery(part))}` : termWords(part);
 
 /** For a view whose conditions no task meets. */
 export function whyNoneMeets(view: View, condition: Group, facts: Facts): string {
@@ -33,29 +33,29 @@ export function whyNoneMeets(view: View, condition: Group, facts: Facts): string
   const leftOut = own.tasks.filter(matcher(condition, calendar));
   if (leftOut.length > 0)
     return leftOut.some(({ hidden }) => !hidden)
-      ? 'Only completed tasks meet this, and they are left out. To see them, add `done`.'
-      : 'Only hidden tasks meet this, and they are left out. To see them, add `hidden`.';
+      ? 'Only completed tasks match, and they are left out. To see them, add `done`.'
+      : 'Only hidden tasks match, and they are left out. To see them, add `hidden`.';
   const tasks = candidates(view, condition, facts);
   const parts = condition.kind === 'all' ? condition.of : [condition];
   const matchers = parts.map((part) => matcher(part, calendar));
   const never = matchers.findIndex((matches) => !tasks.some(matches));
   if (never >= 0)
-    return `No ${showsDone(view, condition) ? '' : 'open '}task ${words(parts[never])}.`;
+    return `There is no ${showsDone(view, condition) ? '' : 'open '}task that ${words(parts[never])}.`;
   for (let at = parts.length - 1; at >= 0; at--) {
     const { length } = tasks.filter((task) =>
       matchers.every((matches, other) => other === at || matches(task)),
     );
     if (length > 0)
-      return `No task meets all the conditions. Without ${cited(writeQuery(parts[at]))}, ${countOf(length, 'task')} would be shown.`;
+      return `No task matches all the conditions. Without ${cited(writeQuery(parts[at]))}, ${countOf(length, 'task')} would be shown.`;
   }
-  return 'Each condition is true for some task, but no task meets them all.';
+  return 'Each condition is true for some task, but no task matches all of them.';
 }
 
 /** For a view that shows nothing although tasks meet its conditions. */
 export function whyNoneShown({ blocked, limit }: View): string {
   if (blocked)
-    return `${blocked === 'only' ? 'None' : 'Each'} of the tasks that meet the conditions is blocked by another task.`;
+    return `Some tasks match the conditions, but ${blocked === 'only' ? 'none of them is' : 'all of them are'} blocked.`;
   return limit?.onePer
-    ? `One task is shown for each ${limit.onePer}. The tasks that meet the conditions have no ${limit.onePer}.`
-    : 'No task meets the conditions.';
+    ? `One task is shown for each ${limit.onePer}. But the tasks that match have no ${limit.onePer}.`
+    : 'No task matches the conditions.';
 }

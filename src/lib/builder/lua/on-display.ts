@@ -6,8 +6,8 @@ import type { Helpers } from './helpers.ts';
 
 /** The app cannot call `false`, so it falls back to its own text. Nothing else gives exactly that text. */
 const USUAL_ROWS = `\
--- Shows the app's usual rows, even if the
--- Lua config has an onDisplay.
+-- Shows the app's normal rows, even if
+-- the Lua config has an onDisplay.
 if _G.onDisplay then onDisplay = false end`;
 
 /** The view must be compact, so that it has `rows` only if it changes them. */

@@ -51,7 +51,7 @@ export function writeOnFilter(
     );
   if (first) body.push('count = count + 1', `return count <= ${first}`);
   const memory = [onePer && 'local seen = {}', first && 'local count = 0'].filter(Boolean);
-  return ['-- Starts again at every refresh.', ...memory, '', define(body)].join('\n');
+  return ['-- The app resets this at each refresh.', ...memory, '', define(body)].join('\n');
 }
 
 /** An `onFilter` that prints a 1 or a 0 for each term, in order. */

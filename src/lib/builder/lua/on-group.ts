@@ -91,8 +91,8 @@ export function writeOnGroup(view: View, steps: Step[], helpers: Helpers): strin
     ...days,
     localFunction('heading', body),
     '',
-    '-- onFilter gets every task before',
-    '-- onGroup gets one, so it can add up.',
+    '-- onFilter adds the numbers. It runs on',
+    '-- all tasks before onGroup starts.',
     'local totals = {}',
     '',
     callback('onFilter', [

@@ -27,7 +27,7 @@ const TERMS: Record<string, (piece: Piece) => Condition> = {
   Regex: refuseRegex,
 };
 const PUNCTUATION = ['And', 'Or', 'Not', 'Open', 'Close'];
-const TOO_DEEP = `There are more levels of brackets here than the limit of ${VIEW_LIMITS.nesting}.`;
+const TOO_DEEP = `There are too many brackets inside other brackets. The limit is ${VIEW_LIMITS.nesting} levels.`;
 
 function childrenOf(node: SyntaxNode): SyntaxNode[] {
   const children = [];
@@ -58,7 +58,7 @@ function checkSize(query: string): void {
   if (query.length > queryCharacters)
     throw new Refusal(
       { from: queryCharacters, to: query.length },
-      `The query is longer than the limit of ${queryCharacters} characters.`,
+      `The query is too long. The limit is ${queryCharacters} characters.`,
     );
   const half = query.search(/\p{Cs}/u);
   if (half >= 0)

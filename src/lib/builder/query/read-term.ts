@@ -16,10 +16,13 @@ function checked(piece: Piece, text: string): string {
   if (text.length > VIEW_LIMITS.wordCharacters)
     throw new Refusal(
       piece,
-      `This is longer than the limit of ${VIEW_LIMITS.wordCharacters} characters for one name or text.`,
+      `This name or text is too long. The limit is ${VIEW_LIMITS.wordCharacters} characters.`,
     );
   if (!text)
-    throw new Refusal(piece, 'There is nothing between these quotes. Type the text to look for.');
+    throw new Refusal(
+      piece,
+      'There is nothing between these quotes. Type the text that you want to find.',
+    );
   return text;
 }
 
@@ -123,6 +126,6 @@ export function refuseRegex(piece: Piece): never {
   const same = choices.map((choice) => quoted(choice.replace(/\\(.)/g, '$1'))).join(' or ');
   throw new Refusal(
     piece,
-    `A query has no regular expressions. ${isPlain ? `Write \`${same}\` instead.` : 'Write plain text in quotes. Join texts with `and` or `or`.'}`,
+    `A query cannot use regular expressions. ${isPlain ? `Write \`${same}\` instead.` : 'Write plain text in quotes. Join texts with `and` or `or`.'}`,
   );
 }

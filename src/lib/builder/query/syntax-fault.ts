@@ -40,7 +40,7 @@ export function syntaxFault(tree: Tree, query: string): Refusal | undefined {
   if (UNCLOSED_QUOTE.test(rest))
     return new Refusal(
       { from, to: query.length },
-      'This quote is not closed. Type the same quote after the text.',
+      'This quote is not closed. Type the same quote mark after the text.',
     );
   if (last?.name === 'Operator' || last?.name === 'Label')
     return new Refusal(

@@ -21,8 +21,8 @@ export const FIRST_YEAR = 1902;
 function readCalendarDate(text: string): When | string {
   const kind = text.length > 7 ? 'day' : 'month';
   const [year] = readDate(kind === 'day' ? text : `${text}-01`) ?? [];
-  if (year === undefined) return `There is no such ${kind} as \`${text}\`.`;
-  return year < FIRST_YEAR ? `Dates start at the year ${FIRST_YEAR}.` : { kind, date: text };
+  if (year === undefined) return `The ${kind} \`${text}\` does not exist.`;
+  return year < FIRST_YEAR ? `The year must be ${FIRST_YEAR} or later.` : { kind, date: text };
 }
 
 /** A string is the reason why what looks like a date is refused. Undefined: it does not look like one. */

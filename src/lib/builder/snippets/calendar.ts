@@ -19,7 +19,7 @@ end`;
 
 /** Needs `dayOf`. */
 export const yearStart = `\
--- New Year's Day, n years from now.
+-- 1 January, n years from now.
 local function yearStart(n)
   local now = os.date("*t")
   return dayOf(now.year + n, 1, 1)
@@ -27,8 +27,8 @@ end`;
 
 /** Needs `dayOf`. */
 export const inMonths = `\
--- Today's day, n months from now. In a
--- month that is too short, its last day.
+-- The same day, n months from now. If the
+-- month is too short, uses its last day.
 local function inMonths(n)
   local now = os.date("*t")
   local month = now.month + n
@@ -49,7 +49,7 @@ end`;
 
 /** Needs `midnight`. */
 export const coming = `\
--- The next such weekday after today.
+-- The next day that is this weekday.
 -- 1 is Sunday and 7 is Saturday.
 local function coming(weekday)
   local wday = os.date("*t").wday

@@ -2,7 +2,8 @@
 
 /** Needs `daysUntil`. The points are topydo's importance, without its star and weekend rules. */
 export const urgency = `\
--- A sort key: the most points come first.
+-- Returns a sort key. The task with the
+-- most points comes first.
 local function urgency(f)
   if f.completed then return "~" end
   local worth = { A = 3, B = 2, C = 1 }
@@ -20,7 +21,7 @@ local function urgency(f)
 end`;
 
 export const backwards = `\
--- A key that sorts in the reverse order.
+-- Returns a key that sorts in reverse.
 local function backwards(key)
   return key:gsub(".", function(c)
     return tostring(999 - c:byte())

@@ -1,11 +1,11 @@
 /** Lua for scripts that use the guide's block in the Lua config (`config-block.ts`). */
 
 export const guide = `\
--- The guide's block in the Lua config.
+-- The guide's code in the Lua config.
 local guide = _G.luaGuide
 if not guide then
   toast("This filter needs the "
-    .. "guide's block in the "
+    .. "guide's code in the "
     .. "Lua config.")
 end`;
 
@@ -24,8 +24,8 @@ local function ids(t, key)
   return found
 end
 
--- The ids of open tasks, and of the
--- tasks that they are steps of.
+-- open has the id: of each open task.
+-- parents has the p: of each open task.
 local open, parents = {}, {}
 local notes = guide
   and guide.takeNotes()
@@ -46,7 +46,7 @@ local function hasAny(t, key, set)
   return false
 end
 
--- Does it wait for an open task?
+-- Does this task wait for an open task?
 local function isBlocked(t)
   return hasAny(t, "id", parents)
     or hasAny(t, "dep", open)

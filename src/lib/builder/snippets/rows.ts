@@ -2,13 +2,13 @@
 
 /** Needs a table `omit` above it, since a script can see neither the filter's ticks nor the app's settings. */
 export const usual = `\
--- Makes a row of the whole line t, as the
--- app does, less what is in omit.
+-- Makes a row from the line t, as the app
+-- does. Skips the parts named in omit.
 local function usual(t, f)
   local day = "%d%d%d%d%-%d%d%-%d%d"
   local words = {}
   t = t .. " "
-  -- Takes the first word off, if it fits.
+  -- Removes the first word if it matches.
   local function take(shape, keep)
     local word = t:match(
       "^(" .. shape .. ") ")
@@ -42,15 +42,15 @@ end`;
 
 /** To the app a link in brackets is an extension, and so is a time such as 10:30. */
 export const withoutKeys = `\
--- Drops key:value words: those with one
--- of these keys or, with no keys, all.
+-- Removes the extensions with these keys.
+-- If keys is empty, removes all of them.
 local function withoutKeys(row, e, keys)
   local kept = {}
   for word in row:gmatch("[^ ]+") do
     local key = word:match("^(.+):.")
     local skip = false
     if key and e[key] then
-      -- "All" spares links, times, dates.
+      -- Keeps links, times and dates.
       skip = #keys == 0
         and not word:find("://", 1, true)
         and not word:find("^%A*%d:%d%d")
@@ -70,8 +70,8 @@ local function withoutKeys(row, e, keys)
 end`;
 
 export const shortLinks = `\
--- Cuts each link down to its site. Keeps
--- a bracket or full stop that follows it.
+-- Shows only the site name of each link.
+-- Keeps a bracket or a dot after it.
 local function shortLinks(row)
   local function short(link)
     local plain = link:gsub("%b()", "x")
@@ -90,13 +90,15 @@ export const cut = `\
 local function starts(row, i)
   local byte = row:byte(i)
   if byte == 237 then
-    -- Not an emoji's second half.
+    -- An emoji has two halves. Only the
+    -- first half starts a character.
     return row:byte(i + 1) < 176
   end
   return byte < 128 or byte >= 192
 end
 
--- The first so many characters of a row.
+-- Keeps only the first characters of a
+-- row. limit says how many.
 local function cut(row, limit)
   local n = 0
   for i = 1, #row do

@@ -2,14 +2,15 @@
 
 /** In capitals, as the app's own search is: a Greek sigma has two small forms. */
 export const says = `\
--- Is this text in the line, in any case?
+-- Does the line contain this text?
+-- Capitals do not matter.
 local function says(t, text)
   local line = t:upper()
   return line:find(text:upper(), 1, true)
 end`;
 
 export const anyLike = `\
--- Does a name in the set fit the pattern?
+-- Does any name match the pattern?
 local function anyLike(set, pattern)
   for name in pairs(set) do
     if name:find(pattern) then
@@ -21,7 +22,7 @@ end`;
 
 /** `tonumber` alone would also take "-", "1e3" and "0x1F". */
 export const numberIn = `\
--- The number in a value, if it is one.
+-- Returns the value as a number, or nil.
 local function numberIn(value)
   if not value then return nil end
   if value:find("^[-+]?%d*%.?%d+$") then
@@ -32,7 +33,7 @@ end`;
 
 /** Needs `dayOf`. */
 export const dateIn = `\
--- The date in a value, if it is a real one.
+-- Returns the value as a date, or nil.
 local function dateIn(value)
   local y, m, d = (value or ""):match(
     "^(%d%d%d%d)%-(%d%d)%-(%d%d)$")
@@ -54,7 +55,7 @@ local function before(a, b)
   return #a < #b
 end
 
--- The name that sorts first.
+-- Returns the name that sorts first.
 local function firstName(set)
   local first = nil
   for name in pairs(set) do
@@ -68,7 +69,7 @@ end`;
 
 /** Needs `firstName`. */
 export const firstInAnyCase = `\
--- The same, with all names in lower case.
+-- Like firstName, but in lower case.
 local function firstInAnyCase(set)
   local lower = {}
   for name in pairs(set) do
@@ -78,7 +79,8 @@ local function firstInAnyCase(set)
 end`;
 
 export const placeIn = `\
--- Where a task's best name is in names.
+-- Finds the first of the names that is in
+-- the set. Returns its position.
 local function placeIn(names, set)
   for place, name in ipairs(names) do
     if set[name] then return place end

@@ -109,7 +109,7 @@ function withoutFilter({ setup: { settings }, callbacks }: FinishedRun): string 
     return `Shown because the script stopped with an error${onLine(stop.fault.site)}, before it defined any \`onFilter\`.`;
   if (!settings.useScript && settings.script.trim())
     return 'Shown because “Use script” is not ticked, so the script does not run.';
-  return 'Shown because no tick box leaves it out, and there is no `onFilter`.';
+  return 'Shown because there is no `onFilter`, and the other tabs of the filter do not leave the task out.';
 }
 
 export function explainLine(finished: FinishedRun | undefined, line: number): Explained {
@@ -119,7 +119,7 @@ export function explainLine(finished: FinishedRun | undefined, line: number): Ex
       shown: false,
       sentence: finished
         ? `There is no line ${line}.`
-        : 'The run did not finish, so there is no list.',
+        : 'The run did not finish, so there is no task list.',
       calls: [],
     };
   const { screen, setup, code, callbacks } = finished;

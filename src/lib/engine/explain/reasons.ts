@@ -58,6 +58,7 @@ export function because(facts: Fact[], context: ReasonContext): string {
     return !skippedAfter ? text : index === length - 1 ? `${text}, ${skip}` : `${text} (${skip})`;
   });
   const last = some.pop();
-  const opening = told.length > MOST_FACTS ? ' for several reasons. The last are that' : ' because';
+  const opening =
+    told.length > MOST_FACTS ? ' for several reasons. The last reasons are that' : ' because';
   return last ? `${opening} ${some.length > 0 ? `${some.join(', ')} and ` : ''}${last}` : '';
 }

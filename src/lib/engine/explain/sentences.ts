@@ -26,7 +26,7 @@ export function callSentence(
     decision && !decision.returned
       ? ` \`${name}\` ended without a \`return\`, so it returns \`nil\`.`
       : '';
-  if (name === 'onGroup' && answer.text === '') return `It gets no heading of its own${reason}.`;
+  if (name === 'onGroup' && answer.text === '') return `It gets no heading${reason}.`;
   if (RESULTS[name]) return `${RESULTS[name]} “${plain(answer.text)}”${reason}.${ranOut}`;
   const isOdd = answer.truthy && answer.type !== 'boolean';
   const verdict = !answer.truthy
@@ -37,7 +37,7 @@ export function callSentence(
   const fallback = ranOut
     ? ''
     : ` because \`${name}\` returns ${answer.type === 'string' ? 'text' : plain(answer.text)}`;
-  return `${verdict}${reason || fallback}.${ranOut}${isOdd && /^(?:0|false|)$/.test(answer.text) ? ' Only `nil` and `false` leave a task out.' : ''}`;
+  return `${verdict}${reason || fallback}.${ranOut}${isOdd && /^(?:0|false|)$/.test(answer.text) ? ' A task is left out only if the result is `nil` or `false`.' : ''}`;
 }
 
 export const onLine = (site: Site | undefined): string =>
@@ -75,5 +75,5 @@ export function removalSentence(
       : reason === 'CONTEXTS'
         ? task.lists
         : task.tags;
-  return `Left out by the ${TICK_TABS[reason]} tab, which has ${plain(names.join(', '))} ticked${inverted ? ', with “Invert filter”' : ''}. This task has ${plain(own.join(', ')) || 'none'}.`;
+  return `Left out by the ${TICK_TABS[reason]} tab. Ticked there: ${plain(names.join(', '))}${inverted ? ', and “Invert filter”' : ''}. This task has ${own.join('') ? plain(own.join(', ')) : `no ${reason === 'PRIORITIES' ? 'priority' : TICK_TABS[reason].toLowerCase()}`}.`;
 }

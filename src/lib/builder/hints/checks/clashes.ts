@@ -31,12 +31,12 @@ const isWanted = (one: Condition): boolean =>
 /** The words that say why two conditions on one subject clash, if they do. */
 function clash(a: Condition, b: Condition, { calendar, own }: Context): string | undefined {
   if (new Set([...termsOf(a), ...termsOf(b)].map(subjectOf)).size > 1) return undefined;
-  if (a.kind === 'state' && writeQuery(negated(a)) === writeQuery(b)) return 'can meet';
-  if ((isMissing(a) && isWanted(b)) || (isMissing(b) && isWanted(a))) return 'can meet';
+  if (a.kind === 'state' && writeQuery(negated(a)) === writeQuery(b)) return 'can match';
+  if ((isMissing(a) && isWanted(b)) || (isMissing(b) && isWanted(a))) return 'can match';
   if (!isWanted(a) || !isWanted(b)) return undefined;
   if (!isGroup(a) && !isGroup(b)) {
     if (a.kind === 'value' && b.kind === 'value')
-      return a.operator + b.operator === '==' && a.value !== b.value ? 'can meet' : undefined;
+      return a.operator + b.operator === '==' && a.value !== b.value ? 'can match' : undefined;
     if (a.kind === 'name' && b.kind === 'name') {
       const [hasA, hasB] = [a, b].map((one) => matcher(one, calendar));
       const isApart =
@@ -52,7 +52,7 @@ function clash(a: Condition, b: Condition, { calendar, own }: Context): string |
     );
     return left.some(([low, high]) => right.some(([first, last]) => low <= last && first <= high));
   });
-  return canMeet ? undefined : 'can meet';
+  return canMeet ? undefined : 'can match';
 }
 
 const MOST_CONDITIONS = 12;
@@ -70,7 +70,7 @@ export function withoutClashes(condition: Condition, context: Context, doubts: D
       const verb = clash(other, part, context);
       if (verb)
         doubts.push({
-          message: `No task ${verb} both ${cited(writeQuery(other))} and ${cited(writeQuery(part))}. To see both kinds, join them with \`or\`.`,
+          message: `No task ${verb} both ${cited(writeQuery(other))} and ${cited(writeQuery(part))}. To see both kinds of task, join the two with \`or\`.`,
           isFixed: true,
         });
       return verb;

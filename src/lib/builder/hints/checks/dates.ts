@@ -36,7 +36,7 @@ export function checkOffset(
       ? [`${key} >= today and ${key} <= ${about}`, `${key} <= ${about}`]
       : [`${key} >= ${about}${looksBack(key) ? '' : ` and ${key} <= today`}`];
   return {
-    message: `${cited(about)} is one single day, not all the days between today and then.`,
+    message: `${cited(about)} means only one day. It does not include the days between today and that day.`,
     about,
     meant,
   };

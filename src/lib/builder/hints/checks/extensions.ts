@@ -29,7 +29,7 @@ export const checkExtension: Check<'has' | 'date' | 'number' | 'value'> = (
   const cut = keys.filter((one) => one.startsWith(`${key}:`));
   if (values.length === 0 && cut.length > 0)
     return {
-      message: `The app cuts an extension at its last colon. So its key is ${cited(cut[0])}, not ${cited(key)}.`,
+      message: `In the app, the key of an extension ends at the last colon. So the key is ${cited(cut[0])}, not ${cited(key)}.`,
       about: key,
       meant:
         test.kind === 'number'
@@ -63,7 +63,7 @@ export const checkExtension: Check<'has' | 'date' | 'number' | 'value'> = (
   ) {
     const others = values.filter((value) => isNaN(Number(value)) && fits(minutesIn(value))).map(is);
     return {
-      message: `${cited(`${key}:${unread}`)} is not a number, so it cannot be compared with one.`,
+      message: `${cited(`${key}:${unread}`)} is not a number, so the query cannot compare it with a number.`,
       about: key,
       meant: others.length > 0 ? anyOf([writeQuery(test), ...others]) : [],
     };

@@ -27,7 +27,7 @@ export const checkName: Check<'name'> = ({ set, parts }, { own }) => {
     );
     return twin
       ? {
-          message: `Some tasks have ${cited(twin)}. To the app, that is not ${cited(about)}.`,
+          message: `Some tasks have ${cited(twin)}. In the app, that is a different name from ${cited(about)}.`,
           about,
         }
       : undefined;
@@ -96,7 +96,7 @@ export const checkPriority: Check<'priority' | 'priorities'> = (test, { own, who
     !own.tasks.some((task) => task.priority?.charCodeAt(0) === first)
   )
     return {
-      message: 'Priorities go from `A`, the highest, to `Z`. No task has this one.',
+      message: 'No task has this priority. The highest priority is `A`, and the lowest is `Z`.',
       meant: [meant],
     };
 };

@@ -45,6 +45,6 @@ export function twinHeadings({ groupBy, app }: View, own: OwnTasks): Doubt | und
   const one = names.find((name) => byCapitals.get(name.toUpperCase()) !== name);
   if (!one) return undefined;
   return {
-    message: `To the app, ${cited(one)} and ${cited(byCapitals.get(one.toUpperCase()) ?? '')} are two ${groupBy}s. Each has its own heading.`,
+    message: `In the app, ${cited(one)} and ${cited(byCapitals.get(one.toUpperCase()) ?? '')} are two ${groupBy}s. Each has its own heading.`,
   };
 }
