@@ -85,11 +85,11 @@ test.each([
   ['unicorn', /No task contains `unicorn`/],
   ['ladder', /Only completed tasks/],
   ['names', /Only hidden tasks/],
-  ['due = next year', /No open task is due next year/],
+  ['due = next year', /no open task that is due next year/],
   ['@home and overdue', /Without `overdue`, 3 tasks would be shown/],
-  ['asdf qwer', /cannot tell/],
-  ['due before christmas', /cannot tell/],
-  ['tasks with more than one tag', /cannot tell/],
+  ['asdf qwer', /does not understand/],
+  ['due before christmas', /does not understand/],
+  ['tasks with more than one tag', /does not understand/],
   ['if f.due then return true end', /This is Lua/],
 ])('the empty list of %s is explained', (query, why) => {
   expect(about({ query }).hints).toEqual([
@@ -109,7 +109,7 @@ test.each([
 
 test('an empty list that the conditions do not explain is explained by the rest of the view', () => {
   const { hints } = hintsFor({ query: '@home', blocked: 'only' }, { todo: TODO, isEmpty: true });
-  expect(hints[0].message).toMatch(/^None of the tasks .* is blocked/);
+  expect(hints[0].message).toMatch(/none of them is blocked/);
 });
 
 test('an offer says what it shows, what it adds and which words it leaves out', () => {

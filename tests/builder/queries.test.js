@@ -47,14 +47,14 @@ test.each([
   ['due <', '<', /missing after `<`.*a date/],
   ['@home < 3', '<', /needs a key/],
   ['due < someday', 'someday', /not a date.*`friday`/],
-  ['due = 2026-02-30', '2026-02-30', /no such day/],
+  ['due = 2026-02-30', '2026-02-30', /does not exist/],
   ['due < 999y', '999y', /limit is `100y`/],
   ['who < lee', 'lee', /not a number or a date/],
   ['pri <= 7', '7', /not a priority/],
   ['(D-B)', '(D-B)', /`\(B-D\)`/],
   ['a "open quote', '"open quote', /quote is not closed/],
   ['/gas|bill/', '/gas|bill/', /Write `"gas" or "bill"`/],
-  ['/^ga+s/i', '/^ga+s/i', /no regular expressions. Write plain text/],
+  ['/^ga+s/i', '/^ga+s/i', /cannot use regular expressions. Write plain text/],
 ])('%s is refused at %s', (query, place, cause) => {
   const [{ from, to, message }] = buildFilter({ query }).problems;
   expect({ place: query.slice(from, to), message }).toEqual({
@@ -107,7 +107,7 @@ describe('the limits', () => {
     `${'not '.repeat(400)}a`,
     `"a" ${'('.repeat(900)}a${')'.repeat(900)}`,
   ])('more is refused (%#)', (query) => {
-    expect(buildFilter({ query }).problems[0].message).toMatch(/than the limit of/);
+    expect(buildFilter({ query }).problems[0].message).toMatch(/The limit is/);
   });
 });
 
@@ -126,9 +126,9 @@ test('a script has only the helpers that it uses, in lines that fit a phone', ()
 test('the reading shows the grouping, and what is left out unasked', () => {
   expect(buildFilter({ query: '@a or @b and pri <= B' }).reading).toBe(
     [
-      'Shows each task that meets any of these:',
+      'Shows each task that matches any of these:',
       '- is on the list @a',
-      '- meets all of these:',
+      '- matches all of these:',
       '  - is on the list @b',
       '  - has priority B or higher',
       'Completed and hidden tasks are left out. There are no headings.',

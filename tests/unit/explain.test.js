@@ -158,7 +158,7 @@ test('a sort key, a heading and a row are explained too', () => {
 
 test.each([
   [{ HIDECOMPLETED: true }, 3, /completed, and “Show completed tasks” is not ticked/],
-  [{ CONTEXTS: 'home' }, 1, /List tab, which has home ticked. This task has yard/],
+  [{ CONTEXTS: 'home' }, 1, /List tab. Ticked there: home. This task has yard/],
 ])('a task that %j removes never reaches the script', (filter, line, sentence) => {
   expect(ofFilter('return true', line, { filter })).toEqual({
     shown: false,
