@@ -98,6 +98,13 @@ test('edits and solved exercises of the first release reappear in their lessons'
   }
 });
 
+test('the cheat sheet ends above the links to other pages @both', async ({ page }) => {
+  await visit(page, 'reference/cheat-sheet/');
+  const last = await page.locator('.cheat-sheet section').last().boundingBox();
+  const links = await page.locator('main footer').boundingBox();
+  expect(links.y).toBeGreaterThanOrEqual(last.y + last.height - 1);
+});
+
 test('the cheat sheet prints on one page', async ({ page }) => {
   await visit(page, 'reference/cheat-sheet/');
   for (const format of ['A4', 'Letter'])
