@@ -9,6 +9,10 @@ interface Props {
   onGuess(guess: string): void;
 }
 
+/** All choices but the guide's own two are what the code gives. */
+const Choice = ({ text }: { text: string }): JSX.Element =>
+  /^(?:Shown|Left out)$/.test(text) ? <>{text}</> : <span translate={false}>{text}</span>;
+
 export function QuestionView({ question, guess, onGuess }: Props): JSX.Element {
   const { text, choices, answer, because = '' } = question;
   return (
@@ -24,14 +28,21 @@ export function QuestionView({ question, guess, onGuess }: Props): JSX.Element {
             icon={guess !== undefined && choice === answer ? 'check' : undefined}
             onClick={() => guess === undefined && onGuess(choice)}
           >
-            <span translate={false}>{choice}</span>
+            <Choice text={choice} />
           </Button>
         ))}
       </p>
       <div role="status">
         {guess !== undefined && (
           <p class={guess === answer ? 'verdict passed' : 'verdict'}>
-            {guess === answer ? 'Correct. ' : `No, the answer is “${answer}”. `}
+            {guess === answer ? (
+              'Correct.'
+            ) : (
+              <>
+                No, the answer is “<Choice text={answer} />
+                ”.
+              </>
+            )}{' '}
             <Prose text={because} />
           </p>
         )}
