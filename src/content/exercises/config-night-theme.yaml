@@ -13,7 +13,7 @@ hints:
   - >-
     `hour` is from 0 to 23. So the night has two parts: before midnight and after midnight.
   - >-
-    An hour cannot be both 23 and less than 7. So write `or` between the two tests.
+    An hour cannot be both 23 and less than 7. So write `or` between the two conditions.
   - >-
     If `hour >= 23 or hour < 7` is true, return `"black"`.
 solution: |

@@ -1,7 +1,7 @@
 title: Search for the exact words
 task: >-
   Show a task only if its line contains the whole search text, with the words together and in
-  the same order. Capitals must make no difference. Characters such as `(` and `-` must have no
+  the same order. Treat capitals and lower case as the same. Characters such as `(` and `-` must have no
   special meaning. The search text here is `the garden`.
 target: config
 searches: ['the garden', 'CALL', 'CAFÉ', '(a)', '2026-03', 'e.', '%']

@@ -1,6 +1,6 @@
 title: Add a tag for shopping
 task: >-
-  If a new task is on the list `errands`, add a space and `+shopping` at its end. Do not add the
+  If a new task is on the list `@errands`, add a space and `+shopping` at its end. Do not add the
   tag if the task already has it. Return every other task with no change. Your code must work
   when the datestamp is on and when it is off.
 target: config
@@ -22,7 +22,7 @@ hints:
   - >-
     Two things must be true. The task is on the list, and the task does not have the tag.
   - >-
-    The test is `f.lists.errands and not f.tags.shopping`.
+    The condition is `f.lists.errands and not f.tags.shopping`.
   - >-
     Inside the `if`, return `t .. " +shopping"`. Below the `if`, you still need `return t`.
 solution: |

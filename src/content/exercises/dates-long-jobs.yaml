@@ -1,6 +1,6 @@
 title: Long tasks
 task: >-
-  Show only the tasks that have an `est` of 30 or more. Do this for both open and completed tasks.
+  Show only the tasks that have an `est` of 30 or more. Use the same rule for open and completed tasks.
   Leave out a task if it has no `est`, or if its `est` is not a number.
 extraTasks: ['Learn Welsh est:ages']
 starter: |
@@ -13,7 +13,7 @@ hints:
   - >-
     `tonumber(e.est)` returns the number. If there is no number, it returns `nil`.
   - >-
-    Store that result in `mins`. First test `mins ~= nil`. Then test `mins >= 30`.
+    Store that result in `mins`. First check `mins ~= nil`. Then check `mins >= 30`.
 solution: |
   function onFilter(t, f, e)
     local mins = tonumber(e.est)

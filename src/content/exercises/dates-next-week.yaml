@@ -1,7 +1,7 @@
 title: The next seven days
 task: >-
   Show only the tasks that are due 1 to 7 days after today. Tomorrow is day 1. Both day 1 and day 7
-  are included. Do this for both open and completed tasks. Leave out the tasks that have no due
+  are included. Use the same rule for open and completed tasks. Leave out the tasks that have no due
   date. The helpers are already in the script.
 tasks: |-
   Call the dentist due:2026-03-11

@@ -1,7 +1,7 @@
 title: One day
 task: >-
   This script shows no tasks. Fix the script. It must show a task only if the due date or the
-  threshold date is 13 March 2026. Do this for both open and completed tasks.
+  threshold date is 13 March 2026. Use the same rule for open and completed tasks.
 tasks: |-
   Finish the slides due:2026-03-13
   Pack for the trip t:2026-03-13

@@ -1,7 +1,7 @@
 title: Due this month
 task: >-
   Show only the tasks that are due in the current month. The first day and the last day of the month
-  are included. Do this for both open and completed tasks. Leave out the tasks that have no due
+  are included. Use the same rule for open and completed tasks. Leave out the tasks that have no due
   date. The script must work in any month.
 tasks: |-
   Return the ladder due:2026-02-28

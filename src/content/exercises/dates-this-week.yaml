@@ -1,7 +1,7 @@
 title: Monday to Sunday
 task: >-
   Show only the tasks that are due in the current week. The week starts on Monday and ends on
-  Sunday. Both days are included. Do this for both open and completed tasks. Leave out the tasks
+  Sunday. Both days are included. Use the same rule for open and completed tasks. Leave out the tasks
   that have no due date. The script must work on any day.
 tasks: |-
   Wash the car due:2026-03-08

@@ -1,6 +1,6 @@
 title: Due tomorrow
 task: >-
-  Show only the tasks that are due tomorrow. Do this for both open and completed tasks. The script
+  Show only the tasks that are due tomorrow. Use the same rule for open and completed tasks. The script
   must work on any day. The helper `midnight` is already in the script.
 tasks: |-
   Call the dentist due:2026-03-11

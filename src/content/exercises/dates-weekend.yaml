@@ -1,7 +1,6 @@
 title: Due on Saturday or Sunday
 task: >-
-  Show only the tasks that are due on any Saturday or any Sunday. Do this for both open and
-  completed tasks. Leave out the tasks that have no due date. The script must work on any day.
+  Show only the tasks that are due on any Saturday or any Sunday. Use the same rule for open and completed tasks. Leave out the tasks that have no due date. The script must work on any day.
 tasks: |-
   Finish the slides due:2026-03-13
   Bake a cake due:2026-03-14

@@ -1,6 +1,6 @@
 title: Created before the due date
 task: >-
-  Show every task whose creation date is earlier than its due date, open or completed. Leave out a
+  Show a task if its creation date is earlier than its due date. The task can be open or completed. Leave out a
   task if it was created on its due date or later. Also leave out a task if one or both dates are
   missing.
 starter: |

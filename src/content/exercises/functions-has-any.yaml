@@ -1,8 +1,7 @@
 title: One helper, used twice
 task: >-
-  Complete the helper `hasAny`. It must return `true` if at least one name from the array `names` is
-  in `set`. If not, it must return `false`. The script then shows the open and completed tasks that
-  are on `@phone` or `@errands`. But it leaves out every task that has the tag `+money` or
+  Write the missing code in the helper `hasAny`. It must return `true` if at least one name from the array `names` is
+  in `set`. If not, it must return `false`. The script then shows the tasks that are on `@phone` or `@errands`, open or completed. But it leaves out every task that has the tag `+money` or
   `+garden`.
 tasks: |-
   Call Mum @phone
@@ -26,7 +25,7 @@ starter: |
   end
 hints:
   - >-
-    Use a loop with `ipairs(names)`. Inside the loop, test if the name is in `set`.
+    Use a loop with `ipairs(names)`. Inside the loop, check if the name is in `set`.
   - >-
     When you find a name, return `true` immediately. Return `false` only after the loop.
   - >-

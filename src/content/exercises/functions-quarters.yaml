@@ -1,7 +1,6 @@
 title: Quarters of an hour
 task: >-
-  Divide the `est` of each task by 15. Show the task if the remainder is 0. Do this for both open
-  and completed tasks. Leave out all other tasks. Also leave out a task if it has no `est`, or if
+  Divide the `est` of each task by 15. Show the task if the remainder is 0. Use the same rule for open and completed tasks. Leave out all other tasks. Also leave out a task if it has no `est`, or if
   its `est` is not a number.
 tasks: |-
   Send the tax form est:45

@@ -1,7 +1,7 @@
 title: Add the points
 task: >-
-  Complete the function `add`. If `test` counts as true, `add` must add `points` to `score`. The
-  script then shows the open and completed tasks that have 3 points or more.
+  Write the missing code in the function `add`. If `test` counts as true, `add` must add `points` to `score`. The
+  script then shows the tasks that have 3 points or more, open or completed.
 tasks: |-
   (A) Finish the slides
   Call Mum @phone due:2026-03-15

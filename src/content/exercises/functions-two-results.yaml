@@ -1,8 +1,7 @@
 title: Return two counts
 task: >-
   The helper `tally` returns the number of lists. Change `tally` so that it also returns the number
-  of tags. Then use both results to show only the tasks that have more tags than lists. Do this for
-  both open and completed tasks.
+  of tags. Then use both results in `onFilter`. Show only the tasks that have more tags than lists. Use the same rule for open and completed tasks.
 tasks: |-
   Plan the budget @work +launch +money
   Fix the gate @home +garden

@@ -1,8 +1,7 @@
 title: Weeks 10 to 20
 task: >-
   A tag such as `+week14` says in which week you will do a task. Show only the tasks that have a tag
-  from `+week10` to `+week20`. Both `+week10` and `+week20` are included. Do this for both open and
-  completed tasks.
+  from `+week10` to `+week20`. Both `+week10` and `+week20` are included. Use the same rule for open and completed tasks.
 tasks: |-
   Sow the beans +week10
   Prune the roses +week9

@@ -2,8 +2,7 @@ title: Every tag in the heading
 task: >-
   Make the heading from all the tags of the task, in the order of `table.sort`. Put a comma and a
   space between the tags, such as `garden, money`. Put the tasks that have no tag under `No tag`. Do
-  not change `onSort`. In the app, the order of the tasks is wrong until you choose this filter a
-  second time.
+  not change `onSort`. In the app, the order of the tasks is wrong until you pick this filter again.
 sort: [by_lua]
 tasks: |
   Price a shed +money +garden
@@ -23,7 +22,7 @@ hints:
   - >-
     Use a loop with `pairs(f.tags)`. Add each name to an array `all` with `table.insert`.
   - >-
-    For an empty array, `table.concat` returns `""`, not `nil`. So test `#all == 0` to find the
+    For an empty array, `table.concat` returns `""`, not `nil`. So check `#all == 0` to find the
     tasks that have no tag.
   - >-
     End the function with `table.sort(all)` and `return table.concat(all, ", ")`.

@@ -41,7 +41,7 @@ starter: |
   end
 hints:
   - >-
-    Add two conditions above the last `return`. Test for the earlier dates first.
+    Add two conditions above the last `return`. Check for the earlier dates first.
   - >-
     Today is `day(0)`. Seven days after today is `day(7)`. Both days are included, so use `<=`.
   - >-

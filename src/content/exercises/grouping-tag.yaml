@@ -1,9 +1,9 @@
 title: Tags as headings
 task: >-
-  Use `+` and the tag of each task as its heading, such as `+garden`. If a task has several tags,
+  The heading of a task is `+` and then its tag, such as `+garden`. If a task has several tags,
   use the first tag in the app’s order. In that order, capitals come first, then lower case letters,
   then letters with accents. The helper `before` compares two names in that order. Put the tasks
-  that have no tag under `Loose ends`. The tasks are already sorted by Tag.
+  that have no tag under the heading `Loose ends`. The tasks are already sorted by Tag.
 sort: [by_project]
 extraTasks:
   [

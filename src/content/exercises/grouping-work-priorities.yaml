@@ -22,7 +22,7 @@ starter: |
 hints:
   - >-
     The List tab already leaves out the tasks that are not on `@work`. So `onFilter` only needs to
-    test `f.priority`.
+    check `f.priority`.
   - >-
     If `onFilter` leaves out the tasks that have no priority, `onGroup` does not need a guard.
   - >-

@@ -1,8 +1,7 @@
 title: Things to buy
 task: >-
   Show a task if the first word of its `f.text` is `Buy` or `Order`. Only the first letter of
-  the word is a capital. After the word, there must be a space or the end of the text. Use the
-  same rule for completed tasks.
+  the word is a capital. After the word, there must be a space or the end of the text. Use the same rule for open and completed tasks.
 tasks: |-
   Buy seeds
   (B) Order new glasses

@@ -1,8 +1,7 @@
 title: Invoice numbers
 task: >-
-  Show the tasks that have an invoice number anywhere in their line. An invoice number is `INV`
-  in capitals, then a dash, then one or more digits. An example is `INV-204`. Use the same rule
-  for completed tasks.
+  An invoice is a bill. Show the tasks that have an invoice number anywhere in their line. An invoice number is `INV`
+  in capitals, then a dash, then one or more digits. An example is `INV-204`. Use the same rule for open and completed tasks.
 tasks: |-
   Pay INV-204
   Chase INV-7 @phone

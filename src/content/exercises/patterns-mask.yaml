@@ -1,7 +1,6 @@
-title: Hide the codes
+title: Replace long numbers
 task: >-
-  Return `f.text` for each task, but hide the long numbers. Wherever four or more digits are
-  next to each other, replace them all with exactly four stars: `****`. Do not change shorter
+  Return `f.text` for each task, but replace the long numbers. A long number is four or more digits that are next to each other. Replace each long number with exactly four stars: `****`. Do not change shorter
   numbers.
 tasks: |-
   Open locker 12 with 4471

@@ -1,7 +1,7 @@
 title: Find “e-mail”
 task: >-
   Show the tasks that have `e-mail` anywhere in their line. Each letter can be a capital or in
-  lower case. The dash must be there. Use the same rule for completed tasks.
+  lower case. The dash must be there. Use the same rule for open and completed tasks.
 tasks: |-
   Answer the e-mail from Sam
   E-mail the landlord

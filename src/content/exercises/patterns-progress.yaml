@@ -1,8 +1,7 @@
-title: Parts that are left
+title: Parts that are not ready
 task: >-
-  In these tasks, `9/12` means that 9 of 12 parts are ready. Both numbers are whole numbers. A
-  line never has more than one such pair. Show a task if its first number is less than its
-  second number. Leave out the tasks that have no pair. Use the same rule for completed tasks.
+  In these tasks, `9/12` means that 9 of 12 parts are ready. Both numbers are whole numbers. A line never has more than one pair of numbers like this. Show a task if its first number is less than its
+  second number. Leave out the tasks that have no pair. Use the same rule for open and completed tasks.
 tasks: |-
   Read chapters 9/12
   Paint the doors 4/4

@@ -1,7 +1,7 @@
 title: Find the questions
 task: >-
   Show a task if its `f.text` ends with a question mark. The line can have a list or a tag after
-  the question mark. Use the same rule for completed tasks.
+  the question mark. Use the same rule for open and completed tasks.
 tasks: |-
   Is the gate locked?
   New tyres? @errands

@@ -29,7 +29,7 @@ hints:
     In `onFilter`, change only the line `return true`. `daysUntil` returns 0 for today, and -1
     for yesterday.
   - >-
-    First test `f.due ~= nil`, then `daysUntil(f.due) <= 0`. Write `and` between the two tests.
+    First check `f.due ~= nil`, then `daysUntil(f.due) <= 0`. Write `and` between the two conditions.
 solution: |
   -- The start of the day, n days from now.
   local function midnight(n)

@@ -2,7 +2,7 @@ title: 'Step 3: priority and threshold date'
 task: >-
   Also show the tasks with priority A, with any due date or with no due date. But leave out
   every task with a threshold date after today, even if it is due or has priority A. Completed
-  tasks and tasks on the list `waiting` must still be left out.
+  tasks and tasks on the list `@waiting` must still be left out.
 sort: [file_order]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45

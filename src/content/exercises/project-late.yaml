@@ -65,7 +65,7 @@ starter: |
   end
 hints:
   - >-
-    Add one more `if` to `onDisplay`, above `return row`. Test `f.due` before you count the
+    Add one more `if` to `onDisplay`, above `return row`. Check `f.due` before you count the
     days.
   - >-
     For a date three days ago, `daysUntil(f.due)` is -3. So `-daysUntil(f.due)` is 3.

@@ -1,7 +1,6 @@
 title: 'Step 1: tasks that you can do'
 task: >-
-  Write an `onFilter`. Leave out the completed tasks. Also leave out the tasks on the list
-  `waiting`. Show every other task.
+  Write an `onFilter`. Leave out the completed tasks. Also leave out the tasks on the list `@waiting`. Show every other task.
 sort: [file_order]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -20,10 +19,9 @@ hints:
   - >-
     Start with `function onFilter(t, f, e)`, and write `end` below it.
   - >-
-    The two tests are `f.completed` and `f.lists.waiting`. Leave out a task if at least one test
-    is true.
+    The two conditions are `f.completed` and `f.lists.waiting`. Leave out a task if at least one condition is true.
   - >-
-    Write an `if` with `or` between the two tests. Inside the `if`, write `return false`. Below
+    Write an `if` with `or` between the two conditions. Inside the `if`, write `return false`. Below
     the `if`, write `return true`.
 solution: |
   function onFilter(t, f, e)

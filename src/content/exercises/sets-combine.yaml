@@ -1,7 +1,6 @@
 title: Two lists, without one tag
 task: >-
-  Show the tasks that are on the list `@home`, on the list `@errands`, or on both. But leave out
-  every task with the tag `+garden`. Also leave out all other tasks. The names must be written
+  Show a task if two things are true. It is on the list `@home`, on the list `@errands`, or on both. It does not have the tag `+garden`. Leave out all other tasks. The names must be written
   exactly like this. Use the same rule for open and completed tasks.
 starter: |
   function onFilter(t, f, e)

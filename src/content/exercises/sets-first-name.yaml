@@ -1,7 +1,6 @@
 title: The first list after sorting
 task: >-
-  Sort the lists of each task with `table.sort`. Show the task if the first name in the order of
-  `table.sort` is exactly `phone`. Leave out all other tasks, including tasks with no list. Use
+  Sort the lists of each task with `table.sort`. After that, look at the first name. Show the task if that name is exactly `phone`. Leave out all other tasks, including tasks with no list. Use
   the same rule for open and completed tasks.
 tasks: |-
   Call Mum @phone

@@ -1,8 +1,7 @@
 title: Show the days that are left
 task: >-
   If a task is due two or more days after today, show `f.text` and the number of days. An
-  example is `Book the train (9 days)`. For every other task, the row is only `f.text`. Use the
-  same rules for completed tasks.
+  example is `Book the train (9 days)`. For every other task, the row is only `f.text`. Use the same rules for open and completed tasks.
 sort: [by_due_date]
 tasks: |
   Pick up the parcel due:2026-03-12

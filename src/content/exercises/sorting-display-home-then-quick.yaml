@@ -1,9 +1,8 @@
 title: Home first, then shortest first
 task: >-
-  Make two groups: first the tasks on the list `home`, then all other tasks. Sort each group by
+  Make two groups: first the tasks on the list `@home`, then all other tasks. Sort each group by
   `est`, with the smallest number first. Tasks with no `est` come last in their group. Every
-  `est` is a whole number from 1 to 500. Do not sort by anything else. Use the same rules for
-  completed tasks. Lua Script is already at the top of the Sort tab.
+  `est` is a whole number from 1 to 500. Do not sort by anything else. Use the same rules for open and completed tasks. Lua Script is already at the top of the Sort tab.
 sort: [by_lua]
 tasks: |
   Call the dentist @phone est:5

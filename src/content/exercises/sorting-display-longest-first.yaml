@@ -1,8 +1,7 @@
 title: Longest first
 task: >-
   Sort by `est`, with the largest number first. Put the tasks with no `est` at the bottom. Every
-  `est` is a whole number from 1 to 999. Do not sort by anything else. Use the same rules for
-  completed tasks. Lua Script is already at the top of the Sort tab.
+  `est` is a whole number from 1 to 999. Do not sort by anything else. Use the same rules for open and completed tasks. Lua Script is already at the top of the Sort tab.
 sort: [by_lua]
 extraTasks:
   ['Paint the house est:920', 'Build the shed est:995', 'Write the book est:999', 'Blink est:1']
@@ -19,9 +18,9 @@ starter: |
   end
 hints:
   - >-
-    The lowest key comes first. So a longer task needs a lower key.
+    The smallest key comes first. So a longer task needs a smaller key.
   - >-
-    A minus sign does not work, because keys are text. Subtract the minutes from 1000. Then 120
+    A negative number does not work as a key, because keys are text. Subtract the minutes from 1000. Then 120
     gives 880, and 5 gives 995.
   - >-
     In `string.format`, change `mins` to `1000 - mins`.

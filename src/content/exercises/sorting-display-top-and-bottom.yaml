@@ -1,8 +1,8 @@
 title: Work first, waiting last
 task: >-
-  Put the tasks on the list `work` at the top. Put the tasks on the list `waiting` at the
+  Put the tasks on the list `@work` at the top. Put the tasks on the list `@waiting` at the
   bottom. Put all other tasks in the middle. A task on both lists goes at the top. Give all
-  tasks in one group the same key. Use the same rules for completed tasks. Lua Script is already
+  tasks in one group the same key. Use the same rules for open and completed tasks. Lua Script is already
   at the top of the Sort tab.
 sort: [by_lua]
 tasks: |
@@ -19,7 +19,7 @@ hints:
   - >-
     There are three groups, so you need three keys. Use `"1"`, `"2"` and `"3"`.
   - >-
-    Test for `work` first. Then a task on both lists gets the key for `work`.
+    Check for `@work` first. Then a task on both lists gets the key for `@work`.
   - >-
     If `f.lists.work` is true, return `"1"`. If `f.lists.waiting` is true, return `"3"`. In the
     last line, return `"2"`.

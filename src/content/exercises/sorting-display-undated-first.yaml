@@ -1,7 +1,7 @@
 title: Tasks with no date first
 task: >-
   Put the tasks with no due date at the top. Then sort the other tasks by due date, with the
-  earliest date first. Do not sort by anything else. Use the same rules for completed tasks. Lua
+  earliest date first. Do not sort by anything else. Use the same rules for open and completed tasks. Lua
   Script is already at the top of the Sort tab.
 sort: [by_lua]
 tasks: |

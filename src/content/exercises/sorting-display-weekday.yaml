@@ -2,7 +2,7 @@ title: Show the day of the week
 task: >-
   Start each row with the day of the week of its due date, in three letters. Then add a colon, a
   space and `f.text`. An example is `Wed: Call the dentist`. If a task has no due date, its row
-  is only `f.text`. Use the same rules for completed tasks.
+  is only `f.text`. Use the same rules for open and completed tasks.
 starter: |
   function onDisplay(t, f, e)
     return f.text

@@ -1,7 +1,6 @@
 title: Search an array
 task: >-
-  Write the missing code inside the loop. Show every task whose priority is in the array
-  `letters`, open or completed. Leave out all other tasks, including tasks with no priority.
+  Write the missing code inside the loop. Show a task if its priority is in the array `letters`. The task can be open or completed. Leave out all other tasks, including tasks with no priority.
 starter: |
   local letters = { "A", "C", "D" }
 

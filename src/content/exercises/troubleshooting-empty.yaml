@@ -1,6 +1,6 @@
 title: No tasks
 task: >-
-  This script should show the open tasks on the list `errands`. But the task list is empty. The
+  This script should show the open tasks on the list `@errands`. But the task list is empty. The
   script has three mistakes. Fix them.
 sort: [file_order]
 tasks: |-

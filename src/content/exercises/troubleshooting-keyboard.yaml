@@ -1,6 +1,6 @@
 title: Typed on a phone
 task: >-
-  This script should show the open tasks on the list `phone`. It was typed on a phone, and it
+  This script should show the open tasks on the list `@phone`. It was typed on a phone, and it
   has several mistakes. Fix them.
 starter: |
   Function onfilter(t, f, e)

@@ -1,7 +1,7 @@
 title: An old script
 task: >-
   This script is for an app version before 8. Change it so that it works in today’s app. It must
-  show the open tasks that have the tag `money`.
+  show the open tasks that have the tag `+money`.
 starter: |
   return tags["money"] and not completed
 hints:

@@ -1,7 +1,6 @@
 title: Too many tasks
 task: >-
-  This script should show only the tasks with a creation date before 1 March 2026. The rule is
-  the same for completed tasks. But the script also shows the tasks with no creation date. Fix
+  This script should show only the tasks with a creation date before 1 March 2026. The rule is the same for open and completed tasks. But the script also shows the tasks with no creation date. Fix
   the script, so that these tasks are left out. The variable `march` is correct: it is the start
   of 1 March, in seconds.
 extraTasks: ['2026-02-28 Fold the sheets']
@@ -15,7 +14,7 @@ hints:
   - >-
     What does the app do with a task after an error in `onFilter`?
   - >-
-    Comparing `nil` with `<` is an error.
+    Comparing `nil` with `<` causes an error.
   - >-
     Write `f.createdate ~= nil and` before `f.createdate < march`.
 solution: |
