@@ -31,7 +31,7 @@ test('the browser’s worker gives the recorded results @desktop', async ({ page
       inputs: RECORDED.map(({ input }) => input),
     },
   );
-  expect(results).toHaveLength(682);
+  expect(results).toHaveLength(RECORDED.length);
   RECORDED.forEach(({ name, check }, index) =>
     expect(() => check(results[index]), name).not.toThrow(),
   );
@@ -44,7 +44,9 @@ test.describe('with JavaScript off', () => {
     await page.goto('./');
     await expect(page.getByRole('list', { name: 'The list' })).toContainText('Call the dentist');
     await page.getByText('Left out: 17 tasks').click();
-    await expect(page.getByRole('list', { name: 'Left out' })).toContainText('hidden by h:1');
+    await expect(page.getByRole('list', { name: 'Left out' })).toContainText(
+      /h:1, so it is hidden/,
+    );
     await page.getByText('Runs on the sample').click();
     await expect(page.getByText('Wed, 11 Mar 2026 10:30, Europe/Amsterdam')).toBeVisible();
   });

@@ -70,7 +70,7 @@ for (const path of PAGES) {
     await visit(page, path);
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
     // The last script that a page loads by itself.
-    await expect.poll(() => scripts.join()).toContain('/offline.');
+    await expect.poll(() => scripts.join()).toContain('/service-worker.');
     expect(await layoutShift(page)).toBeLessThan(0.02);
     if (path.startsWith('learn/')) await expectALightShortLesson(page, path, scripts);
     await expectUsable(page);

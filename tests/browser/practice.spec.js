@@ -1,5 +1,6 @@
 /** Exercises and recipes. */
 import { readExercises } from '../../src/lib/build/exercises.ts';
+import { LESSONS, readBuilt } from '../support/built-site.js';
 import {
   button,
   copied,
@@ -7,6 +8,7 @@ import {
   editBlock,
   expect,
   filterBy,
+  problems,
   replaceText,
   rows,
   test,
@@ -37,9 +39,24 @@ test('an exercise shows the task that goes wrong, gives hints first, and remembe
   await button(block, 'Check my answer').click();
   await expect(block.locator('.verdict')).toContainText('Solved.');
   await visit(page, '');
+  await page.getByText('All chapters').click();
   await expect(page.getByRole('link', { name: /Your first filter/ })).toContainText(
     /1 of \d exercises solved/,
   );
+});
+
+test('an exercise offers no fix before the reader has tried', async ({ page }) => {
+  const id = 'troubleshooting-too-many';
+  const { code } = readExercises().find((written) => written.id === id).exercise;
+  await visit(
+    page,
+    LESSONS.find((path) => readBuilt(path).includes(`data-block="${id}"`)),
+  );
+  const block = page.locator(`[data-block="${id}"]`);
+  await expect(problems(block)).toBeVisible();
+  await expect(problems(block).getByRole('button')).toHaveCount(0);
+  await editBlock(block, `-- mine\n${code}`);
+  await expect(problems(block).getByRole('button').first()).toBeVisible();
 });
 
 test('a recipe’s form rewrites the code that is run, copied and downloaded', async ({ page }) => {

@@ -9,7 +9,7 @@ test('the engine and the editor are within their budgets, and explanations come 
 }) => {
   const scripts = scriptsLoaded(page);
   await visit(page, '');
-  await expect.poll(() => scripts.join()).toContain('/offline.');
+  await expect.poll(() => scripts.join()).toContain('/service-worker.');
   const before = scripts.length;
   expect(scripts.join()).not.toContain('TaskRun');
   await button(page, 'Edit').click();
@@ -31,7 +31,7 @@ test('the builder adds little of its own, and its form needs neither the engine 
 }) => {
   const scripts = scriptsLoaded(page);
   await visit(page, 'learn/tables/');
-  await expect.poll(() => scripts.join()).toContain('/offline.');
+  await expect.poll(() => scripts.join()).toContain('/service-worker.');
   const shared = scripts.length;
   await page.context().route(/\/(worker|editor)[-.]/, () => undefined);
   await visit(page, 'builder/');

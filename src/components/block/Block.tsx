@@ -47,11 +47,14 @@ interface Props {
   extra?: ComponentChildren;
   /** Holds the result back, and the marks that would give it away. */
   isVeiled?: boolean;
+  /** The mistake in the code is the reader's to find, so no tap fixes it. */
+  withholdsFixes?: boolean;
   /** For code that a form fills in: the field behind a place, and the way to make a fix there. */
   form?: { nameOf(place: Place): string | undefined; fixer(fix: Fix): (() => void) | undefined };
 }
 
-export function Block({ built, editable, own, name, extra, isVeiled, form }: Props): JSX.Element {
+export function Block(props: Props): JSX.Element {
+  const { built, editable, own, name, extra, isVeiled, withholdsFixes, form } = props;
   const { example, isEdited, change, reset } = editable;
   const root = useRef<HTMLDivElement>(null);
   const box = useRef<CodeBoxHandle | null>(null);
@@ -85,7 +88,7 @@ export function Block({ built, editable, own, name, extra, isVeiled, form }: Pro
     const { edits = [], filter } = fix;
     const inForm = form?.fixer(fix);
     if (inForm) return inForm;
-    if (edits.some(({ source }) => source !== example.target)) return undefined;
+    if (withholdsFixes || edits.some(({ source }) => source !== example.target)) return undefined;
     return () => {
       if (!run.isCurrent || !editable.keep('a fix')) return;
       change({

@@ -59,5 +59,5 @@ export default function ExerciseBlock({ help, ...built }: Props): JSX.Element {
       {help}
     </div>
   );
-  return <Block built={built} editable={editable} own={own} extra={extra} />;
+  return <Block {...{ built, editable, own, extra }} withholdsFixes={!editable.isEdited} />;
 }
