@@ -14,7 +14,7 @@ test('Copy opens the steps, which keep their place until Back or Escape', async 
   await expect(steps(page).getByRole('img', { name: /^The Sort tab.*Due Date/ })).toBeVisible();
   await expectUsable(page);
 
-  const sortStep = steps(page).getByRole('checkbox', { name: /tab, Sort/ });
+  const sortStep = steps(page).getByRole('checkbox', { name: /Sort tab/ });
   await sortStep.check();
   const place = await scroller(page).evaluate(async ({ scrollTop }) => {
     await new Promise(requestAnimationFrame);
@@ -58,12 +58,13 @@ test('a config can be a file, with the warnings of each edition', async ({ page 
   await visit(page, 'recipes/default-list/');
   await button(page, 'Copy to Simpletask').click();
   await button(steps(page), 'Import a file').click();
-  expect(await downloaded(button(page, 'Download config.lua'))).toEqual({
+  await button(steps(page), 'Cloudless').click();
+  expect(await downloaded(button(steps(page), 'Download'))).toEqual({
     name: 'config.lua',
     text: expect.stringContaining('function onAdd'),
   });
-  await button(steps(page), 'Cloudless').click();
-  await expect(steps(page)).toContainText('An import replaces all of it.');
+  await expectUsable(page);
+  await expect(steps(page)).toContainText('An import replaces the whole Lua config.');
   await expect(steps(page)).not.toContainText('Share');
   await button(steps(page), 'Encrypted').click();
   await button(steps(page), 'Show the steps to paste').click();

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readRecipes } from '../../src/lib/build/recipes.ts';
@@ -106,6 +107,21 @@ test('from any filter, the steps give any other, with its ticks and search', () 
   });
 });
 
+test.each(['clear', 'script', 'sort', 'switches', 'ticks', 'search', 'pickAgain'])(
+  'without the step %s, some filter gives another list',
+  (skipped) => {
+    const pairs = fc.sample(fc.tuple(anyFilter, anyFilter), { seed: 20260317, numRuns: 300 });
+    const differs = ([start, filter]) => {
+      const page = exampleInput({ code: filter.LUASCRIPT, target: 'script', filter });
+      const actions = pasteActions({ filter }).filter(({ kind }) => kind !== skipped);
+      const app = new App({ filter: start, config: '' }).follow(actions);
+      const { rows } = preview({ ...page, script: undefined, ...app.input });
+      return !isDeepStrictEqual(rows, preview(page).rows);
+    };
+    expect(pairs.some(differs)).toBe(true);
+  },
+);
+
 const actionOf = (kind, delivery) => pasteActions(delivery).find((one) => one.kind === kind);
 
 test('no step asks for what cannot change the list', () => {
@@ -136,8 +152,8 @@ test('the words give the state to reach, and say when onSort is late', () => {
     'The arrow of “Due Date” must point up. The other arrows must point down.',
   );
   expect(text).toContain('“Show completed tasks” is not ticked');
-  expect(text).toContain('Set the first tab, List. Tick “home”.');
-  expect(text).toContain('pick this one twice');
+  expect(text).toContain('Open the first tab, “List” or “Context”. Tick “home”.');
+  expect(text).toContain('pick this filter twice');
 });
 
 test('a script that shares its order with the config block is not called late', () => {

@@ -19,8 +19,8 @@ export function CopyAgain({ code, what, isAgain, isRefused = false }: Props): JS
       {isByHand && (
         <>
           <p class="notice" role="alert">
-            The browser did not let this page copy. Tap the {what} below to select it. Then hold
-            your finger on it, and tap Copy.
+            The browser did not let this page copy. Tap the {what} below to select it. Then touch
+            and hold the {what}, and tap Copy.
           </p>
           <textarea
             readOnly

@@ -32,7 +32,7 @@ function Box({ isOn, text }: { isOn: boolean | undefined; text: string }): JSX.E
       <span class={isOn === undefined ? 'app-any' : undefined} translate={false}>
         {text}
       </span>
-      {isOn === undefined && <em>on or off</em>}
+      {isOn === undefined && <em>does not matter</em>}
     </>
   );
 }
@@ -64,7 +64,7 @@ function tabContent(action: TabAction): ComponentChildren {
             </Line>
           ))}
           <Line>
-            <span class="app-any">The lines below these do not matter.</span>
+            <span class="app-any">The lines below do not matter.</span>
           </Line>
         </>
       );

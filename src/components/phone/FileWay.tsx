@@ -13,8 +13,8 @@ import {
   type Edition,
   type FileName,
 } from '../../lib/guide/phone/import-words.ts';
-import { say } from '../../lib/guide/phone/sentence.ts';
-import { OPEN_DRAWER, wordsFor } from '../../lib/guide/phone/step-words.ts';
+import { say, value } from '../../lib/guide/phone/sentence.ts';
+import { OPEN_DRAWER } from '../../lib/guide/phone/step-words.ts';
 import { Button } from '../common/Button.tsx';
 import { Chip, Chips } from '../common/Choice.tsx';
 import { Prose } from '../common/Prose.tsx';
@@ -36,10 +36,9 @@ function afterImport(job: Job, filters: NamedFilters): Step[] {
   );
   return [
     ...configActions(job.config).map((action) => stepFor(action)),
-    wordsFor({ kind: 'savePresent' }),
     {
       title: 'Pick an imported filter',
-      sentences: [say`${OPEN_DRAWER} Tap the filter’s name.`],
+      sentences: [OPEN_DRAWER, say`Tap the name of the filter.`],
       after: isLate && (
         <p>
           <Prose text={SORT_LAG} />
@@ -57,23 +56,26 @@ export function FileWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
   const file: FileName = isConfig ? 'config.lua' : 'saved_filters.txt';
   const text = isConfig ? withLineBreak(job.config ?? '') : filtersFile(filters);
   const refusal = edition && whyNoImport(edition, file);
+  const getFile: Step = {
+    title: 'Download the file',
+    sentences: [say`The name of the file is ${value(file)}.`],
+    after: (
+      <Button isPrimary icon="download" onClick={() => download(file, text)}>
+        Download
+      </Button>
+    ),
+  };
   return (
     <>
-      {job.isFile ? (
-        filters.length + Number(isConfig) > 0 && (
-          <p class="phone-copied">
-            <span>
-              Your browser downloads <code>{file}</code>.
-            </span>
-          </p>
-        )
-      ) : (
-        <Button isPrimary icon="download" onClick={() => download(file, text)}>
-          Download {file}
-        </Button>
+      {job.isFile && filters.length + Number(isConfig) > 0 && (
+        <p class="phone-copied">
+          <span>
+            Your browser is downloading <code>{file}</code>.
+          </span>
+        </p>
       )}
       <h3>Which Simpletask do you have?</h3>
-      <Chips label="Your edition of Simpletask">
+      <Chips label="Your Simpletask">
         {(Object.keys(EDITIONS) as Edition[]).map((one) => (
           <Chip key={one} isOn={one === edition} onClick={() => placing.setPlace({ edition: one })}>
             {EDITIONS[one]}
@@ -90,6 +92,7 @@ export function FileWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
       {edition && !refusal && (
         <StepList
           steps={[
+            ...(job.isFile ? [] : [getFile]),
             ...importSteps(edition, file),
             ...(isConfig ? [checkStep(job)] : afterImport(job, filters)),
           ]}

@@ -15,7 +15,8 @@ export function PasteWay({ job, ...placing }: WayProps): JSX.Element {
     <>
       {hasTwoParts && (
         <p class="notice">
-          There are two things to paste: first the script, then some code for the Lua config.
+          You will paste two things. First you paste the script. Later you paste some code into the
+          Lua config.
         </p>
       )}
       <StepList
@@ -30,20 +31,20 @@ export function WidgetWay({ job, onPaste, ...placing }: WayProps): JSX.Element {
   const first: Step = {
     title: 'Show this filter in the app',
     sentences: [
-      say`A new widget copies the filter that the app shows. So paste the filter first. If you have saved it already, pick it in ${label('Saved filters')}.`,
+      say`A new widget copies the filter that the app shows. So paste the filter first. If the filter is already saved, pick it in ${label('Saved filters')}.`,
     ],
     after: <Button onClick={onPaste}>Show the steps to paste</Button>,
   };
   const last: Step = {
     title: 'Compare the widget with the app',
     sentences: [
-      say`It shows the same tasks in the same order, but no headings.`,
+      say`The widget shows the same tasks in the same order. A widget has no headings.`,
       ...(onSortIn(job)
         ? [
-            say`This filter uses ${value('onSort')}, which a widget does not run at its first load. Change any task, and the widget is right.`,
+            say`This filter uses ${value('onSort')}, so a new widget is wrong at first. Change any task. After that, the widget is right.`,
           ]
         : []),
-      say`A widget does not refresh at midnight. It refreshes when a task changes, or after 24 hours.`,
+      say`A widget is not updated at midnight. It is updated when a task changes, or after 24 hours.`,
     ],
   };
   return (

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import { Fragment, type ComponentChildren, type JSX } from 'preact';
 import type { Action } from '../../lib/guide/phone/actions.ts';
 import { wordsFor, type Words } from '../../lib/guide/phone/step-words.ts';
 import { CopyAgain } from './CopyAgain.tsx';
@@ -8,6 +8,8 @@ import { SentenceView } from './SentenceView.tsx';
 
 export interface Step extends Words {
   before?: ComponentChildren;
+  /** Goes below the first sentence, which says where to go in the app. */
+  figure?: ComponentChildren;
   after?: ComponentChildren;
 }
 
@@ -26,11 +28,7 @@ export function stepFor(action: Action, copied?: 'script' | 'config'): Step {
   const copy = isCode && code && code.trim() && (
     <CopyAgain code={code} what={action.kind} isAgain={action.kind === copied} />
   );
-  const drawing = <Drawing action={action} />;
-  // The reader compares these tabs with the app line by line, so the drawing says the most.
-  return action.kind === 'sort' || action.kind === 'switches'
-    ? { ...wordsFor(action), before: drawing }
-    : { ...wordsFor(action), before: copy, after: drawing };
+  return { ...wordsFor(action), before: copy, figure: <Drawing action={action} /> };
 }
 
 /** Each step has a box to tick, for a reader who comes back from the app. */
@@ -45,7 +43,7 @@ export function StepList({
     });
   return (
     <ol class="phone-list">
-      {steps.map(({ title, sentences, before, after }, index) => (
+      {steps.map(({ title, sentences, before, figure, after }, index) => (
         <li key={title}>
           <h3>
             <label class="tick">
@@ -61,9 +59,12 @@ export function StepList({
           </h3>
           {before}
           {sentences.map((sentence, at) => (
-            <p key={at}>
-              <SentenceView sentence={sentence} />
-            </p>
+            <Fragment key={at}>
+              <p>
+                <SentenceView sentence={sentence} />
+              </p>
+              {at === 0 && figure}
+            </Fragment>
           ))}
           {after}
         </li>

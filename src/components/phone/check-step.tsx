@@ -11,8 +11,8 @@ import type { Row } from '../../lib/preview.ts';
 import type { Job } from './place.ts';
 import type { Step } from './StepList.tsx';
 
-const TITLE = 'See that it worked';
-const COUNT_BAR = say`The bar above your tasks starts with two numbers, such as (5/20). The first is the number of tasks shown.`;
+const TITLE = 'Check the result';
+const COUNT_BAR = say`The bar above your tasks starts with two numbers, such as (5/20). This means that 5 of 20 tasks are shown.`;
 
 const FirstRows = ({ rows }: { rows: Row[] }): JSX.Element => (
   <div class="app-screen" translate={false}>
@@ -29,7 +29,7 @@ function comparison({ isOwn, shown = 0 }: Expected): Sentence {
     return say`With ${isOwn ? 'your tasks' : 'the tasks on this page'}, the task list is empty.`;
   return isOwn
     ? say`If your tasks are the same as on this page, the app shows ${countOf(shown, 'task')}. The task list starts like this:`
-    : say`With the tasks on this page, the task list starts like this. The app shows your own tasks in the same way.`;
+    : say`The app shows your own tasks. With the tasks on this page, the task list starts like this:`;
 }
 
 function configCheck({ expected }: Job): Step {
@@ -64,16 +64,18 @@ export function checkStep(job: Job): Step {
           <summary>My task list is different</summary>
           <ul>
             <li>
-              Too many tasks: look at the Script tab. Is the whole script there, and nothing else?
+              Too many tasks: look at the Script tab. It must have the whole script, and no other
+              text.
             </li>
             <li>
-              Tasks are missing: look for ticks on the first three tabs, then at the Other tab.
+              Tasks are missing: look for old ticks on the first three tabs. Then look at the Other
+              tab.
             </li>
             <li>The order is wrong, or a heading repeats: look at the Sort tab and its arrows.</li>
             <li>A task that is selected in the app is always shown.</li>
             <li>
-              A callback in your Lua config, such as <code>onGroup</code>, also runs in this filter,
-              unless the script has its own.
+              A callback in your Lua config, such as <code>onGroup</code>, also runs in this filter.
+              If the script has the same callback, the app uses the script’s callback.
             </li>
             <li>
               The app’s settings “Sort case-sensitive” and “Show dates on a separate line” also

@@ -6,7 +6,7 @@ export const ICONS = {
   plus: 'the plus',
   cross: 'the cross',
   check: 'the check mark',
-  filter: 'three lines that get shorter',
+  filter: 'the three lines',
   search: 'the magnifying glass',
   save: 'the disk',
   transfer: 'the two arrows',

@@ -9,10 +9,11 @@ export interface Words {
   sentences: Sentence[];
 }
 
-export const OPEN_DRAWER = say`Tap ${icon('menu')} at the top right, then ${label('Saved filters')}. A list slides in from the right.`;
-export const OPEN_CONFIG = say`In the task list, tap ${icon('menu')} at the top right, then ${label('Lua config')}.`;
-export const SAVE_CONFIG = say`Tap ${icon('save')} on the round button at the bottom right, to save.`;
-const TAP_SAVE = say`Tap ${icon('plus')} in the top bar (${label('Save current filter')})`;
+const OPEN_MENU = say`Tap ${icon('menu')} at the top right.`;
+export const OPEN_DRAWER = say`${OPEN_MENU} Tap the last line, ${label('Saved filters')}.`;
+export const OPEN_CONFIG = say`Go to the task list. ${OPEN_MENU} Tap ${label('Lua config')}, the fourth line from the bottom.`;
+export const SAVE_CONFIG = say`To save, tap ${icon('save')} on the round button at the bottom right.`;
+const TAP_SAVE = say`Tap ${icon('plus')} in the top bar (${label('Save current filter')}).`;
 
 const step = (title: string, ...sentences: (Sentence | false)[]): Words => ({
   title,
@@ -24,19 +25,21 @@ export function wordsFor(action: Action): Words {
     case 'savePresent':
       return step(
         'Save your current filter',
-        say`The next steps change it. Skip this step if it is saved already.`,
-        say`Open Simpletask. ${OPEN_DRAWER} ${TAP_SAVE}, and type a name. Then close that list.`,
+        say`The next steps change the filter that you use now. If that filter is already saved, skip this step.`,
+        say`Open Simpletask. ${OPEN_DRAWER}`,
+        say`${TAP_SAVE} Type a name, and confirm it. Then go back to the task list.`,
       );
     case 'clear':
       return step(
         'Clear the filter',
-        say`If there is a bar just above your tasks, tap ${icon('cross')} at its right end (${label('Clear filter')}). This clears old ticks and the search. Your tasks do not change.`,
+        say`Is there a second bar just above your tasks? If so, tap ${icon('cross')} at the right end of that bar (${label('Clear filter')}). Your tasks do not change.`,
       );
     case 'openFilter':
       return step(
         'Open the Filter screen',
-        say`In the top bar, tap ${label('Filter')}: ${icon('filter')}. The screen has six tabs. Slide them sideways to see them all.`,
-        say`Stay on that screen for the next steps. The cross at its top left cancels your changes.`,
+        say`In the top bar, tap ${icon('filter')} (${label('Filter')}).`,
+        say`The Filter screen has six tabs. Slide the tabs left or right to see them all.`,
+        say`Stay on this screen for the next steps. Do not tap ${icon('cross')} at the top left. It cancels your changes.`,
       );
     case 'apply':
       return step('Apply the filter', say`Tap ${icon('check')} at the top right.`);
@@ -49,8 +52,8 @@ export function wordsFor(action: Action): Words {
       return step(
         'Paste the Lua config',
         OPEN_CONFIG,
-        say`Paste the code on a new line, below all that is there. If the same code is there already, skip this step. If an older version is there, delete it first.`,
-        say`If two functions have the same name, only the lower one runs.`,
+        say`If the same code is already there, go back and skip this step. If an older version of the code is there, delete that version.`,
+        say`Paste the code on a new line, at the very end. If two functions have the same name, the app uses only the last one.`,
         SAVE_CONFIG,
         mentionsName(action.code, 'onFilter') &&
           say`${value('onFilter')} runs only in filters that have ${label('Use script')} ticked.`,
@@ -58,21 +61,24 @@ export function wordsFor(action: Action): Words {
     case 'save':
       return step(
         'Save the new filter',
-        say`${OPEN_DRAWER} ${TAP_SAVE}, and type a new name${action.name ? say`, such as ${value(action.name)}` : ''}.`,
+        OPEN_DRAWER,
+        say`${TAP_SAVE} Type a new name${action.name ? say`, such as ${value(action.name)}` : ''}, and confirm it.`,
       );
     case 'pickAgain':
       return step(
         'Tap the new filter',
         say`In ${label('Saved filters')}, tap the name of the new filter. The app makes the task list again.`,
         action.onSortIn === 'config' &&
-          say`Later, pick it twice only if you come from a filter that has ${value('onSort')} in its script.`,
+          say`Do you have another filter with ${value('onSort')} in its script? After you use that filter, you must pick the new filter twice.`,
         action.onSortIn === 'script' &&
-          say`This script sorts with ${value('onSort')}, and the app sorts before it loads a script. So each time you come from another filter, pick this one twice. The first time, the order is wrong, and you may see the wrong tasks.`,
+          say`After you use any other filter, you must pick this filter twice. The first time, the order is wrong, and you may see the wrong tasks.`,
+        action.onSortIn === 'script' &&
+          say`This happens because the app sorts before it loads the script’s ${value('onSort')}.`,
       );
     case 'addWidget':
       return step(
         'Add the widget',
-        say`On the phone’s home screen, hold your finger on an empty place. Tap ${label('Widgets')}, and drag Simpletask’s widget to the screen.`,
+        say`Go to the phone’s home screen. Touch and hold an empty place. Tap ${label('Widgets')}, and drag Simpletask’s widget to the screen.`,
       );
     case 'applyWidget':
       return step(

@@ -8,6 +8,7 @@ import { describeTab } from './tab-words.ts';
 export const stepsAsText = (delivery: Delivery): string[] =>
   pasteActions(delivery).map((action, index) => {
     const { title, sentences } = wordsFor(action);
-    const text = action.kind === 'switches' ? [describeTab(action)] : sentences.map(plainText);
+    const lines = sentences.map(plainText);
+    const text = action.kind === 'switches' ? [lines[0], describeTab(action)] : lines;
     return `${index + 1}. ${title}. ${text.join(' ')}`;
   });
