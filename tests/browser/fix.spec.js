@@ -47,7 +47,7 @@ test('from the home page to a working, copied script in one paste and four taps'
   await paste(page, box(page), ANSWER);
   await expect(headline(page)).toContainText('&&');
   await expect(page.getByRole('insertion').first()).toContainText('"] and not');
-  await expect(page.locator('.next-step')).toContainText('the list has 3 tasks');
+  await expect(page.locator('.next-step')).toContainText('3 tasks are shown');
   await expect(rows(page)).toHaveCount(19);
   await expectUsable(page);
   await tap(button(page, 'Fix all'));
@@ -75,7 +75,7 @@ test('a paste runs on the reader’s tasks, survives a reload and leaves the pla
   await expect(page.locator('.setting')).toContainText('Sort: Lua Script');
   await page.getByRole('button', { name: /^Fix: / }).tap();
   await page.reload();
-  await expect(headline(page)).toHaveText('Fixed. The list has 2 of your 2 tasks.');
+  await expect(headline(page)).toHaveText('Fixed. 2 of your 2 tasks are shown.');
   await button(page, 'Undo').tap();
   await page.getByRole('button', { name: /^Fix: / }).tap();
   await button(page, 'Copy the script').tap();
@@ -89,6 +89,7 @@ test('a paste runs on the reader’s tasks, survives a reload and leaves the pla
     await expect(button(page, name)).toBeInViewport({ ratio: 0.97 });
   await button(page, 'History').tap();
   await expect(button(page.getByRole('dialog'), 'Restore').first()).toBeInViewport();
+  await expectUsable(page);
   playground = await openPlayground(page);
   await expect(await playground.editor('Script')).toHaveText(filterBy('f.lists.mine'));
 });
@@ -102,7 +103,7 @@ test('it explains a task, takes a correction, and offers a recipe where it canno
   await page.getByLabel('Which task is wrong?').fill('plants');
   await expect(page.locator('.diagnosis .task-details')).toContainText('f.lists.phone');
 
-  await page.getByRole('button', { name: /^Read as a script/ }).tap();
+  await page.getByRole('button', { name: /^You pasted a script/ }).tap();
   await page.getByLabel('Part 1 is').selectOption('config');
   await expect(button(page, 'Copy the config')).toBeVisible();
 
@@ -112,5 +113,25 @@ test('it explains a task, takes a correction, and offers a recipe where it canno
   await expectUsable(page);
   await button(page, 'Edit line 2').tap();
   await replaceText(page.getByRole('textbox', { name: 'Script code' }), filterBy('f.lists.home'));
-  await expect(headline(page)).toContainText('The list has 3 of');
+  await expect(headline(page)).toContainText('3 of the 20 sample tasks are shown');
+});
+
+test('it says at once when the fixes will not be enough, and counts no tasks for an onAdd', async ({
+  page,
+}) => {
+  await visit(page, 'fix/');
+  await paste(page, box(page), '-- overdue tasks\nfunction filter(t) return askTheCalendar(t) end');
+  await page.getByText('This page cannot fix every mistake here').tap();
+  await expect(page.getByRole('link', { name: 'Build a filter' }).last()).toBeVisible();
+
+  await button(page, 'New paste').tap();
+  await paste(page, box(page), 'function onAdd(t)\n  t = t .. " @inbox"\nend');
+  await expect(page.locator('.offer .gives').first()).toHaveText('This fixes all that was found.');
+  await page
+    .getByRole('button', { name: /^Fix: / })
+    .first()
+    .tap();
+  await expect(headline(page)).toHaveText('Fixed.');
+  await button(page, 'Copy the config').tap();
+  await expect(page.getByRole('dialog')).toContainText('Paste the Lua config');
 });

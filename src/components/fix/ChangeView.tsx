@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { changedLines, changedSettings, type ChangedLine } from '../../lib/client/fix/changes.ts';
-import { mistakesIn, scriptOf, type Work } from '../../lib/client/fix/fix-chain.ts';
+import { changesTheList, mistakesIn, scriptOf, type Work } from '../../lib/client/fix/fix-chain.ts';
 import type { Summary } from '../../lib/engine/check-up.ts';
 import { countOf } from '../../lib/engine/problem.ts';
 import { LuaText } from '../common/LuaText.tsx';
@@ -14,10 +14,17 @@ const LINE_KINDS = {
   same: { Tag: 'span', sign: '', spoken: 'Line' },
 } as const;
 
-export function describeResult({ shown, problems }: Summary, isSample: boolean): string {
-  if (problems[0]?.rule === 'limit') return 'Then the script does not finish.';
-  const more = mistakesIn(problems, isSample).length > 0 ? ' There is more to fix.' : '';
-  return `Then the list has ${countOf(shown, 'task')}.${more}`;
+export function describeResult(
+  { shown, problems }: Summary,
+  after: Work,
+  isSample: boolean,
+): string {
+  if (problems[0]?.rule === 'limit') return 'After this, the script does not finish.';
+  const hasMore = mistakesIn(problems, isSample).length > 0;
+  if (!changesTheList(after))
+    return hasMore ? 'There is more to fix.' : 'This fixes all that was found.';
+  const count = `After this, ${countOf(shown, 'task')} ${shown === 1 ? 'is' : 'are'} shown.`;
+  return hasMore ? `${count} There is more to fix.` : count;
 }
 
 export function CodeLines({ lines }: { lines: ChangedLine[] }): JSX.Element {

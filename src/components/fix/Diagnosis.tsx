@@ -39,6 +39,9 @@ export function Diagnosis(props: Props): JSX.Element {
   const last = chain?.at(-1);
   const offersAll = !!chain && !!last && (chain.length > 1 || last.fix !== first?.fix);
 
+  const [left] = mistakesIn(last?.problems ?? problems, isSample);
+  const isStuck = !!chain && !!left && !left.fix;
+
   const onFix = (fix: Fix): void => void (isCurrent && saveFixed(withFix(work, fix), [fix.label]));
   const common = { ran, isSample, onFix, onShow };
   const parts = partsToCopy(work);
@@ -47,7 +50,7 @@ export function Diagnosis(props: Props): JSX.Element {
       {...parts}
       filter={parts.script ? work.filter : undefined}
       expected={ran}
-      label={first ? 'Copy it as it is' : `Copy the ${parts.script ? 'script' : 'config'}`}
+      label={first ? 'Copy without a fix' : `Copy the ${parts.script ? 'script' : 'config'}`}
       isPrimary={!first}
     />
   );
@@ -78,7 +81,7 @@ export function Diagnosis(props: Props): JSX.Element {
                 <Prose text={fix.label} />
               </p>
               <ChangeView {...{ before, after }} />
-              <p class="gives">{describeResult(summary, isSample)}</p>
+              <p class="gives">{describeResult(summary, after, isSample)}</p>
             </div>
           ))}
         </Fold>
@@ -91,12 +94,17 @@ export function Diagnosis(props: Props): JSX.Element {
           fixer={() => undefined}
         />
       )}
-      {first && !first.fix && !offersAll && chain && otherWays}
+      {isStuck &&
+        (chain.length === 0 ? (
+          otherWays
+        ) : (
+          <Fold summary="This page cannot fix every mistake here">{otherWays}</Fold>
+        ))}
       <p class="actions next-step">
         {offersAll ? (
           <>
             <span class="gives">
-              {countOf(chain.length, 'change')}. {describeResult(last, isSample)}
+              {countOf(chain.length, 'change')}. {describeResult(last, last.after, isSample)}
             </span>
             {undo}
             <Button

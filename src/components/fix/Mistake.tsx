@@ -40,7 +40,7 @@ function FixOffer({
       </p>
       <ChangeView {...{ before, after }} />
       <p class="actions">
-        <span class="gives">{answer && describeResult(answer[0], isSample)}</span>
+        <span class="gives">{answer && describeResult(answer[0], after, isSample)}</span>
         <Button
           icon="check"
           isPrimary={isPrimary && !isOther}
@@ -84,13 +84,13 @@ export function Mistake({ problem, isFirst, onShow, ...common }: Props): JSX.Ele
       </p>
       {common.isSample && dependsOnTasks(problem) && (
         <p class="notice">
-          This is about the sample tasks. For your own tasks, the script may be right.
+          The script was checked with the sample tasks. With your own tasks, it may be right.
         </p>
       )}
       {isSettingOnly && (
         <p class="faint">
-          A paste does not include the filter’s settings. Tap Fix, and the steps for your phone will
-          include this one.
+          This page cannot see the settings of your filter. Tap Fix to add this setting to the steps
+          for your phone.
         </p>
       )}
       {fixes.map((one, index) => (
@@ -105,7 +105,7 @@ export function Mistake({ problem, isFirst, onShow, ...common }: Props): JSX.Ele
             ]}
           />
           <p class="actions">
-            <span class="gives">This page has no sure fix for it.</span>
+            <span class="gives">This page cannot fix this mistake for you.</span>
             <Button icon="edit" onClick={() => onShow(place)}>
               Edit line {place.line}
             </Button>

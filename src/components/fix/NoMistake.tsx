@@ -1,10 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { changesTheList } from '../../lib/client/fix/fix-chain.ts';
 import { thousands } from '../../lib/engine/limits.ts';
 import { countOf } from '../../lib/engine/problem.ts';
 import { Prose } from '../common/Prose.tsx';
 import type { Ran } from '../hooks/use-run.ts';
 import { TaskSearch } from '../result/TaskSearch.tsx';
 import { Fold } from './Fold.tsx';
+import { workOf } from './use-fix-chain.ts';
 
 interface Props {
   ran: Ran;
@@ -19,9 +21,11 @@ interface Props {
 export function NoMistake({ ran, isSample, fixed, hasConfig, otherWays }: Props): JSX.Element {
   const { shown = 0, leftOut } = ran.outcome.list ?? {};
   const total = countOf(shown + (leftOut?.count ?? 0), isSample ? 'sample task' : 'task');
-  const search = (
+  const count = `${thousands(shown)} of ${isSample ? 'the' : 'your'} ${total} ${shown === 1 ? 'is' : 'are'} shown.`;
+  const isAboutList = changesTheList(workOf(ran));
+  const search = isAboutList && (
     <div class="mistake">
-      <p>Type a word from a task that is missing, or that should not be there. You will see why.</p>
+      <p>Is a task missing, or shown by mistake? Type a word from that task to see the reason.</p>
       <TaskSearch ran={ran} label="Which task is wrong?" />
     </div>
   );
@@ -29,8 +33,7 @@ export function NoMistake({ ran, isSample, fixed, hasConfig, otherWays }: Props)
     <>
       <div class="mistake">
         <h2>
-          {fixed.length > 0 ? 'Fixed.' : 'No mistake found.'} The list has {thousands(shown)} of{' '}
-          {isSample ? 'the' : 'your'} {total}.
+          {fixed.length > 0 ? 'Fixed.' : 'No mistake found.'} {isAboutList && count}
         </h2>
         {fixed.length > 0 && (
           <ul class="fixes-made" aria-label="Fixes made">
@@ -45,12 +48,12 @@ export function NoMistake({ ran, isSample, fixed, hasConfig, otherWays }: Props)
         )}
         {fixed.length > 0 && hasConfig && (
           <p>
-            If the old code is in the Lua config on your phone, delete it there before you paste.
+            Is the old code in the Lua config on your phone? Delete the old code before you paste.
           </p>
         )}
       </div>
       {fixed.length > 0 ? (
-        <Fold summary="Is a task still wrong?">
+        <Fold summary="Is something still wrong?">
           {search}
           {otherWays}
         </Fold>

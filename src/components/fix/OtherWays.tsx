@@ -35,7 +35,7 @@ export function OtherWays(props: { wishes: string[] }): JSX.Element {
     <div class="other-ways">
       <p>
         {recipes.length > 0
-          ? 'A tested recipe may do what you want:'
+          ? 'A recipe is a script that is ready to use. This may be what you want:'
           : 'You can get a working script without writing any code.'}
       </p>
       {recipes.map(({ id, title, summary }) => (

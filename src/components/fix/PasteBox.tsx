@@ -71,7 +71,7 @@ export function PasteBox({ onPaste, onBack }: Props): JSX.Element {
 
   return (
     <div class="stack paste-box">
-      <label for="pasted">Paste a script, a Lua config, or a chatbot’s whole answer.</label>
+      <label for="pasted">Paste a script, a Lua config, or the whole answer from a chatbot.</label>
       <textarea
         id="pasted"
         ref={box}
@@ -103,8 +103,8 @@ export function PasteBox({ onPaste, onBack }: Props): JSX.Element {
         )}
       </p>
       <p class="faint">
-        Is the script in Simpletask? Open the filter’s Script tab. Touch and hold the code, then tap
-        Select all and Copy.
+        Is the script in Simpletask? Open the Filter screen, then its last tab, Script. Touch and
+        hold the code. Tap Select all, then Copy.
       </p>
     </div>
   );

@@ -65,7 +65,7 @@ export function PastedScript({ steps, onPasteAnother }: Props): JSX.Element {
               <div class="mistake">
                 <h2>There is no Lua code in this text.</h2>
                 <p>
-                  Simpletask runs only Lua. Its scripts usually start with{' '}
+                  Simpletask runs only Lua. A Lua script usually starts with{' '}
                   <code translate={false}>function</code>.
                 </p>
               </div>

@@ -32,8 +32,10 @@ function describe(pieces: Piece[]): string {
   const has = (wanted: Use): boolean => pieces.some(({ use }) => use === wanted);
   const used = [has('script') && 'a script', has('config') && 'a Lua config'].filter(Boolean);
   const unused = pieces.filter(({ use }) => use === 'none').length;
-  if (used.length === 0) return pieces[0]?.reason === 'tasks' ? 'Read as tasks' : 'Read as text';
-  return `Read as ${used.join(' and ')}${unused > 0 ? `, ${countOf(unused, 'part')} not used` : ''}`;
+  if (used.length === 0) return `You pasted ${pieces[0]?.reason === 'tasks' ? 'tasks' : 'text'}`;
+  const rest =
+    unused > 0 ? `. ${countOf(unused, 'part')} ${unused === 1 ? 'is' : 'are'} not used` : '';
+  return `You pasted ${used.join(' and ')}${rest}`;
 }
 
 function startOf(text: string): string {

@@ -23,6 +23,10 @@ const ABOUT_NAMES = ['wrong-case', 'wrong-set', 'unknown-extension'];
 
 export const scriptOf = ({ filter }: Work): string => readSettings(filter).script;
 
+/** A count of tasks says nothing about a config that only changes new tasks or the theme. */
+export const changesTheList = (work: Work): boolean =>
+  scriptOf(work).trim() !== '' || /filter|search/i.test(work.config);
+
 export function withFix(work: Work, fix: Fix): Work {
   const { script, config, filter } = applyFix({ ...work, script: scriptOf(work) }, fix);
   return { filter: { ...filter, LUASCRIPT: script }, config };
