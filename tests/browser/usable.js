@@ -30,7 +30,7 @@ async function expectNoViolations(page) {
 /** Links within a sentence take their size from the text, as WCAG allows. */
 const measure = () => ({
   sideways: document.documentElement.scrollWidth > 320,
-  scrollers: [...document.querySelectorAll('main *')]
+  scrollers: [...document.querySelectorAll('main *, dialog, dialog *')]
     .filter(
       (box) =>
         !box.closest('pre, .code, input') &&
@@ -63,6 +63,9 @@ function tooWideWithLargeText(width) {
   const suspects =
     root.scrollWidth > width ? [root, ...document.querySelectorAll('body *')] : header;
   const wide = suspects.filter((box) => box === root || sticksOut(box));
+  // A dialog scrolls by itself, so it never makes the page wider.
+  for (const box of document.querySelectorAll('dialog[open], dialog[open] > *'))
+    if (box.scrollWidth > box.clientWidth + 1) wide.push(box);
   const found = wide.slice(-3).map((box) => box.outerHTML.slice(0, 120));
   root.style.fontSize = '';
   return found;
