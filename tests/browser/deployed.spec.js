@@ -121,7 +121,7 @@ test.describe('on a host', () => {
 
     const other = await context.newPage();
     await visit(other, 'about/');
-    await expect(other.locator('.update')).toContainText('Your edits stay');
+    await expect(other.locator('.update')).toContainText('You will not lose your edits');
     await expect(other.getByText('Second edition')).toBeHidden();
     await button(other, 'Update').click();
     await expect(other.getByText('Second edition')).toBeVisible();

@@ -22,7 +22,7 @@ test('a file in the wrong place is recognised, and offered the right one', async
   await expect(rows(await playground.result())).toHaveCount(2);
 
   await playground.open('todo.txt', `${filterBy('f.priority')}\n`);
-  await button(playground.report, 'Make a filter of it').click();
+  await button(playground.report, 'Use as a new filter').click();
   await expect(rows(await playground.result())).toHaveText([/Dig/]);
 });
 
@@ -127,8 +127,8 @@ test('one backup holds everything, and restores it', async ({ page }) => {
     `(A) Dig\n${'Sow the seeds in rows, and water them well\n'.repeat(5000)}`,
   );
   const { name, text } = await downloaded(button(page, 'Download a backup'));
-  await button(page, 'Forget my data').click();
-  await button(page, 'Yes, forget it all').click();
+  await button(page, 'Delete my data').click();
+  await button(page, 'Yes, delete everything').click();
   async function restore(content) {
     const [chooser] = await Promise.all([
       page.waitForEvent('filechooser'),

@@ -135,15 +135,15 @@ test('markup in tasks, headings, names and output stays text', async ({ page }) 
   await expect(page.locator('.playground').locator('img, b:text("bold")')).toHaveCount(0);
 });
 
-test('“Forget my data” leaves nothing behind', async ({ page, context }) => {
+test('“Delete my data” leaves nothing behind', async ({ page, context }) => {
   await playground.type('Script', '-- secret');
   await playground.open('todo.txt', 'secret');
   await playground.dismiss();
   const stored = async () => JSON.stringify(await context.storageState({ indexedDB: true }));
   // The script, the tasks, and the tasks as they were imported.
   expect((await stored()).match(/secret/g)).toHaveLength(3);
-  await button(page, 'Forget my data').click();
-  await button(page, 'Yes, forget it all').click();
+  await button(page, 'Delete my data').click();
+  await button(page, 'Yes, delete everything').click();
   await expect(await playground.result()).toContainText('The sample tasks');
   expect(await stored()).not.toMatch(/secret|simpletask-lua-guide:/);
 });

@@ -22,7 +22,7 @@ export function AddTask({ workspace: { add, set } }: { workspace: Workspace }): 
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
       <Button type="submit">Add</Button>
-      {add.length > 0 && <Button onClick={() => set('add', [])}>Clear added</Button>}
+      {add.length > 0 && <Button onClick={() => set('add', [])}>Remove new tasks</Button>}
     </form>
   );
 }

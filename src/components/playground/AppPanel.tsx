@@ -8,8 +8,8 @@ export function AppPanel({ workspace: { app, set } }: { workspace: Workspace }):
     <fieldset>
       <legend>The app’s settings</legend>
       <p class="faint">
-        These apply to every filter. Set them as they are on your phone. This page works as if
-        “Assign a UUID to each task” is off.
+        All filters use these settings. Make them the same as on your phone. On this page, the
+        setting “Assign a UUID to each task” is always off.
       </p>
       {APP_SETTING_NAMES.map((name) => (
         <Tick

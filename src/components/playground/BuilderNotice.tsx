@@ -14,8 +14,8 @@ export function BuilderNotice({ script }: { script: string }): JSX.Element | nul
       </a>
       {'isEdited' in found && found.isEdited && (
         <span class="faint">
-          This script was edited after it was built. The builder opens the filter without those
-          edits. It does not change this script.
+          The builder made this script, and then someone edited it. The builder opens the filter
+          without those edits. This script does not change.
         </span>
       )}
     </p>

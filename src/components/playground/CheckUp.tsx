@@ -37,7 +37,7 @@ export function CheckUp({
             Checked {countOf(total, 'filter')}.{' '}
             {troubled > 0
               ? `${troubled} ${troubled === 1 ? 'has' : 'have'} a problem.`
-              : 'All are fine.'}
+              : 'No problems found.'}
           </strong>
         ) : (
           <>

@@ -52,7 +52,9 @@ export function Editors({
     void workspace
       .importText('todo', null)
       .then(
-        (undo) => undo && report({ text: 'The sample is back. Your tasks are in History.', undo }),
+        (undo) =>
+          undo &&
+          report({ text: 'You now see the sample tasks. Your own tasks are in History.', undo }),
       );
   }
 

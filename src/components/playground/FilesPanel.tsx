@@ -26,8 +26,8 @@ export function FilesPanel({
     <>
       <h2>Open your files</h2>
       <p>
-        Look in the folder of your <code>todo.txt</code>. The app saves the other two files there
-        when you export. You can also drop files on this page. Nothing is uploaded.
+        All three files are in the same folder on your phone. The last two are there only after you
+        export them from the app. Your files stay on this device.
       </p>
       <OpenFiles onFile={onFile} />
       <h2>Download for the app</h2>

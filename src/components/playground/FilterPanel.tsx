@@ -80,7 +80,9 @@ export function FilterPanel({ filter, names, onChange }: Props): JSX.Element {
       </fieldset>
       <fieldset hidden={sections < SECTIONS}>
         <legend>Sort</legend>
-        <p class="faint">To move a line, drag it or tap its arrows. To reverse it, tap its name.</p>
+        <p class="faint">
+          To move a line, drag it or tap its arrows. To reverse the order for a line, tap its name.
+        </p>
         <SortEditor
           sorts={sorts}
           onChange={(changed) => onChange({ SORTS: writeSorts(changed) })}

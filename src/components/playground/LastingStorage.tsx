@@ -18,7 +18,7 @@ export function LastingStorage(): JSX.Element | null {
       ) : (
         <>
           <span>This browser may delete your work when the device is nearly full.</span>
-          <Button onClick={() => askForLasting().then(setLasts)}>Ask it to keep my work</Button>
+          <Button onClick={() => askForLasting().then(setLasts)}>Ask the browser to keep it</Button>
         </>
       )}
     </p>

@@ -18,7 +18,7 @@ export function DraftNotice({ draft, workspace, showOwn, report }: DraftProps): 
     if (name === undefined) return;
     showOwn(name);
     report({
-      text: `Added as “${name}”.${workspace.config.trim() ? ' Its Lua config is now part of yours.' : ''}`,
+      text: `Added as “${name}”.${workspace.config.trim() ? ' The draft’s Lua config was added to your Lua config.' : ''}`,
     });
     // The draft is the only copy of changes to a link's tasks, and of what could not be saved.
     if (isSaving() && !(workspace.whose === 'link' && workspace.edited.todo))
@@ -27,8 +27,8 @@ export function DraftNotice({ draft, workspace, showOwn, report }: DraftProps): 
   return (
     <div class="report actions draft-notice">
       <p>
-        <strong translate={false}>{workspace.name}</strong> is a draft. It does not change your
-        work.
+        <strong translate={false}>{workspace.name}</strong> is a draft. Your own filters do not
+        change.
       </p>
       <Button onClick={keep}>Add to my filters</Button>
       <Button onClick={() => showOwn()}>Back to my work</Button>

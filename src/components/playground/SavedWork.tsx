@@ -34,8 +34,8 @@ export function SavedWork({
   return (
     <>
       <p>
-        Your files, edits and progress are saved in this browser and nowhere else. A backup is one
-        file of all of it.
+        Your files, edits and progress are saved only in this browser. A backup is one file that has
+        all this data.
       </p>
       <p class="actions">
         <BackupButton />
@@ -64,17 +64,17 @@ export function SavedWork({
       )}
       {isAsking && (
         <p class="notice" role="alert">
-          This removes your tasks, filters, config, edits and progress from this browser. It cannot
-          be undone.
+          This deletes your tasks, filters, Lua config, edits and progress from this browser. You
+          cannot undo this.
         </p>
       )}
       <p class="actions">
         <Button onClick={() => setAsking(!isAsking)}>
-          {isAsking ? 'Keep my data' : 'Forget my data'}
+          {isAsking ? 'Keep my data' : 'Delete my data'}
         </Button>
         {isAsking && (
           <Button isPrimary onClick={forget}>
-            Yes, forget it all
+            Yes, delete everything
           </Button>
         )}
       </p>

@@ -41,8 +41,8 @@ export function Share({ workspace }: { workspace: Workspace }): JSX.Element {
   return (
     <>
       <p>
-        The link contains the script, the config and the settings. No server sees them. Anyone who
-        has the link can see them.
+        The link contains the script, the config and the settings. They are not sent to a server.
+        Anyone who has the link can read them.
       </p>
       <Tick isOn={withTasks} onChange={setWithTasks}>
         Include the tasks

@@ -79,7 +79,7 @@ export function SortEditor({
               >
                 {label}
                 <small>
-                  {[reversed && 'reversed', index > lastThatCounts && 'no effect here']
+                  {[reversed && 'reversed', index > lastThatCounts && 'has no effect']
                     .filter(Boolean)
                     .join(', ')}
                 </small>

@@ -35,9 +35,9 @@ export function ToThePhone({ workspace, isDraft, expected }: Props): JSX.Element
   return (
     <>
       <p>
-        For one filter, it is easier to tap Copy under its script. A download also shows the steps
-        to import it.
-        {filters.length > 1 && ` The file of filters holds all ${filters.length} of them.`}
+        For one filter, it is easier to tap Copy on the Script tab. After a download, you see the
+        steps to import the file.
+        {filters.length > 1 && ` The download has all ${filters.length} of your filters.`}
       </p>
       <p class="actions">
         <Button icon="download" onClick={downloadFilters}>
@@ -57,8 +57,8 @@ export function ToThePhone({ workspace, isDraft, expected }: Props): JSX.Element
       )}
       {exported.fixed.map((fixed) => (
         <p class="notice" key={fixed}>
-          The sort order of “<span translate={false}>{fixed}</span>” would crash the app. In the
-          download, the missing lines are added below it.
+          The sort order of “<span translate={false}>{fixed}</span>” would crash the app, because
+          some sort keys are missing. The download adds them at the end.
         </p>
       ))}
     </>

@@ -30,7 +30,7 @@ function VersionList({ name, versions }: { name: string; versions: Version[] }):
                 {new Date(at).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' })}
               </small>
             </span>
-            <Button onClick={() => void replaceValue(name, value, 'going back')}>Restore</Button>
+            <Button onClick={() => void replaceValue(name, value, 'a restore')}>Restore</Button>
           </p>
           <pre>{textOf(value).slice(0, 300).split('\n', 5).join('\n').trim() || '(empty)'}</pre>
         </li>
@@ -66,10 +66,10 @@ export function Versions({ name }: { name?: string }): JSX.Element | null {
         </p>
       )}
       <p class="faint">
-        {kept.length === 0 && all.isWhole && 'No earlier versions yet. '}A version is saved before
-        each import, reset and fix, and as you type. The last {VERSION_LIMITS.count} stay for each
-        script, the config and the tasks, up to {VERSION_LIMITS.characters / 1e6} million
-        characters.
+        {kept.length === 0 && all.isWhole && 'No earlier versions yet. '}This page saves a version
+        while you type, and before each import, reset and fix. It keeps the last{' '}
+        {VERSION_LIMITS.count} versions of each script or file, up to{' '}
+        {VERSION_LIMITS.characters / 1e6} million characters.
       </p>
     </div>
   );

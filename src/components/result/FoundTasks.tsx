@@ -23,7 +23,7 @@ function summaryOf(count: number, listed: number): string {
   if (count === 0) return 'No task has these words. Try fewer letters.';
   const found = `Found ${countOf(count, 'task')}.`;
   return count > listed
-    ? `${found} Here are ${thousands(listed)}. Type more to find yours.`
+    ? `${found} Here are ${thousands(listed)}. Type more letters to find your task.`
     : found;
 }
 

@@ -21,7 +21,7 @@ export function outputsOf({
     Toasts: toasts,
     Log: logs,
     'Saved as': all(added),
-    'The app’s look': all([
+    'Theme and text size': all([
       theme !== undefined && `Theme: ${theme}`,
       textSize !== undefined && `Text size: ${textSize}`,
     ]),

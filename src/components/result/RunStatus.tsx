@@ -53,8 +53,7 @@ export function RunStatus({
 export function StaleNotice({ run }: { run: LiveRun }): JSX.Element | null {
   return run.shown === run.latest ? null : (
     <p class="stale">
-      This is the last result that ran. Tap Run to see what the phone does with the code as it is
-      now.
+      This result is from before your last edit. Tap Run to see the result of the code as it is now.
     </p>
   );
 }

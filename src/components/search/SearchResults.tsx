@@ -21,6 +21,7 @@ function SearchResults({ question, hits, wishPath }: Answer & { question: string
                     <a href={url}>
                       <strong>{title}</strong>{' '}
                       <span>
+                        {/^\p{Ll}/u.test(excerpt.join('')) && heading === 'In the guide' && '… '}
                         {excerpt.map((piece, index) => (index % 2 ? <mark>{piece}</mark> : piece))}
                       </span>
                     </a>

@@ -21,7 +21,7 @@ export function UnreadableTasks(): JSX.Element | null {
         <Button isPrimary onClick={retry}>
           Try again
         </Button>
-        <Button onClick={remove}>Go on without them</Button>
+        <Button onClick={remove}>Continue without them</Button>
       </span>
     </p>
   ) : null;

@@ -25,7 +25,7 @@ export default function UpdateOffer(): JSX.Element {
           <span>
             A new version of the guide is ready.{' '}
             {isSaved
-              ? 'Your edits stay.'
+              ? 'You will not lose your edits.'
               : 'Your latest edits are not saved. Download a backup first.'}
           </span>
           {!isSaved && <BackupButton isPrimary />}

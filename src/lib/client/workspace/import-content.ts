@@ -73,7 +73,7 @@ export const IMPORTERS: Record<FileKind, Importer> = {
       text: 'your work is restored.',
       warning: hasAllVersions
         ? undefined
-        : 'This browser could not save its earlier versions, so keep the file.',
+        : 'This browser could not save the earlier versions from the backup. Keep the backup file.',
       undo,
     };
   },

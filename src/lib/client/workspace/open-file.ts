@@ -19,7 +19,7 @@ const LOOKS: Record<Content, string> = {
 const ACTIONS: Record<FileKind, string> = {
   todo: 'Use as my tasks',
   config: 'Use as the Lua config',
-  script: 'Make a filter of it',
+  script: 'Use as a new filter',
   filters: 'Import the filters',
   backup: 'Restore the backup',
 };

@@ -52,7 +52,7 @@ const IMPOSSIBLE: [patterns: RegExp[], pointer: Pointer][] = [
     cannot(
       '#set-colours-or-styles',
       'A script cannot set colours or styles',
-      'It can put a symbol or capitals in the row.',
+      'A script can put a symbol or capitals in the row.',
     ),
   ],
   [
@@ -60,7 +60,7 @@ const IMPOSSIBLE: [patterns: RegExp[], pointer: Pointer][] = [
     cannot(
       '#send-a-reminder',
       'A script cannot send a reminder',
-      'It runs only when the app makes the task list.',
+      'A script runs only when the app makes the task list.',
     ),
   ],
   [
@@ -84,7 +84,7 @@ const IMPOSSIBLE: [patterns: RegExp[], pointer: Pointer][] = [
     cannot(
       '#change-a-task-that-exists',
       'A script cannot change a task that exists',
-      'It can change only what is shown, and new tasks.',
+      'A script can change how a task is shown. It can also change a new task.',
     ),
   ],
   [
