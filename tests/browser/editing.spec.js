@@ -40,7 +40,7 @@ for (const [where, edit] of Object.entries(EDITORS)) {
     await edit(page);
     await page.setViewportSize(KEYBOARD_UP);
     await expect(strip(page)).toContainText('0 of 20');
-    await expect(strip(page)).toContainText('drops one sign');
+    await expect(strip(page)).toContainText('“@phone”');
     await expect(strip(page)).toBeInViewport({ ratio: 1 });
     const keys = page.getByRole('group', { name: 'Symbols' }).filter({ visible: true });
     expect((await keys.boundingBox()).height).toBeLessThan(50);
@@ -122,7 +122,7 @@ test('the rows that the last edit added and removed are marked, and no row has a
   await visit(page, '');
   const block = page.locator('.block');
   await editBlock(block, filterBy('f.lists.work or f.lists.phone and f.priority'));
-  await expect(block.getByRole('button', { name: /^Just added/ })).toHaveText([
+  await expect(block.getByRole('button', { name: /^Now shown/ })).toHaveText([
     /Finish the slides/,
     /Review the budget/,
   ]);
@@ -152,6 +152,6 @@ test('the home page has a menu, and recipes have a space after each full stop', 
     .getByRole('link', { name: 'Take a recipe' })
     .click();
   await page.getByRole('link', { name: /Show what is overdue/ }).click();
-  await expect(page.locator('.boilerplate')).toContainText(/\. Its dates/);
+  await expect(page.locator('.boilerplate')).toContainText('Copy to Simpletask');
   expect(await page.locator('.boilerplate').innerText()).not.toMatch(/[a-z]\.[A-Z]/);
 });

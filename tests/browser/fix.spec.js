@@ -120,13 +120,15 @@ test('it says at once when the fixes will not be enough, and counts no tasks for
   page,
 }) => {
   await visit(page, 'fix/');
-  await paste(page, box(page), '-- overdue tasks\nfunction filter(t) return askTheCalendar(t) end');
+  await paste(page, box(page), filterBy('f.due != nil and askTheCalendar(t)'));
   await page.getByText('This page cannot fix every mistake here').tap();
   await expect(page.getByRole('link', { name: 'Build a filter' }).last()).toBeVisible();
 
   await button(page, 'New paste').tap();
   await paste(page, box(page), 'function onAdd(t)\n  t = t .. " @inbox"\nend');
-  await expect(page.locator('.offer .gives').first()).toHaveText('This fixes all that was found.');
+  await expect(page.locator('.offer .gives').first()).toHaveText(
+    'After this, nothing is left to fix.',
+  );
   await page
     .getByRole('button', { name: /^Fix: / })
     .first()

@@ -100,7 +100,7 @@ test('a new task goes through onAdd, and a lost one is called out', async () => 
     'function onAdd(t, f) if f.priority then return t .. " @inbox" end end',
   );
   const result = await playground.result();
-  await expect(problems(result)).toContainText('YOUR TASK WOULD BE LOST');
+  await expect(problems(result)).toContainText(/^Danger.*lost/i);
   await result.getByLabel('New task').fill('(A) Buy stamps');
   await button(result, 'Add').click();
   await expect(rows(result).filter({ hasText: 'Buy stamps' })).toHaveText('(A) Buy stamps @inbox');

@@ -22,7 +22,7 @@ export function describeResult(
   if (problems[0]?.rule === 'limit') return 'After this, the script does not finish.';
   const hasMore = mistakesIn(problems, isSample).length > 0;
   if (!changesTheList(after))
-    return hasMore ? 'There is more to fix.' : 'This fixes all that was found.';
+    return hasMore ? 'There is more to fix.' : 'After this, nothing is left to fix.';
   const count = `After this, ${countOf(shown, 'task')} ${shown === 1 ? 'is' : 'are'} shown.`;
   return hasMore ? `${count} There is more to fix.` : count;
 }

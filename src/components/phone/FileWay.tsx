@@ -13,8 +13,7 @@ import {
   type Edition,
   type FileName,
 } from '../../lib/guide/phone/import-words.ts';
-import { say, value } from '../../lib/guide/phone/sentence.ts';
-import { OPEN_DRAWER } from '../../lib/guide/phone/step-words.ts';
+import { label, say, value } from '../../lib/guide/phone/sentence.ts';
 import { Button } from '../common/Button.tsx';
 import { Chip, Chips } from '../common/Choice.tsx';
 import { Prose } from '../common/Prose.tsx';
@@ -38,7 +37,9 @@ function afterImport(job: Job, filters: NamedFilters): Step[] {
     ...configActions(job.config).map((action) => stepFor(action)),
     {
       title: 'Pick an imported filter',
-      sentences: [OPEN_DRAWER, say`Tap the name of the filter.`],
+      sentences: [
+        say`Open ${label('Saved filters')} again, if it is closed. Tap the name of the filter.`,
+      ],
       after: isLate && (
         <p>
           <Prose text={SORT_LAG} />
