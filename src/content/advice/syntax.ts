@@ -2,28 +2,28 @@ import type { Descriptions } from './description.ts';
 
 export const SYNTAX: Descriptions = {
   'dropped-character': {
-    title: 'A `\\` or `%` that the phone leaves out',
+    title: 'A `\\` or `%` that the phone removes',
     summary:
-      'An unknown escape such as `\\d` or `\\u{2605}` loses its backslash, and a single `%` in a replacement disappears.',
+      'The phone removes the backslash from `\\d` and `\\u{2605}`. It also removes a single `%` from the replacement text of `gsub`.',
   },
   'old-script': {
     title: 'A script from before version 8',
     summary:
-      'Old scripts were a bare `return` with variables such as `due`. Today the code goes inside `onFilter` and reads `f.due`.',
+      'Old scripts had a `return` with no function around it, and variables such as `due`. Now the code must be inside `onFilter`, and use `f.due`.',
   },
   'pasted-text': {
     title: 'More than the code was pasted',
     summary:
-      'Code copied from a forum or a mail may come with fences, line numbers, quote marks or HTML such as `&lt;`.',
+      'Code from a chatbot, forum or e-mail often has extra text. Examples are line numbers, a `>` before each line, and HTML such as `&lt;`.',
   },
   'phone-keyboard': {
     title: 'The keyboard changed what you typed',
     summary:
-      'A capital on `If` or `Return`, curly quotes, a long dash or a no-break space. Each is a syntax error.',
+      'Lua cannot read `If` or `Return` with a capital. It also cannot read curly quotes, a long dash or a special space.',
   },
   'syntax-error': {
     title: 'Lua cannot read the code',
     summary:
-      'A missing `end`, one `=` for two, or an operator from another language. The app then ignores the whole text.',
+      'Examples are a missing `end`, `=` in place of `==`, and an operator from another language. The app then ignores all the code.',
   },
 };

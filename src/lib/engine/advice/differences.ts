@@ -23,8 +23,8 @@ export const DIFFERENCES: Record<
 > = {
   unavailable: {
     title: '`io`, `require`, `luajava`, `os.execute` and the like',
-    cause: 'This uses {}, which reaches outside the script.',
-    effect: 'The phone would run it. The preview does not, and ends the call here.',
+    cause: 'This uses {}, which works with files or other things outside the script.',
+    effect: 'The phone runs it. The preview does not run it, and stops the function here.',
     remedy: 'Try that part in the app.',
   },
   'empty-gmatch': {
@@ -32,27 +32,27 @@ export const DIFFERENCES: Record<
     calls: 'gmatch',
     cause: 'This `gmatch` pattern matches an empty string here.',
     effect: 'On the phone the loop can then run forever, and the app stops responding.',
-    remedy: 'Use `+` rather than `*` or `-`, so that every match has a character.',
+    remedy: 'Use `+`, not `*` or `-`. Then every match has at least one character.',
   },
   frontier: {
     title: 'The frontier pattern `%f`',
     calls: 'find match gmatch gsub',
     cause: 'This pattern uses the frontier `%f`.',
-    effect: 'On the phone it misses matches or raises an error.',
-    remedy: 'Put a space at both ends of the text and match the spaces instead.',
+    effect: 'On the phone it misses some matches, or causes an error.',
+    remedy: 'Add a space at both ends of the text. Then search for the spaces.',
   },
   'empty-pattern': {
     title: 'An empty pattern',
     calls: 'match',
     cause: '`match` is given an empty pattern.',
-    effect: 'The phone may raise an error.',
+    effect: 'On the phone this may cause an error.',
     remedy: 'Test for `""` first.',
   },
   'final-percent': {
     title: 'A replacement that ends with `%`',
     calls: 'gsub',
     cause: 'The replacement ends with a single `%`.',
-    effect: 'The phone reads past its end, and may raise an error.',
+    effect: 'On the phone this may cause an error.',
     remedy: 'Write `%%` for a percent sign.',
   },
   'length-with-holes': {
@@ -65,7 +65,7 @@ export const DIFFERENCES: Record<
     title: 'A letter cut in two',
     ifHarmless: 'nothing',
     cause: 'A letter of several bytes was cut in two, by `sub` or by a class such as `%a` or `%w`.',
-    effect: 'The phone shows a wrong character there, perhaps not this one.',
+    effect: 'The phone shows a wrong character there. It may differ from the one shown here.',
     remedy: 'Cut at a space, and match words with `%S+`.',
   },
   'early-date': {
@@ -85,14 +85,14 @@ export const DIFFERENCES: Record<
   'emoji-in-date': {
     title: 'An emoji inside a date format',
     calls: 'date',
-    cause: 'This `os.date` format holds an emoji.',
-    effect: 'The phone shows wrong characters for it, and next to it.',
-    remedy: 'Join the emoji on with `..`, outside `os.date`.',
+    cause: 'This `os.date` format has an emoji in it.',
+    effect: 'The phone shows wrong characters in place of the emoji, and next to it.',
+    remedy: 'Add the emoji with `..`, outside `os.date`.',
   },
   'scattered-array': {
     title: 'Sorting an array that was not filled in order',
     calls: 'sort',
-    cause: 'This array was written with `[1] =`, filled out of order, or has named keys too.',
+    cause: 'This array uses `[1] =`, was not filled in order, or also has names as keys.',
     effect: 'The phone may leave some of its items out of the sort.',
     remedy:
       'Start from `{}` and add each item with `table.insert`. Keep named keys in another table.',
@@ -101,21 +101,21 @@ export const DIFFERENCES: Record<
     title: 'The `table` functions on a table with `__len` or `__index`',
     calls: 'insert remove concat unpack',
     cause: 'This table’s length or items come from its metatable.',
-    effect: 'The phone’s `table` functions do not all look there.',
+    effect: 'On the phone, some `table` functions ignore the metatable.',
     remedy: 'Copy the items into a plain array first.',
   },
   'bare-0x': {
     title: 'The text “0x” as a number',
     calls: 'tonumber',
     cause: 'The text “0x” is read as a number.',
-    effect: 'The phone looks for digits past its end, and may raise an error.',
+    effect: 'The phone expects more digits, so this may cause an error.',
     remedy: 'Check the text with a pattern such as `"^%d+$"` first.',
   },
   'log-base': {
     title: '`math.log` with a base',
     calls: 'log',
     cause: '`math.log` is given a base.',
-    effect: 'The phone may ignore it, as the preview does.',
+    effect: 'The preview ignores the base. The phone may ignore it too.',
     remedy: 'Write `math.log(x) / math.log(base)`.',
   },
   'shared-table': {
@@ -127,21 +127,22 @@ export const DIFFERENCES: Record<
   },
   'unequal-eq': {
     title: 'Two tables with different `__eq`',
-    cause: 'These two tables do not share one `__eq`.',
-    effect: 'The phone then ignores it, where the preview calls it.',
+    cause: 'These two tables do not have the same `__eq`.',
+    effect: 'The preview calls `__eq`, but the phone does not.',
     remedy: 'Give both the same metatable.',
   },
   yield: {
     title: 'Yielding from inside a library function',
     cause: 'A coroutine yields from inside a library function.',
-    effect: 'The phone allows that. The preview cannot, and ends the call here.',
+    effect: 'The phone allows that. The preview does not, and stops the function here.',
     remedy: 'Yield from outside `table.sort` and `gsub`.',
   },
   'changing-sort-key': {
     title: 'An `onSort` whose key changes',
     cause: '`onSort` gives one task different keys at different times.',
-    effect: 'The app asks again at every comparison, so its order will not be this one.',
-    remedy: 'Make the key from the task alone.',
+    effect:
+      'The app calls `onSort` again for every comparison, so the phone shows a different order.',
+    remedy: 'Use only the task to make the key.',
   },
   'sort-side-effect': {
     title: 'An `onSort` that prints or stores',
@@ -154,8 +155,8 @@ export const DIFFERENCES: Record<
     title: 'An `onDisplay` that prints or stores',
     cause: '`onDisplay` prints or stores something.',
     effect:
-      'The app calls it again whenever a row scrolls into view, so a count there keeps growing.',
-    remedy: 'Make the text from the task alone.',
+      'The app calls it again each time a row appears on the screen. So a count there grows when you scroll.',
+    remedy: 'Use only the task to make the text.',
   },
   'weak-table': {
     title: 'A weak table',
@@ -170,7 +171,7 @@ export const DIFFERENCES: Record<
     ifHarmless: 'note',
     calls: 'print tostring toast log',
     cause: 'A table or function is turned into text.',
-    effect: 'The phone gives it another number.',
+    effect: 'The phone shows a different number for it.',
     remedy: '`print_table` shows what is inside a table.',
   },
   random: {
@@ -178,8 +179,8 @@ export const DIFFERENCES: Record<
     ifHarmless: 'note',
     calls: 'random',
     cause: '`math.random` is used without a seed.',
-    effect: 'The phone picks other numbers, and new ones each time.',
-    remedy: 'Call `math.randomseed` first for a fixed series.',
+    effect: 'The phone uses different numbers each time.',
+    remedy: 'To get the same numbers each time, call `math.randomseed` first.',
   },
   environment: {
     title: '`os.clock` and `collectgarbage("count")`',
@@ -201,7 +202,7 @@ export const DIFFERENCES: Record<
     ifHarmless: 'nothing',
     calls: 'pcall xpcall load resume',
     cause: 'The code catches an error.',
-    effect: 'The phone catches it too, but its message has other words.',
-    remedy: 'Do not let the script depend on the words.',
+    effect: 'The phone catches it too, but the message is different.',
+    remedy: 'Do not use the text of the message in the script.',
   },
 };

@@ -14,12 +14,12 @@ export const BAD_INPUT: RuleFacts = {
   lesson: 'learn/dates/#seconds-against-text',
 };
 
-const FREEZES = 'The phone has no such limit: the app would freeze or crash.';
+const FREEZES = 'The phone has no limit like this. The app would stop responding, or close.';
 const ADVICE: Record<LimitName, [effect: string, remedy: string]> = {
   time: [FREEZES, 'Look for an endless loop, or a pattern with many `.*` or `.-` in a row.'],
   clock: ['The script may still be right.', 'Close other apps and tabs, then run it again.'],
-  depth: [FREEZES, 'Make sure that a function which calls itself stops at some point.'],
-  memory: [FREEZES, 'Look for a table or a string that grows without end.'],
+  depth: [FREEZES, 'Look for a function that calls itself and never stops.'],
+  memory: [FREEZES, 'Look for a table or a text that never stops growing.'],
   output: [FREEZES, 'Print, log or return less.'],
   size: ['Nothing was run.', 'Try a smaller file.'],
 };

@@ -56,17 +56,21 @@ export const movedToTheEnd = (evidence: Evidence): Fix | undefined =>
   });
 
 export const priorityInFront = (evidence: Evidence): Fix | undefined =>
-  changeJoins(evidence, 'Put the priority first, in place of any old one', (texts, at, known) => {
-    const position = known.findIndex((text) => /^ ?\([A-Z]\) ?$/i.test(text ?? ''));
-    return (
-      position >= 0 && [
-        luaString(`${known[position]!.trim().toUpperCase()} `),
-        ...texts
-          .map((text, index) => (index === at ? `${text}:gsub("^%(%u%) ", "")` : text))
-          .filter((_, index) => index !== position),
-      ]
-    );
-  });
+  changeJoins(
+    evidence,
+    'Put the priority first, and remove an old priority',
+    (texts, at, known) => {
+      const position = known.findIndex((text) => /^ ?\([A-Z]\) ?$/i.test(text ?? ''));
+      return (
+        position >= 0 && [
+          luaString(`${known[position]!.trim().toUpperCase()} `),
+          ...texts
+            .map((text, index) => (index === at ? `${text}:gsub("^%(%u%) ", "")` : text))
+            .filter((_, index) => index !== position),
+        ]
+      );
+    },
+  );
 
 /** Nothing where the script asks which priority the task has, since it then means to change it. */
 export function priorityIfNone(evidence: Evidence): Fix | undefined {

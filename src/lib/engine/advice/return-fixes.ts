@@ -59,7 +59,7 @@ export function returnOfResult(evidence: Evidence, owner: Node | undefined): Fix
   return name
     ? fixOf(`Add \`return ${name}\` at the end`, lastReturn(code, owner, name))
     : fixOf(
-        'Return the result in place of printing it',
+        'Use `return` in place of `print`',
         prints.map(({ node }) => code.edit(node, `return ${code.text(argumentsOf(node)[0])}`)),
       );
 }

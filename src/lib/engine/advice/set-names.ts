@@ -55,7 +55,7 @@ function unmatched(evidence: Evidence, lookup: Lookup & { key: string }): Unmatc
       : classify(evidence, set, key);
   if (!verdict) return [];
   const node = code.lookup(site, key);
-  const effect = 'On the phone this finds none of the tasks in this file.';
+  const effect = 'On the phone this finds no task in this file.';
   return [
     {
       ...verdict,

@@ -22,12 +22,15 @@ function describe(evidence: Evidence, { node, name, subject }: Use): [RuleId, st
   if (isCall(node)) return ['invented-function', `The app has no function called \`${name}\``];
   const part = partOf(evidence, subject);
   if (part === 'f' || part === 'e')
-    return ['unknown-field', `The app gives a task no field called \`${name}\``];
+    return ['unknown-field', `A task has no field called \`${name}\``];
   if (
     !subject ||
     (!part && subject.type === 'Identifier' && !evidence.flow.variables.of(subject)?.declaration)
   )
-    return ['undefined-global', `Nothing here is called ${code.quote(subject ?? node)}`];
+    return [
+      'undefined-global',
+      `No variable or function has the name ${code.quote(subject ?? node)}`,
+    ];
   return [
     'text-as-table',
     `${code.quote(node)} does not exist, because ${code.quote(subject)} is ${part === 't' ? 'only the task’s line of text' : 'not a table'}`,
@@ -81,7 +84,7 @@ function find(evidence: Evidence): [RuleId, Finding] | undefined {
     {
       cause: `${cause}.`,
       effect: 'On the phone it is `nil` for every task, and no error is shown.',
-      remedy: `${fix?.label ?? 'Use the names that the app has'}.`,
+      remedy: `${fix?.label ?? 'Use the app’s real names'}.`,
       places,
       covers: places,
       lines: uses.flatMap(sightingsOf).flatMap(({ lines }) => lines),

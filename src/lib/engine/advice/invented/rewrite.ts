@@ -189,6 +189,6 @@ export function rewrite(evidence: Evidence, uses: Use[], instead?: string): Fix 
       ? `Write the arguments as \`(${changes[0]?.insert})\``
       : new Set(names.map(({ insert }) => insert)).size === 1 && names[0].insert.length < 60
         ? `Change it to \`${names[0].insert}\``
-        : `Use what the app has, in ${countOf(names.length, 'place')}`;
+        : `Use the app’s real names, in ${countOf(names.length, 'place')}`;
   return fixOf(label, helpers, changes);
 }

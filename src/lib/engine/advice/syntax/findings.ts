@@ -25,19 +25,19 @@ function inPlainWords({ detail, at }: SyntaxFault, source: string): Omit<Explana
     near !== '<eof>'
   )
     return {
-      cause: `Lua cannot read the rest of this line, from \`${shorten(near ?? '')}\` on.`,
+      cause: `Lua cannot read \`${shorten(near ?? '')}\` and the rest of this line.`,
       remedy: 'Look for a missing `and`, `or`, `..` or `end` before it.',
     };
   if (missing === 'end')
     return {
       cause: `An \`end\` is missing${where}.`,
       remedy:
-        'Every `function`, `if`, `for` and `while` needs its own `end`. Only that `end` may follow a `return`.',
+        'Every `function`, `if`, `for` and `while` needs its own `end`. A `return` must be the last line before its `end`.',
     };
   if (missing === '=')
     return {
       cause: `Lua does not understand the words${where}.`,
-      remedy: 'Look for a misspelt word, or a missing `return` or `=`.',
+      remedy: 'Look for a spelling mistake, or a missing `return` or `=`.',
     };
   if (missing)
     return {
@@ -47,7 +47,7 @@ function inPlainWords({ detail, at }: SyntaxFault, source: string): Omit<Explana
   if (detail.startsWith('unfinished string'))
     return {
       cause: 'A text in quotes is not closed.',
-      remedy: 'End it on the same line, with the quote that it began with.',
+      remedy: 'Add the same kind of quote at the end of the text, on the same line.',
     };
   if (detail.startsWith('<expression>'))
     return {
@@ -57,11 +57,11 @@ function inPlainWords({ detail, at }: SyntaxFault, source: string): Omit<Explana
   if (detail.startsWith('<name>'))
     return {
       cause: `A name is missing${where}.`,
-      remedy: 'A name starts with a letter and is not one of Lua’s own words.',
+      remedy: 'A name starts with a letter. It cannot be a special word such as `end`.',
     };
   if (/^<eof> expected|^unexpected keyword 'end'/.test(detail))
     return {
-      cause: 'There is more code here, after the place where Lua expects it to stop.',
+      cause: 'Lua expects the code to end here, but there is more code.',
       remedy: 'Look for an extra `end`, or a missing `function` or `if`.',
     };
   const unexpected = /^unexpected \w+ '(.+?)'/s.exec(detail)?.[1];

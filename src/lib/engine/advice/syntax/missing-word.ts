@@ -98,7 +98,7 @@ export function* readWords({
     if (isUsed || LUA_KEYWORDS.includes(word)) continue;
     for (const meant of LUA_KEYWORDS)
       if (distance(word, meant) < 2 || [...word].sort().join() === [...meant].sort().join())
-        yield change(lineStart + index, word, meant, `\`${word}\` is not spelt as Lua expects.`);
+        yield change(lineStart + index, word, meant, `\`${word}\` has a spelling mistake.`);
   }
 
   if (expected === 'then' || expected === 'do')
@@ -122,7 +122,7 @@ export function* readWords({
       `This \`${token}\` does not match the \`${bare[opening]}\` before it.`,
     );
   if (/^[)\]},]$/.test(token) && token !== closer)
-    yield change(at, token, '', `This \`${token}\` is one too many.`);
+    yield change(at, token, '', `This \`${token}\` is not needed.`);
   if (closer) {
     const where = closer === '}' ? end : likelyClose(bare, opening, end);
     yield {
@@ -139,7 +139,7 @@ export function* readWords({
   }
 
   const [last = ''] = /(?:\b(?:and|or)|\.\.|,)$/.exec(bare.slice(lineStart, end)) ?? [];
-  if (last) yield change(end - last.length, last, '', `No value follows this \`${last}\`.`);
+  if (last) yield change(end - last.length, last, '', `A value is missing after this \`${last}\`.`);
 
   const statement = bare.slice(lineStart, end);
   if (token === 'return' && /^\s*return\b/.test(statement)) {
@@ -155,7 +155,7 @@ export function* readWords({
     if (!/^return +(?:true|false|["'])/.test(bare.slice(at)))
       yield {
         ...here,
-        cause: 'A function stops at its first `return`, so a second cannot follow it.',
+        cause: 'A function stops at its first `return`. A second `return` cannot come after it.',
         ...join(likely),
         other: join(other),
       };
@@ -168,7 +168,7 @@ export function* readWords({
     /["']/.test(token + bare[end - 1]) &&
     !closer
   )
-    yield add(' ..', end, 'Two dots are missing, to join these pieces of text.');
+    yield add(' ..', end, 'These pieces of text need two dots between them, to join them.');
 
   // The parser stops in a bare value, or at the word after it.
   for (const start of new Set([lineStart, bare.lastIndexOf('\n', at) + 1])) {
@@ -181,7 +181,7 @@ export function* readWords({
         ...add(
           'return ',
           start + before.length,
-          'This line works out a value, but does not return it.',
+          'This line makes a value, but does not return it.',
         ),
         from: start + before.length,
         to: start + before.length + value.length,

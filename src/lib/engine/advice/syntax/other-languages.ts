@@ -19,7 +19,7 @@ const foreign = (pattern: RegExp, lua: Habit['lua'], local?: true): Habit => ({
 });
 const comment = (pattern: RegExp, lua: Habit['lua'], local?: true): Habit => ({
   pattern,
-  cause: 'This comment is written as in another programming language.',
+  cause: 'This comment is in the style of another programming language.',
   action: 'Start the comment with `--`',
   lua,
   local,
@@ -190,7 +190,8 @@ export function* readBraces({ source, bare }: BrokenCode): Generator<Reading> {
     yield {
       from: edits[0].to - 1,
       to: edits[0].to,
-      cause: 'This code puts its blocks between `{` and `}`, and Lua does not.',
+      cause:
+        'This code uses `{` and `}` around its blocks. Lua uses words, such as `then` and `end`.',
       action: 'Write the blocks with `then`, `do` and `end`',
       edits,
       isProgress: true,

@@ -35,7 +35,7 @@ export const KEYBOARD_HABITS: Habit[] = [
   keyboard(/…/, 'The keyboard changed the dots into the single character {}.', '..'),
   keyboard(
     new RegExp(`(?<![\\w.:])(?:${capitalised.join('|')}|ElseIf)\\b`),
-    '{} has a capital, and Lua’s own words are all in lower case.',
+    '{} has a capital, but words such as `if` and `end` must be in lower case.',
     (word) => word.toLowerCase(),
   ),
 ];
@@ -52,7 +52,7 @@ export const LUA_HABITS: Habit[] = [
   {
     pattern: /(?<=^[ \t]*(?:local )?\w+ *)==(?=[^]*\breturn\b)/,
     local: true,
-    cause: '`==` compares, and does not store a value.',
+    cause: '`==` compares two values. It does not store a value.',
     lua: '=',
   },
   {
@@ -78,17 +78,20 @@ export const LUA_HABITS: Habit[] = [
   {
     pattern: /(?<![=~<>])=(?!=)/,
     local: true,
-    cause: 'One `=` stores a value, and does not compare.',
+    cause: 'A single `=` stores a value. It does not compare two values.',
     lua: '==',
   },
-  afterDot('[@+][^\\s()[\\].,=~]+', 'A dot cannot be followed by the sign in {}.', (_, name) =>
+  afterDot('[@+][^\\s()[\\].,=~]+', 'In {}, the `@` or `+` cannot come after a dot.', (_, name) =>
     keyAccess('', name.slice(1)),
   ),
-  afterDot('\\d\\w*', 'A dot cannot be followed by a digit.', (_, key) =>
+  afterDot('\\d\\w*', 'A name after a dot cannot start with a digit.', (_, key) =>
     /^\d\d?$/.test(key) ? `[${key}]` : `["${key}"]`,
   ),
   afterDot('\\w+(?:-\\w+)+', 'In {}, Lua reads the dash as a minus sign.'),
-  afterDot(`(?:${LUA_KEYWORDS.join('|')})\\b`, 'The name in {} is one of Lua’s own words.'),
+  afterDot(
+    `(?:${LUA_KEYWORDS.join('|')})\\b`,
+    'The name in {} is a special word in Lua, so it cannot come after a dot.',
+  ),
   afterDot(
     '\\w*[^\\s!-~][^\\s()[\\].,=~]*',
     'A name after a dot can have only the letters A to Z, digits and underscores.',
@@ -140,7 +143,7 @@ export const LUA_HABITS: Habit[] = [
   },
   {
     pattern: /(" *"|' *')(?=:\w)/,
-    cause: 'Text in quotes needs round brackets before a colon can follow it.',
+    cause: 'Text in quotes needs round brackets around it when a colon comes next.',
     lua: (text) => `(${text})`,
   },
   {
@@ -150,7 +153,7 @@ export const LUA_HABITS: Habit[] = [
   },
   {
     pattern: /(?<=function )on\w+(?= *$)/,
-    cause: '{} has no brackets after it, for its arguments.',
+    cause: '{} needs round brackets after it, with the arguments inside.',
     lua: (name) => `${name}(t, f, e)`,
   },
   {

@@ -37,7 +37,7 @@ export function trialFindings(evidence: Evidence, rules: Rule[]): Found[] {
         ...found,
         severity: 'warning',
         example,
-        effect: `${found.effect} It does not happen for these tasks, but it would for “${shorten(example)}”${day}.`,
+        effect: `${found.effect} This does not happen with these tasks. It happens with a task such as “${shorten(example)}”${day}.`,
       };
     });
   });

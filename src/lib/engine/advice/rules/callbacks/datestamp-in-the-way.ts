@@ -34,15 +34,16 @@ export const datestampInTheWay: Rule = {
     if (ignored)
       yield {
         cause: `The app puts the date first, so for “${shorten(ignored.typed)}” \`onAdd\` gets “${shorten(ignored.given)}”.`,
-        effect: 'It does not change that line. Without the date, it would.',
+        effect: '`onAdd` does not change that line, because the date comes first.',
         remedy: 'Look for the word anywhere in the line, or in `f.text`, which has no date.',
         places,
       };
     else if (displaced)
       yield {
         cause: `\`onAdd\` puts something in front of the date that the app has added: “${shorten(displaced.answer.text)}”.`,
-        effect: 'The date then counts as a normal word, and the task has no creation date.',
-        remedy: 'Add to the end of the line. Only `x` and a priority may come before the date.',
+        effect: 'The app then reads the date as a normal word, so the task has no creation date.',
+        remedy:
+          'Add your text to the end of the line. Only `x` and a priority may come before the date.',
         places,
         covers: places[0],
         fix: movedToTheEnd(evidence),

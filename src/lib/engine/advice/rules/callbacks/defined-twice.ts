@@ -112,7 +112,7 @@ export const definedTwice: Rule = {
           joining(evidence, name, names, join),
         );
         yield {
-          cause: `\`${name}\` is defined ${names.length > 2 ? `${names.length} times` : 'twice'}, and only the last one counts.`,
+          cause: `\`${name}\` is defined ${names.length > 2 ? `${names.length} times` : 'twice'}, and the app uses only the last one.`,
           effect: 'The app ignores the others, and shows no error.',
           remedy: 'Join them into one function.',
           places: names.map((node) => code.place(node)).reverse(),

@@ -134,7 +134,7 @@ export const hiddenCallback: Rule = {
     );
     yield {
       cause:
-        'The app cannot find this function, because it is inside a table or is handed to other code.',
+        'The app cannot find this function, because it is inside a table, a call or a `return`.',
       effect: 'On the phone this function does nothing, and no error is shown.',
       remedy: `Write it as \`function ${hidden[0].meant}(…)\`, outside any table or call.`,
       places,

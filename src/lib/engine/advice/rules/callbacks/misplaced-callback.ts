@@ -76,9 +76,9 @@ export const misplacedCallback: Rule = {
       );
       if (nested && (!callbacks.has(name) || evidence.flow.callbackAround(nested.parent!))) {
         yield {
-          cause: `\`${name}\` is inside another function, and a callback must stand alone.`,
+          cause: `\`${name}\` is inside another function, but a callback must be outside all functions.`,
           effect: 'The app does not find it until that other function has run.',
-          remedy: 'Close the function above with `end` before this one starts.',
+          remedy: 'Write the `end` of the first function before this function starts.',
           places: [code.place(nested)],
           fix: fixOf(
             'Move it out of that function',

@@ -7,8 +7,8 @@ const HIDES = 'On the phone every task is left out.';
 const EFFECTS = {
   onFilter: HIDES,
   onTextSearch: HIDES,
-  onGroup: 'On the phone the heading reads “nil”.',
-  onDisplay: 'On the phone every row reads “nil”.',
+  onGroup: 'On the phone the heading is “nil”.',
+  onDisplay: 'On the phone every row is “nil”.',
   onSort: 'On the phone every task gets the same key, “nil”.',
 };
 
@@ -33,8 +33,8 @@ function* neverTrueAtTheEnd({ code, flow }: Evidence): Generator<Finding> {
       continue;
     const name = (owner.identifier ?? owner.parent!.children[0]) as Node;
     yield {
-      cause: `${code.quote(name)} says which tasks to leave out, but does not return \`true\` for the others.`,
-      effect: 'On the phone those tasks are left out too.',
+      cause: `${code.quote(name)} returns \`false\` for some tasks, but it does not return \`true\` for the other tasks.`,
+      effect: 'On the phone the other tasks are left out too.',
       remedy: 'Add `return true` before its last `end`.',
       places: [code.place(name)],
       fix: fixOf('Add `return true` at the end', lastReturn(code, owner, 'true')),

@@ -99,14 +99,14 @@ export const misspeltCallback: Rule = {
         cause:
           name === meant
             ? `\`${name}\` is \`local\`, so the app cannot find it.`
-            : `The app never calls \`${shorten(name)}\`, because it has no callback of that name.`,
+            : `The app never calls \`${shorten(name)}\`, because no callback has that name.`,
         effect: 'On the phone this function does nothing, and no error is shown.',
         remedy:
           name === meant
             ? 'Remove the word `local`.'
             : meant
-              ? `The app calls \`${meant}\`, with exactly those capitals.`
-              : `Its callbacks are ${CALLBACK_NAMES.map((known) => `\`${known}\``).join(', ')}.`,
+              ? `The app calls \`${meant}\`. Write the name exactly like that.`
+              : `The callbacks are ${CALLBACK_NAMES.map((known) => `\`${known}\``).join(', ')}.`,
         places: [code.place(node)],
         fix: meant && !taken.has(meant) ? renaming(evidence, node, owner, meant) : undefined,
       };

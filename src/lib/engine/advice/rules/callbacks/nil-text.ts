@@ -8,17 +8,17 @@ import type { Evidence, Finding, Rule } from '../../rule.ts';
 
 const USES = {
   onGroup: {
-    effect: 'the heading reads',
+    effect: 'the heading is',
     fallback: '"None"',
     lesson: 'learn/grouping/#trap-the-heading-nil',
   },
   onDisplay: {
-    effect: 'the row reads',
+    effect: 'the row is',
     fallback: 't',
     lesson: 'learn/sorting-display/#formatting-text',
   },
   onSort: {
-    effect: 'the task is sorted under the word',
+    effect: 'the sort key is the word',
     fallback: '"~"',
     lesson: 'learn/sorting-display/#keys-are-text',
   },
@@ -45,11 +45,11 @@ function* nonText(evidence: Evidence, name: Use): Generator<Finding> {
       seen.valueless.keys().next().value ?? (others.length === 0 ? only : undefined);
     const blamed = ({ origin }: Answer): unknown => (origin instanceof Lookup ? origin : otherwise);
     yield {
-      cause: `\`${name}\` returns ${isValue ? `\`${text}\`` : `a ${type}`} for some tasks, where the app needs text.`,
+      cause: `\`${name}\` returns ${isValue ? `\`${text}\`` : `a ${type}`} for some tasks, but the app needs text.`,
       effect: `On the phone ${effect} “${isValue ? text : `${type}: …`}”.`,
       remedy: isValue
         ? `Return text for every task, for example with \`or ${fallback}\`.`
-        : 'Return text. The names in a set must be joined first.',
+        : 'Return text. For a set, join its names first.',
       places: [code.place(code.heading(callbacks.logs[name]?.definition))],
       lines: linesOf(answers),
       lesson,
@@ -77,10 +77,10 @@ function* spelledOut(evidence: Evidence, name: Use): Generator<Finding> {
       fix:
         value &&
         fixOf(
-          'Use no text where the value is missing',
+          'Use empty text if the value is missing',
           evidence.code.edit(value, `${evidence.code.text(value)} or ""`),
         ),
-      cause: `\`tostring\` turns a missing value into the word “nil”, and \`${name}\` returns that.`,
+      cause: `\`tostring\` changes a missing value to the word “nil”, and \`${name}\` returns that.`,
       effect: `On the phone ${effect} “nil”.`,
       remedy: 'Give the value a default with `or` instead.',
       places: [evidence.code.place(call)],

@@ -15,7 +15,7 @@ function padding(evidence: Evidence, isPlain: boolean): Fix | undefined {
     .flatMap(({ children }) => children[0] ?? [])
     .filter((value) => !/^\D/.test(code.string(value) ?? ''));
   if (values.length === 0) return undefined;
-  const label = 'Give all the numbers the same width';
+  const label = 'Give all keys the same number of digits';
   if (isPlain && !values.some((value) => /huge|\d{10}|-/.test(code.text(value))))
     return fixOf(
       label,
@@ -78,7 +78,7 @@ export const numberSortKey: Rule = {
           ? `On the phone ${inTextOrder[misplaced - 1][0]} comes before ${inTextOrder[misplaced][0]}.`
           : 'That gives the right order for these tasks, but 100 would come before 15.',
       remedy:
-        'Give them all the same width, as in `string.format("%05d", n)`. They must not be negative.',
+        'Put zeros in front, as in `string.format("%05d", n)`. The numbers must not be negative.',
       places: [code.place(code.heading(callbacks.logs.onSort?.definition))],
       lines: linesOf(numeric),
     };

@@ -29,15 +29,15 @@ const added = (before: Task, after: Task): string[] =>
 const DAMAGES: Damage[] = [
   {
     effect: (_, after) =>
-      /[\r\n]/.test(after.source) && 'a line break, so it later becomes two tasks',
+      /[\r\n]/.test(after.source) && 'a line break, so the task later becomes two tasks',
     remedy: 'Keep it on one line.',
   },
   {
     effect(before, after) {
       const lost = PARTS.flatMap(([name, has]) => (has(before) && !has(after) ? name : []));
-      return (lost.length > 1 || lost[0] === 'words') && `it without its ${lost.join(', ')}`;
+      return (lost.length > 1 || lost[0] === 'words') && `the task without its ${lost.join(', ')}`;
     },
-    remedy: 'Start from the whole line, `t`. `f.text` has only the plain words.',
+    remedy: 'Start from the whole line, `t`. `f.text` has no lists, tags, dates or priority.',
     fixes: [fixes.addedToTheLine, fixes.fromTheWholeLine],
   },
   {
@@ -45,8 +45,9 @@ const DAMAGES: Damage[] = [
       !!before.priority &&
       !after.priority &&
       after.source.toUpperCase().includes(`(${before.priority})`) &&
-      'a line whose priority no longer counts',
-    remedy: 'A priority is a capital in brackets, at the very start. Add to the end of the line.',
+      'a line that does not start with its priority, so the task loses it',
+    remedy:
+      'A priority is a capital in brackets, at the start of the line. Add your text to the end of the line.',
     fixes: [fixes.movedToTheEnd],
   },
   {
@@ -54,8 +55,8 @@ const DAMAGES: Damage[] = [
       !!before.priority &&
       /^\([A-Z]\) (?:\S+ )?\([A-Z]\) /.test(after.source) &&
       !/\([A-Z]\).*\([A-Z]\)/.test(before.source) &&
-      'it with the old priority left in the text',
-    remedy: 'Test `f.priority` first, or remove the old one.',
+      'the task with the old priority still in its text',
+    remedy: 'Test `f.priority` first, or remove the old priority.',
     fixes: [fixes.priorityIfNone, fixes.priorityInFront],
   },
   {
@@ -64,9 +65,9 @@ const DAMAGES: Damage[] = [
       !!before.createdate &&
       !after.createdate &&
       after.source.includes(before.createdate) &&
-      'a line whose creation date no longer counts',
+      'a line with the creation date in the wrong place, so the task loses it',
     isAboutTheStamp: true,
-    remedy: 'Only a priority may stand before that date. Add to the end of the line.',
+    remedy: 'Only a priority may come before that date. Add your text to the end of the line.',
     fixes: [fixes.movedToTheEnd],
   },
   {
@@ -95,7 +96,7 @@ const DAMAGES: Damage[] = [
       !after.priority &&
       added(before, after).some((word) => /^\([A-Za-z]\)$/.test(word)) &&
       !before.completed &&
-      'a priority that it reads as a normal word',
+      'the priority as a normal word',
     remedy: 'A priority is a capital in brackets, and must come first in the line.',
     fixes: [fixes.priorityInFront],
   },
@@ -107,7 +108,7 @@ const DAMAGES: Damage[] = [
       return (
         odd &&
         !before.source.toLowerCase().includes(odd.text.toLowerCase()) &&
-        `\`${shorten(odd.text)}\`, which it does not read as a date`
+        `\`${shorten(odd.text)}\`, which is not a date that the app can read`
       );
     },
     remedy: 'Write the date with `os.date("%Y-%m-%d")`.',
@@ -117,7 +118,7 @@ const DAMAGES: Damage[] = [
     effect: (before, after) =>
       before.completed &&
       !after.completed &&
-      'it as an open task, since the `x` is no longer in front',
+      'an open task, because the line does not start with `x` now',
     remedy: 'Do not change completed tasks: `if f.completed then return t end`.',
     severity: 'note',
   },

@@ -14,7 +14,7 @@ export const onAddLosesTask: Rule = {
     const [{ typed, answer }] = lost;
     yield {
       cause: `A new task such as “${shorten(typed)}” WOULD BE LOST, because \`onAdd\` does not return its text.`,
-      effect: `The app saves ${isBlank(answer.text) ? 'an empty line' : `“${shorten(answer.text)}”`} instead, and what you typed is gone.`,
+      effect: `The app saves ${isBlank(answer.text) ? 'an empty line' : `“${shorten(answer.text)}”`} instead. The text that you typed is lost.`,
       remedy: 'End `onAdd` with `return t`, so that it always returns the task.',
       places: [code.place(code.assignments('onAdd').findLast(({ chunk }) => chunk === 'config'))],
       fix: returningTheTask(evidence),

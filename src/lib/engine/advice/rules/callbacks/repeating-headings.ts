@@ -60,13 +60,13 @@ export const repeatingHeadings: Rule = {
       severity: withinSection.length > 0 && !isCalendar ? 'warning' : 'note',
       cause: `The heading “${shorten(screen.headings[rows[0]])}” appears more than once.`,
       effect:
-        'The app starts a new heading whenever the text changes, and never moves a task to join its group.',
+        'The app starts a new heading each time the text changes. It never moves a task to its group.',
       remedy: isCalendar
-        ? 'To tell the days apart, put more of the date in the heading.'
+        ? 'To make each heading different, put more of the date in it.'
         : isFromBadDate
-          ? 'The sort is right. A task has a day that does not exist, so the app sorts it by that date and the script finds no date. Fix that date.'
+          ? 'The sort is right. A task has a date that does not exist. The app sorts by that date, but the script gets no date. Fix that date.'
           : withinSection.length > 0
-            ? `On the Sort tab, drag what you group by to the top. Only if no line there fits, add an \`onSort\` that matches and put Lua Script on top. ${SORT_LAG}`
+            ? `On the Sort tab, find the line that matches your headings, and drag it to the top. If no line matches, write an \`onSort\` and drag Lua Script to the top. ${SORT_LAG}`
             : `The sort starts with ${dividers[0].label}, which splits the list in two. Drag it down if you want each heading once.`,
       places: [code.place(code.heading(log.definition))],
       lines: rows.map((index) => screen.shown[index].line),

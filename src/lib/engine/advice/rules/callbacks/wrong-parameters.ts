@@ -37,7 +37,7 @@ function inWrongOrder(evidence: Evidence, owner: LuaFunction, names: string[]): 
   return wentWrong
     ? {
         cause:
-          'The arguments are in the wrong order: the app gives the line first, then the fields, then the extensions.',
+          'The arguments are in the wrong order. The app gives the line first, then the fields, then the extensions.',
         fix: fixOf(`Change them to \`(${list})\``, code.edit(parameterList(evidence, owner), list)),
       }
     : undefined;
@@ -90,7 +90,7 @@ function tell(evidence: Evidence, owner: LuaFunction, name: string): Told | unde
       /^(?:t|text|line|task\w*)$/.test(names[1])
       ? {
           cause:
-            'The arguments are in the wrong order: the app gives the task first, then the search text.',
+            'The arguments are in the wrong order. The app gives the task first, then the search text.',
           fix: fixOf(
             'Swap the two names',
             code.edit(parameters[0], names[1]),
@@ -100,8 +100,9 @@ function tell(evidence: Evidence, owner: LuaFunction, name: string): Told | unde
       : undefined;
   if (name === 'onSort' && isComparator(evidence, owner))
     return {
-      cause: '`onSort` tries to compare two tasks, but the app gives it only one.',
-      remedy: 'Return a text for that one task. The app sorts the tasks by those texts.',
+      cause: '`onSort` tries to compare two tasks, but the app gives it only one task.',
+      remedy:
+        'Return a text for that task, called its sort key. The app sorts the tasks by their keys.',
       lesson: 'learn/sorting-display/#keys-are-text',
       fix: comparatorFix(evidence, owner),
     };
@@ -111,7 +112,7 @@ function tell(evidence: Evidence, owner: LuaFunction, name: string): Told | unde
   if (walk)
     return {
       cause: `\`${name}\` expects a table of all tasks, but the app calls it with one task at a time.`,
-      remedy: 'Leave out the loop, and return the answer for the one task.',
+      remedy: 'Remove the loop, and return the result for one task.',
       fix:
         name === 'onFilter'
           ? withoutLoop(evidence, owner, walk.node.parent)
@@ -144,7 +145,7 @@ export const wrongParameters: Rule = {
       const told = parameters && tell(evidence, owner, name);
       if (!told) continue;
       yield {
-        effect: 'On the phone the function gets other values than it expects.',
+        effect: 'On the phone the function gets the wrong values.',
         remedy: `Write \`${name}(${parameters})\`.`,
         places: [code.place(parameterList(evidence, owner))],
         covers: code.nodes

@@ -84,7 +84,7 @@ export function ofAmount(evidence: Evidence, node: Node, smallest: number): Told
     numbers.length > 1 && numbers.some(({ value }) => value === factor);
   const times = (factor: number): Fix | undefined =>
     fixOf(
-      'Count in days of 86400 seconds',
+      'Change the days to seconds',
       !/hour|minute/i.test(code.text(node)) &&
         replaced(
           code,
@@ -101,8 +101,8 @@ export function ofAmount(evidence: Evidence, node: Node, smallest: number): Told
     size !== 59
   )
     return {
-      cause: `Dates are in seconds, so ${code.quote(node)} means ${size} second${size === 1 ? '' : 's'} and not days.`,
-      remedy: 'A day has 86400 seconds, so multiply by that.',
+      cause: `Dates are in seconds, so ${code.quote(node)} means ${size} second${size === 1 ? '' : 's'}, not days.`,
+      remedy: 'A day has 86400 seconds, so multiply the days by 86400.',
       fix: times(!isParameter && hasFactor(24) ? 3600 : DAY),
     };
   if (

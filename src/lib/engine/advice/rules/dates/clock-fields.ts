@@ -35,7 +35,7 @@ export function ofDayArithmetic(evidence: Evidence, { side, other }: Sided): Tol
     /^[-+]$/.test(sum.operator) &&
     isDay(sum.left as Node)
     ? {
-        cause: `${code.quote(sum)} is only a day of the month, so it matches in every month and fails at the end of one.`,
+        cause: `${code.quote(sum)} is only a day of the month. It matches in every month, and it is wrong at the end of a month.`,
         remedy: 'Make a whole date with `os.time{…}`, and compare that.',
       }
     : undefined;

@@ -85,7 +85,7 @@ function* secondsOnScreen(evidence: Evidence): Generator<Finding> {
       yield {
         cause: `${code.quote(date)} is a number of seconds, so it is not shown as a date.`,
         effect: 'On the phone you see a number such as 1773183600.',
-        remedy: 'Use `e.due` or `e.t`, or make text of it with `os.date`.',
+        remedy: 'Use `e.due` or `e.t`, or change the seconds to text with `os.date`.',
         places: [code.place(date)],
         fix: fixOf(AS_TEXT, inOtherForm(evidence, part, IN_SECONDS)),
       };
@@ -101,7 +101,7 @@ function* digitsAgainstDate(evidence: Evidence): Generator<Finding> {
     if (gives(side, /^\d{10}$/) && gives(other, /^\d{4}-\d\d-\d\d$/))
       yield {
         cause: `${code.quote(side)} is the digits of a number of seconds, but ${code.quote(other)} is a date as text.`,
-        effect: 'On the phone this comparison picks the wrong days, or none.',
+        effect: 'On the phone this comparison is true for the wrong days, or for no day.',
         remedy: '`e.due` and `e.t` are the dates as text.',
         places: [code.place(node)],
         fix: fixOf(AS_TEXT, inOtherForm(evidence, side, IN_SECONDS)),

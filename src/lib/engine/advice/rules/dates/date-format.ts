@@ -31,7 +31,7 @@ function ofFormat(
   };
   if (!format.includes('%') && /yyyy|\bdd\b|\bmm\b|^Y-m-d$|^[HYdA]$/i.test(format))
     return changed(
-      `\`os.date\` only knows codes that start with \`%\`, so “${shorten(format)}” stays as it is.`,
+      `\`os.date\` uses only codes that start with \`%\`, so “${shorten(format)}” stays as it is.`,
       'Use the codes of `os.date`',
       format.length === 1 ? `%${format}` : inCodes(format),
     );
@@ -82,7 +82,7 @@ export const dateFormat: Rule = {
       yield* found(
         call.node,
         ofArguments(evidence, call) ?? ofFormat(evidence, call, format),
-        'On the phone that is not the text that you mean.',
+        'On the phone it gives the wrong text.',
       );
       // A key that is the heading itself only has to keep each group together.
       if (
@@ -116,7 +116,7 @@ export const dateFormat: Rule = {
       yield* found(
         comparison.node,
         told,
-        'On the phone this comparison picks the wrong days, or none.',
+        'On the phone this comparison is true for the wrong days, or for no day.',
       );
     }
     for (const node of code.all('MemberExpression')) {

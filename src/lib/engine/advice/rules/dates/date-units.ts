@@ -28,10 +28,10 @@ function ofBound(evidence: Evidence, side: Node, other: Node): Told | undefined 
     remedy:
       'Compare it with `os.time()`, or with a day from `os.time{ year = …, month = …, day = …, hour = 0 }`.',
     fix: isClock
-      ? fixOf('Use the time of day', code.edit(written, 'os.time()'))
+      ? fixOf('Use `os.time()`', code.edit(written, 'os.time()'))
       : year
         ? fixOf(
-            'Make a date of it',
+            'Write it as a date in seconds',
             code.edit(
               written,
               `os.time{ year = ${year}, month = ${month}, day = ${day}, hour = 0 }`,
@@ -82,8 +82,8 @@ function ofArithmetic(evidence: Evidence, node: NodeOf<'BinaryExpression'>): Tol
   if (divisor === 1000 && profile.holdsMoments(left))
     return {
       cause: `${code.quote(left)} is in seconds already, not in milliseconds.`,
-      remedy: 'Leave out the division by 1000.',
-      fix: fixOf('Leave out the division by 1000', code.edit(node, operand(code, left))),
+      remedy: 'Remove the division by 1000.',
+      fix: fixOf('Remove the division by 1000', code.edit(node, operand(code, left))),
     };
   return Number(divisor) > 366 && durationBehind(evidence, left)
     ? ofAmount(evidence, right, 2)
@@ -115,7 +115,7 @@ export const dateUnits: Rule = {
         ? [
             {
               ...told,
-              effect: 'On the phone that is a different day from the one you mean.',
+              effect: 'On the phone that is the wrong day.',
               places: [code.place(node)],
               covers: code.place(node),
             },

@@ -97,7 +97,7 @@ export function ofFormatted(
     (text !== undefined || (formatOf(evidence, other) && side.from < other.from))
   )
     return {
-      cause: `Dates in the format “${shorten(format)}” are compared letter by letter, which is not their order in time.`,
+      cause: `Dates in the format “${shorten(format)}” are compared letter by letter. That does not put earlier dates first.`,
       remedy: `Compare them as \`"${ISO}"\`, or in seconds.`,
       fix: fixOf(
         YEAR_FIRST,
@@ -131,7 +131,7 @@ export function ofFormatted(
   return {
     cause: `${code.quote(side)} gives text${example ? ` such as “${example}”` : ''}, never “${shorten(text)}”.`,
     remedy:
-      'Write it exactly as `os.date` does: names in English with a capital, and numbers with a zero in front.',
+      'Write it exactly as `os.date` does. Names are in English and start with a capital. Numbers have a zero in front, as in `03`.',
     fix: fixOf(`Write it as “${meant}”`, !!meant && code.edit(other, luaString(meant))),
   };
 }

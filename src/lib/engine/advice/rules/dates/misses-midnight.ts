@@ -47,7 +47,7 @@ function* roundedDown(evidence: Evidence): Generator<Finding> {
     )
       continue;
     yield {
-      cause: `${code.quote(date)} is at midnight and part of today is over, so rounding down gives -1 for today and 0 for tomorrow.`,
+      cause: `${code.quote(date)} is at midnight, but now it is later in the day. So \`math.floor\` gives -1 for today and 0 for tomorrow.`,
       effect: 'On the phone every count is one day too low.',
       remedy: 'Round up, with `math.ceil`.',
       fix: fixOf('Round up', code.edit(baseOf(node) as Node, 'math.ceil')),
@@ -106,8 +106,8 @@ export const missesMidnight: Rule = {
         comesBeforeToday(evidence, node)
       )
         yield {
-          cause: `${code.quote(side)} is the start of its day, so today’s tasks pass this test too.`,
-          effect: 'On the phone they never reach the “Today” below it.',
+          cause: `${code.quote(side)} is the start of its day, so this test is true for today’s tasks too.`,
+          effect: 'On the phone those tasks never get the text “Today”.',
           remedy: `${FROM_MIDNIGHT}.`,
           places,
           fix: fixOf(
@@ -122,8 +122,8 @@ export const missesMidnight: Rule = {
           WANTS_TODAY.test(code.text({ ...node, from: 0 }));
         const fix = fixOf('Include today’s tasks', asMidnight(evidence, other));
         yield {
-          cause: `${code.quote(side)} is the start of its day, so today’s tasks fail this test.`,
-          effect: 'On the phone today counts as past.',
+          cause: `${code.quote(side)} is the start of its day, so this test is false for today’s tasks.`,
+          effect: 'On the phone the script treats today as a past day.',
           remedy: 'To include today, compare with the start of today.',
           places,
           ...(isCertain ? { fix } : { severity: 'note', otherFixes: fix && [fix] }),

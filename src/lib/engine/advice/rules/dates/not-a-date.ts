@@ -15,13 +15,13 @@ const KINDS = {
     remedy: 'Write it as year-month-day, as in `due:2026-03-11`.',
   }),
   impossible: (text) => ({
-    cause: `There is no such day as \`${text}\`.`,
-    effect: 'The app sorts by it as written, but in `f` the date is `nil`.',
+    cause: `The date \`${text}\` does not exist.`,
+    effect: 'The app sorts by its text, but in `f` the date is `nil`.',
     remedy: 'Fix the date.',
   }),
   early: (text) => ({
     cause: `\`${text}\` is before ${FIRST_RELIABLE_YEAR}.`,
-    effect: 'The phone counts its seconds in `f` a little differently.',
+    effect: 'On the phone its number of seconds in `f` is a little different.',
     remedy: 'Compare such dates as text.',
   }),
 } satisfies Record<string, (text: string) => Explanation>;

@@ -199,7 +199,7 @@ export const assignedField: Rule = {
       effect: 'On the phone the task stays as it was.',
       remedy: isNew
         ? 'Change the line itself, and return it.'
-        : 'Return the answer. Only `onAdd` can change a task, and only a new one.',
+        : 'Return the result. A script can change only a new task, with `onAdd`.',
       lesson: isNew ? undefined : 'reference/what-scripts-cannot-do/#change-a-task-that-exists',
       places,
       covers: places,

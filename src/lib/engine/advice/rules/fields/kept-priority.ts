@@ -18,7 +18,7 @@ export const keptPriority: Rule = {
       if (lines.length === 0) continue;
       const edits = asTaskPart(evidence, node, 'e.pri');
       const fix = fixOf(
-        'Use `pri:` too, where a task has no priority',
+        'Use `pri:` if a task has no priority',
         edits?.map((edit) =>
           edit.from === node.from
             ? { ...edit, insert: `(${code.text(node)} or ${edit.insert})` }
@@ -27,7 +27,7 @@ export const keptPriority: Rule = {
       );
       yield {
         severity: 'note',
-        cause: `Some tasks keep their priority as an extension, such as “pri:A”, and ${code.quote(node)} does not see that.`,
+        cause: `Some tasks have their priority in an extension, such as “pri:A”. ${code.quote(node)} does not read that extension.`,
         effect: 'On the phone those tasks have no priority.',
         remedy: 'To include them, write `(f.priority or e.pri)`.',
         places: [code.place(node)],

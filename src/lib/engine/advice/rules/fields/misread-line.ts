@@ -8,37 +8,37 @@ const TAB = /[@+:]\S*\t\S*|\S*\t(?:[@+]|\w+:)\S+/;
 const MISREADINGS: [sign: RegExp, effect: string, remedy: string][] = [
   [
     /(?<!\S)(?:due|t|rec)(?:: | : ?)(?:\d{4}-\d\d-\d\d|\+?\d+[dwmyb]\b)/i,
-    'With that space the app sees plain words, and no date.',
-    'Leave the space out.',
+    'Because of the space, the app reads normal words and no date.',
+    'Remove the space.',
   ],
   [
     TAB,
-    'The app cuts a line at spaces, not at tabs, so it does not see this list, tag or date.',
+    'The app splits a line at spaces, not at tabs. So it does not find this list, tag or date.',
     'Use a space.',
   ],
   [
     /^x \([A-Z]\) \d{4}-\d\d-\d\d/,
-    'The completion date must come straight after the `x`, so the app reads this as the creation date.',
-    'Move the priority, or leave it out.',
+    'The completion date must come directly after the `x`. So the app reads this date as the creation date.',
+    'Move the priority, or remove it.',
   ],
   [
     /^(?:X| +x) \d{4}-\d\d-\d\d|^x\d{4}-\d\d-\d\d|^\([A-Z]\) x /,
-    'Only a lower case `x` and a space at the very start mark a task as completed.',
+    'A task is completed only if its line starts with a lower case `x` and a space.',
     'Start the line with `x `.',
   ],
   [
     /^\([a-z]\) |^\([A-Z]\)[^\s\p{Z}]|^(?: +|\d{4}-\d\d-\d\d )\([A-Z]\) /u,
-    'The app sees no priority here.',
-    'A priority is a capital in brackets at the very start, with a space after it.',
+    'The app finds no priority here.',
+    'A priority is a capital in brackets at the start of the line, with a space after it.',
   ],
   [
     /(?<!\S)(?:[@+][\p{L}\d]+[,.;:!?)]|\([@+]\p{L}+\)|[@+]\p{L}+,?[@+]\p{L}+)(?!\S)/u,
-    'The app reads a name up to the next space, so the punctuation is part of it.',
+    'A name ends only at a space. So the comma, dot or other sign is part of the name.',
     'Put a space on both sides of each list and tag.',
   ],
   [
     /(?<!\S)[@+]\S*?(?:(?!\t)\p{Cc}|[\u200b\u200e\u200f\u2060\ufeff])\S*/u,
-    'The name has an invisible character in it, so to the app it is another list or tag.',
+    'The name has an invisible character in it. So the app reads it as a different list or tag.',
     'Delete the name and type it again.',
   ],
   [
@@ -48,13 +48,13 @@ const MISREADINGS: [sign: RegExp, effect: string, remedy: string][] = [
   ],
   [
     /^(?:[-*•] (?:\([A-Z]\)|x \d)|(?:- )?\[[xX]\] )/,
-    'To the app a bullet or a box is text, so it sees no priority or completion after it.',
+    'The app reads a `-`, `*` or `[x]` at the start as text. So it finds no priority or `x` after that.',
     'Start the line with the priority, or with `x `.',
   ],
   [
     /(?<!\S)(due|t):\d{4}-\d\d-\d\d(?= (?:.* )?\1:\d{4}-\d\d-\d\d)/,
     'The task has this date twice. `f` gets the first, and `e` the last.',
-    'Keep one.',
+    'Remove one of the dates.',
   ],
 ];
 
@@ -88,7 +88,7 @@ function findingsIn(tasks: readonly Task[]): Finding[] {
     const places = found.map(({ place }) => place);
     return {
       severity: 'note',
-      cause: `The app reads “${shorten(found[0].text.trimEnd().replace(/(?!\t)[\p{Cc}\p{Cf}]/gu, '�'))}” differently from how it looks.`,
+      cause: `The app does not read “${shorten(found[0].text.trimEnd().replace(/(?!\t)[\p{Cc}\p{Cf}]/gu, '�'))}” as you may expect.`,
       effect,
       remedy,
       places: places.slice(0, MOST_PLACES),

@@ -37,11 +37,11 @@ export const textAsTable: Rule = {
         continue;
       const isTaskKey = fieldMeantBy(key) !== undefined || Object.hasOwn(EXTENSIONS, key);
       yield {
-        cause: `The script looks for \`${shorten(key)}\` in a piece of text, and only a table has keys.`,
+        cause: `The script looks up \`${shorten(key)}\` in a text, but only a table has keys.`,
         effect: 'On the phone that gives `nil`, and no error is shown.',
         remedy: isTaskKey
-          ? 'A callback gets one task as three arguments: its line, its fields and its extensions. Name all three, as in `(t, f, e)`, and look in the second or third.'
-          : 'Check which value this is.',
+          ? 'A callback gets three arguments: the line, the fields and the extensions. Write `(t, f, e)`, and look up the key in `f` or `e`.'
+          : 'Check that this value is the table that you mean.',
         places: [code.place(node)],
         lines,
         explains: lookup,

@@ -53,7 +53,7 @@ export const unknownExtension: Rule = {
       if (cut) {
         const node = code.lookup(site, key);
         yield {
-          cause: `The app cuts an extension at its last colon, so it finds the key “${shorten(cut)}” and not \`${shorten(key)}\`.`,
+          cause: `The app cuts an extension at its last colon, so the key is “${shorten(cut)}”, not \`${shorten(key)}\`.`,
           effect: 'On the phone the value is `nil`, and no error is shown.',
           remedy: 'Read the value from the line with a pattern, or write it without a colon.',
           places: [code.place(node ?? site)],

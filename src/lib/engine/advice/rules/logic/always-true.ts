@@ -119,7 +119,7 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
   const covers = code.place(root);
   if (operands.every(isValue)) {
     yield {
-      cause: `${code.quote(root)} does not mean “${root.operator === 'or' ? 'either' : 'both'}”, but gives only ${code.quote(root.operator === 'or' ? operands[0] : operands[operands.length - 1])}.`,
+      cause: `${code.quote(root)} does not mean “${root.operator === 'or' ? 'either' : 'both'}”. It gives only ${code.quote(root.operator === 'or' ? operands[0] : operands[operands.length - 1])}.`,
       effect: 'On the phone the other value is never used.',
       remedy: `Write the whole test on both sides of \`${root.operator}\`.`,
       fix: oncePerValue(evidence, root),
@@ -144,7 +144,7 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
     )
       continue;
     yield {
-      cause: `${code.quote(values[0])} stands alone after \`${/or/.test(joint) ? 'or' : 'and'}\`, and any text or number counts as true.`,
+      cause: `${code.quote(values[0])} is alone after \`${/or/.test(joint) ? 'or' : 'and'}\`, with no comparison. Any text or number counts as true.`,
       effect: `On the phone nothing is compared with it.`,
       remedy: `${IN_FULL}.`,
       places: [code.place(values[0])],
@@ -200,7 +200,8 @@ function* earlyNot({ code }: Evidence, node: NodeOf<'BinaryExpression'>): Genera
     return;
   const meant = `${code.text(left.argument as Node)} ${operator === '==' ? '~=' : '=='} ${code.text(right as Node)}`;
   yield {
-    cause: '`not` goes before the comparison, so this compares `true` or `false` with a value.',
+    cause:
+      'Lua does the `not` before the comparison. So this compares `true` or `false` with a value.',
     effect: SAME,
     remedy: `Use \`${operator === '==' ? '~=' : '=='}\`, and no \`not\`.`,
     places: [code.place(node)],

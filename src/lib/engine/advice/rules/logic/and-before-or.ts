@@ -45,17 +45,17 @@ export const andBeforeOr: Rule = {
       const choices = both === left ? { ...near, to: chain.to } : { ...node, to: near.to };
       yield {
         severity: 'note',
-        cause: `\`and\` goes before \`or\`, so ${code.quote(far)} does not apply to ${code.quote(lone)}.`,
-        effect: `On the phone ${code.quote(lone)} is enough by itself.`,
-        remedy: 'Add brackets to say what belongs together.',
+        cause: `Lua does \`and\` before \`or\`. So it does not test ${code.quote(far)} together with ${code.quote(lone)}.`,
+        effect: `On the phone ${code.quote(lone)} alone makes the condition true.`,
+        remedy: 'Add brackets around the tests that belong together.',
         places: [code.place(node)],
         // Either may be meant, so the reader chooses.
         otherFixes: [
           fixOf(
-            `Require ${code.quote(far)} for every task`,
+            `Test ${code.quote(far)} for every task`,
             code.edit(choices, `(${code.text(choices)})`),
           ),
-          fixOf('Keep it as it is, and add brackets', code.edit(both, `(${code.text(both)})`)),
+          fixOf('Keep the same result, and add brackets', code.edit(both, `(${code.text(both)})`)),
         ].filter((fix) => !!fix),
       };
     }

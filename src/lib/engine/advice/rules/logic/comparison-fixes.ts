@@ -81,7 +81,7 @@ export function tellComparison(
     const sought = only && !second ? only : value.type === 'string' && text !== '' && other;
     return {
       cause: `${name} is always a table, even when it is empty, so it never equals ${code.quote(other)}.`,
-      remedy: `\`next(${written}) == nil\` tests for no names, and \`${written}.name\` for one name.`,
+      remedy: `\`next(${written}) == nil\` is true if there are no names. \`${written}.name\` tests for one name.`,
       fix: sought
         ? fixOf(
             'Look up the name',

@@ -16,7 +16,7 @@ function ofFunction(evidence: Evidence, node: Node): Told | undefined {
   const call = flow.callBehind(node)?.name;
   if (call === 'string.gsub' || call === 'string.gmatch')
     return {
-      cause: `\`${call.slice(7)}\` returns something even when it finds nothing, and that counts as true.`,
+      cause: `\`${call.slice(7)}\` returns a value even when it finds nothing. That value counts as true.`,
       remedy: 'To test for text, use `find`.',
     };
   const helper = flow.variables.resolved(node);

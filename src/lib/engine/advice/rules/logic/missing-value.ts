@@ -189,7 +189,7 @@ function guards(evidence: Evidence, missing: Missing, depth = 0): (Fix | undefin
     return [
       value && mayStillPass
         ? fixOf(
-            `Skip this sum for ${without(missing)}`,
+            `Skip this calculation for ${without(missing)}`,
             replaced(code, value, `${text} and ${code.text(value)}`, 'and'),
           )
         : earlyReturn(evidence, owner, missing),

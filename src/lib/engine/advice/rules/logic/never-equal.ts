@@ -30,8 +30,8 @@ function ofSearch(
     return undefined;
   const isFound = (written === 'true') === (operator === '==');
   return {
-    cause: `${code.quote(side)} gives ${call?.name === 'string.find' ? 'a position from 1 up' : 'the text that it found'}, or \`nil\`, but never \`${written}\`.`,
-    remedy: 'Compare it with `nil`: that means “not found”. The first character is at position 1.',
+    cause: `${code.quote(side)} gives ${call?.name === 'string.find' ? 'a position of 1 or more' : 'the text that it found'}, or \`nil\`. It never gives \`${written}\`.`,
+    remedy: 'Compare it with `nil`, which means “not found”. The first character is at position 1.',
     // In other languages a text starts at 0, but `~= 0` may also mean "found".
     fix:
       written === '0'
@@ -80,8 +80,8 @@ function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
   if (casing && text !== alike)
     return {
       cause: `${code.quote(side)} is all in ${casing === 'lower' ? 'lower case' : 'capitals'}, but “${shorten(text)}” is not.`,
-      remedy: 'Write both sides in the same case.',
-      fix: fixOf('Write both sides in the same case', code.edit(other, luaString(alike))),
+      remedy: 'Use the same capitals on both sides.',
+      fix: fixOf('Use the same capitals on both sides', code.edit(other, luaString(alike))),
     };
   const length = lengthCut(evidence, side);
   const bytes = new TextEncoder().encode(text).length;
@@ -97,7 +97,7 @@ function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
       cause: `${code.quote(side)} gives ${length} character${length === 1 ? '' : 's'}, but “${shorten(text)}” has ${bytes}.`,
       fix: withLength(evidence, side, bytes),
       remedy:
-        '`sub` takes the first and the last position, both included, and the first character is number 1.',
+        '`sub` needs the positions of the first and the last character. Positions start at 1.',
     };
   return undefined;
 }
@@ -151,7 +151,7 @@ function ofTypes(
   return {
     cause: `${code.quote(side)} is ${KINDS[types[0]]}, which never equals ${KINDS[wanted]}.`,
     remedy:
-      'Compare values of the same kind. Quotes make text, and `tonumber` makes a number of it. `pairs` gives each key first, then its value.',
+      'Compare values of the same kind. A value in quotes is text, and `tonumber` changes text to a number. `pairs` gives the key first, then the value.',
   };
 }
 
@@ -177,7 +177,7 @@ export const neverEqual: Rule = {
     for (const { node, args } of flow.calls('string.sub')) {
       if (lengthCut(evidence, node) !== 0) continue;
       yield {
-        cause: `${code.quote(node)} ends before it starts, because its last number is a position and not a length.`,
+        cause: `${code.quote(node)} ends before it starts. Its last number is a position, not a length.`,
         fix: withLength(evidence, node, Number(code.text(args[2]))),
         effect: 'On the phone it always gives empty text.',
         remedy: 'Give the first and the last position, counting from 1.',

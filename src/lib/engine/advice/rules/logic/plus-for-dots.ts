@@ -26,7 +26,7 @@ function plusForDots({ code, flow }: Evidence, isHere: (node: Node) => boolean):
     return code.edit(gap, code.text(gap).replace(/ ?\+ ?/, ' .. '));
   });
   return {
-    cause: '`+` adds only numbers, and here it is used to join text.',
+    cause: '`+` adds numbers. It cannot join text.',
     remedy: 'Join text with two dots: `..`.',
     fix: fixOf('Change `+` to `..`', edits),
   };

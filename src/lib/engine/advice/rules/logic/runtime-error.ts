@@ -52,9 +52,9 @@ const DATE_CODE_STAND_INS: Record<string, string> = {
 
 function effectOf({ during }: Failure): string {
   if (during === 'script')
-    return 'The app stops loading the script here, and shows no error. It keeps only what was defined above.';
+    return 'The app stops loading the script here, and shows no error. It uses only the code above this line.';
   if (during === 'config')
-    return 'The app shows a short “Lua error” message, and keeps only what was defined above.';
+    return 'The app shows a short “Lua error” message. It uses only the code above this line.';
   return `The app hides this error in \`${during}\` and ${CALLBACKS[during].onError}.`;
 }
 
@@ -96,11 +96,11 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
 
   switch (fault.kind) {
     case 'index':
-      return told(`${is}, so there is nothing to look up in it.`, 'Only a table has keys.');
+      return told(`${is}, so Lua cannot look up a key in it.`, 'Only a table has keys.');
     case 'arithmetic':
       return told(
         `${is}, so Lua cannot calculate with it.`,
-        'Use a number: `f.due` rather than `e.due`, or `tonumber(...)`. Text is joined with `..`, not `+`.',
+        'Use a number, such as `f.due` or the result of `tonumber(...)`. To join text, use `..`, not `+`.',
       );
     case 'concatenate':
       return told(`${is}, so \`..\` cannot join it.`, 'Only text and numbers can be joined.');
@@ -109,7 +109,7 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
     case 'compare':
       return told(
         `${is}, which cannot be compared with ${A_VALUE[fault.other]}.`,
-        'Compare numbers with numbers and text with text. `tonumber(...)` turns text into a number.',
+        'Compare numbers with numbers and text with text. `tonumber(...)` changes text to a number.',
       );
     case 'argument': {
       const flag =
@@ -119,7 +119,8 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         code.near(fault.site, (node) => code.text(node) === 'true');
       if (flag)
         return {
-          cause: 'The third argument of `find` is where to start. “Plain text” is the fourth.',
+          cause:
+            'The third argument of `find` is the position to start at. The `true` for plain text must be the fourth.',
           remedy: 'Write `1, true`.',
           span: code.call(fault.site, 'find'),
           fix: code.replace(flag, '1, true'),
@@ -140,15 +141,15 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         return {
           cause,
           span,
-          remedy: 'Square brackets look up a key; round brackets call a function.',
+          remedy: 'Square brackets look up a key. Round brackets call a function.',
         };
       const isForeign = culprit.type === 'nil' && NOT_ON_THE_PHONE.includes(culprit.name ?? '');
       return {
         cause,
         span,
         remedy: isForeign
-          ? 'Other versions of Lua have it, but the phone’s does not.'
-          : 'Check the spelling, and that the function is defined before this line runs.',
+          ? 'Other versions of Lua have it, but the Lua on the phone does not.'
+          : 'Check the spelling. The function must be defined before this line runs.',
       };
     }
   }
@@ -167,8 +168,10 @@ function tellDateCode(code: Code, { site }: Fault, unknown: string): Told {
     ),
   );
   return {
-    cause: `\`os.date\` on the phone does not know \`${unknown}\`.`,
-    remedy: standIn ? `Write \`${standIn}\` instead.` : 'Use one of the codes that it does know.',
+    cause: `\`os.date\` on the phone does not have the code \`${unknown}\`.`,
+    remedy: standIn
+      ? `Write \`${standIn}\` instead.`
+      : 'Use a code that the phone has, such as `%d` or `%m`.',
     span: code.near(site, (node) => formats.some((format) => format === node)),
     lesson: 'reference/lua-on-the-phone/#date-formats',
     fix:
@@ -189,7 +192,7 @@ function tell(code: Code, fault: Fault): Told {
   if (kind === 'date-format') return tellDateCode(code, fault, detail);
   if (kind === 'raised')
     return {
-      cause: `The code raised an error: “${shorten(detail)}”.`,
+      cause: `The code stopped with this error: “${shorten(detail)}”.`,
       remedy: 'Look at the code before this `error` or `assert`.',
       span: code.call(fault.site, 'error', 'assert'),
     };
@@ -205,7 +208,7 @@ function tell(code: Code, fault: Fault): Told {
   if (detail.startsWith('table index'))
     return {
       cause: 'A key cannot be `nil` or NaN.',
-      remedy: 'Test the key before you store under it.',
+      remedy: 'Test the key before you use it.',
     };
   const [refusal, instead] = detail.split('; use ');
   return {

@@ -66,7 +66,7 @@ export const startsAgain: Rule = {
       const top = [owner, ...ancestors(owner)].at(-2) as Node;
       yield {
         cause: `\`${name}\` starts again for each task, because its \`local\` is inside the function.`,
-        effect: `On the phone it ${isCount ? 'never counts further' : 'remembers nothing about earlier tasks'}.`,
+        effect: `On the phone it ${isCount ? 'is the same number for every task' : 'remembers nothing about earlier tasks'}.`,
         remedy: 'Move that line above the function.',
         places: [code.place(statement)],
         // What the config keeps would last through every refresh.

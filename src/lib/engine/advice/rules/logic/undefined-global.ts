@@ -56,7 +56,7 @@ function outOfReach({ code }: Evidence, name: string, node: Node): Guess | undef
   const user = [...ancestors(node)].at(-2)!;
   if (first.parent?.type === 'Chunk')
     return {
-      cause: `\`${name}\` is \`local\`${first.chunk === node.chunk ? ' and comes further down' : ' to other code'}, so this line cannot use it.`,
+      cause: `\`${name}\` is \`local\`${first.chunk === node.chunk ? ' and is defined below' : ' in other code'}, so this line cannot use it.`,
       remedy:
         first.chunk === node.chunk
           ? 'Move it above this line, or remove the word `local`.'
@@ -72,10 +72,10 @@ function outOfReach({ code }: Evidence, name: string, node: Node): Guess | undef
     };
   const block = [...ancestors(first)].find(({ parent }) => parent && isWithin(node, parent));
   return {
-    cause: `\`${name}\` is \`local\` to another block, so this line cannot use it.`,
+    cause: `\`${name}\` is \`local\` in another block, so this line cannot use it.`,
     remedy: 'A `local` exists only below its own line, inside its own function or block.',
     fix: fixOf(
-      `Make \`${name}\` before the block`,
+      `Create \`${name}\` before the block`,
       !!block &&
         block.to < node.from &&
         enclosingFunction(first) === enclosingFunction(node) &&
@@ -138,11 +138,14 @@ function guess(evidence: Evidence, name: string, node: Node): Guess | undefined 
     LIBRARIES.find((table) => keysOf(callbacks, table).includes(name));
   if (library && !code.variables(name).some(isLocal)) return instead(`${library}.${name}`);
   if (ABSENT.includes(name))
-    return { remedy: 'Other versions of Lua have it, but the phone’s does not.' };
+    return { remedy: 'Other versions of Lua have it, but the Lua on the phone does not.' };
   if (fieldFacts(name))
     return { remedy: `A task’s fields are in the second argument: \`f.${name}\`.` };
   if (code.assignments(name).length > 0)
-    return { remedy: 'The config cannot see a script’s variables. Pass the value as an argument.' };
+    return {
+      remedy:
+        'The Lua config cannot use the variables of a script. Give the value to the function as an argument.',
+    };
   if (code.variables(name).some(isLocal))
     return (
       outOfReach(evidence, name, node) ?? {
@@ -254,7 +257,7 @@ export const undefinedGlobal: Rule = {
       const isFromOtherLua = OTHER_LUAS.has(key) || ABSENT.includes(key);
       yield {
         severity: isProbe(lookup, node) && (!guessed || isFromOtherLua) ? 'note' : 'warning',
-        cause: `Nothing here is called \`${lookup.expression}\`.`,
+        cause: `No variable or function has the name \`${lookup.expression}\`.`,
         effect: 'On the phone an unknown name is `nil`, and no error is shown.',
         ...(guessed ?? {
           remedy: 'Check the spelling, or define it in this script or the Lua config.',

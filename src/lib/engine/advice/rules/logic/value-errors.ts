@@ -54,7 +54,7 @@ function lateDefault({ code }: Evidence, node: Node): Told | undefined {
   if (left.to !== node.to || isInBrackets(code, left)) return undefined;
   const span = { ...node, to: (isJoin(right) ? right.children[0] : right).to };
   return {
-    cause: `Lua joins the text before it looks at \`or\`, so ${code.quote(node)} never gets its default.`,
+    cause: `Lua joins the text before it does the \`or\`, so ${code.quote(node)} never gets its default.`,
     remedy: 'Put brackets around the value and its default.',
     fix: fixOf(
       'Put brackets around the value and its default',
@@ -87,7 +87,7 @@ function ofMissingValue(evidence: Evidence, fault: ValueFault): Told | undefined
   return (
     lateDefault(evidence, node) ?? {
       ...(noun && {
-        cause: `${code.quote(node)} is \`nil\` for a task with no ${noun}, and the script uses it without a test.`,
+        cause: `${code.quote(node)} is \`nil\` for a task with no ${noun}. The script does not test for that.`,
       }),
       ...ranked(...missingValueFixes(evidence, node)),
     }
@@ -170,7 +170,8 @@ function ofTestCompared({ code }: Evidence, { site }: ValueFault): Told | undefi
   const rest = code.text({ ...test, from: middle.from });
   return isNot(first)
     ? {
-        cause: '`not` goes before the comparison, so this compares `true` or `false` with a value.',
+        cause:
+          'Lua does the `not` before the comparison. So this compares `true` or `false` with a value.',
         remedy: 'Put brackets around the comparison.',
         fix: fixOf(
           'Apply `not` to the whole comparison',

@@ -29,7 +29,7 @@ function* shadow(
   )
     return;
   yield {
-    cause: `\`local ${name}\` makes a second \`${name}\`, which is gone at the end of its block.`,
+    cause: `\`local ${name}\` makes a second \`${name}\`, which exists only inside this block.`,
     effect: `On the phone the first \`${name}\` keeps its old value.`,
     remedy: 'Remove `local` here.',
     places: [code.place(declaration)],
@@ -93,9 +93,9 @@ function* leak(
       ),
       isOnlyHere ? removed(code, definition) : [],
     ),
-    cause: `\`${name}\` is set for some tasks only, and keeps that value for the tasks after them.`,
+    cause: `\`${name}\` gets a value only for some tasks. The next tasks then use that old value.`,
     effect: 'On the phone the result for a task then depends on the tasks above it.',
-    remedy: `Start the function with \`local ${name}\`, so that each task gets its own.`,
+    remedy: `Start the function with \`local ${name}\`, so that each task starts with a new variable.`,
     places: [code.place(inCallback.sort((a, b) => a.from - b.from)[0])],
   };
 }
@@ -141,7 +141,7 @@ function* dotForVariable(
       continue;
     const meant = `${code.text(table)}[${name}]`;
     yield {
-      cause: `${code.quote(node)} looks for the word “${name}” itself, and not for what the variable \`${name}\` holds.`,
+      cause: `${code.quote(node)} looks up the word “${name}”, not the value of the variable \`${name}\`.`,
       effect: 'On the phone the variable is never used.',
       remedy: `Use square brackets without quotes: \`${meant}\`.`,
       places: [code.place(node)],

@@ -119,7 +119,7 @@ export function explainWrongCall(evidence: Evidence, { fault }: Failure): Told |
       continue;
     const meant = `${code.text(callee)}[${code.text(args[0])}]`;
     return {
-      cause: `${code.quote(callee)} is a table, so it needs square brackets and not round ones.`,
+      cause: `${code.quote(callee)} is a table, so it needs square brackets, not round brackets.`,
       remedy: `Write \`${meant}\`.`,
       fix: code.replaceAll(call, meant),
     };

@@ -59,7 +59,7 @@ function* lookups(evidence: Evidence): Generator<Finding> {
       });
       yield {
         ...where,
-        cause: `${code.quote(array)} is an array, so it finds things by their position and not by their name.`,
+        cause: `${code.quote(array)} is an array. Its keys are the positions 1, 2, 3, not names.`,
         remedy:
           'To look up names, make them the keys: `{ home = true, work = true }`. `#` gives the length of an array.',
         fix: fixOf('Make the names the keys of the table', ...keys),
@@ -70,7 +70,7 @@ function* lookups(evidence: Evidence): Generator<Finding> {
     )
       yield {
         ...where,
-        cause: `This asks ${code.quote(array)} for position 0, but Lua counts from 1.`,
+        cause: `This looks up position 0 in ${code.quote(array)}, but Lua counts from 1.`,
         remedy: 'Add 1 to the position.',
         fix: fixOf(
           'Add 1 to the position',
@@ -140,7 +140,7 @@ function* loops(evidence: Evidence): Generator<Finding> {
         keyUses.length === 0 &&
         table.children.every((field) => /true$/.test(code.text(field)));
       yield {
-        cause: `${code.quote(call.args[0])} has names as its keys, but \`ipairs\` only visits the positions 1, 2, 3.`,
+        cause: `${code.quote(call.args[0])} has names as its keys, but \`ipairs\` uses only the positions 1, 2, 3.`,
         effect: 'On the phone this loop never runs.',
         remedy: 'Loop with `for name in pairs(…)`.',
         places: [code.place(call.node)],

@@ -102,7 +102,7 @@ export function namesFix(evidence: Evidence, changes: Change[]): Fix | undefined
   return fixOf(
     helpers.length > 0
       ? 'Put the names in an array first, from A to Z'
-      : 'Read the names from the keys',
+      : 'Use the keys of the table as the names',
     ...helpers,
     ...edits,
   );

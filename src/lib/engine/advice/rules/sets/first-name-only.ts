@@ -14,7 +14,7 @@ function returnAfterLoop({ code }: Evidence, loop: Node, last: Node): Fix | unde
     next
       ? next.type === 'ReturnStatement' && []
       : code.edit({ ...loop, from: loop.to }, lineBreakAt(code, loop) + text);
-  const label = 'Try every name before giving up';
+  const label = 'Test every name, not only the first';
   if (last.type === 'IfStatement') {
     const otherwise = last.children.at(-1) as Node;
     const [exit] = otherwise.children;
@@ -56,10 +56,10 @@ function* earlyReturns(evidence: Evidence): Generator<Finding> {
     if (!judges) continue;
     const head = ('iterators' in loop ? loop.iterators.at(-1) : loop.end) as Node;
     yield {
-      cause: 'This loop always reaches a `return` the first time, so it tests only one name.',
+      cause: 'This loop always returns at the first name, so it tests only one name.',
       effect: 'On the phone the other names are never tested.',
       remedy:
-        'Inside the loop, return only when you have found one. Put the other `return` after its `end`.',
+        'Inside the loop, return only for a name that matches. Put the other `return` after the loop.',
       places: [code.place({ ...loop, to: head.to })],
       fix: returnAfterLoop(evidence, loop, last),
     };
@@ -85,7 +85,7 @@ function* oneNameCompared(evidence: Evidence): Generator<Finding> {
       remedy: `Look up the name instead: \`${lookup}\`.`,
       places: [code.place(node)],
       fix: fixOf(
-        'Look among all the names',
+        'Test all the names',
         atRisk.length > 0 && replaced(code, node, `${lookup} ${operator} true`, '=='),
       ),
     };

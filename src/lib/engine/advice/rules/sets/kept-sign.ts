@@ -4,11 +4,11 @@ import type { Finding, Rule } from '../../rule.ts';
 import { SETS, unmatchedNames, type SetName } from '../../set-names.ts';
 import { signCuts, signUses } from './sign-uses.ts';
 
-const LABEL = 'Leave out the sign before the name';
+const LABEL = 'Remove the sign before the name';
 
 const told = (set: SetName, key: string): Pick<Finding, 'cause' | 'remedy'> => ({
   cause: `The app gives the name of a ${SETS[set].noun} without its \`${SETS[set].sign}\`, so “${shorten(key)}” is never found.`,
-  remedy: `Leave out the sign. Only a ${SETS[set].noun} that is written with two signs keeps one.`,
+  remedy: `Remove the sign.`,
 });
 
 export const keptSign: Rule = {
@@ -32,7 +32,7 @@ export const keptSign: Rule = {
     for (const { call, edits } of signCuts(evidence))
       yield {
         cause: `${code.quote(call)} expects a sign before the name, but the app gives names without \`@\` or \`+\`.`,
-        effect: 'On the phone the first letter is taken for the sign.',
+        effect: 'On the phone the script uses the first letter as if it were the sign.',
         remedy: 'Use the name as it is.',
         places: [code.place(call)],
         fix: fixOf('Use the name without a sign', edits),

@@ -1,9 +1,10 @@
 import type { Rule } from '../../rule.ts';
 
 const EFFECTS = {
-  list: 'The phone may use another order, and that changes the result.',
-  output: 'The phone visits the same keys, but may use another order.',
-  unknown: 'The phone may use another order. That changed nothing for the tasks that were tried.',
+  list: 'The phone may use a different order, and that changes the result.',
+  output: 'The phone gives the same keys, but it may use a different order.',
+  unknown:
+    'The phone may use a different order. For the tasks that were tested, the result stays the same.',
 };
 
 export const keyOrder: Rule = {
@@ -16,7 +17,7 @@ export const keyOrder: Rule = {
     for (const { site } of events) {
       yield {
         severity: depends === 'list' ? 'warning' : 'note',
-        cause: 'This loop visits the keys of your own table, and keys have no fixed order.',
+        cause: 'This loop goes through the keys of your own table. Keys can come in any order.',
         effect: EFFECTS[depends],
         remedy:
           'If the order matters, write them as an array, such as `{ "a", "b" }`, and loop with `ipairs`.',

@@ -86,8 +86,8 @@ export const setAsArray: Rule = {
         : (shared ??= arrayUsesFix(evidence));
       return {
         severity: isHarmless ? 'note' : 'warning',
-        cause: `\`${TABLE_NAMES[table]}\` holds names without the positions 1, 2, 3, so ${result}.`,
-        effect: 'On the phone it looks empty for every task.',
+        cause: `\`${TABLE_NAMES[table]}\` has names as its keys, not the positions 1, 2, 3. So ${result}.`,
+        effect: 'On the phone it seems empty for every task.',
         remedy: remedy.replaceAll('SET', TABLE_NAMES[table]),
         places: [code.place(span)],
         fix: isHarmless ? undefined : fix,

@@ -31,7 +31,7 @@ export const unusedName: Rule = {
           cause: `\`${shorten(extension)}:\` is an extension, but this looks for a tag.`,
           remedy: `Write \`${shorten(lookup)}\`.`,
           fix: fixOf(
-            'Look among the extensions',
+            'Look in the extensions',
             !!baseOf(node) &&
               isWhole &&
               !(value && node?.parent?.type === 'UnaryExpression') &&
@@ -44,9 +44,9 @@ export const unusedName: Rule = {
       if (/\*$|^\*|\.\*/.test(key) || (/[\s,|]/.test(key) && !likely)) {
         yield {
           ...finding,
-          cause: `This looks for one ${noun} that is called exactly “${shorten(key)}”, not for several names or part of a name.`,
+          cause: `This looks for one ${noun} with exactly the name “${shorten(key)}”. It cannot find several names, or part of a name.`,
           remedy:
-            'Test each name by itself, and join the tests with `or`. For part of a name, loop with `pairs` and use `find`.',
+            'Write one test for each name, and join the tests with `or`. For part of a name, loop with `pairs` and use `find`.',
         };
         continue;
       }
@@ -56,7 +56,7 @@ export const unusedName: Rule = {
         cause: `No task in this file has the ${noun} \`${sign}${shorten(key)}\`.`,
         remedy: likely
           ? `Perhaps you mean \`${sign}${likely}\`.`
-          : 'That is fine if the name is right.',
+          : 'If the name is right, you do not need to change anything.',
       };
     }
   },

@@ -36,7 +36,7 @@ export const valueAsName: Rule = {
           ? code.edit({ ...key, to: node.to }, loopHead(evidence, args[0], name, uses))
           : code.edit({ ...key, to: value.to }, name);
       yield {
-        cause: `\`${name}\` is always \`true\` here, and never the name of a ${sets[0].slice(0, -1)}.`,
+        cause: `\`${name}\` is always \`true\` here, not the name of a ${sets[0].slice(0, -1)}.`,
         effect: 'On the phone the names are never used.',
         remedy: 'In a set the names are the keys, so the first variable gets the name.',
         places: [code.place(value)],

@@ -31,7 +31,7 @@ export const wrongSet: Rule = {
         cause: `\`${SETS[other].sign}${shorten(meant)}\` is a ${SETS[other].noun}, but this looks for a ${noun}.`,
         remedy: `Write \`${keyAccess(`f.${other}`, shorten(meant))}\`.`,
         fix: fixOf(
-          `Look among the ${other}`,
+          `Look in the ${other}`,
           fields
             ? code.replaceAll(node, keyAccess(`${code.text(fields)}.${other}`, meant))?.edits
             : node?.type === 'StringLiteral' && inCall,

@@ -15,7 +15,7 @@ export const alreadyRemoved: Rule = {
   *check({ code, trial, screen, callbacks, setup: { settings } }) {
     const places = [code.place(code.assignments('onFilter').at(-1))];
     const effect =
-      'The app leaves those out before it calls the script, so the task list is always empty.';
+      'The app leaves out those tasks before it calls the script, so the task list is always empty.';
     const [reason] =
       trial.isComplete &&
       screen.shown.length === 0 &&
@@ -26,7 +26,7 @@ export const alreadyRemoved: Rule = {
     if (reason === 'completed' || reason === 'future' || reason === 'hidden') {
       const label = `“${SWITCHES[BOXES[reason]]}”`;
       yield {
-        cause: `\`onFilter\` wants only ${TASKS[reason]}, and ${label} is unticked.`,
+        cause: `\`onFilter\` shows only ${TASKS[reason]}, but ${label} is not ticked.`,
         effect,
         remedy: 'Tick it on the Other tab.',
         places,
@@ -34,9 +34,9 @@ export const alreadyRemoved: Rule = {
       };
     } else if (reason === 'PRIORITIES' || reason === 'CONTEXTS' || reason === 'PROJECTS')
       yield {
-        cause: `\`onFilter\` wants only tasks that the ticks on the ${TICK_TABS[reason]} tab leave out.`,
+        cause: `The ticks on the ${TICK_TABS[reason]} tab leave out every task that \`onFilter\` shows.`,
         effect,
-        remedy: 'Clear those ticks.',
+        remedy: 'Remove those ticks.',
         places,
       };
 
@@ -44,8 +44,8 @@ export const alreadyRemoved: Rule = {
     if (settings.CREATEISTHRESHOLD && threshold && code.mentions('createdate').length === 0)
       yield {
         severity: 'note',
-        cause: `“${SWITCHES.CREATEISTHRESHOLD}” is ticked, but a script still gets only a real \`t:\` date.`,
-        effect: 'On the phone `f.threshold` is `nil` for a task that has just a creation date.',
+        cause: `“${SWITCHES.CREATEISTHRESHOLD}” is ticked, but that does not change \`f.threshold\` in a script.`,
+        effect: 'On the phone `f.threshold` is `nil` for a task that has only a creation date.',
         remedy: 'Write `f.threshold or f.createdate`.',
         places: [code.place(threshold)],
       };

@@ -20,14 +20,13 @@ export const configState: Rule = {
       if (!next || listOf({ ...screen, ...next }) === listOf(screen)) continue;
       const shows =
         next.shown.length === screen.shown.length
-          ? 'another list'
+          ? 'a different task list'
           : `${countOf(next.shown.length, 'task')} instead of ${screen.shown.length}`;
       const statement = code.near(sharedWrite.site, ({ type }) =>
         /^(?:Assignment|Call)Statement$/.test(type),
       );
       yield {
-        cause:
-          'This changes something that is stored outside the filter’s script, and nothing resets it.',
+        cause: 'This changes a value outside the filter’s script. Nothing sets that value back.',
         effect: `The app runs the Lua config only once. ${when} it shows ${shows}.`,
         remedy:
           'Set the variable at the top of the filter’s script, which runs again at every refresh.',

@@ -23,8 +23,8 @@ export const lateSort: Rule = {
     if (changes.length === 0) return;
     yield {
       cause: isSortLate
-        ? 'Which tasks are shown depends on `onSort`, but the app sorts before it loads the script.'
-        : 'Which tasks are shown depends on notes from the refresh before.',
+        ? '`onSort` decides which tasks are shown. But the app sorts before it loads the script.'
+        : 'Values from the last refresh decide which tasks are shown.',
       effect: `Each time you pick this filter, the app first ${changes.join(', and ')}.`,
       remedy: 'Pick the filter a second time to get the right tasks.',
       places: [code.place(code.heading((isSortLate ? onSort : onFilter)?.definition))],

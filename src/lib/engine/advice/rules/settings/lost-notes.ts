@@ -10,7 +10,7 @@ export const lostNotes: Rule = {
     yield {
       cause: '`onSort` stores something that another callback reads.',
       effect:
-        'The app loads the script again after it sorts. So what `onSort` stored is gone before it is read.',
+        'The app loads the script again after it sorts. So the stored value is lost before the other callback runs.',
       remedy:
         'Store it with an `onSort` in the Lua config, and read it at the top of the script. For headings and rows, store it in `onFilter`.',
       places: [code.place(code.heading(definition))],

@@ -23,7 +23,7 @@ export const tickedName: Rule = {
           severity: /\s/.test(name) ? 'warning' : 'note',
           cause: `The ${TICK_TABS[tab]} tab has “${shorten(name)}” ticked, which is not the same as “${shorten(meant)}”.`,
           effect: 'The app compares names exactly, so this tick matches no task.',
-          remedy: 'Capitals, spaces and signs count.',
+          remedy: 'Use the same capitals and spaces as in the tasks, with no `@` or `+`.',
           fix: {
             label: `Tick “${shorten(meant)}” instead`,
             filter: { [tab]: names.map((other) => (other === name ? meant : other)).join('\n') },
@@ -35,7 +35,7 @@ export const tickedName: Rule = {
       yield {
         cause: `The Prio tab has “${shorten(name)}” ticked, which is not a single letter.`,
         effect: 'The app reads it as “no priority”.',
-        remedy: 'Write one letter a line, with no brackets or spaces.',
+        remedy: 'Write one letter on each line, with no brackets or spaces.',
       };
     }
   },

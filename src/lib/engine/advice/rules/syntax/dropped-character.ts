@@ -21,7 +21,7 @@ export const droppedCharacter: Rule = {
     }
     for (const { site, lines } of seen.events('dropped-percent')) {
       yield {
-        cause: 'The replacement text has a single `%`, which the phone leaves out.',
+        cause: 'The replacement text has a single `%`, which the phone removes.',
         effect: 'The percent sign is missing from the result.',
         remedy: 'Write `%%` for a percent sign.',
         places: [code.place(code.call(site, 'gsub'))],

@@ -40,10 +40,10 @@ export const oldScript: Rule = {
         ),
       ),
       cause:
-        'This script has no callback: its `return` is outside any function, as in scripts from before version 8.',
+        'This script has no callback, and its `return` is not inside a function. That worked only before version 8 of the app.',
       effect: 'The app runs it once, ignores the result and shows every task.',
       remedy:
-        'Put the code between `function onFilter(t, f, e)` and `end`, and write `f.due` for `due`, `f.tags` for `tags` and so on.',
+        'Put the code between `function onFilter(t, f, e)` and `end`. Write `f.` before each field, as in `f.due`.',
       places: [evidence.code.place(statement)],
     };
   },

@@ -22,7 +22,7 @@ export const pastedText: Rule = {
       )
         continue;
       yield {
-        cause: `\`${entity}\` is how a web page writes a sign, and it was copied with the code.`,
+        cause: `\`${entity}\` is a web page’s code for a sign. It was copied together with the script.`,
         effect: 'The phone uses these letters, and not the sign.',
         remedy: 'Write the sign itself.',
         places: [code.place(node)],

@@ -64,7 +64,7 @@ export const ignoredFormat: Rule = {
         const isText = detail.endsWith('s');
         yield {
           ...where,
-          cause: `\`${detail}\` asks for a width or a number of decimals, which the phone ignores.`,
+          cause: `\`${detail}\` sets a width or a number of decimals. The phone ignores that.`,
           fix: roundedFirst(evidence, call as Node | undefined),
           effect: `The phone writes ${isText ? 'the text as it is' : 'the number with all its decimals'}.`,
           remedy: isText

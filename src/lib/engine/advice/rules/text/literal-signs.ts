@@ -7,7 +7,7 @@ import { tasksToTry, textOf, type finder, type Search } from '../../text-searche
 
 type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'severity'>;
 
-const AS_WRITTEN = 'Look for the text exactly as it is written';
+const AS_WRITTEN = 'Search for exactly this text';
 
 /** Patterns that are far more likely to be words than patterns. */
 const LOOKS_PLAIN =
@@ -60,15 +60,15 @@ export function asPlainText(
   const punctuation = /[[\]^]/.test(special) && code.mentions('%p')[0];
   if (punctuation && evidence.flow.sourcesOf(args[1]).has(punctuation))
     return {
-      cause: `The app’s \`%p\` leaves out \`${special}\`, so “${shorten(sought)}” is still a pattern.`,
+      cause: `In the app, \`%p\` does not match \`${special}\`, so “${shorten(sought)}” is still a pattern.`,
       remedy: 'Use `%W` in its place, or add `, 1, true` to `find` to search for plain text.',
-      fix: fixOf('Use `%W`, which has every special character', code.edit(punctuation, '"%W"')),
+      fix: fixOf('Use `%W`, which matches every special character', code.edit(punctuation, '"%W"')),
     };
   const escaped = sought.replace(isProved ? /(?!^\^)[-$%()*+.?[\]^]/g : /[-%()*+.?[\]]/g, '%$&');
   return {
     // A dot also matches a dot, so it may do no harm.
     severity: hasDot && !isProved && !holders.some(findsTooMuch) ? 'note' : 'warning',
-    cause: `In a pattern \`${special}\` is special, so “${shorten(sought)}” is not looked for as it is written.`,
+    cause: `In a pattern, \`${special}\` has a special meaning. So this does not search for exactly “${shorten(sought)}”.`,
     remedy: `Put \`%\` before each special character: \`${shorten(luaString(escaped))}\`.${method === 'find' ? ' Or add `, 1, true` to search for plain text.' : ''}`,
     fix: fixOf(
       AS_WRITTEN,
@@ -94,7 +94,7 @@ export function asSign(
   return {
     cause: isDot
       ? 'In a pattern a dot means any character, not only a dot.'
-      : 'In a pattern, round brackets capture, and do not match the brackets of a priority.',
+      : 'In a pattern, round brackets have a special meaning. They do not match the brackets of a priority.',
     remedy: `Put \`%\` in front: \`${meant}\`.`,
     fix: fixOf(AS_WRITTEN, literal && code.edit(literal, meant)),
   };

@@ -44,7 +44,7 @@ function* inSortKeys(evidence: Evidence): Generator<Finding> {
     yield {
       cause: `${code.quote(node)} is a number inside a sort key, but keys are compared as text.`,
       effect: 'On the phone 100 comes before 15.',
-      remedy: 'Give every number the same width, as in `string.format("%05d", n)`.',
+      remedy: 'Give every number the same number of digits, as in `string.format("%05d", n)`.',
       fix: fixOf(
         'Put zeros in front of the number',
         values.every((value) => /^\d+$/.test(String(value))) &&
@@ -82,7 +82,7 @@ export const numberAsText: Rule = {
       yield {
         cause: `${code.quote(side)} and ${code.quote(other)} are both text, so they are compared letter by letter.`,
         effect: 'On the phone “120” is less than “30”, and “5” is more.',
-        remedy: `Compare numbers: \`tonumber(${shorten(code.text(side))})\`, and no quotes around the other.`,
+        remedy: `Compare numbers: \`tonumber(${shorten(code.text(side))})\`. Write the other number without quotes.`,
         places: [code.place(node)],
         fix: fixOf(
           'Compare them as numbers',

@@ -62,7 +62,7 @@ export const patternHabit: Rule = {
               code.edit({ ...call, from: search.args[1].to, to: search.args[3].to }, ''),
           ),
           effect: 'On the phone it is not found.',
-          remedy: 'Leave out the pattern’s signs, or the `1, true`.',
+          remedy: 'Remove the special characters, or remove the `1, true`.',
           places: [code.place(literal ?? call)],
           covers,
         };
@@ -87,7 +87,7 @@ export const patternHabit: Rule = {
             matchesAll(evidence, search, find));
       if (told)
         yield {
-          effect: 'On the phone it misses what you mean, or finds something else.',
+          effect: 'On the phone it does not find your text, or it finds other text too.',
           ...told,
           places: [code.place(literal ?? call)],
           covers,

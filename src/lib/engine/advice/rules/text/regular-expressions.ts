@@ -20,7 +20,7 @@ export const HABITS: [sign: RegExp, cause: string, remedy: string][] = [
   ],
   [
     /[\b]/,
-    '`\\b` is a backspace in Lua, not the edge of a word.',
+    'In Lua, `\\b` does not mean the start or end of a word.',
     'Put a space at both ends of the text, and look for the word between spaces.',
   ],
   [
@@ -28,7 +28,7 @@ export const HABITS: [sign: RegExp, cause: string, remedy: string][] = [
     'Lua’s patterns use `%` where regular expressions use a backslash.',
     'Write `%d` for a digit, `%s` for a space and `%.` for a dot.',
   ],
-  [/\(\?/, 'Lua’s patterns have no `(?…)`.', 'To ignore case, search in `t:lower()`.'],
+  [/\(\?/, 'Lua’s patterns have no `(?…)`.', 'To ignore capitals, search in `t:lower()`.'],
   [
     /[^(]\)[?*+]/,
     'In Lua, `?`, `*` and `+` repeat one character, never a group in brackets.',
@@ -41,13 +41,13 @@ export const HABITS: [sign: RegExp, cause: string, remedy: string][] = [
   ],
   [
     /^\/.*\w.*\/[gimu]*$/,
-    'Lua has no slashes around a pattern, so it looks for them too.',
-    'Leave them out. To ignore case, search in `t:lower()`.',
+    'A pattern in Lua has no `/` around it. So Lua searches for the `/` too.',
+    'Remove both `/`. To ignore capitals, search in `t:lower()`.',
   ],
   [
     /^\*[\w@.]|^[@+]\*$|^[@+]?[a-z]{2,}[-:]?\*[a-z]{2,}/i,
-    'In Lua `*` repeats the character before it, and does not mean “anything”.',
-    'Write `.*`, or leave it out if it is at the start or the end.',
+    'In Lua, `*` repeats the character before it. It does not mean “any text”.',
+    'Write `.*` for “any text”. At the start or the end, you can remove the `*`.',
   ],
 ];
 

@@ -75,9 +75,9 @@ function cannotHold(
   if (!finds({ ...subject, meaning: 't' }))
     return {
       cause: `${code.quote(args[0])} is all in ${subject.casing === 'lower' ? 'lower case' : 'capitals'}, so “${shorten(sought)}” cannot be in it.`,
-      remedy: 'Write the text in the same case.',
+      remedy: 'Use the same capitals in your text.',
       fix: fixOf(
-        'Write the text in the same case',
+        'Use the same capitals in your text',
         literal && code.edit(literal, luaString(inCase(sought, subject.casing))),
       ),
     };
@@ -97,7 +97,7 @@ function cannotHold(
       ? keyAccess(home, text?.slice(1) ?? '')
       : home;
   return {
-    cause: `${code.quote(args[0])} has only a task’s plain words, so “${shorten(sought)}” is not in it.`,
+    cause: `${code.quote(args[0])} has no lists, tags, dates or priority, so “${shorten(sought)}” is not in it.`,
     remedy: `${place ? `Use \`${place}\`, or search` : 'Search'} the whole line, \`t\`.`,
     fix:
       (place !== home && !subject.casing ? lookUp(evidence, search, place) : undefined) ??
@@ -129,8 +129,8 @@ function misjudges(
     return {
       cause: `\`t\` starts with the priority and the creation date, so “${shorten(sought)}” misses “${shorten(behind[0].source)}”.`,
       effect: 'On the phone such tasks are not found.',
-      remedy: 'Search `f.text`, which starts with the first plain word.',
-      fix: searchIn(evidence, search, 'f.text', 'Search only the plain words'),
+      remedy: 'Search `f.text`, which starts with the first word after them.',
+      fix: searchIn(evidence, search, 'f.text', 'Search only the words of the task'),
       lines: behind.map(({ line }) => line),
     };
 
@@ -146,7 +146,7 @@ function misjudges(
     ? undefined
     : {
         cause: `This finds “${sign}${shorten(name)}” also in \`${sign}${longer[0][set].find((other) => other.startsWith(name))}\`.`,
-        effect: 'On the phone both names count.',
+        effect: 'On the phone it finds both names.',
         remedy: `For that one name, use \`${keyAccess(`f.${set}`, name)}\`.`,
         fix: lookUp(evidence, search, keyAccess(`f.${set}`, name)),
         lines: longer.map(({ line }) => line),
@@ -163,7 +163,7 @@ function* swapped(evidence: Evidence): Generator<Finding> {
     )
       continue;
     yield {
-      cause: `This looks for the whole task inside ${code.quote(args[0])}, instead of the reverse.`,
+      cause: `This looks for the whole task inside ${code.quote(args[0])}. The two values are in the wrong order.`,
       fix: fixOf(
         'Search in the task',
         code.edit(
@@ -172,7 +172,7 @@ function* swapped(evidence: Evidence): Generator<Finding> {
         ),
       ),
       effect: 'On the phone it finds almost nothing.',
-      remedy: `The text to search comes first: \`${code.text(args[1])}:find(${shorten(code.text(args[0]))})\`.`,
+      remedy: `Write the task first: \`${code.text(args[1])}:find(${shorten(code.text(args[0]))})\`.`,
       places: [code.place(node)],
       covers: code.place(node),
     };

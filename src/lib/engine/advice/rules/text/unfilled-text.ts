@@ -30,9 +30,9 @@ export const unfilledText: Rule = {
         continue;
       yield {
         cause: `Lua does not put values into text between quotes, so “${shorten(found ?? '')}” is plain text.`,
-        effect: 'On the phone it is used exactly as it is written.',
+        effect: 'On the phone the text stays exactly as it is written.',
         remedy: names[1]
-          ? 'Leave the quotes out.'
+          ? 'Remove the quotes.'
           : 'Close the quotes, and join the value with `..`, as in `f.text .. " !"`.',
         places: [code.place(node)],
         fix: fixOf(
@@ -45,7 +45,7 @@ export const unfilledText: Rule = {
       const format = args.length > 1 ? flow.variables.resolved(args[0]) : node;
       if (!/^[^%]*\{\d?\}[^%]*$/.test(code.string(format) ?? '')) continue;
       yield {
-        cause: '`format` fills in `%s` and `%d`, not `{}`.',
+        cause: '`format` puts values in place of `%s` and `%d`, but not in place of `{}`.',
         effect: 'On the phone the braces are shown, and the values are not.',
         remedy: 'Write `%s` for each value.',
         fix: fixOf(
@@ -67,13 +67,13 @@ export const unfilledText: Rule = {
     if (sign?.parent && rows.length > 0)
       yield {
         cause:
-          '`onDisplay` returns text that starts with `=`, which has no special meaning, although the app’s help says so.',
+          '`onDisplay` returns text that starts with `=`. The app’s help says that this sign is special, but it is not.',
         fix: fixOf(
-          'Leave out the `=`',
+          'Remove the `=`',
           code.edit(sign.parent, code.text(sign.parent).replace(/^...\s*\.\.\s*/, '')),
         ),
         effect: 'On the phone each row starts with that sign.',
-        remedy: 'Leave it out.',
+        remedy: 'Remove the sign.',
         places: [code.place(code.heading(callbacks.logs.onDisplay?.definition))],
         lines: linesOf(rows),
         lesson: 'reference/help-errata/',

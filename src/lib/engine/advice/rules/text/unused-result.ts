@@ -45,7 +45,7 @@ function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Gen
       : undefined;
   const isLast = enclosingFunction(call)?.body.at(-1) === statement;
   yield {
-    cause: `${code.quote(call)} ${CHANGES_TEXT.test(name) ? 'makes new text and does not change the old' : 'returns a result'}, but nothing uses that result.`,
+    cause: `${code.quote(call)} ${CHANGES_TEXT.test(name) ? 'returns new text and does not change the old text' : 'returns a result'}. Nothing uses the result.`,
     effect: 'On the phone this line does nothing.',
     remedy:
       target && !isLast
@@ -110,7 +110,7 @@ export const unusedResult: Rule = {
       if (!name || statement.arguments.length < 2 || !CALLBACKS[name].parameters) continue;
       yield {
         cause: `\`${name}\` returns ${statement.arguments.length} values, but the app uses only the first.`,
-        effect: 'On the phone the others have no effect.',
+        effect: 'On the phone the other values do nothing.',
         remedy:
           name === 'onFilter'
             ? 'Join tests with `and` or `or`.'
@@ -123,7 +123,7 @@ export const unusedResult: Rule = {
       const [target, value] = node.children;
       if (node.children.length !== 2 || code.text(target) !== code.text(value)) continue;
       yield {
-        cause: `${code.quote(node)} changes nothing, because two dashes start a comment and do not subtract.`,
+        cause: `${code.quote(node)} changes nothing. Two dashes start a comment. They do not subtract.`,
         effect: 'On the phone the value stays as it was.',
         remedy: `To count down, write \`${code.text(target)} = ${code.text(target)} - 1\`.`,
         places: [code.place(node)],

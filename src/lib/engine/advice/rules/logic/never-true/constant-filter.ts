@@ -26,11 +26,11 @@ export function constantFilter(evidence: Evidence): Finding[] {
   if (!meansToChoose || isSwitchedOff || !(takesNone || takesAll)) return [];
   return [
     {
-      cause: `${takesNone ? 'No task can ever pass' : 'Every possible task passes'} this \`onFilter\`.`,
+      cause: `This \`onFilter\` ${takesNone ? 'leaves out' : 'shows'} every possible task.`,
       effect: takesNone
         ? 'On the phone the task list is always empty.'
         : 'On the phone it never leaves out a task.',
-      remedy: 'Tap a task to see which part decides.',
+      remedy: 'Tap a task to see why.',
       places: [
         code.place(code.heading(log?.definition) ?? (filter.identifier as Node | undefined)),
       ],

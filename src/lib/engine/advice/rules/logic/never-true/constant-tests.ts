@@ -80,7 +80,7 @@ function ofAlwaysTrue(
   return {
     cause: `${evidence.code.quote(node)} is true for every possible task.`,
     effect: 'On the phone this test has no effect.',
-    remedy: 'One of its parts is always true. For “neither of these”, join them with `and`.',
+    remedy: 'One of its parts is always true. If both parts must be true, join them with `and`.',
     fix: joinedWithAnd(evidence, node),
   };
 }
@@ -98,13 +98,13 @@ function ofAlwaysFalse(
     /[<>][^=]/.test(code.text(node)) &&
     subjectsOf(evidence, node).some((name) => /^f.*(?:due|threshold|date)$/.test(name));
   return {
-    cause: `No task ${above ? 'that gets this far ' : ''}can ever pass the test ${code.quote(node)}.`,
+    cause: `The test ${code.quote(node)} is false for every task${above ? ' that reaches it' : ''}.`,
     effect: NEVER_HAPPENS,
     fix: narrowerFirst(evidence, node),
     remedy:
       above && join !== 'and'
-        ? 'An earlier test is already true for those tasks. Put the narrower test first.'
-        : `Its parts cannot both be true. Perhaps you mean \`or\`${hasStrictDate ? ', or `<=` for `<`: a task’s date is exactly midnight' : ''}.`,
+        ? 'An earlier test is already true for those tasks. Put the test that matches fewer tasks first.'
+        : `Its parts cannot both be true. Perhaps you mean \`or\`${hasStrictDate ? ', or `<=` in place of `<`. A task’s date is exactly at midnight' : ''}.`,
   };
 }
 
@@ -138,7 +138,7 @@ export function* unreachedBranches(evidence: Evidence): Generator<Finding> {
     yield {
       cause: `No task ever reaches the test ${code.quote(tests[at])}.`,
       effect: NEVER_HAPPENS,
-      remedy: 'For every task, one of the tests above it is true. Move it up.',
+      remedy: 'For every task, one of the tests above it is true. Move this test above them.',
       places: [code.place(tests[at])],
       isSymptom: true,
     };

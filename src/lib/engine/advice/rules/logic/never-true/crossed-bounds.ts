@@ -63,9 +63,9 @@ export function* crossedBounds(evidence: Evidence): Generator<Finding> {
       (lower.isEquality && upper.isEquality) || !evidence.flow.dependsOnTask(lower.side);
     yield {
       ...(isCertain ? { fix } : { otherFixes: fix && [fix] }),
-      cause: `Nothing can ever pass the test ${code.quote(span)}.`,
+      cause: `The test ${code.quote(span)} is always false.`,
       effect: NEVER_HAPPENS,
-      remedy: `${code.quote(lower.side)} cannot be both at the same time. Perhaps you mean \`or\`.`,
+      remedy: `${code.quote(lower.side)} cannot match both parts. Perhaps you mean \`or\`.`,
       places: [code.place(span)],
       isSymptom: true,
     };

@@ -47,7 +47,7 @@ export function narrowerFirst(evidence: Evidence, test: Node): Fix | undefined {
     .filter((other) => own && limitOf(other) > limitOf(own))
     .map(({ node }) => node)
     .sort((a, b) => a.from - b.from);
-  const label = 'Put the narrower test first';
+  const label = 'Put the test that matches fewer tasks first';
   if (!wider) return undefined;
   if (wider.parent?.parent !== statement)
     return fixOf(
