@@ -1,50 +1,16 @@
-import { luaString } from '../../../lua/literals.ts';
-import { argumentsOf, baseOf, isTarget, type Node } from '../../../lua/tree.ts';
+import { argumentsOf, baseOf, isTarget } from '../../../lua/tree.ts';
 import { shorten } from '../../../shorten.ts';
 import { answersOnScreen, linesOf } from '../../callback-answers.ts';
-import { fixOf, operand, removed, type Change } from '../../edits.ts';
+import { fixOf, removed } from '../../edits.ts';
 import { partOf } from '../../invented/task-arguments.ts';
-import { piecesOf, wholeJoin } from '../../joins.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
+import { withoutMarkup } from './markup-fixes.ts';
 
 /** HTML tags, and the colour codes of a terminal. */
 const MARKUP =
   /<\/?(?:[biusp]|br|em|strong|font|span|div|small|big|strike|del|mark|h\d|colou?r)(?:[ =][^<>]*)?\/?>|\p{Cc}\[[\d;]*m/giu;
 const STYLE = /^(?:set)?_?(?:\w*colou?r|bold|italic|style|highlight|background)$/i;
 const SIGN_INSTEAD = 'To mark a task, use capitals or a sign such as ★.';
-/** In a text, this character and a number stand for a value that is joined to it. */
-const VALUE = /\uf8ff(\d+)\uf8ff/;
-const marked = (index: number): string => `\uf8ff${index}\uf8ff`;
-
-/** Takes the codes out of the whole join or format, since a value may stand in the middle of a tag. */
-function withoutMarkup({ code, flow }: Evidence, text: Node): Change {
-  const call = flow.callBehind(
-    text.parent?.type === 'MemberExpression' ? text.parent.parent : text.parent,
-  );
-  if (call?.name === 'string.format' && call.args[0] === text) {
-    const codes: string[] = [];
-    const values: string[] = [];
-    const format = (code.string(text) ?? '')
-      .replace(/%[-\d.]*[a-z]|%%/g, (found) => (found === '%%' ? found : marked(codes.push(found))))
-      .replace(MARKUP, '')
-      .replace(new RegExp(VALUE, 'g'), (_, index: string) => {
-        values.push(`, ${code.text(call.args[+index] ?? text)}`);
-        return codes[+index - 1];
-      });
-    return code.edit(call.node, `string.format(${luaString(format)}${values.join('')})`);
-  }
-  const whole = wholeJoin(text);
-  const pieces = piecesOf(whole);
-  const parts = pieces
-    .map((piece, index) => code.string(piece) ?? marked(index))
-    .join('')
-    .replace(MARKUP, '')
-    .split(VALUE)
-    .flatMap((part, index) =>
-      index % 2 ? operand(code, pieces[+part]) : part ? luaString(part) : [],
-    );
-  return code.edit(whole, parts.join(' .. ') || '""');
-}
 
 /** `task:setColor("red")` and `task.bold = true`. */
 function* styleSetters(evidence: Evidence): Generator<Finding> {
@@ -101,7 +67,10 @@ export const markupInText: Rule = {
         remedy: SIGN_INSTEAD,
         places: texts.map((node) => code.place(node)),
         lines: linesOf(answers),
-        fix: fixOf('Remove the codes', ...texts.map((text) => withoutMarkup(evidence, text))),
+        fix: fixOf(
+          'Remove the codes',
+          ...texts.map((text) => withoutMarkup(evidence, text, MARKUP)),
+        ),
       };
     }
   },

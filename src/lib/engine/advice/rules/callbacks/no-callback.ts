@@ -6,7 +6,7 @@ import { callbackMeantBy } from '../../callback-names.ts';
 import { fixOf, removedWithGap } from '../../edits.ts';
 import { fieldMeantBy } from '../../field-names.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
-import { forOneTask } from '../../task-loop.ts';
+import { forOneTask } from '../../task-loop-fixes.ts';
 
 function* loopOverTasks(evidence: Evidence): Generator<Finding> {
   const { code, flow, callbacks } = evidence;

@@ -1,13 +1,13 @@
 import type { LuaFunction } from '../../../code/flow.ts';
-import { baseOf, isWithin, type Node, type Span } from '../../../lua/tree.ts';
-import type { Fix } from '../../../problem.ts';
+import { baseOf, isWithin, type Node } from '../../../lua/tree.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
-import { comparatorFix, isComparator } from '../../comparator.ts';
-import { fixOf, lineBreakAt, removed } from '../../edits.ts';
+import { comparatorFix } from '../../comparator-fixes.ts';
+import { isComparator } from '../../comparator.ts';
+import { fixOf } from '../../edits.ts';
 import { parameterList, ROLES } from '../../invented/task-arguments.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
-import { forOneTask } from '../../task-loop.ts';
+import { withoutLoop, onlyComparing } from './all-tasks-fixes.ts';
 
 type Told = Pick<Finding, 'cause' | 'fix'> & Partial<Finding>;
 
@@ -41,44 +41,6 @@ function inWrongOrder(evidence: Evidence, owner: LuaFunction, names: string[]): 
         fix: fixOf(`Change them to \`(${list})\``, code.edit(parameterList(evidence, owner), list)),
       }
     : undefined;
-}
-
-/** Keeps the body of a loop that picks the wanted tasks. */
-function withoutLoop(
-  evidence: Evidence,
-  owner: LuaFunction,
-  loop: Node | undefined,
-): Fix | undefined {
-  const { code } = evidence;
-  if (loop?.type !== 'ForGenericStatement' || loop.parent !== owner) return undefined;
-  const one = forOneTask(evidence, loop, lineBreakAt(code, loop).slice(1));
-  return (
-    one &&
-    fixOf(
-      'Test one task at a time',
-      code.edit(parameterList(evidence, owner), one.name),
-      code.edit(loop, one.body),
-      one.leftovers.map((statement) => removed(code, statement)),
-    )
-  );
-}
-
-/** Keeps the function that was given to `table.sort`. The fix for comparing two tasks goes on from there. */
-function onlyComparing(
-  evidence: Evidence,
-  owner: LuaFunction,
-  inner: Node | undefined,
-): Fix | undefined {
-  const { code } = evidence;
-  if (inner?.type !== 'FunctionDeclaration' || owner.body.length > 2) return undefined;
-  const from = (node: LuaFunction): Span => ({ ...parameterList(evidence, node), to: node.to });
-  return fixOf(
-    'Keep only the comparison',
-    code.edit(
-      from(owner),
-      code.text(from(inner)).replaceAll(lineBreakAt(code, owner.body[0] as Node), '\n'),
-    ),
-  );
 }
 
 function tell(evidence: Evidence, owner: LuaFunction, name: string): Told | undefined {

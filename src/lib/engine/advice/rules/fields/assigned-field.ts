@@ -1,28 +1,12 @@
 import { valueGivenTo } from '../../../code/variables.ts';
-import { luaString } from '../../../lua/literals.ts';
-import { ancestors, argumentsOf, baseOf, isTarget, type Node } from '../../../lua/tree.ts';
-import { fixOf, lineBreakAt, removed } from '../../edits.ts';
+import { argumentsOf, baseOf, isTarget, type Node } from '../../../lua/tree.ts';
+import { fixOf, removed } from '../../edits.ts';
 import { fieldMeantBy } from '../../field-names.ts';
 import { partOf, TaskArguments } from '../../invented/task-arguments.ts';
 import { definitionOf, lastReturn } from '../../return-fixes.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { alwaysDecides, asReturns, verdictsIn, type Verdict } from '../../verdicts.ts';
-
-interface Change {
-  statement: Node;
-  /** A field, or the key of an extension. */
-  key: string;
-  value: Node | string | undefined;
-}
-
-/** The key of a change that adds any text, as `task:append(" @home")` does. */
-const END_OF_LINE = ' ';
-const SIGNS: Record<string, string> = {
-  lists: '@',
-  tags: '+',
-  threshold: 't:',
-  recurrence: 'rec:',
-};
+import { type Change, onTheLine } from './assigned-field-fixes.ts';
 
 function changeIn(evidence: Evidence, statement: Node): Change | undefined {
   const { code, flow } = evidence;
@@ -48,7 +32,7 @@ function changeIn(evidence: Evidence, statement: Node): Change | undefined {
         ? code.string(given[0])
         : noun && verb !== 'append'
           ? fieldMeantBy(noun)
-          : END_OF_LINE;
+          : 'end of line';
     return key ? { statement, key, value: args.at(-1) } : undefined;
   }
   const set = fieldOf(baseOf(target));
@@ -71,71 +55,6 @@ function changeIn(evidence: Evidence, statement: Node): Change | undefined {
   return !(isReadLater && partOf(evidence, baseOf(written)) !== 't')
     ? { statement, key, value: set && !isAppended ? name : valueGivenTo(target) }
     : undefined;
-}
-
-/** The statement that makes the same change to the line. */
-function onTheLine(
-  evidence: Evidence,
-  { statement, key, value }: Change,
-  line: string,
-): string | undefined {
-  const { code, flow, trial } = evidence;
-  if (!value || /^c(?:omplet|reate)/.test(key)) return undefined;
-  // `f.priority = f.priority or "C"`
-  const [old, usual] =
-    typeof value !== 'string' && value.type === 'LogicalExpression' ? value.children : [];
-  if (old && code.text(old) === code.text(statement.children[0])) {
-    const change = onTheLine(evidence, { statement, key, value: usual }, line);
-    return change && `if not ${code.text(old)} then ${change} end`;
-  }
-  if (typeof value !== 'string' && value.type === 'TableConstructorExpression') {
-    const changes = value.children.map(({ type, children: [first] }) =>
-      onTheLine(
-        evidence,
-        { statement, key, value: type === 'TableKeyString' ? code.text(first) : first },
-        line,
-      ),
-    );
-    return changes.includes(undefined) ? undefined : changes.join(lineBreakAt(code, statement));
-  }
-  const literal = typeof value === 'string' ? value : code.string(value);
-  const known = literal ?? trial.profile.constantOf(value as Node);
-  let text = typeof value === 'string' ? '' : code.text(value);
-  if (typeof value !== 'string' && /^(?:Logical|Boolean|Nil)/.test(value.type)) return undefined;
-  if (key === 'text') return `${line} = ${text.replace(/\b\w+\.text\b/g, line)}`;
-  if (key === END_OF_LINE)
-    return `${line} = ${line} .. ${literal?.startsWith(' ') ? '' : '" " .. '}${text}`;
-  const isSeconds =
-    /^(?:due|threshold)$/.test(key) &&
-    literal === undefined &&
-    !/date\(/i.test(text) &&
-    ![...flow.sourcesOf(value as Node)].some((source) => code.string(source)?.includes('%Y'));
-  if (isSeconds) text = `os.date("%Y-%m-%d", ${text})`;
-
-  const isSet = key === 'lists' || key === 'tags';
-  const hasSign =
-    isSet &&
-    (known === undefined
-      ? [...flow.sourcesOf(value as Node)].some((source) =>
-          /^[@+]\w/.test(code.string(source) ?? ''),
-        ) ||
-        code.all('TableKeyString').some(({ value }) => /^[@+]\w/.test(code.string(value) ?? ''))
-      : /^[@+]/.test(String(known)));
-  const sign = hasSign ? '' : (SIGNS[key] ?? `${key}:`);
-  const between = (before: string, after = ''): string =>
-    literal === undefined
-      ? `"${before}" .. ${text}${after && ` .. "${after}"`}`
-      : luaString(before + literal + after);
-  if (key === 'priority') return `${line} = ${between('(', ') ')} .. ${line}:gsub("^%(%u%) ", "")`;
-  const isGuarded = [...ancestors(statement)].some(
-    (outer) =>
-      'condition' in outer && /\bnot |== (?:nil|0)/.test(code.text(outer.condition as Node)),
-  );
-  const added = between(` ${sign}`);
-  if (isGuarded) return `${line} = ${line} .. ${added}`;
-  return isSet
-    ? `if not (${line} .. " "):find(${between(` ${sign}`, ' ')}, 1, true) then ${line} = ${line} .. ${added} end`
-    : `${line} = ${line}:gsub(" ${sign}%S+", "") .. ${added}`;
 }
 
 /** `task:hide()` or `task.visible = false` in `onFilter`. */

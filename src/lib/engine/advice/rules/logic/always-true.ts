@@ -1,20 +1,11 @@
-import {
-  ancestors,
-  baseOf,
-  isEquality,
-  operandsOf,
-  type Node,
-  type NodeOf,
-} from '../../../lua/tree.ts';
-import { keyAccess } from '../../../lua/literals.ts';
-import type { Fix } from '../../../problem.ts';
-import { fixOf, isInBrackets, replaced, wrapped } from '../../edits.ts';
+import { ancestors, isEquality, operandsOf, type Node, type NodeOf } from '../../../lua/tree.ts';
+import { fixOf, wrapped } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { SETS } from '../../set-names.ts';
+import { repeated, writtenOut, oncePerValue } from './always-true-fixes.ts';
 
 const isValue = ({ type }: { type: string }): boolean =>
   type === 'StringLiteral' || type === 'NumericLiteral';
-const IN_FULL = 'Write the whole test for each value';
 const SAME = 'On the phone the result is the same for every task.';
 
 /** `f.lists and f.lists.home` is a needless guard; `f.lists` alone is meant as "has a list". */
@@ -53,65 +44,6 @@ function* setsAsConditions({ seen, code, flow, callbacks }: Evidence): Generator
   }
 }
 
-/** `test` again, with `value` in place of its own. */
-function repeated({ code, flow }: Evidence, test: Node, value: Node): string | undefined {
-  const own =
-    test.type === 'BinaryExpression' ? (test.right as Node) : flow.callBehind(test)?.args[1];
-  if (own?.type === value.type && (isEquality(test) || own.parent === test))
-    return (
-      code.text({ ...test, to: own.from }) + code.text(value) + code.text({ ...test, from: own.to })
-    );
-  const set = baseOf(test);
-  const name = code.string(value);
-  return set && name !== undefined && /^f\.(?:lists|tags)$/.test(flow.meaningOf(set) ?? '')
-    ? keyAccess(code.text(set), name)
-    : undefined;
-}
-
-function writtenOut(
-  evidence: Evidence,
-  test: Node,
-  values: Node[],
-  hasAnd: boolean,
-): Fix | undefined {
-  const { code } = evidence;
-  const span = { ...test, to: values[values.length - 1].to };
-  const tests = values.map((value) => repeated(evidence, test, value));
-  const gaps = values.map((value, index) =>
-    code.text({ ...value, from: (values[index - 1] ?? test).to, to: value.from }).trim(),
-  );
-  if (tests.includes(undefined) || gaps.some((gap) => gap !== gaps[0] || !/^(?:and|or)$/.test(gap)))
-    return undefined;
-  // "Not A or B" means neither.
-  const join = test.type === 'BinaryExpression' && test.operator === '~=' ? 'and' : gaps[0];
-  const text = [code.text(test), ...tests].join(` ${join} `);
-  return fixOf(IN_FULL, code.edit(span, hasAnd && join === 'or' ? `(${text})` : text));
-}
-
-/** The comparison, lookup or search around `("A" or "B")`, once for each value. */
-function oncePerValue(
-  { code, flow }: Evidence,
-  values: NodeOf<'LogicalExpression'>,
-): Fix | undefined {
-  const test = values.parent as Node;
-  const [before, after] = [
-    code.text({ ...test, to: values.from }),
-    code.text({ ...test, from: values.to }),
-  ];
-  const hasBrackets = isEquality(test) && isInBrackets(code, values);
-  const tests = operandsOf(values).map((value) =>
-    hasBrackets
-      ? before.replace(/\(\s*$/, '') + code.text(value) + after.replace(/^\s*\)/, '')
-      : before + code.text(value) + after,
-  );
-  const join = test.type === 'BinaryExpression' && test.operator === '~=' ? 'and' : values.operator;
-  const isTest =
-    isEquality(test) ||
-    test.type === 'IndexExpression' ||
-    (!!baseOf(test) && flow.isCondition(test));
-  return fixOf(IN_FULL, isTest && replaced(code, test, tests.join(` ${join} `), join));
-}
-
 /** `x == "A" or "B"`, and `("A" or "B")`. */
 function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Generator<Finding> {
   const { code, flow } = evidence;
@@ -146,7 +78,7 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
     yield {
       cause: `${code.quote(values[0])} is alone after \`${/or/.test(joint) ? 'or' : 'and'}\`, with no comparison. Any text or number counts as true.`,
       effect: `On the phone nothing is compared with it.`,
-      remedy: `${IN_FULL}.`,
+      remedy: 'Write the whole test for each value.',
       places: [code.place(values[0])],
       covers,
       fix: writtenOut(evidence, test, values, /\band\b/.test(code.text(root))),

@@ -7,7 +7,7 @@ import { priorityMeantBy } from '../../field-names.ts';
 import { isJoin } from '../../joins.ts';
 import { Lookup } from '../../lookup.ts';
 import type { Evidence, Finding } from '../../rule.ts';
-import { ofDateInWrongForm } from '../dates/date-errors.ts';
+import { ofDateInWrongForm } from '../dates/date-error-fixes.ts';
 import {
   AS_SECONDS,
   AS_TEXT,

@@ -1,37 +1,6 @@
 import type { Node } from '../../../lua/tree.ts';
-import type { Fix } from '../../../problem.ts';
-import { fixOf, withHelper, type Change } from '../../edits.ts';
-import type { Evidence, Rule } from '../../rule.ts';
-
-const DECIMALS = `-- A number as text, with this many decimals.
-local function withDecimals(number, places)
-  local digits = string.format("%0" .. (places + 1) .. "d",
-    math.floor(math.abs(number) * 10 ^ places + 0.5))
-  return (number < 0 and "-" or "")
-    .. digits:sub(1, -places - 1) .. "." .. digits:sub(-places)
-end`;
-
-/** Rounds each number of a format such as `%.1f` or `%05.0f` before `format` gets it. */
-function roundedFirst({ code, flow }: Evidence, call: Node | undefined): Fix | undefined {
-  const [format, ...values] = flow.callBehind(call)?.args ?? [];
-  if (format?.type !== 'StringLiteral') return undefined;
-  const { name, edits: helper } = withHelper(code, format, 'withDecimals', DECIMALS);
-  const edits: Change[] = [];
-  const changed = code
-    .text(format)
-    .replace(
-      /%%|%([-\d]*)(?:\.(\d))?(\w)/g,
-      (found, width: string, places?: string, kind?: string) => {
-        const value = kind && values.shift();
-        if (!value || kind !== 'f' || !places) return found;
-        if (places === '0') edits.push(code.edit(value, `math.floor((${code.text(value)}) + 0.5)`));
-        else
-          edits.push(!width && helper, code.edit(value, `${name}(${code.text(value)}, ${places})`));
-        return places === '0' ? `%${width}d` : '%s';
-      },
-    );
-  return fixOf('Round the number first', edits.length > 0 && code.edit(format, changed), ...edits);
-}
+import type { Rule } from '../../rule.ts';
+import { roundedFirst } from './ignored-format-fixes.ts';
 
 export const ignoredFormat: Rule = {
   id: 'ignored-format',
