@@ -66,7 +66,12 @@ describe('preview', () => {
     ['preview', /exactly one todo/],
     ['preview absent.txt', /absent\.txt does not exist/],
     ['preview .', /is a folder/],
-    ['preview todo.txt --colour', /--colour/],
+    ['preview todo.txt --colour', /no option “--colour”. See: \S+ help preview$/m],
+    ['preview todo.txt --script', /: --script needs a value/],
+    ['preview todo.txt --add -x', /write --add=VALUE/],
+    ['preview todo.txt --json=yes', /--json takes no value/],
+    ['serve now', /“now” is not expected/],
+    ['help constructor', /no command/],
     ['preview todo.txt --filter A', /needs --filters/],
     ['preview todo.txt --filters f --filter B', /no filter “B”. It has: “A”/],
     [
@@ -141,7 +146,7 @@ test('check tells the config’s and the file’s problems once, and says when t
   });
   expect(run('check odd --filters none --config c --json', files)).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/holds no filters[^]*config, line 1/i),
+    stderr: expect.stringMatching(/has no filters[^]*config, line 1/i),
   });
 });
 
@@ -152,6 +157,7 @@ test('- is standard input, for one file', () => {
     stdout: `${LIST.split('\n')[1]}\n`,
   });
   expect(run('check - --filters f', { f: '{"All":{}}' }, 'a\nb\nc').stdout).toMatch(/3 tasks/);
+  expect(run('preview todo.txt --script -', {}, '').stderr).toContain('standard input is empty');
   expect(run('preview - --script -', {}, 'a')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('only one file'),
@@ -203,6 +209,9 @@ test.each([
   'help',
   'help build',
   'help help',
+  '-help',
+  'build -help',
+  'preview todo.txt -help',
 ])('%s', (args) => {
   expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: /) });
 });

@@ -16,8 +16,8 @@ import { asLines, problemLine, safeLines, UsageError } from './terminal.ts';
 
 const HELP = `Usage: simpletask-lua-guide check TODO --filters FILE [options]
 
-Runs every saved filter on the file TODO, and prints a line for each, worst
-first. Their problems, and those of the config and TODO, go to standard error.
+Runs every saved filter on the file TODO. Prints one line for each filter, with
+the worst first. All problems go to standard error.
 One file may be -, which means standard input.
 
 ${RUN_HELP}
@@ -25,8 +25,8 @@ ${RUN_HELP}
                     file's order
   -h, --help        Shows this
 
-Exits with 1 if any filter has an error, and with 2 after a wrong call or an
-unreadable file.`;
+Exits with 1 if a filter has an error. Exits with 2 if the command is wrong or
+a file cannot be read.`;
 
 /** A filter whose worker had to be ended must not stop the rest. */
 async function check(name: string, input: PreviewInput): Promise<Checked<Problem>> {
@@ -53,12 +53,12 @@ export async function checkCommand(args: string[]): Promise<void> {
   if (values.help) return console.log(HELP);
   if (positionals.length !== 1 || values.filters === undefined)
     throw new UsageError(
-      'check needs one todo.txt and --filters. See: simpletask-lua-guide check --help',
+      'check needs one todo.txt and --filters. See: simpletask-lua-guide help check',
     );
 
   await receiveStandardInput([positionals[0], values.config, values.filters]);
   const filters = readFilters(values.filters);
-  if (filters.length === 0) console.error(`${safeLines(values.filters)} holds no filters.`);
+  if (filters.length === 0) console.error(`${safeLines(values.filters)} has no filters.`);
   const input = {
     todo: readText(positionals[0]),
     config: values.config === undefined ? undefined : readText(values.config),

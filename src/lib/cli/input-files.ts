@@ -7,7 +7,7 @@ import { safeLine, UsageError } from './terminal.ts';
 const REASONS: Record<string, string> = {
   ENOENT: 'does not exist',
   EISDIR: 'is a folder',
-  EACCES: 'may not be read',
+  EACCES: 'cannot be read: you do not have permission',
 };
 
 function reading<Result>(path: string, read: () => Result): Result {
@@ -39,6 +39,8 @@ export async function receiveStandardInput(paths: (string | undefined)[]): Promi
     chunks.push(chunk);
   }
   piped = Buffer.concat(chunks);
+  // The command before the pipe has probably failed, and the run would look like a success.
+  if (size === 0) console.error('warning: standard input is empty');
 }
 
 /** Reads a file as the playground does. */
@@ -68,6 +70,6 @@ export function readFilter(path: string, name: string | undefined): SavedFilter 
   if (found) return found[1];
   const choices = filters.map(([candidate]) => `“${candidate}”`).join(', ') || 'none';
   throw new UsageError(
-    `${name === undefined ? 'pick a filter with --filter' : `${nameOf(path)} has no filter “${name}”`}. It has: ${choices}`,
+    `${name === undefined ? `choose a filter from ${nameOf(path)} with --filter` : `${nameOf(path)} has no filter “${name}”`}. It has: ${choices}`,
   );
 }

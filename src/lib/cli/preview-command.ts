@@ -10,19 +10,19 @@ import { asLines, problemLine, safeLines, UsageError } from './terminal.ts';
 
 const HELP = `Usage: simpletask-lua-guide preview TODO [options]
 
-Prints the list that Simpletask would show for the file TODO. Problems, and
-whatever the script prints, toasts or logs, go to standard error.
+Prints the task list that Simpletask would show for the file TODO. Problems go
+to standard error. So does the text from print, toast and log.
 One file may be -, which means standard input.
 
   --script FILE     A filter's script
 ${RUN_HELP}
   --filter NAME     The saved filter to use
-  --add TASK        A new task, passed through onAdd. May be repeated
+  --add TASK        A new task, which goes through onAdd. Can be repeated
   --json            Prints the whole result as JSON
   -h, --help        Shows this
 
-Exits with 1 after a Lua error or a limit, and with 2 after a wrong call or an
-unreadable file.`;
+Exits with 1 if a Lua error or a limit stops the script. Exits with 2 if the
+command is wrong or a file cannot be read.`;
 
 const OPTIONS = {
   ...RUN_OPTIONS,
@@ -68,10 +68,10 @@ export async function previewCommand(args: string[]): Promise<void> {
   if (values.help) return console.log(HELP);
   if (positionals.length !== 1)
     throw new UsageError(
-      'preview needs exactly one todo.txt. See: simpletask-lua-guide preview --help',
+      'preview needs exactly one todo.txt. See: simpletask-lua-guide help preview',
     );
   if (values.filter !== undefined && values.filters === undefined)
-    throw new UsageError('--filter needs --filters, the file that holds it');
+    throw new UsageError('--filter needs --filters, the file that has the filter');
 
   await receiveStandardInput([positionals[0], values.script, values.config, values.filters]);
   const optional = (path: string | undefined): string | undefined =>

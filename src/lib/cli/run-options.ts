@@ -12,9 +12,9 @@ export const WORKER = new URL('./preview-worker.js', import.meta.url);
 export const RUN_HELP = `\
   --filters FILE    A saved_filters.txt
   --config FILE     The Lua config
-  --now ISO         Such as 2026-03-11T10:30. Default: the clock
+  --now ISO         Such as 2026-03-11T10:30. Default: the current time
   --time-zone NAME  Such as Europe/Amsterdam. Default: the local zone
-  --off SETTING     Turns one of the app's settings off. May be repeated:
+  --off SETTING     Turns one of the app's settings off. Can be repeated:
                     datestamp, caseSensitiveSort or datesOnOwnLine`;
 
 export const RUN_OPTIONS = {
@@ -30,6 +30,8 @@ export const RUN_OPTIONS = {
 export function appSettings(off: string[] = []): AppSettings {
   const unknown = off.find((name) => !Object.hasOwn(APP_SETTINGS, name));
   if (unknown !== undefined)
-    throw new UsageError(`--off knows ${APP_SETTING_NAMES.join(', ')}, not “${unknown}”`);
+    throw new UsageError(
+      `there is no setting “${unknown}”. --off takes: ${APP_SETTING_NAMES.join(', ')}`,
+    );
   return Object.fromEntries(off.map((name) => [name, false]));
 }

@@ -12,11 +12,16 @@ const HELP = `Usage: simpletask-lua-guide [serve] [--port N]
        simpletask-lua-guide build QUERY [options]
        simpletask-lua-guide help [COMMAND]
 
-Serves the guide on ${HOST}.
+  serve    Serves the guide on ${HOST}. This is the default command
+  preview  Prints the task list that Simpletask would show
+  check    Runs every saved filter, and prints its problems
+  build    Writes the script for a query
+  help     Shows the options of a command
 
-  --port N       Default: ${USUAL_PORT}, or any free port if that is taken. 0 picks a free one.
-  -v, --version  Prints the version.
-  -h, --help     Shows this. Each command has a --help of its own.`;
+  --port N       For serve. 0 means any free port. Default: ${USUAL_PORT}, or any free
+                 port if ${USUAL_PORT} is in use
+  -v, --version  Prints the version
+  -h, --help     Shows this`;
 
 const ownVersion = (): string =>
   (
@@ -48,8 +53,8 @@ export async function serveCommand(args: string[]): Promise<void> {
   } catch (cause) {
     const reasons: Record<string, string> = {
       EADDRINUSE: `port ${values.port} is in use`,
-      EACCES: `port ${values.port} is not allowed`,
-      ENOENT: 'the site is not built; run npm run build',
+      EACCES: `you do not have permission to use port ${values.port}`,
+      ENOENT: 'the site is not built. Run: npm run build',
     };
     throw new UsageError(reasons[(cause as NodeJS.ErrnoException).code ?? ''] ?? String(cause), {
       cause,
