@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LIMITS } from '../../src/lib/engine/limits.ts';
 import { fakeBrowser } from '../support/fake-browser.js';
 import { largeTodo } from '../support/many-tasks.js';
 
@@ -95,3 +96,14 @@ test.each([
     expect(browser.persist).toHaveBeenCalledTimes(times);
   },
 );
+
+test('a backup may be larger than any todo.txt, and in any encoding', async () => {
+  const page = await fakeBrowser().load();
+  const text = await backupOf([['config', MINE]]).text();
+  const file = new File(['\ufeff', text, ' '.repeat(LIMITS.todoCharacters)], 'backup.json');
+  expect(await open(page, file, 'backup')).toMatchObject({
+    text: expect.stringContaining('restored'),
+    warning: undefined,
+  });
+  expect(await page.valueOf('config')).toBe(MINE);
+});

@@ -60,6 +60,8 @@ describe('saved_filters.txt', () => {
     ['{ A: { query: two words } }', /not “w”/],
     ['['.repeat(9999), /nested too deeply/],
     ['[]', /not an object/],
+    ['```json\n{ "A": {} }\n```', /inside a code fence/],
+    ['Here it is:\n~~~\n{ "A": {} }\n~~~', /inside a code fence/],
     ['{ "A": 1 }', /entry "A"/],
     [' ', /is empty/],
   ])('%j is refused', (json, cause) => {

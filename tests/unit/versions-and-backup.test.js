@@ -17,6 +17,15 @@ test.each([
   ['todo.txt', '{\n  "Calls": {}\n}', 'filters'],
   ['todo.txt', "{Calls: {'SORTS': 'by_prio'}}", 'filters'],
   ['todo.txt', '{"format":"simpletask-lua-guide backup"', 'backup'],
+  [
+    'a.json',
+    '{"entries":[["config","function f() end"]],"format":"simpletask-lua-guide backup"}',
+    'backup',
+  ],
+  ['a.txt', '```json\n{"format":"simpletask-lua-guide backup"}\n```', 'backup'],
+  ['a.txt', '// mine\n/* two\nlines */ {"Calls": {}}', 'filters'],
+  ['a.txt', 'Here it is:\n```json\n{\n"Calls": {}}\n```', 'filters'],
+  ['a.txt', '# Home\nDig\nLearn what "format": "simpletask-lua-guide backup" means', 'todo'],
 ])('%s holding %j is %s', (name, text, kind) => expect(recognise(name, text)).toBe(kind));
 
 test.each(readRecipes())('the code of $id is recognised for what it is', (recipe) => {
@@ -47,6 +56,8 @@ test('a backup of version 1 is read, and any other file is refused with its caus
       ...rest,
     });
   expect(readBackup(backup()).entries).toEqual([['config', '--']]);
+  expect(readBackup(`~~~json\n${backup()}\n~~~`).entries).toEqual([['config', '--']]);
+  expect(() => readBackup(backup({ version: undefined }))).toThrow('damaged');
   expect(() => readBackup(backup({ version: 2 }))).toThrow('newer version');
   expect(() => readBackup(backup({ entries: [[1, 2]] }))).toThrow('damaged');
   expect(() => readBackup('{}')).toThrow('not a backup');

@@ -10,8 +10,9 @@ export interface Backup {
   versions: [name: string, Version[]][];
 }
 
+/** The keys may be in any order, since a JSON tool may have sorted them. */
 export const looksLikeBackup = (text: string): boolean =>
-  new RegExp(`^\\s*\\{\\s*"format":\\s*"${BACKUP.format}"`).test(text);
+  text.startsWith('{') && new RegExp(`"format"\\s*:\\s*"${BACKUP.format}"`).test(text);
 
 const arePairs = (value: unknown, holds: (second: unknown) => boolean): boolean =>
   Array.isArray(value) &&
@@ -21,21 +22,23 @@ const arePairs = (value: unknown, holds: (second: unknown) => boolean): boolean 
 export function readBackup(text: string): Backup {
   let content: unknown;
   try {
-    content = JSON.parse(text);
+    // A chat or a notes app may have put text around it.
+    content = JSON.parse(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
   } catch (cause) {
-    throw new Error('is a backup that is cut off or damaged', { cause });
+    throw new Error('is a backup, but it is cut off or damaged', { cause });
   }
   if (!isRecord(content) || content.format !== BACKUP.format)
     throw new Error('is not a backup of this guide');
-  if (content.version !== BACKUP.version)
+  if (Number(content.version) > BACKUP.version)
     throw new Error(
       'is a backup from a newer version of the guide. Reload the page, and try again',
     );
   if (
+    Number(content.version) !== BACKUP.version ||
     !arePairs(content.entries, (value) => value != null) ||
     !arePairs(content.versions, (list) => Array.isArray(list) && list.every(isVersion))
   )
-    throw new Error('is a backup that is damaged');
+    throw new Error('is a damaged backup');
   return content as unknown as Backup;
 }
 

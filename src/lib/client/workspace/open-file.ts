@@ -69,13 +69,12 @@ export const openFile = (
       reporting(file, async () => {
         const report = await IMPORTERS[place](text, workspace(), file.name);
         if (place === 'todo') write(KEYS.useOwnTodo, true);
+        // The warning is about the phone, which never reads a backup.
+        const matters = place !== 'backup' && !(isOnlyMarked && place === 'filters');
         return {
           ...report,
           text: `Opened ${file.name}: ${report.text}`,
-          warning:
-            warning && !(isOnlyMarked && place === 'filters')
-              ? `The file ${warning}`
-              : report.warning,
+          warning: warning && matters ? `The file ${warning}` : report.warning,
         };
       });
 

@@ -7,6 +7,11 @@ export type NamedFilters = [name: string, filter: SavedFilter][];
 
 const TEXT_KEYS = [...Object.keys(TICK_TABS), 'SORTS', 'LUASCRIPT', 'LUASCRIPT_TEST_TASK', 'query'];
 
+/** The line that a chatbot puts before and after code. */
+export const CODE_FENCE = /^[ \t]*(?:```|~~~).*/m;
+const FENCED =
+  'is inside a code fence, which the app cannot read. Remove the lines with ``` and any text outside them';
+
 function plain(value: Json): unknown {
   if (value instanceof Map)
     return Object.fromEntries([...value].map(([key, inner]) => [key, plain(inner)]));
@@ -28,11 +33,7 @@ function parse(text: string): Json {
   } catch (cause) {
     if (!(cause instanceof JsonFault)) throw cause;
     if (!text.trim()) throw new Error('is empty', { cause });
-    if (/^\s*(?:```|~~~)/m.test(text.slice(0, cause.at + 2000)))
-      throw new Error(
-        'is inside a code fence, which the app cannot read. Remove the lines with ``` and any text outside them',
-        { cause },
-      );
+    if (CODE_FENCE.test(text)) throw new Error(FENCED, { cause });
     const lines = text.slice(0, cause.at).split(/\r\n?|\n/);
     const column = lines[lines.length - 1].length + 1;
     throw new Error(
@@ -45,6 +46,8 @@ function parse(text: string): Json {
 /** Throws an error whose message completes "The file …". */
 export function readSavedFilters(text: string): NamedFilters {
   const content = parse(text.replace(/^\ufeff/, ''));
+  // Android takes a first word, such as ```json, for the whole value.
+  if (!(content instanceof Map) && CODE_FENCE.test(text)) throw new Error(FENCED);
   if (!(content instanceof Map))
     throw new Error(
       'is not an object from filter names to their settings: the app expects it to start with “{”',

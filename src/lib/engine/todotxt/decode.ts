@@ -121,9 +121,8 @@ export function checkFileSize(bytes: number): void {
     );
 }
 
-/** Throws an error whose message completes "The file …". */
+/** Throws an error whose message completes "The file …". Check the size before reading the bytes. */
 export function decodeFile(bytes: Uint8Array): Decoded {
-  checkFileSize(bytes.length);
   const start = latin1(bytes.subarray(0, 32));
   const known = SIGNATURES.find(([signature]) => signature.test(start));
   if (known) throw new Error(known[1]);
