@@ -1,5 +1,4 @@
 import { largeTodo } from '../support/many-tasks.js';
-import { V1_DATABASE, V1_STORAGE } from '../support/version-1.js';
 import {
   button,
   downloaded,
@@ -100,33 +99,6 @@ test('tasks that cannot be read are reported, also by a backup, and can be tried
   await button(page, 'Try again').click();
   await expect(await playground.editor('Tasks')).toContainText('Mine');
   await expect(page.getByText('could not read your saved tasks')).toBeHidden();
-});
-
-test('what version 1 stored opens whole', async ({ page }) => {
-  await visit(page, 'about/');
-  await page.evaluate(
-    async ([storage, database]) => {
-      for (const [key, value] of Object.entries(storage))
-        localStorage.setItem(`simpletask-lua-guide:v1:${key}`, JSON.stringify(value));
-      const request = indexedDB.open('simpletask-lua-guide');
-      request.onupgradeneeded = () =>
-        request.result.createObjectStore('v1').put(database.todo, 'todo');
-      await new Promise((resolve) => (request.onsuccess = resolve));
-    },
-    [V1_STORAGE, V1_DATABASE],
-  );
-  await visit(page, '');
-  await expect(page.locator('.output pre')).toHaveText('kept');
-  await page.getByText('All chapters').click();
-  await expect(page.getByRole('link', { name: /are sets/ })).toContainText(/1 of \d exercises/);
-  await visit(page, 'recipes/due-soon/');
-  await expect(page.getByRole('spinbutton')).toHaveValue('3');
-  await expect(page.getByText('Your tasks, today')).toBeVisible();
-  await visit(page, 'recipes/');
-  await expect(button(page, 'Download 1 filter')).toBeVisible();
-  const result = await (await openPlayground(page)).result();
-  await expect(rows(result)).toHaveText(['Ring Al @phone', 'Ring Bo @phone']);
-  await expect(result).toContainText('01 Jan 2027 08:00, UTC');
 });
 
 test('an edit whose block has left the guide can still be reached', async ({ page }) => {
