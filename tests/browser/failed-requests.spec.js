@@ -1,10 +1,23 @@
 /** Requests fail or come late, on purpose. */
-import { button, downloaded, editBlock, expect, filterBy, rows, test, visit } from './fixtures.js';
+import { openBuilder, query } from './builder-page.js';
+import {
+  button,
+  copied,
+  downloaded,
+  editBlock,
+  expect,
+  filterBy,
+  replaceText,
+  rows,
+  test,
+  visit,
+} from './fixtures.js';
 import { expectUsable } from './usable.js';
 
 const LESSON = 'learn/tables/';
 const SHARED_CHUNK = /\/hooks\.module\./;
-const notice = (page) => page.getByRole('alert').filter({ hasText: 'Part of this page' });
+const notice = (page) =>
+  page.getByRole('alert').filter({ hasText: 'Part of this page did not load' });
 
 /** Gives the way to stop. */
 async function fail(page, url, times) {
@@ -136,4 +149,66 @@ test('taps and typing that come before their scripts count, once each', async ({
   await page.locator('.block').getByRole('link', { name: 'Playground' }).click();
   release();
   await expect(page).toHaveURL(/playground\/#v1=/);
+});
+
+test('a search whose files fail says so, and works at the next key', async ({ page }) => {
+  const dialog = page.getByRole('dialog');
+  await visit(page, 'about/');
+  await button(page, 'Search').click();
+  for (const file of [/\.pf_meta/, /\.pf_index/]) {
+    const stop = await fail(page, file);
+    await dialog.getByRole('textbox').fill('ipairs');
+    await expect(dialog.getByRole('alert')).toContainText('The search failed');
+    await dialog.getByRole('textbox').clear();
+    await expect(dialog.getByRole('alert')).toBeHidden();
+    await stop();
+  }
+  await dialog.getByRole('textbox').fill('ipairs');
+  await expect(dialog.getByRole('heading', { name: 'In the guide' })).toBeVisible();
+});
+
+test.describe('Reload keeps what was typed', () => {
+  async function reload(page, stopFailing) {
+    await expect(notice(page)).toBeVisible();
+    await stopFailing();
+    await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
+  }
+
+  /** The page has then used its one automatic reload. */
+  async function openDead(page, path) {
+    const stop = await fail(page, SHARED_CHUNK);
+    await page.goto(path, { waitUntil: 'commit' });
+    await expect(notice(page)).toBeVisible();
+    return stop;
+  }
+
+  test('into a page whose script never came', async ({ page }) => {
+    let stop = await openDead(page, 'fix/');
+    await page.getByRole('textbox', { name: /^Paste a script/ }).fill('print("mine")');
+    await reload(page, stop);
+    await button(page, 'Check it').click();
+    await expect(page.locator('.output pre')).toHaveText('mine');
+
+    stop = await openDead(page, 'recipes/due-soon/');
+    await page.getByRole('spinbutton').fill('41');
+    await reload(page, stop);
+    await expect(page.locator('.block')).toContainText('days = 41');
+  });
+
+  test('when the builder’s hints or the steps after Copy do not load', async ({ page }) => {
+    await openBuilder(page);
+    let stop = await fail(page, /\/Hints\./);
+    await replaceText(query(page), 'phone tasks due this week');
+    await reload(page, stop);
+    await expect(page.getByRole('group', { name: 'Hints' })).toContainText('@phone');
+
+    await visit(page, 'recipes/due-soon/');
+    stop = await fail(page, /\/dialog\.[^/]*js$/);
+    await page.getByRole('spinbutton').fill('41');
+    await button(page, 'Copy to Simpletask').click();
+    await reload(page, stop);
+    await button(page, 'Copy to Simpletask').click();
+    await expect(page.getByRole('dialog')).toContainText('The script is copied.');
+    expect(await copied(page)).toContain('days = 41');
+  });
 });

@@ -1,5 +1,5 @@
 /** The last steps of a build, after Starlight has made the search index. */
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
@@ -10,11 +10,9 @@ import { brokenLinks } from './links.ts';
 import { findMoves, withMoves } from './moved-sections.ts';
 import { OFFLINE_ROUTES } from './offline-routes.ts';
 import { lostSinceRelease } from './released.ts';
+import { finishSearchFiles } from './search-files.ts';
 import { filesIn, parsePage, readPages, type Pages } from './site-files.ts';
 import { withUntranslatedCode } from './untranslated.ts';
-
-/** Pagefind's own interfaces. The site has its own. */
-const UNUSED = /^pagefind\/pagefind-(?:.*ui|highlight)\./;
 
 function belowTheFloor(folder: string, files: string[], pages: Pages): string[] {
   const inline = [...pages].flatMap(([file, { html }]) =>
@@ -42,7 +40,7 @@ export const finishSite = (base: string): AstroIntegration => ({
   hooks: {
     async 'astro:build:done'({ dir }) {
       const folder = fileURLToPath(dir);
-      for (const file of filesIn(folder)) if (UNUSED.test(file)) rmSync(join(folder, file));
+      finishSearchFiles(folder);
 
       const files = filesIn(folder);
       const pages = readPages(folder, files);

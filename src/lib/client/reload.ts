@@ -5,7 +5,7 @@ export function reloadKeepingWork(): void {
   if (
     dispatchEvent(new Event(BEFORE_RELOAD, { cancelable: true })) ||
     confirm(
-      'Your latest edits are not saved. To keep them, cancel and download a backup. Reload anyway?',
+      'Your latest edits are not saved. To save them, tap Cancel and download a backup. Reload anyway?',
     )
   )
     location.reload();

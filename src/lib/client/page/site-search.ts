@@ -31,6 +31,7 @@ interface Result {
 }
 interface Pagefind {
   search(text: string): Promise<{ results: Result[] }>;
+  destroy(): Promise<void>;
 }
 
 const MOST = { recipes: 5, pages: 8 };
@@ -79,7 +80,11 @@ export async function loadSearch(): Promise<(question: string) => Promise<Answer
     const wordings = [...new Set([question.trim(), isCode ? '' : words.join(' ')])].filter(Boolean);
     const lists = await Promise.all(
       wordings.map(async (text) => (await pagefind.search(text)).results),
-    );
+    ).catch(async (failure: unknown) => {
+      // Pagefind never asks again for a file that it needed at its start.
+      await pagefind.destroy();
+      throw failure;
+    });
     // In turns, so that neither wording crowds the other out.
     const mixed = Array.from({ length: MOST.pages + MOST.recipes }, (_, place) =>
       lists.flatMap((list) => list.slice(place, place + 1)),

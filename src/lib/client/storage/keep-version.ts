@@ -40,7 +40,7 @@ function addWaiting(values: Value[], before: string): Key<unknown>[] {
 export const agreesToLose = (): boolean =>
   isBlocked ||
   confirm(
-    'This browser cannot save an earlier version of your work. If you go on, you may not get it back. Go on anyway?',
+    'This browser cannot save an earlier version of your work. If you continue, you may lose that work. Continue anyway?',
   );
 
 function askAbout(inMemory: Key<unknown>[]): boolean {

@@ -12,8 +12,7 @@ type Stream = ReadableWritablePair<Uint8Array<ArrayBuffer>, BufferSource>;
 
 const VERSION = 1;
 const SHARE_LIMITS = { linkCharacters: 200_000, unpackedBytes: 2_000_000 };
-const CUT_OFF =
-  'This link is cut off or damaged. Ask for it again, and check that all of it is copied.';
+const CUT_OFF = 'This link is cut off or damaged. Ask for the link again, and copy the whole link.';
 /** Small, because each piece may unpack to a thousand times its size before the cap is checked. */
 const PIECE_BYTES = 512;
 
@@ -25,7 +24,7 @@ async function streamFor(job: 'pack' | 'unpack'): Promise<Stream> {
     return job === 'pack' ? new CompressionStream('deflate') : new DecompressionStream('deflate');
   const { zlibStream } = await import('./zlib-stream.ts').catch((cause: unknown) => {
     throw new Error(
-      'The part of this page that handles links did not load. Check your connection, then reload the page.',
+      'The code for links did not load. Check your connection, then reload the page.',
       { cause },
     );
   });
@@ -81,12 +80,7 @@ function validated(content: unknown): Shared {
     (app === undefined || isAppSettings(app)) &&
     (add === undefined || (Array.isArray(add) && add.every((task) => typeof task === 'string')));
   if (!isValid) throw new Error(CUT_OFF);
-  return {
-    ...(texts as Shared),
-    filter: filter,
-    app: app,
-    add: add,
-  };
+  return { ...(texts as Shared), filter, app, add };
 }
 
 /** Throws an error whose message is for the reader. */
@@ -114,7 +108,7 @@ export async function fromFragment(hash: string): Promise<Shared> {
   }
   if (!unpacked)
     throw new Error(
-      `This link is too large to open: the limit is ${megabytes(SHARE_LIMITS.unpackedBytes)} unpacked.`,
+      `This link is too large to open. It has more than ${megabytes(SHARE_LIMITS.unpackedBytes)} of text.`,
     );
   return validated(content);
 }

@@ -59,7 +59,9 @@ export class Engine {
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
       this.worker === worker && this.receive(data);
     worker.onerror = () =>
-      this.isReady ? this.restart(new Error('The Lua engine crashed.')) : this.retryLoad();
+      this.isReady
+        ? this.restart(new Error('The part of this page that runs Lua has stopped.'))
+        : this.retryLoad();
   }
 
   /** Unlike a module, a worker's script is fetched anew each time. */
@@ -71,7 +73,7 @@ export class Engine {
     if (pause !== undefined) return void setTimeout(() => this.restart(), pause);
     this.failedLoads = 0;
     for (const job of this.queue.splice(0))
-      job.reject(new Error('The Lua engine could not be loaded.'));
+      job.reject(new Error('The part of this page that runs Lua could not be loaded.'));
     this.restart();
     reportLoadFailure();
   }
@@ -107,7 +109,8 @@ export class Engine {
     if (!('ready' in message)) this.failedLoads = 0;
     this.running = undefined;
     if ('answer' in message) job?.resolve(message.answer as never);
-    if ('failure' in message) job?.reject(new Error(`The Lua engine failed: ${message.failure}`));
+    if ('failure' in message)
+      job?.reject(new Error(`This page could not run the code: ${message.failure}`));
     this.next();
   }
 

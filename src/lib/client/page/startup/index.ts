@@ -2,6 +2,8 @@
 import { replayEarlyInput } from './early-input.ts';
 import { watchForLoadFailures } from './load-failures.ts';
 import { showReloadNotice } from './reload-notice.ts';
+import { carryTypedText } from './typed-text.ts';
 
+carryTypedText();
 watchForLoadFailures();
 replayEarlyInput(showReloadNotice);
