@@ -1,6 +1,6 @@
 title: Repeating tasks with a due date
 task: >-
-  Show a task if all three of these things are true. The task repeats. It is open. It has a due date.
+  Show a task if all three of these things are true. The task repeats. The task is open. The task has a due date.
   Leave out all other tasks.
 starter: |
   function onFilter(t, f, e)

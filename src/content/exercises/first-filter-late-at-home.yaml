@@ -1,7 +1,6 @@
 title: Due at home
 task: >-
-  Show a task if all three of these things are true. The task is on the list `@home`. It is open. It is
-  overdue or due today. Leave out all other tasks, including tasks with no due date.
+  Show a task if all three of these things are true. The task is on the list `@home`. The task is open. The task is overdue or due today. Leave out all other tasks, including tasks with no due date.
 tasks: |
   Fix the tap @home due:2026-03-09
   Ring the bank @phone due:2026-03-10

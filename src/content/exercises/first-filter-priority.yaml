@@ -8,9 +8,9 @@ starter: |
     return f.priority == "A"
   end
 hints:
-  - You need to change only one letter.
+  - You need to change only one letter in the code.
   - The letter between the quotes is the priority of the tasks that are shown.
-  - Change `"A"` to `"C"`. Use a capital letter, and do not delete the quotes.
+  - Change `"A"` to `"C"`. Use a capital letter, and do not delete the quotation marks.
 solution: |
   function onFilter(t, f, e)
     return f.priority == "C"

@@ -1,8 +1,8 @@
 title: Tags as headings
 task: >-
   The heading of a task is `+` and then its tag, such as `+garden`. If a task has several tags,
-  use the first tag in the app’s order. In that order, capitals come first, then lower case letters,
-  then letters with accents. The helper `before` compares two names in that order. Put the tasks
+  use the tag that the app sorts first. The app sorts capitals (`A` to `Z`) first, then lower case letters,
+  then letters with accents. The helper `before` compares two names in the same way. Put the tasks
   that have no tag under the heading `Loose ends`. The tasks are already sorted by Tag.
 sort: [by_project]
 extraTasks:

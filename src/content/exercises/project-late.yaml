@@ -1,7 +1,7 @@
 title: 'Step 6: how many days late'
 task: >-
   If a task is overdue, start its row with the number of days that it is late. An example is
-  `3d late: Return the ladder`, where `3d` means 3 days. The minutes stay at the end of the row.
+  `3d late: Return the ladder`, where `3d` means 3 days. The number of minutes stays at the end of the row.
   A task that is due today is not late. Do not change the other rows.
 sort: [by_due_date]
 tasks: |-

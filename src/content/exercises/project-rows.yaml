@@ -1,7 +1,6 @@
 title: 'Step 5: short rows'
 task: >-
-  Add an `onDisplay`. Each row starts with `f.text`. If the task has `est:`, add a space and the
-  minutes in parentheses. An example is `Call the dentist (5 min)`.
+  Add an `onDisplay`. Each row starts with `f.text`. If the task has `est:`, add a space and the number of minutes in parentheses. An example is `Call the dentist (5 min)`.
 sort: [by_due_date]
 tasks: |-
   (A) Send the tax form due:2026-03-10 est:45
@@ -58,7 +57,7 @@ hints:
   - >-
     Start with `local row = f.text`. End with `return row`.
   - >-
-    Between these two lines, write `if e.est then`. Inside the `if`, add the minutes to `row`.
+    Between these two lines, write `if e.est then`. Inside the `if`, join the number of minutes to `row`.
   - >-
     The text to add is `" (" .. e.est .. " min)"`.
 solution: |

@@ -1,6 +1,6 @@
 title: A day without work
 task: >-
-  The script has the correct conditions, but their order is wrong. Change the order. Always show a task with priority A. Leave out any other task that is on the list `@work` or has the tag `+money`. Show all tasks that remain. Use the same rules for open and completed tasks.
+  The script has the correct conditions, but their order is wrong. Change the order of the conditions. Always show a task with priority A. Leave out any other task that is on the list `@work` or has the tag `+money`. Show all tasks that remain. Use the same rules for open and completed tasks.
 tasks: |-
   (A) Finish the slides @work
   Tidy the inbox @work

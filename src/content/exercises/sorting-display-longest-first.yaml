@@ -20,7 +20,7 @@ hints:
   - >-
     The smallest key comes first. So a longer task needs a smaller key.
   - >-
-    A negative number does not work as a key, because keys are text. Subtract the minutes from 1000. Then 120
+    A negative number does not work as a key, because keys are text. Subtract the number of minutes from 1000. Then 120
     gives 880, and 5 gives 995.
   - >-
     In `string.format`, change `mins` to `1000 - mins`.

@@ -1,7 +1,6 @@
 title: Work first, waiting last
 task: >-
-  Put the tasks on the list `@work` at the top. Put the tasks on the list `@waiting` at the
-  bottom. Put all other tasks in the middle. A task on both lists goes at the top. Give all
+  If a task is on the list `@work`, show it at the top. If a task is on the list `@waiting`, show it at the bottom. Put all other tasks in the middle. A task on both lists goes at the top. Give all
   tasks in one group the same key. Use the same rules for open and completed tasks. Lua Script is already
   at the top of the Sort tab.
 sort: [by_lua]

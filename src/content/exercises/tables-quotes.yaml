@@ -15,7 +15,7 @@ starter: |
 hints:
   - Which key does the `return` line look up? Is that key in the table?
   - '`"letter"` with quotes is a string. You need the value of the variable `letter`.'
-  - Delete the quotes in `wanted["letter"]`.
+  - Delete the quotation marks in `wanted["letter"]`.
 solution: |
   local wanted = {
     ["A"] = true,

@@ -1,7 +1,7 @@
 title: The row that says nil
 task: >-
   Each row should be `f.text`. If the task has `rec:`, the row should end with a space and
-  `(repeats)`. But one row is “nil”. Fix the script.
+  `(repeats)`. But one row is the word `nil`. Fix the script.
 sort: [file_order]
 tasks: |-
   Water the plants @home rec:1w
@@ -16,7 +16,7 @@ starter: |
   end
 hints:
   - >-
-    Tap the row “nil”. Did Lua run a `return` for this task?
+    Tap the row with the word `nil`. Did Lua run a `return` for this task?
   - >-
     For a task with no `rec:`, Lua does not run the code inside the `if`. This task needs
     another `return`.

@@ -5,7 +5,7 @@ summary: Headings such as `Must` and `Should` instead of A and B.
 asked: >-
   rename priorities, priority names, priority labels, high medium low, group by priority, custom headings, Eisenhower matrix, kanban
 how: >-
-  The table `names` has a heading for each letter. `names[f.priority]` finds the heading for the
+  The table `names` has a heading for each priority letter. `names[f.priority]` finds the heading for the
   priority of a task. If the letter is not in the table, the heading is the letter.
 
   Tasks without a priority come last. The filter leaves out completed tasks.

@@ -8,7 +8,7 @@ how: >-
   The table `f.lists` contains the names of the task’s lists, without the `@`. `f.lists[list]` is
   `true` if the task is on your list. If not, it is `nil`.
 
-  Capitals matter: `Phone` and `phone` are different lists. Completed tasks on the list are also
+  Capitals and lower case are different: `Phone` and `phone` are different lists. Completed tasks on the list are also
   shown.
 chapters: [first-filter, sets]
 code: |

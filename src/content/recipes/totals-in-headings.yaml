@@ -1,15 +1,14 @@
 title: Show a total in each heading
 theme: headings
 order: 6
-summary: Adds the numbers in an extension such as `est:30`, and shows the total for each due date.
+summary: Shows the total of the numbers in an extension such as `est:30`, for each due date.
 asked: >-
   total, sum, add up, total time, estimate, minutes per day, hours of work, cost, price, sum of an extension
 how: >-
-  The app calls `onFilter` for all tasks before it calls `onGroup`. So `onFilter` can add the
-  numbers, and `onGroup` can show the totals.
+  The app calls `onFilter` for all tasks before it calls `onGroup`. So `onFilter` can calculate the totals, and `onGroup` can show them.
 
-  For example, two tasks with the same due date have `est:30` and `est:15`. Their heading shows 30 +
-  15 = 45. A value that is not a number adds 0. Completed tasks are left out.
+  For example, two tasks with the same due date have `est:30` and `est:15`. The heading above these tasks shows 30 +
+  15 = 45. A value that is not a number counts as 0. Completed tasks are left out.
 
   For a total for each list or tag, tap “Add more conditions”. Then choose other headings in the
   builder.
