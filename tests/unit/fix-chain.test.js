@@ -69,3 +69,8 @@ test('a script’s purpose is read from the prose, the comments and the code', (
     ),
   ).toEqual(['shows overdue tasks', 'late ones', 'overdue']);
 });
+
+test('words about where to paste the code are not taken for its purpose', () => {
+  const prose = 'Put this in the config:\nThis script shows what is overdue.';
+  expect(scriptWishes('', prose)).toEqual(['shows what is overdue']);
+});

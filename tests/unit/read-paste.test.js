@@ -176,3 +176,12 @@ test('any prose around a script leaves it as it is', () => {
     }),
   );
 });
+
+test('a helper stays when the script calls it with the wrong capitals', () => {
+  const user = USER.replace('atHome', 'at_home');
+  expect(read(`In the config:\n${fence(HELPER)}In the filter:\n${fence(user)}`)).toEqual({
+    script: user,
+    config: HELPER,
+    unused: [],
+  });
+});

@@ -45,7 +45,7 @@ const FOR_CONFIG = new Set(
 
 interface Candidate extends Block, Piece {
   functions: string[];
-  /** Its functions and its top-level values. */
+  /** Its functions and top-level values. Like `words`, simplified: a misspelt call needs its helper too. */
   names: string[];
   words: Set<string>;
 }
@@ -74,8 +74,8 @@ function toCandidate(block: Block): Candidate {
     use: 'none',
     reason: reasonAgainst(block, functions),
     functions,
-    names: [...functions, ...values],
-    words: new Set(lines.map(bareLine).join(' ').match(/\w+/g)),
+    names: [...functions, ...values].map(simplified),
+    words: new Set(lines.map(bareLine).join(' ').match(/\w+/g)?.map(simplified)),
   };
 }
 
@@ -97,17 +97,21 @@ function placeOf(piece: Candidate): Use {
   return isOnlyForConfig ? 'config' : (saidPlace(piece) ?? 'script');
 }
 
+const usedBy = (user: Candidate, { names }: Candidate): boolean =>
+  names.some((name) => user.words.has(name) && !user.names.includes(name));
+
 /** A block that labels its config and its script with comments is two pieces. */
 function inParts(block: Block): Block[] {
   const parts = block.text
     .split(PART_COMMENT)
     .map((text) => ({ ...block, text: `${text.trimEnd()}\n`, leadIn: '' }));
-  const places = parts.map(
-    (part) => toCandidate(part).names.length > 0 && placeOf(toCandidate(part)),
+  if (parts.length !== 2) return [block];
+  const defining = parts.map(toCandidate).filter(({ names }) => names.length > 0);
+  const [config, script] = (['config', 'script'] as const).map((place) =>
+    defining.find((part) => placeOf(part) === place),
   );
-  return parts.length === 2 && places.includes('config') && places.includes('script')
-    ? parts
-    : [block];
+  // A config cannot use a script's names, so there the comment only mentions the config.
+  return config && script && !usedBy(config, script) ? parts : [block];
 }
 
 const hasCallback = ({ functions }: Candidate): boolean =>
@@ -116,8 +120,6 @@ const preference = ({ leadIn }: Candidate): number =>
   SAYS_BETTER.test(leadIn) ? 1 : SAYS_OLDER.test(leadIn) ? -1 : 0;
 
 function choose(lua: Candidate[]): void {
-  const usedBy = (user: Candidate, { names }: Candidate): boolean =>
-    names.some((name) => user.words.has(name) && !user.names.includes(name));
   const isHelper = (piece: Candidate): boolean => lua.some((other) => usedBy(other, piece));
   const main = [
     lua.filter(hasCallback),

@@ -1,6 +1,8 @@
 /** Guesses in words what a script is for, so that the recipes can be searched for it. */
 
 const MOST_WORDS = 14;
+/** Such a sentence says where the code goes, not what it is for. */
+const SAYS_WHERE = /\b(?:paste|copy|put|add|place|and) (?:this|it|the following|the code)\b/i;
 
 /** What code that matches is about, in the words of the recipes. */
 const SUBJECTS: [RegExp, string][] = [
@@ -25,7 +27,9 @@ const SUBJECTS: [RegExp, string][] = [
 /** The likeliest first: the writer's own words say more than the names in the code. */
 export function scriptWishes(code: string, prose: string): string[] {
   const comments = [...code.matchAll(/--+ *(.+)/g)].map(([, comment]) => comment).slice(0, 2);
-  const [sentence] = prose.split(/[.!?:](?:\s|$)|\n/).filter((one) => one.split(' ').length > 2);
+  const [sentence] = prose
+    .split(/[.!?:](?:\s|$)|\n/)
+    .filter((one) => one.split(' ').length > 2 && !SAYS_WHERE.test(one));
   const purpose = sentence?.replace(
     /^.*?\b(?:script|function|filter|code)\b(?: that| to| which)?/i,
     '',
