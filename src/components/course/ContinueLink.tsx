@@ -10,9 +10,7 @@ export default function ContinueLink({ start }: { start: string }): JSX.Element 
   return (
     <a href={siteUrl(lesson?.page ?? start)} data-icon="book" title={lesson?.title}>
       <strong>Learn Lua</strong>{' '}
-      <span>
-        {lesson ? `Continue: ${lesson.title}` : 'Write your own scripts. The lessons are short.'}
-      </span>
+      <span>{lesson ? `Continue: ${lesson.title}` : 'Write your own scripts'}</span>
     </a>
   );
 }

@@ -5,8 +5,9 @@ import type { Report } from '../../lib/client/workspace/report.ts';
 import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { FileButton } from '../common/FileButton.tsx';
 import { Reports } from '../common/Reports.tsx';
+import { NOT_LOADED } from '../hooks/use-loaded.ts';
 import type { LiveRun } from '../hooks/use-run.ts';
-import { AddTask } from '../playground/AddTask.tsx';
+import { AddTask, mayHaveOnAdd } from '../playground/AddTask.tsx';
 import { WHOSE } from '../playground/ResultPanel.tsx';
 import { Result } from '../result/Result.tsx';
 
@@ -17,8 +18,8 @@ export function ListNow({ workspace, run }: { workspace: Workspace; run: LiveRun
   const result = useMemo(() => run.latest && <Result ran={run.latest} />, [run.latest]);
 
   async function openTodo(file: File): Promise<void> {
-    const { openOwnTodo } = await import('../../lib/client/workspace/open-file.ts');
-    setReports([await openOwnTodo(file)]);
+    const module = await import('../../lib/client/workspace/open-file.ts').catch(() => undefined);
+    setReports([module ? await module.openOwnTodo(file) : { text: NOT_LOADED, isFailure: true }]);
   }
   return (
     <section class="card list-now" id="list-now" tabIndex={-1} aria-labelledby="list-now-title">
@@ -33,7 +34,7 @@ export function ListNow({ workspace, run }: { workspace: Workspace; run: LiveRun
         {whose === 'sample' && <FileButton onFile={openTodo}>Open my todo.txt</FileButton>}
       </div>
       <Reports reports={reports} onChange={setReports} />
-      {/on_?add/i.test(config) && <AddTask workspace={workspace} />}
+      {mayHaveOnAdd(config) && <AddTask workspace={workspace} />}
       {result}
     </section>
   );

@@ -4,6 +4,8 @@ import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { Button } from '../common/Button.tsx';
 import { LITERAL_INPUT } from '../common/literal-input.ts';
 
+export const mayHaveOnAdd = (config: string): boolean => /on_?add/i.test(config);
+
 /** New tasks stay apart from todo.txt, so that they pass through `onAdd` again after every change. */
 export function AddTask({ workspace: { add, set } }: { workspace: Workspace }): JSX.Element {
   const [typed, setTyped] = useState('');

@@ -7,7 +7,7 @@ import type { LiveRun } from '../hooks/use-run.ts';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';
 import { StaleNotice } from '../result/RunStatus.tsx';
-import { AddTask } from './AddTask.tsx';
+import { AddTask, mayHaveOnAdd } from './AddTask.tsx';
 import { ClockControl } from './ClockControl.tsx';
 
 export const WHOSE: Record<Workspace['whose'], string> = {
@@ -28,6 +28,8 @@ export function ResultPanel({
 }): JSX.Element {
   const result = useMemo(() => run.shown && <Result ran={run.shown} />, [run.shown]);
   const problems = run.latest?.outcome.problems ?? [];
+  // Otherwise the list matters more than the box for a new task, and comes first.
+  const isAboutNewTasks = mayHaveOnAdd(workspace.config);
   const fixer = (fix: Fix) => (): void => {
     if (run.isCurrent) fixWorkspace(workspace, fix);
     document.getElementById('panel-result')?.focus({ preventScroll: true });
@@ -37,7 +39,7 @@ export function ResultPanel({
       <p class="whose">{WHOSE[workspace.whose]}</p>
       <div class="trying">
         <ClockControl workspace={workspace} />
-        <AddTask workspace={workspace} />
+        {isAboutNewTasks && <AddTask workspace={workspace} />}
       </div>
       <Problems
         problems={problems}
@@ -47,6 +49,7 @@ export function ResultPanel({
       />
       <StaleNotice run={run} />
       {result}
+      {!isAboutNewTasks && <AddTask workspace={workspace} />}
     </>
   );
 }
