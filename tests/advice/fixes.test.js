@@ -90,3 +90,21 @@ test.each([
   const { problems } = onSample({ script: callback(name, body), filter: { SORTS } });
   expect(problems).toEqual([]);
 });
+
+test.each([
+  'if not t:find("@") then\n    t = t + " @inbox"\n  end',
+  'if #f.contexts == 0 then return t .. " @inbox" end\n  return t',
+])('an onAdd is tried and fixed before any task is added: %s', (body) => {
+  let config = callback('onAdd', body);
+  for (let turn = 0, fix; turn < 8 && (fix = onSample({ config }).problems[0]?.fix); turn++)
+    config = applyEdits(config, fix.edits);
+  const { added, problems } = onSample({ config, add: ['Mow', 'Dig @home'] });
+  expect([added, problems]).toEqual([['Mow @inbox', 'Dig @home'], []]);
+});
+
+test('the cause and the remedy of a missing date name the same field', () => {
+  const { problems } = onSample({ script: callback('onFilter', 'return f.createdate < f.due') });
+  for (const { explanation } of problems)
+    expect(explanation.remedy).toContain(/f\.\w+/.exec(explanation.cause)[0]);
+  expect(problems).not.toEqual([]);
+});

@@ -395,3 +395,41 @@ end
 function onSort(t, f, e)
   return (f.priority or "Z") .. (e.due or "9")
 end
+--- the timestamp of a date
+function onFilter(task)
+  return task.due and task.due.timestamp < os.time()
+end
+-->
+function onFilter(t, f, e)
+  return f.due and f.due < os.time()
+end
+--- a method for due by today
+function onFilter(task)
+  return task:isDue()
+end
+-->
+function onFilter(t, f, e)
+  return e.due and e.due <= os.date("%Y-%m-%d")
+end
+--- a table as the result of onFilter
+function onFilter(t, f, e)
+  return { visible = f.priority == "A" }
+end
+-->
+function onFilter(t, f, e)
+  return f.priority == "A"
+end
+--- onAdd with a helper that counts the lists [config]
+local function hasContext(task)
+  return task.contexts and #task.contexts > 0
+end
+function onAdd(task)
+  if not hasContext(task) then
+    task.text = task.text .. " @inbox"
+  end
+  return task
+end
+-->
+function onAdd(t, f, e)
+  return next(f.lists) and t or t .. " @inbox"
+end

@@ -220,3 +220,57 @@ end
 function onAdd(t, f, e)
   return t .. " @inbox"
 end
+--- the hour as text in the theme [config]
+function theme()
+  local hour = os.date("%H")
+  return «hour¦tonumber(hour)» >= 9 and "dark" or "black"
+end
+--- decimals and a width in a sort key [by_lua]
+function onSort(t, f, e)
+  return string.format("%08.2f", tonumber(e.est) or 99999)
+end
+-->
+function onSort(t, f, e)
+  return string.format("%09d", e.est or 99999)
+end
+--- a completion date in a row
+function onDisplay(t, f, e)
+  if f.completed then return f.text .. " done " .. f.completiondate end
+  return f.text
+end
+-->
+function onDisplay(t, f, e)
+  return f.completiondate and f.text .. os.date(" done %Y-%m-%d", f.completiondate) or f.text
+end
+--- a width for text
+function onDisplay(t, f, e)
+  return string.format("%-3s %s", f.priority or "-", f.text)
+end
+-->
+function onDisplay(t, f, e)
+  return (f.priority or "-") .. "   " .. f.text
+end
+--- utf8.char
+function onDisplay(t, f, e)
+  return (f.priority == "A" and utf8.char(0x2605) or "") .. f.text
+end
+-->
+function onDisplay(t, f, e)
+  return (f.priority == "A" and "★" or "") .. f.text
+end
+--- a Unicode escape
+function onDisplay(t, f, e)
+  return (f.priority == "A" and "\u{2605} " or "") .. f.text
+end
+-->
+function onDisplay(t, f, e)
+  return (f.priority == "A" and "★ " or "") .. f.text
+end
+--- a word with other capitals than in the tasks
+function onFilter(t, f, e)
+return t:find("Milk")
+end
+-->
+function onFilter(t, f, e)
+  return t:find("milk")
+end

@@ -22,15 +22,15 @@ export const DIFFERENCES: Record<
   DifferenceFacts
 > = {
   unavailable: {
-    title: '`io`, `require`, `luajava`, `os.execute` and the like',
+    title: '`io`, `require`, `luajava`, `os.execute` and similar functions',
     cause: 'This uses {}, which works with files or other things outside the script.',
     effect: 'The phone runs it. The preview does not run it, and stops the function here.',
     remedy: 'Try that part in the app.',
   },
   'empty-gmatch': {
-    title: '`gmatch` with a pattern that can match nothing',
+    title: '`gmatch` with a pattern that can match empty text',
     calls: 'gmatch',
-    cause: 'This `gmatch` pattern matches an empty string here.',
+    cause: 'This `gmatch` pattern matches empty text here.',
     effect: 'On the phone the loop can then run forever, and the app stops responding.',
     remedy: 'Use `+`, not `*` or `-`. Then every match has at least one character.',
   },
@@ -56,15 +56,16 @@ export const DIFFERENCES: Record<
     remedy: 'Write `%%` for a percent sign.',
   },
   'length-with-holes': {
-    title: 'The length of an array with a gap',
-    cause: 'This takes the length of an array with a gap in it.',
-    effect: 'The phone may stop counting at another gap.',
+    title: 'The length of an array with a `nil` in it',
+    cause: 'This gets the length of an array that has a `nil` between its values.',
+    effect: 'The phone may give a different length.',
     remedy: 'Do not put `nil` in an array. Use `table.insert` and `table.remove`.',
   },
   'cut-letter': {
     title: 'A letter cut in two',
     ifHarmless: 'nothing',
-    cause: 'A letter of several bytes was cut in two, by `sub` or by a class such as `%a` or `%w`.',
+    cause:
+      'Lua stores a letter such as é as several bytes. Here `sub`, `%a` or `%w` takes only some of those bytes.',
     effect: 'The phone shows a wrong character there. It may differ from the one shown here.',
     remedy: 'Cut at a space, and match words with `%S+`.',
   },
@@ -72,14 +73,14 @@ export const DIFFERENCES: Record<
     title: 'Dates before 1901',
     calls: 'date time',
     cause: 'This date is before 1901, or very far in the future.',
-    effect: 'The phone’s calendar counts such dates differently.',
+    effect: 'The phone calculates such dates differently.',
     remedy: 'Use a date nearer to today.',
   },
   'early-task-date': {
     title: 'A task with a date before 1901',
     ifHarmless: 'nothing',
-    cause: 'The result depends on the seconds of a date before 1901.',
-    effect: 'The phone’s calendar counts such dates differently.',
+    cause: 'The script uses a date before 1901 as a number of seconds.',
+    effect: 'The phone calculates such dates differently.',
     remedy: 'Use the date as text, from `e.due` or `e.t`.',
   },
   'emoji-in-date': {
@@ -93,16 +94,16 @@ export const DIFFERENCES: Record<
     title: 'Sorting an array that was not filled in order',
     calls: 'sort',
     cause: 'This array uses `[1] =`, was not filled in order, or also has names as keys.',
-    effect: 'The phone may leave some of its items out of the sort.',
+    effect: 'The phone may not sort all of its values.',
     remedy:
-      'Start from `{}` and add each item with `table.insert`. Keep named keys in another table.',
+      'Start from `{}` and add each value with `table.insert`. Use a second table for the names.',
   },
   'table-metamethod': {
     title: 'The `table` functions on a table with `__len` or `__index`',
     calls: 'insert remove concat unpack',
-    cause: 'This table’s length or items come from its metatable.',
+    cause: 'This table’s length or values come from its metatable.',
     effect: 'On the phone, some `table` functions ignore the metatable.',
-    remedy: 'Copy the items into a plain array first.',
+    remedy: 'Copy the values into a normal array first.',
   },
   'bare-0x': {
     title: 'The text “0x” as a number',
@@ -122,7 +123,7 @@ export const DIFFERENCES: Record<
     title: '`print_table` on a table that appears twice',
     calls: 'print_table',
     cause: '`print_table` finds the same table twice.',
-    effect: 'After that, the phone prints the rest in a wrong layout.',
+    effect: 'After that, the phone prints the other values in the wrong places.',
     remedy: 'Print the parts one at a time.',
   },
   'unequal-eq': {
@@ -132,10 +133,10 @@ export const DIFFERENCES: Record<
     remedy: 'Give both the same metatable.',
   },
   yield: {
-    title: 'Yielding from inside a library function',
-    cause: 'A coroutine yields from inside a library function.',
+    title: '`coroutine.yield` inside one of Lua’s functions',
+    cause: '`coroutine.yield` is called while one of Lua’s own functions is running.',
     effect: 'The phone allows that. The preview does not, and stops the function here.',
-    remedy: 'Yield from outside `table.sort` and `gsub`.',
+    remedy: 'Call it outside `table.sort` and `gsub`.',
   },
   'changing-sort-key': {
     title: 'An `onSort` whose key changes',
@@ -145,14 +146,14 @@ export const DIFFERENCES: Record<
     remedy: 'Use only the task to make the key.',
   },
   'sort-side-effect': {
-    title: 'An `onSort` that prints or stores',
+    title: 'An `onSort` that prints or stores a value',
     cause: '`onSort` prints or stores something.',
     effect:
-      'The app calls it many times for each task. So a count that it makes is higher on the phone.',
-    remedy: 'Store only what stays the same when it is stored twice, as in `seen[t] = true`.',
+      'The app calls it many times for each task. So a counter in `onSort` is higher on the phone.',
+    remedy: 'Store only a value that is the same each time, as in `seen[t] = true`.',
   },
   'display-side-effect': {
-    title: 'An `onDisplay` that prints or stores',
+    title: 'An `onDisplay` that prints or stores a value',
     cause: '`onDisplay` prints or stores something.',
     effect:
       'The app calls it again each time a row appears on the screen. So a count there grows when you scroll.',
@@ -170,7 +171,7 @@ export const DIFFERENCES: Record<
     title: 'A table or function as text',
     ifHarmless: 'note',
     calls: 'print tostring toast log',
-    cause: 'A table or function is turned into text.',
+    cause: 'A table or function is changed to text.',
     effect: 'The phone shows a different number for it.',
     remedy: '`print_table` shows what is inside a table.',
   },
@@ -186,9 +187,9 @@ export const DIFFERENCES: Record<
     title: '`os.clock` and `collectgarbage("count")`',
     ifHarmless: 'note',
     calls: 'clock collectgarbage',
-    cause: '{} measures the device.',
-    effect: 'Here it is always 0.',
-    remedy: 'Do not let the list depend on it.',
+    cause: '{} gives a number that depends on the device.',
+    effect: 'In the preview it is always 0.',
+    remedy: 'Do not use it to filter, group or sort tasks.',
   },
   'handler-value': {
     title: 'An `xpcall` handler with a value that is not a string',
@@ -201,7 +202,7 @@ export const DIFFERENCES: Record<
     title: 'The message of a caught error',
     ifHarmless: 'nothing',
     calls: 'pcall xpcall load resume',
-    cause: 'The code catches an error.',
+    cause: 'The code catches an error, for example with `pcall`.',
     effect: 'The phone catches it too, but the message is different.',
     remedy: 'Do not use the text of the message in the script.',
   },

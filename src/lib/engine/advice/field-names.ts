@@ -1,4 +1,5 @@
 /** The key that was meant by one that does not exist. */
+import { keyAccess } from '../lua/literals.ts';
 import { FIELD_NAMES } from '../simpletask/fields.ts';
 import { folded, likelyName } from './vocabulary.ts';
 
@@ -33,4 +34,10 @@ export function priorityMeantBy(text: string): string | undefined {
   return position > 0
     ? String.fromCharCode(64 + position)
     : /^ *\(?([a-z])\)? *$/i.exec(text)?.[1].toUpperCase();
+}
+
+/** `f.lists.home` for `@home`. Undefined for other text. */
+export function lookupOf(text = ''): string | undefined {
+  const [, sign, name] = /^([@+])(\p{L}[\p{L}\d_-]*)$/u.exec(text) ?? [];
+  return name && keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name);
 }

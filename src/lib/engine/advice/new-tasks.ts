@@ -16,8 +16,9 @@ export interface NewTask {
 export const stamped = (line: string, today: string): string =>
   datestamped(readTask(line, 0), today).source;
 
-const COMMON_LINES = [
+export const COMMON_LINES = [
   'Buy stamps',
+  'Wash up @home',
   '(A) Fix the gate @home +garden due:2026-03-12 t:2026-03-10 rec:1w',
   '(B) Ring the bank',
 ];

@@ -48,6 +48,9 @@ export interface Finding extends Explanation {
   example?: string;
 }
 
+/** The part of a finding that differs between the kinds of one mistake. */
+export type Told = Pick<Finding, 'cause' | 'remedy'> & Partial<Finding>;
+
 export interface RuleFacts {
   id: string;
   /** The section that teaches it, relative to the site's root. */

@@ -29,6 +29,7 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
     '(is)?(open|active|pending|incomplete)': 'not $f.completed',
     '(is)?(overdue|pastdue)': `$e.due ~= nil and $e.due < ${TODAY}`,
     '(is)?duetoday': `$e.due == ${TODAY}`,
+    isdue: `$e.due ~= nil and $e.due <= ${TODAY}`,
     '(is)?duetomorrow': '$f.due == midnight(1)',
     '(is)?due(with)?in(days)?': '$f.due ~= nil and $f.due <= midnight($1)',
     '(get)?(days(until|to|till)due|daysleft|daysremaining|dueindays)':
@@ -78,7 +79,7 @@ const DICTIONARY: Record<Kind, Record<string, string>> = {
     '(is)?after': '$0 > $1',
     istoday: `$0 == midnight(0)`,
     'ispast|isoverdue': `$0 ~= nil and $0 < midnight(0)`,
-    'parsedate|todate|totime(stamp)?|gettime|time': '$0',
+    'parsedate|todate|totime(stamp)?|gettime|time(stamp)?|seconds|epoch': '$0',
     'format|strftime': 'os.date($1, $0)',
     'daysbetween|daysuntil': 'daysFrom($0, $1)',
     'days(until|to|left)': 'daysFrom(os.time(), $0)',

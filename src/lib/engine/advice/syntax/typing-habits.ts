@@ -1,6 +1,7 @@
 /** Syntax errors that come from a phone's keyboard, or from not knowing one of Lua's rules. */
 import { keyAccess, LUA_KEYWORDS, luaString } from '../../lua/literals.ts';
 import { CALLBACK_NAMES } from '../../simpletask/callback-facts.ts';
+import { lookupOf } from '../field-names.ts';
 import type { Habit } from './habit.ts';
 
 const capitalised = LUA_KEYWORDS.flatMap((word) => [
@@ -97,10 +98,10 @@ export const LUA_HABITS: Habit[] = [
     'A name after a dot can have only the letters A to Z, digits and underscores.',
   ),
   {
-    pattern: /(?<=\b(?:return|if|elseif|and|or|not) +)([@+])([a-z][\w-]*)/i,
+    pattern: /(?<=\b(?:return|if|elseif|and|or|not) +)[@+][a-z][\w-]*/i,
     cause: 'Lua cannot read {} as a list or tag.',
     applies: (bare) => /\(t, *f\b/.test(bare),
-    lua: (_, sign, name) => keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name),
+    lua: (name) => lookupOf(name),
   },
   {
     pattern: /([\w.]+)\[((?:" *"|' *')(?:, *(?:" *"|' *'))+)\]/,

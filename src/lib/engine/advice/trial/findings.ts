@@ -3,6 +3,7 @@ import { shorten } from '../../shorten.ts';
 import { describeMoment } from '../../wall-clock.ts';
 import { withinLimits } from '../../simpletask/session.ts';
 import { readTask } from '../../todotxt/task.ts';
+import { COMMON_LINES } from '../new-tasks.ts';
 import { watch } from '../observe.ts';
 import type { Evidence, Found, Rule } from '../rule.ts';
 import { mergeConsequences } from '../merge-findings.ts';
@@ -11,12 +12,16 @@ import { IMPOSSIBLE_DATE } from './draft.ts';
 const BARE = 1;
 
 export function trialFindings(evidence: Evidence, rules: Rule[]): Found[] {
-  const { setup, options, trial } = evidence;
-  return trial.days.flatMap(({ now, lines: all }) => {
+  const { setup, options, trial, callbacks } = evidence;
+  const days = trial.days.map((day) => ({ ...day, areNew: false }));
+  if (callbacks.has('onAdd')) days.push({ now: options.now, lines: COMMON_LINES, areNew: true });
+  return days.flatMap(({ now, lines: all, areNew }) => {
     // A script need not be ready for a day that does not exist.
     const sources = all.filter((source) => !source.includes(IMPOSSIBLE_DATE));
-    const file = sources.map((source, index) => readTask(source, index + 1));
-    const run = withinLimits(() => watch({ ...setup, file, add: [] }, { ...options, now }));
+    const tasks = areNew
+      ? { file: [], add: sources, settings: { ...setup.settings, useScript: false } }
+      : { file: sources.map((source, index) => readTask(source, index + 1)), add: [] };
+    const run = withinLimits(() => watch({ ...setup, ...tasks }, { ...options, now }));
     const tried = run && { ...evidence, ...run };
     const findings = tried
       ? rules.flatMap((rule) =>

@@ -1,8 +1,8 @@
 /** Mistakes with the parts of `os.date("*t")`. */
 import { baseOf, type Node } from '../../../lua/tree.ts';
 import type { Sided } from '../../find-comparisons.ts';
-import type { Evidence } from '../../rule.ts';
-import { formatOf, type Told } from './formats.ts';
+import type { Evidence, Told } from '../../rule.ts';
+import { formatOf } from './formats.ts';
 
 export const CLOCK_RANGES: Record<string, [number, number]> = {
   year: [1970, 9999],

@@ -3,6 +3,7 @@ import { contentsOf, trailOf } from '../../../code/origins.ts';
 import { enclosingFunction, type Node } from '../../../lua/tree.ts';
 import { fixOf } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
+import { isJoin } from '../../joins.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { isMoment } from '../../trial/profile.ts';
 import {
@@ -68,7 +69,7 @@ function partsJoinedBy(evidence: Evidence, node: Node): Node[] {
   const { name, args = [] } = evidence.flow.callBehind(node) ?? {};
   if (name === 'table.concat' && args[0]) return contentsOf(evidence, args[0]);
   if (name === 'string.format') return args.slice(1);
-  return node.type === 'BinaryExpression' && node.operator === '..' ? node.children : [];
+  return isJoin(node) ? node.children : [];
 }
 
 /** A date of `f` that goes straight into a row or a heading. */

@@ -1,7 +1,7 @@
 /** Errors that come from a date in the wrong form: as text, in seconds, or as a table. */
 import { isComparison, type Node } from '../../../lua/tree.ts';
 import { fixOf, wrapped } from '../../edits.ts';
-import type { Evidence, Finding } from '../../rule.ts';
+import type { Evidence, Told } from '../../rule.ts';
 import {
   AS_SECONDS,
   AS_TEXT,
@@ -13,8 +13,6 @@ import {
   ISO,
 } from './date-forms.ts';
 import { formatOf } from './formats.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
 
 function inArithmetic(evidence: Evidence, node: Node): Told | undefined {
   const { code, flow } = evidence;

@@ -4,11 +4,11 @@ import { baseOf, type Node } from '../../../lua/tree.ts';
 import { luaString } from '../../../lua/literals.ts';
 import { fixOf } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
-import type { Evidence, Finding, Rule } from '../../rule.ts';
+import type { Evidence, Finding, Rule, Told } from '../../rule.ts';
 import { CLOCK_RANGES, ofClockField, ofDayArithmetic } from './clock-fields.ts';
 import { IN_TEXT, ISO } from './date-forms.ts';
 import { ofFormatted, ofTaskDate } from './format-comparisons.ts';
-import { formatOf, inCodes, sortsBadly, withFormat, type Told } from './formats.ts';
+import { formatOf, inCodes, sortsBadly, withFormat } from './formats.ts';
 
 function ofFormat(
   evidence: Evidence,

@@ -3,6 +3,7 @@ import { hasOtherUses, trailOf } from '../../../code/origins.ts';
 import type { Node } from '../../../lua/tree.ts';
 import type { Edit } from '../../../problem.ts';
 import { asTaskPart, fixOf, replaced, withHelper } from '../../edits.ts';
+import { isJoin } from '../../joins.ts';
 import type { Evidence } from '../../rule.ts';
 
 export const ISO = '%Y-%m-%d';
@@ -44,9 +45,14 @@ export function inOtherForm(evidence: Evidence, node: Node, form: RegExp): Edit[
   const convert = (at: Node, date: Node): Edit[] | undefined => {
     const other = OTHER_FORM[flow.meaningOf(date) ?? ''];
     const text = code.text(at);
+    const asText = `${text} and os.date("${ISO}", ${text})`;
     const formatted =
       form === IN_SECONDS
-        ? [replaced(code, at, `${text} and os.date("${ISO}", ${text})`, 'and')]
+        ? [
+            isJoin(at.parent)
+              ? replaced(code, at, `${asText} or ""`, 'or')
+              : replaced(code, at, asText, 'and'),
+          ]
         : undefined;
     return (other && asTaskPart(evidence, at, other)) || formatted;
   };

@@ -3,9 +3,9 @@ import { shorten } from '../../../shorten.ts';
 import { luaString } from '../../../lua/literals.ts';
 import { fixOf } from '../../edits.ts';
 import type { Sided } from '../../find-comparisons.ts';
-import type { Evidence } from '../../rule.ts';
+import type { Evidence, Told } from '../../rule.ts';
 import { ISO } from './date-forms.ts';
-import { canGive, formatOf, sortsBadly, withFormat, type Told } from './formats.ts';
+import { canGive, formatOf, sortsBadly, withFormat } from './formats.ts';
 
 const YEAR_FIRST = 'Write the date as year-month-day';
 const DAYS_AWAY: Record<string, string | undefined> = {
@@ -109,7 +109,7 @@ export function ofFormatted(
   if (
     twin &&
     twin !== format &&
-    isEquality &&
+    (isEquality || twin === '%c') &&
     side.from < other.from &&
     twin.replace(/%./g, '%') + twin.length !== format.replace(/%./g, '%') + format.length
   )

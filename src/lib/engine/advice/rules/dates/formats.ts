@@ -3,9 +3,7 @@ import type { LibraryCall } from '../../../code/flow.ts';
 import { luaString } from '../../../lua/literals.ts';
 import type { Change } from '../../edits.ts';
 import type { Node } from '../../../lua/tree.ts';
-import type { Evidence, Finding } from '../../rule.ts';
-
-export type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
+import type { Evidence } from '../../rule.ts';
 
 /** By letter, the code for one to four of it. */
 const CODES: Record<string, string> = {

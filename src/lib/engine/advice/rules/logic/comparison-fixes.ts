@@ -8,10 +8,8 @@ import { fixOf, operand, withOperator, wrapped } from '../../edits.ts';
 import { priorityMeantBy } from '../../field-names.ts';
 import type { Sided } from '../../find-comparisons.ts';
 import type { Comparison } from '../../observer.ts';
-import type { Evidence, Finding } from '../../rule.ts';
+import type { Evidence, Told } from '../../rule.ts';
 import { AS_TEXT, asMidnight, IN_SECONDS, inOtherForm, isNow, ISO } from '../dates/date-forms.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'lesson'>;
 
 const DATES = 'learn/dates/#seconds-against-text';
 const FIELDS = 'learn/fields/#every-key-of-f';

@@ -1,12 +1,10 @@
 import { trailOf } from '../../../code/origins.ts';
-import { keyAccess } from '../../../lua/literals.ts';
 import { baseOf, type Node } from '../../../lua/tree.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
 import { asTaskPart, fixOf, parameterAt, replaced } from '../../edits.ts';
+import { lookupOf } from '../../field-names.ts';
 import { sampleOf } from '../../reruns.ts';
-import type { Evidence, Finding, Rule } from '../../rule.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
+import type { Evidence, Rule, Told } from '../../rule.ts';
 
 const MEANT_AS_NO = /^(?:0|-1|false|nil|no|hide|)$/i;
 const YES_FOR: Record<string, string | undefined> = { 0: '1', false: 'true', no: 'yes' };
@@ -75,19 +73,34 @@ function ofExtension({ code, flow, screen }: Evidence, node: Node): Told | undef
 /** `return "@home"`, where the name should be looked up. */
 function ofName(evidence: Evidence, node: Node): Told | undefined {
   const { code, flow } = evidence;
-  const [, sign, name] = /^([@+])([\p{L}\d-]+)$/u.exec(code.string(node) ?? '') ?? [];
+  const lookup = lookupOf(code.string(node));
   if (
-    !name ||
+    !lookup ||
     node.parent?.type === 'LogicalExpression' ||
     flow.callbackAround(node) !== 'onFilter'
   )
     return undefined;
-  const lookup = keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name);
   return {
     cause: `${code.quote(node)} is only text, and any text counts as true.`,
     remedy: `Look up the name: \`${lookup}\`.`,
     fix: fixOf('Look up the name', asTaskPart(evidence, node, lookup)),
   };
+}
+
+/** `return { visible = … }` */
+function ofTable({ code }: Evidence, node: Node): Told | undefined {
+  const isReturned =
+    node.type === 'TableConstructorExpression' && node.parent?.type === 'ReturnStatement';
+  const answer =
+    isReturned &&
+    node.children.find((field) => /^(?:visible|show|include|keep|match) *=/.test(code.text(field)));
+  return answer
+    ? {
+        cause: 'This returns a table, and any table counts as true.',
+        remedy: 'Return `true` or `false`, with no table around it.',
+        fix: fixOf('Return only the test', code.edit(node, code.text(answer.children[1]))),
+      }
+    : undefined;
 }
 
 function ofValue(evidence: Evidence, node: Node): Told | undefined {
@@ -147,6 +160,7 @@ export const countsAsTrue: Rule = {
       const told =
         ofFunction(evidence, node) ??
         ofName(evidence, node) ??
+        ofTable(evidence, node) ??
         ofExtension(evidence, node) ??
         ofValue(evidence, node);
       if (told)

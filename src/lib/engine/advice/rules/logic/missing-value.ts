@@ -13,7 +13,7 @@ import {
 } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { fixOf, insertedBefore, parameterAt, removed, replaced, statementOf } from '../../edits.ts';
-import { piecesOf, wholeJoin } from '../../joins.ts';
+import { isJoin, piecesOf, wholeJoin } from '../../joins.ts';
 import type { Evidence } from '../../rule.ts';
 
 const NOUNS: Record<string, string | undefined> = {
@@ -222,7 +222,7 @@ export function missingValueFixes(evidence: Evidence, at: Node): (Fix | undefine
   const { code, flow } = evidence;
   const missing = { at, text: code.text(at), field: optionalFieldOf(evidence, at) };
   const fixes = guards(evidence, missing);
-  if (at.parent?.type !== 'BinaryExpression' || at.parent.operator !== '..') return fixes;
+  if (!isJoin(at.parent)) return fixes;
 
   const callback = flow.callbackAround(at);
   const byDefault = fixOf(

@@ -1,13 +1,12 @@
 import { shorten } from '../../../shorten.ts';
 import { operandsOf, type Node } from '../../../lua/tree.ts';
-import { keyAccess, luaString } from '../../../lua/literals.ts';
+import { luaString } from '../../../lua/literals.ts';
 import { asTaskPart, fixOf, withOperator } from '../../edits.ts';
+import { lookupOf } from '../../field-names.ts';
 import { comparisonsIn, sameAnswer, type Sided } from '../../find-comparisons.ts';
 import type { Fix } from '../../../problem.ts';
-import type { Evidence, Finding, Rule } from '../../rule.ts';
+import type { Evidence, Rule, Told } from '../../rule.ts';
 import { subjectOf } from '../../text-searches.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
 
 const KINDS: Record<string, string> = {
   string: 'text',
@@ -105,9 +104,8 @@ function ofText(evidence: Evidence, { side, other }: Sided): Told | undefined {
 /** `t == "@home"` is true only for a task that has no other word. */
 function ofWholeLine(evidence: Evidence, { node, side, other, operator }: Sided): Told | undefined {
   const { code, flow } = evidence;
-  const [, sign, name] = /^([@+])(\S+)$/.exec(code.string(other) ?? '') ?? [];
-  if (!name || !/^(?:t|f\.text)$/.test(flow.meaningOf(side) ?? '')) return undefined;
-  const lookup = keyAccess(sign === '@' ? 'f.lists' : 'f.tags', name);
+  const lookup = lookupOf(code.string(other));
+  if (!lookup || !/^(?:t|f\.text)$/.test(flow.meaningOf(side) ?? '')) return undefined;
   return {
     cause: `${code.quote(node)} compares the whole text of the task with one name.`,
     remedy: `Look up the name: \`${lookup}\`.`,

@@ -2,9 +2,7 @@
 import type { Node } from '../../../lua/tree.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
 import { fixOf } from '../../edits.ts';
-import type { Evidence, Finding } from '../../rule.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
+import type { Evidence, Told } from '../../rule.ts';
 
 function plusForDots({ code, flow }: Evidence, isHere: (node: Node) => boolean): Told | undefined {
   const sums = code.all('BinaryExpression').filter(({ operator }) => operator === '+');

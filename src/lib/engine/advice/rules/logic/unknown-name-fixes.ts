@@ -11,7 +11,7 @@ import {
   isWithin,
   type Node,
 } from '../../../lua/tree.ts';
-import { keyAccess, LUA_KEYWORDS } from '../../../lua/literals.ts';
+import { keyAccess, LUA_KEYWORDS, luaString } from '../../../lua/literals.ts';
 import { THEMES } from '../../../simpletask/callback-facts.ts';
 import { fieldFacts } from '../../../simpletask/fields.ts';
 import { keysOf, LIBRARIES } from '../../libraries.ts';
@@ -138,6 +138,13 @@ export function guess(evidence: Evidence, name: string, node: Node): Guess | und
     isCall(parent) &&
     LIBRARIES.find((table) => keysOf(callbacks, table).includes(name));
   if (library && !code.variables(name).some(isLocal)) return instead(`${library}.${name}`);
+  const [call, point] =
+    /^utf8\.char\((0x[\da-f]{2,5}|\d{2,6})\)$/i.exec(code.text(parent?.parent ?? node)) ?? [];
+  if (call)
+    return {
+      remedy: 'Type the character itself, in quotes.',
+      fix: code.replaceAll(parent!.parent, luaString(String.fromCodePoint(Number(point)))),
+    };
   if (ABSENT.includes(name))
     return { remedy: 'Other versions of Lua have it, but the Lua on the phone does not.' };
   if (fieldFacts(name))

@@ -1,6 +1,7 @@
 /** Causes and fixes for errors that come from a task's values: a missing one, or text against a number. */
 import type { Fault } from '../../../lua/fault.ts';
 import { ancestors, baseOf, isComparison, isEquality, type Node } from '../../../lua/tree.ts';
+import { shorten } from '../../../shorten.ts';
 import type { Failure } from '../../../simpletask/callbacks.ts';
 import { fixOf, isInBrackets, ranked, replaced, wrapped } from '../../edits.ts';
 import { priorityMeantBy } from '../../field-names.ts';
@@ -17,6 +18,7 @@ import {
   inOtherForm,
   ISO,
 } from '../dates/date-forms.ts';
+import { formatOf } from '../dates/formats.ts';
 import { loopHead, namesFix } from '../sets/array-uses.ts';
 import { setsIn } from '../sets/set-values.ts';
 import { missingValueFixes, nounOf, optionalFieldOf } from './missing-value.ts';
@@ -88,6 +90,7 @@ function ofMissingValue(evidence: Evidence, fault: ValueFault): Told | undefined
     lateDefault(evidence, node) ?? {
       ...(noun && {
         cause: `${code.quote(node)} is \`nil\` for a task with no ${noun}. The script does not test for that.`,
+        remedy: `Test it first, as in \`if ${shorten(code.text(node))} then\`. Or give it a default with \`or\`.`,
       }),
       ...ranked(...missingValueFixes(evidence, node)),
     }
@@ -100,8 +103,15 @@ function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | u
     flow,
     trial: { profile },
   } = evidence;
+  // No made-up task runs `theme` or `onAdd`, so there the code alone must show that a value is text.
+  const isDigits = (side: Node): boolean =>
+    !profile.of(side) &&
+    (/^%[HMdmYw]$/.test(formatOf(evidence, side) ?? '') ||
+      /^e\.(?!due$|t$)/.test(flow.meaningOf(side) ?? ''));
   const sideOf = (test: Node | undefined, type: 'string' | 'number'): Node | undefined =>
-    test?.children.find((side) => profile.typesOf(side).includes(type));
+    test?.children.find(
+      (side) => profile.typesOf(side).includes(type) || (type === 'string' && isDigits(side)),
+    );
   const test = code.near(
     site,
     (node) => isOrdering(node) && !!sideOf(node, 'string') && !!sideOf(node, 'number'),
@@ -131,7 +141,7 @@ function ofTextAgainstNumber(evidence: Evidence, { site }: ValueFault): Told | u
       cause: `${code.quote(text)} is text and ${code.quote(number)} is a number, so Lua cannot compare them.`,
       fix: fixOf(
         'Compare them as numbers',
-        texts.some((value) => /^\d+(?:\.\d+)?$/.test(value)) &&
+        (isDigits(text) || texts.some((value) => /^\d+(?:\.\d+)?$/.test(value))) &&
           (text.type === 'StringLiteral'
             ? code.edit(text, texts[0])
             : wrapped(code, text, 'tonumber')),

@@ -11,10 +11,8 @@ import type { Failure } from '../../../simpletask/callbacks.ts';
 import { fixOf, removedWithGap } from '../../edits.ts';
 import { ROLES, TaskArguments } from '../../invented/task-arguments.ts';
 import { keysOf, LIBRARIES } from '../../libraries.ts';
-import type { Evidence, Finding } from '../../rule.ts';
+import type { Evidence, Told } from '../../rule.ts';
 import { likelyName } from '../../vocabulary.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
 
 /** What is wrong with a node such as `a.b`, and what should stand in place of its end. */
 function wrongMember(

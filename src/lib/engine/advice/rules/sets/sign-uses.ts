@@ -5,6 +5,7 @@ import { isEquality, isTarget, type Node } from '../../../lua/tree.ts';
 import type { Edit } from '../../../problem.ts';
 import { operand } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
+import { isJoin } from '../../joins.ts';
 import type { Evidence } from '../../rule.ts';
 import { SETS, type SetName } from '../../set-names.ts';
 import { namesIn, setsIn } from './set-values.ts';
@@ -98,7 +99,7 @@ export function signUses(evidence: Evidence): SignUse[] {
 
   return searches.flatMap(({ sought, sets, trail }) =>
     trail.origins.flatMap((origin): SignUse | [] => {
-      const isJoined = origin.type === 'BinaryExpression' && origin.operator === '..';
+      const isJoined = isJoin(origin);
       const [literal, rest] = isJoined ? origin.children : [origin];
       const key = textOf(literal);
       const set = sets.find((name) => SETS[name].sign === SIGN.exec(key)?.[2]);

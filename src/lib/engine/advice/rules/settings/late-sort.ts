@@ -1,5 +1,5 @@
 import { countOf } from '../../../problem.ts';
-import type { Task } from '../../../todotxt/task.ts';
+import { linesOf } from '../../callback-answers.ts';
 import type { Rule } from '../../rule.ts';
 
 export const lateSort: Rule = {
@@ -12,8 +12,7 @@ export const lateSort: Rule = {
     if (!onFilter?.stores && !reruns.dependsOnSorting('first-pick')) return;
     const first = reruns.run({ warmUps: 0, sorting: 'first-pick' })?.screen.shown;
     if (!first) return;
-    const linesOf = (tasks: Task[]): Set<number> => new Set(tasks.map(({ line }) => line));
-    const [before, after] = [linesOf(first), linesOf(screen.shown)];
+    const [before, after] = [first, screen.shown].map((tasks) => new Set(linesOf(tasks)));
     const extra = [...before].filter((line) => !after.has(line));
     const missing = [...after].filter((line) => !before.has(line));
     const changes = [

@@ -1,5 +1,12 @@
 import { escapesIn, isUnknownEscape } from '../../../lua/syntax.ts';
+import { fixOf } from '../../edits.ts';
 import type { Rule } from '../../rule.ts';
+
+/** `\u{2605}` and `\u2605` as ★. */
+const withCharacters = (text: string): string =>
+  text.replace(/\\u(?:\{([\da-f]{2,5})\}|([\da-f]{4}))/gi, (_, long?: string, short?: string) =>
+    String.fromCodePoint(parseInt(long ?? short!, 16)),
+  );
 
 export const droppedCharacter: Rule = {
   id: 'dropped-character',
@@ -17,6 +24,10 @@ export const droppedCharacter: Rule = {
             ? 'Type the character itself.'
             : 'Patterns use `%` where other languages use a backslash. For a real backslash, write two.',
         places: [code.place({ ...node, from, to: from + 2 })],
+        fix: fixOf(
+          'Write the character itself',
+          escape[0] === '\\u' && code.edit(node, withCharacters(code.text(node))),
+        ),
       };
     }
     for (const { site, lines } of seen.events('dropped-percent')) {

@@ -1,10 +1,7 @@
-import type { Node } from '../../../lua/tree.ts';
+import { enclosingFunction, type Node } from '../../../lua/tree.ts';
 import { CALLBACK_NAMES } from '../../../simpletask/callback-facts.ts';
 import { fixOf } from '../../edits.ts';
 import type { Evidence, Rule } from '../../rule.ts';
-
-const isInFunction = ({ parent }: Node): boolean =>
-  !!parent && (parent.type === 'FunctionDeclaration' || isInFunction(parent));
 
 /** The `return` of a script that answers from its top level and defines no callback. */
 export function oldStyleReturn({ code, flow }: Evidence): Node | undefined {
@@ -19,7 +16,7 @@ export function oldStyleReturn({ code, flow }: Evidence): Node | undefined {
           (node) =>
             node.chunk === 'script' &&
             node.arguments.length > 0 &&
-            !isInFunction(node) &&
+            !enclosingFunction(node) &&
             !/^(?:Table|Function)/.test(flow.variables.resolved(node.children[0]).type),
         );
 }

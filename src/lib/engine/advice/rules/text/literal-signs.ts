@@ -2,10 +2,8 @@
 import { shorten } from '../../../shorten.ts';
 import { luaString } from '../../../lua/literals.ts';
 import { fixOf } from '../../edits.ts';
-import type { Evidence, Finding } from '../../rule.ts';
+import type { Evidence, Told } from '../../rule.ts';
 import { tasksToTry, textOf, type finder, type Search } from '../../text-searches.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix' | 'severity'>;
 
 const AS_WRITTEN = 'Search for exactly this text';
 

@@ -2,6 +2,7 @@ import { shorten } from '../../../shorten.ts';
 import type { Node } from '../../../lua/tree.ts';
 import { fixOf, wrapped } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
+import { isJoin } from '../../joins.ts';
 import { sampleOf } from '../../reruns.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 
@@ -25,12 +26,7 @@ function* inSortKeys(evidence: Evidence): Generator<Finding> {
   const inKey = new Set(flow.answersOf('onSort').flatMap((answer) => [...flow.sourcesOf(answer)]));
   const isPadded = flow.calls('string.rep', 'string.sub').some(({ node }) => inKey.has(node));
   for (const node of isPadded ? [] : inKey) {
-    if (
-      node.parent?.type !== 'BinaryExpression' ||
-      node.parent.operator !== '..' ||
-      !flow.dependsOnTask(node)
-    )
-      continue;
+    if (!isJoin(node.parent) || !flow.dependsOnTask(node)) continue;
     const isNumber = trial.profile.typesOf(node).includes('number');
     const values = isNumber
       ? trial.profile.valuesOf(node).filter((value) => typeof value === 'number')

@@ -1,11 +1,9 @@
 import { shorten } from '../../../shorten.ts';
 import { fixOf } from '../../edits.ts';
-import type { Evidence, Finding, Rule } from '../../rule.ts';
+import type { Evidence, Rule, Told } from '../../rule.ts';
 import { finder, searchesIn, tasksToTry, textOf, type Search } from '../../text-searches.ts';
 import { asPlainText, asSign, matchesAll } from './literal-signs.ts';
 import { asLuaSearch, blanked, HABITS } from './regular-expressions.ts';
-
-type Told = Pick<Finding, 'cause' | 'remedy' | 'fix'>;
 
 function ofReplacement(
   { code, flow }: Evidence,

@@ -6,7 +6,7 @@ import { cutLine } from '../../../todotxt/pieces.ts';
 import { readTask } from '../../../todotxt/task.ts';
 import { asTaskPart, fixOf, operand } from '../../edits.ts';
 import type { Fix } from '../../../problem.ts';
-import type { Evidence, Finding, Rule } from '../../rule.ts';
+import type { Evidence, Finding, Rule, Told } from '../../rule.ts';
 import {
   finder,
   inCase,
@@ -19,7 +19,6 @@ import {
 } from '../../text-searches.ts';
 import { exampleOf } from '../../trial/pattern-example.ts';
 
-type Told = Pick<Finding, 'cause' | 'remedy'> & Partial<Finding>;
 type Find = ReturnType<typeof finder>;
 
 const ELSEWHERE: Record<string, string> = {
@@ -153,6 +152,38 @@ function misjudges(
       };
 }
 
+/** A word that no task has as it is written, but that some have with other capitals. */
+function inOtherCase(evidence: Evidence, search: Search, subject: Subject): Told | undefined {
+  const { code, flow } = evidence;
+  const { sought, literal, call, args } = search;
+  const lower = sought.toLowerCase();
+  // Capitals throughout are a marker, and a second spelling shows that the author has thought of this.
+  const isPlainWord = /^\p{L}\p{Ll}{2,}$/u.test(sought) && literal === args[1] && !subject.casing;
+  if (!isPlainWord || flow.callbackAround(call) !== 'onFilter') return undefined;
+  if (
+    code
+      .all('StringLiteral')
+      .some((text) => text !== literal && code.string(text)?.toLowerCase() === lower)
+  )
+    return undefined;
+  const texts = evidence.screen.tasks.map((task) => textOf(subject, task) ?? '');
+  const found = texts.some((text) => text.includes(sought))
+    ? undefined
+    : texts.map((text) => new RegExp(`\\b${lower}\\b`, 'i').exec(text)?.[0]).find(Boolean);
+  return found
+    ? {
+        cause: `This searches for “${shorten(sought)}”, but the tasks have “${shorten(found)}”. Capitals matter.`,
+        effect: 'On the phone this finds no task in this file.',
+        remedy: 'Change the text to lower case first, with `lower`.',
+        fix: fixOf(
+          'Ignore capitals',
+          code.edit(args[0], `${operand(code, args[0])}:lower()`),
+          code.edit(args[1], luaString(lower)),
+        ),
+      }
+    : undefined;
+}
+
 function* swapped(evidence: Evidence): Generator<Finding> {
   const { code, flow } = evidence;
   for (const { node, name, args } of flow.calls('string.find', 'string.match')) {
@@ -195,7 +226,9 @@ export const textNotThere: Rule = {
           (task) => find(textOf(subject, task) ?? '', sought, isPlain) !== undefined,
         );
       const absent = cannotHold(evidence, search, subject, find);
-      const told = absent ? !isFound() && absent : misjudges(evidence, search, subject, find);
+      const told = absent
+        ? !isFound() && absent
+        : (misjudges(evidence, search, subject, find) ?? inOtherCase(evidence, search, subject));
       // Taking out what is not there does no harm.
       const isHarmless =
         method === 'gsub' &&
