@@ -3,9 +3,8 @@ import { thousands } from '../../../limits.ts';
 import { operandsOf, type Node, type NodeOf } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { fixOf, operand, replaced } from '../../edits.ts';
-import type { Evidence } from '../../rule.ts';
+import type { Evidence, Told } from '../../rule.ts';
 import { isMoment } from '../../trial/profile.ts';
-import type { Told } from './formats.ts';
 
 export const DAY = 86_400;
 /** A helper may call itself. */

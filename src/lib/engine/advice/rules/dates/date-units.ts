@@ -2,11 +2,10 @@ import { valueGivenTo } from '../../../code/variables.ts';
 import type { Node, NodeOf } from '../../../lua/tree.ts';
 import { fixOf, operand, replaced } from '../../edits.ts';
 import { comparisonsIn } from '../../find-comparisons.ts';
-import type { Evidence, Finding, Rule } from '../../rule.ts';
+import type { Evidence, Finding, Rule, Told } from '../../rule.ts';
 import { isMoment } from '../../trial/profile.ts';
 import { DAY, durationBehind, isInDays, ofAmount, withoutMilliseconds } from './amounts.ts';
 import { isNow } from './date-forms.ts';
-import type { Told } from './formats.ts';
 
 function ofBound(evidence: Evidence, side: Node, other: Node): Told | undefined {
   const { code, flow, trial } = evidence;
