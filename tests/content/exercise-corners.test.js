@@ -1,4 +1,5 @@
 /** Answers that are right on the page's tasks and day, and wrong on some others. */
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SAMPLE_NOW } from '../../src/content/sample.ts';
 import { readExercises } from '../../src/lib/build/exercises.ts';
@@ -103,3 +104,12 @@ test('an error comes with its cause and its task, and a runaway is stopped', () 
   });
   expect(verdictOn('fields-open', 'while true do end').message).toMatch(/time limit/);
 });
+
+// Model-written and model-labelled, without sight of the checker or the solutions.
+test.each(JSON.parse(readFileSync('tests/content/blind-answers.json', 'utf8')))(
+  '$id judges a $kind answer: $why',
+  ({ id, kind, code }) =>
+    expect(checkAnswer({ ...EXERCISES.get(id), code }).kind).toBe(
+      kind === 'correct' ? 'passed' : 'wrong',
+    ),
+);

@@ -74,7 +74,7 @@ test('recipes and their chapters link to each other', () => {
     for (const chapter of chapters) {
       const { lessons } = readCourse().find((one) => one.id === chapter);
       expect(readBuilt(lessons.at(-1).page)).toContain(`href="/recipes/${id}/"`);
-      expect(readBuilt(`recipes/${id}/`).split('Learn more in')[1]).toContain(
+      expect(readBuilt(`recipes/${id}/`).split('To learn more')[1]).toContain(
         `href="/learn/${chapter}/"`,
       );
     }
