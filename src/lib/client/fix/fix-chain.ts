@@ -47,11 +47,6 @@ export const fixesOf = ({ fix, otherFixes = [] }: Found): Fix[] => [
   ...otherFixes,
 ];
 
-export async function tryFix(before: Work, fix: Fix, check: Check): Promise<TriedFix> {
-  const after = withFix(before, fix);
-  return { fix, before, after, ...(await check(after)) };
-}
-
 /** Takes the likeliest fix each time, until none is left. It never renames on the word of the sample. */
 export async function fixChain(
   start: Work,
@@ -70,7 +65,8 @@ export async function fixChain(
     // Two fixes may undo each other.
     if (!fix || !next || seen.has(next)) break;
     seen.add(next);
-    chain.push(await tryFix(work, fix, check));
+    const after = withFix(work, fix);
+    chain.push({ fix, before: work, after, ...(await check(after)) });
   }
   return chain;
 }
