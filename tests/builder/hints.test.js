@@ -139,6 +139,17 @@ test.each([
   expect(buildFilter({ query: 'due this weekend' }, { today }).hints[0].query).toBe(query);
 });
 
+test.each([
+  ['costing over 20', 'cost > 20'],
+  ['under €50', 'cost < 50'],
+  ['at least 10 dollars', 'cost >= 10'],
+  ['more than 3 points', 'points > 3'],
+  ['garden', '+garden*'],
+])('%s finds the reader’s own key or names', (typed, query) => {
+  const todo = 'a cost:15 points:5 +garden\nb cost:40 +garden.shed';
+  expect(offersIn(about({ query: `tasks ${typed}` }, todo)).map((one) => one.query)).toContain(query);
+});
+
 test('a query is checked without the reader of loose text', () => {
   expect(hintsFor({ query: '@Home' }, { todo: TODO }).hints[0].query).toBe('@home');
   expect(hintsFor({ query: '@home (' }, { todo: TODO }).problems[0].message).toMatch(/missing/);

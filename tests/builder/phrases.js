@@ -53,6 +53,7 @@ due today or tomorrow => due = today or due = tomorrow
 due today and tomorrow => due = today or due = tomorrow
 due today or overdue => due = today or overdue
 overdue and due today => overdue or due = today
+today + overdue => due = today or overdue
 overdue plus today => overdue or due = today
 due today including overdue => due = today or overdue
 due in the next 3 days => due >= today and due <= 3d
@@ -166,6 +167,8 @@ recently added => created >= -7d
 added in the last two weeks => created >= -2w
 older than a month => created < -1m
 tasks more than 30 days old => created < -30d
+2 weeks old or more => created <= -2w
+since february ~> created >= 2026-02
 newer than 3 days => created > -3d
 created over a year ago => created < -1y
 created before 2026 => created < 2026-01
@@ -284,6 +287,11 @@ quick tasks => est <= 15
 without an estimate => not est:
 longer than one and a half hours => est > 90
 time before 10:00 => "time:09:"
+<30m => est < 30
+2 hours max => est <= 120
+1 hour plus => est >= 60
+more than 1h30 => est > 90
+length < 20 => est < 20
 who is sam => who:Sam
 delegated to lee => who:lee
 tasks for sam => who:Sam
@@ -292,6 +300,14 @@ no time estimate => not est:
 between half an hour and 2 hours => est >= 30 and est <= 120
 est:none => not est:
 who:lee,Sam => who:lee or who:Sam
+`),
+  'little English': rows(`
+the task who is late => overdue
+for the 5 next days => due >= today and due <= 5d
+with no time limit => not due:
+the deadline is gone => due <= today
+second priority => (B)
+my day => due = today
 `),
   typos: rows(`
 overdeu => overdue
@@ -457,6 +473,9 @@ sort by priority descending => {"order":[{"by":"by_prio"}]}
 next actions ~> not future and not @waiting and not +someday {"order":[{"by":"urgency"}]}
 show everything ~> {"alsoDone":true}
 nothing that depends on another task => {"blocked":"hide"}
+what do I do first => not future {"order":[{"by":"urgency"}]}
+next deadlines => due >= today {"order":[{"by":"by_due_date"}]}
+last 3 completed => finished: {"order":[{"by":"by_completion_date","reversed":true}],"limit":{"first":3}}
 hide blocked tasks => {"blocked":"hide"}
 total est per list => {"groupBy":"list","total":"est"}
 garden including completed => +garden {"alsoDone":true}

@@ -16,13 +16,13 @@ const MONTHS =
 
 export const LEXICON = {
   field: {
-    due: 'due, deadline, expire, expiring, coming due',
+    due: 'due, deadline, expire, expiring, expiry, expiration, time limit, date limit, coming due',
     'due / t': 'scheduled, planned',
     t: 't, threshold, thresh, thr, start, starting, started, begin, beginning, defer, wait, become available, become active, become actionable, show up',
     created:
       'created, create, creation, createdate, added, add, logged, captured, jotted down, entered, entry, made, wrote, written',
     finished:
-      'finished, finish, completed, complete, completion, done, x, closed, close, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, i got done, knocked off, wrapped up, archived',
+      'finished, finish, completed, complete, completion, done, x, closed, close, end, ticked, ticked off, tick off, checked, checked off, check off, crossed off, accomplished, accomplish, achieved, i did, did i do, did i get done, i got done, knocked off, wrapped up, archived, archive, history',
   },
   date: { due: 'date, dated' },
   priority: { pri: 'priority, priorities, pri, prio, prioritised, prioritized, importance' },
@@ -34,6 +34,9 @@ export const LEXICON = {
   level: {
     '(A) / (A-B) / (A-C)': 'high, hi',
     '(A) / (A-B)': 'highest, critical, most important',
+    '(A)': 'first priority',
+    '(B)': 'second priority',
+    '(C)': 'third priority',
     '(B) / (B-C)': 'medium, middle, normal',
     'pri >= C / pri >= D / not (A-B)': 'low, lowest, least important',
   },
@@ -44,7 +47,7 @@ export const LEXICON = {
   term: {
     'not done':
       'open, incomplete, unfinished, uncompleted, undone, pending, outstanding, remaining',
-    'not future': 'available, actionable, ready, active, can start, can i start, startable, doable',
+    'not future': 'available, actionable, ready, active, relevant, can start, can i start, startable, doable',
     'not future / due <= today / due = today': 'can do today, can i do today, available today',
     future: 'deferred, snoozed, postponed, tickler, unstarted, put off, hidden until later',
     'due > today / not due <= today': 'not due yet, not yet due, arent due yet, isnt due yet',
@@ -72,7 +75,7 @@ export const LEXICON = {
   },
   day: {
     today:
-      'today, tonight, this morning, this afternoon, this evening, eod, end of the day, end of day',
+      'today, my day, tonight, this morning, this afternoon, this evening, eod, end of the day, end of day',
     tomorrow: 'tomorrow, tmrw, tmr, tomorrow morning',
     yesterday: 'yesterday, last night',
     '2d': 'day after tomorrow, day after',
@@ -116,7 +119,7 @@ export const LEXICON = {
       'almost due, nearly due, about to be due, almost overdue, nearly overdue, about to expire',
     '$ >= today and $ <= 7d / $ > today / $ >= today': 'upcoming, coming up, approaching',
     '$ > today': 'future',
-    '$ <= today': 'passed, reached, arrived',
+    '$ <= today': 'passed, gone, reached, arrived',
   },
   recent: {
     '$ >= -7d / $ >= -3d / $ >= -2w': 'recent, recently, lately, new, newly, brand new, just added',
@@ -144,6 +147,7 @@ export const LEXICON = {
   /** What an extension is for. The reader may have any key for it. */
   role: {
     minutes: 'estimate, estimated, time estimate, estimated time, duration, effort, how much time',
+    money: 'price, cost, costing, pound, euro, dollar',
     person: 'assigned, assignee, owner, owned, delegated, responsible',
     '-person': 'unassigned, nobody, no one, nobody assigned, no one assigned',
     '-minutes': 'unestimated',
@@ -254,7 +258,7 @@ export const LEXICON = {
       they their of for on at as about than if so only just all everything anything something stuff thing task todo item
       entries job chore action show showing display see view find give get got tell filter still yet already currently
       really very either whose else other related relating marked status state ls lsp listpri take taking
-      away out left ahead up into go going happening whatever while able kind sort_of type attention far ones another anyone someone somebody pls select happen many act_on
+      away out left ahead up into go going happening whatever while able kind sort_of type attention far ones another anyone someone somebody pls select happen many most plan_for act_on
       list_of list_all list_my list_the list_everything list_task my_list the_list todo_list task_list to_do to_do_list to_finish
       to_complete to_be_done to_be_finished to_be_completed be_done be_finished be_completed get_done getting_done can_finish can_i_finish can_complete must_finish should_finish
       work_on working_on focus_on look_at deal_with may_i i_may have_to has_to on_my_plate make run running involve involving at_all part_of`
@@ -270,7 +274,7 @@ const FAMILIES = [
   'work office job business',
   'home house household personal private',
   'computer desk laptop pc online email',
-  'waiting hold delegated',
+  'waiting hold delegated chase follow',
   'someday maybe later',
   'money finance financial bill',
   'trip travel holiday vacation',

@@ -114,9 +114,10 @@ function nameOrWords(text: string, context: Context): Token[] {
 
 export function piecesOf(given: string, context: Context): Token[] {
   const closed = given.split('"').length % 2 ? given : `${given}"`;
-  const text = closed.replace(/\bw\/(?:o\b|(?= ))/gi, (short) =>
-    short.length > 2 ? 'without' : 'with',
-  );
+  const text = closed
+    .replace(/\bw\/(?:o\b|(?= ))/gi, (short) => (short.length > 2 ? 'without' : 'with'))
+    .replace(/(?<![\w:])(\d)h(\d\d)m?\b/g, (_, hours, minutes) => `${hours * 60 + +minutes} min`)
+    .replace(/[$£€] ?([\d.]+)|([\d.]+) ?[$£€]/g, '$1$2 euro');
   return [...text.matchAll(PIECE)].flatMap((match): Token | Token[] => {
     const { name, quote, link, key, value, day, number, unit, word, sign } = match.groups ?? {};
     const [typed] = match;

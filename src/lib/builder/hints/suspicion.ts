@@ -12,7 +12,7 @@ const LUA =
 const REGEX = /\.[*+]|\\[dwsb(]|(?:^|\s)\^|\w\$(?:\s|$)|\[\w-\w\]/;
 /** Each of these words is a whole condition in a query, but together they say one thing. */
 const RUN_TOGETHER =
-  /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b|\([A-Z]\)-\(/i;
+  /\b(?:(?:due|t|created|finished):|done|complete|finished)\s+(?:today|tomorrow|future|overdue)\b|\bnot pri(?:ority)?:? \(?[A-Z]\b|\([A-Z]\)-\(|\b(?!and|or|not)\w+ \+ (?!and|or|not)\w/i;
 
 export const isLua = (query: string): boolean => LUA.test(outsideQuotes(query));
 

@@ -2,7 +2,7 @@
 import { quoted } from '../query/quotes.ts';
 import { familyOf, KNOWN_WORDS, PHRASES } from './lexicon.ts';
 import { plain, type OwnTasks } from './own-tasks.ts';
-import { nearWords } from './spelling.ts';
+import { nearWords, stem } from './spelling.ts';
 import { token, type Context, type Token } from './token.ts';
 
 const LONGEST_PHRASE = 4;
@@ -41,7 +41,7 @@ export function respelled(typed: string, own?: OwnTasks): string[] {
   if (found) return [found];
   if (
     own &&
-    (own.named(word).length > 0 || own.keys.has(typed) || own.words.has(word) || familyOf(word))
+    (own.named(word).length > 0 || ownKey(typed, own) || own.words.has(word) || familyOf(word))
   )
     return [word];
   const humps = typed.split(/(?<=[a-z])(?=[A-Z])/).map((part) => known(part.toLowerCase()));
@@ -64,8 +64,8 @@ function ownKey(word: string, own: OwnTasks): string | undefined {
     .find(
       (key) =>
         key.length > 2 &&
-        !PHRASES.has(key) &&
-        (key.toLowerCase() === word ||
+        (PHRASES.get(key)?.kind ?? 'role') === 'role' &&
+        (stem(key.toLowerCase()) === stem(word) ||
           (word.length > 6 && word.startsWith(key) && !own.words.has(word))),
     );
 }
@@ -79,7 +79,7 @@ function singleWord(
   const entry = PHRASES.get(word);
   const isCompared = next?.kind === 'colon' || next?.kind === 'sign';
   const key = ownKey(text, own) ?? ownKey(word, own);
-  if (key && (!entry || isCompared || (entry.kind === 'filler' && key.length > 2)))
+  if (key && (!entry || isCompared || (/filler|role/.test(entry.kind) && key.length > 2)))
     return token(/^\d{4}-\d\d-\d\d$/.test(own.valuesOf(key)[0]) ? 'field' : 'key', key, text);
   if (/^[a-z]$/.test(word) && (!entry || /^[A-Z]$/.test(text)))
     return token('letter', word.toUpperCase(), text);
@@ -90,6 +90,7 @@ function singleWord(
       : own.spellings.has(word) && !isCompared;
   if (mayBeName && (!entry || choose(isWeak, !isWeak))) return token('name', word, text);
   if (entry) return token(entry.kind, choose(...entry.meanings), text);
+  if (isCompared && /^(?:time|length)$/.test(word)) return token('role', 'minutes', text);
   return isCompared ? token('key', text) : token('word', text.replace(/['’]s$/, ''));
 }
 

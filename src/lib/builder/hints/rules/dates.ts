@@ -169,7 +169,7 @@ export const DATES = rules(
     (found) =>
       about(
         day,
-        ...(/^(?:last|yesterday)/.test(found.the('day') ?? '')
+        ...(found.tokens.some(({ value, text }) => /^(?:last|yesterday)/.test(value) || text === 'since')
           ? ['due', 'finished', 'created']
           : ['due']),
       )(found),

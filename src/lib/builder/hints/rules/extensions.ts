@@ -15,8 +15,13 @@ export function minutesKey(own: OwnTasks): string {
   );
 }
 
-export const personKey = (own: OwnTasks): string | undefined =>
-  [...own.keys.keys()].find((key) => /^(?:who|by|for|with|own|assig|resp|pers|deleg)/i.test(key));
+const ROLE_KEYS: Record<string, RegExp> = {
+  person: /^(?:who|by|for|with|own|assig|resp|pers|deleg)/i,
+  money: /^(?:cost|price|amount|budget|pay|eur|usd)/i,
+};
+
+export const keyFor = (role: string, own: OwnTasks): string | undefined =>
+  role === 'minutes' ? minutesKey(own) : [...own.keys.keys()].find((key) => ROLE_KEYS[role].test(key));
 
 function number(found: Found): string {
   const { the, tokens, own } = found;
@@ -43,7 +48,7 @@ export const EXTENSIONS = rules(
   ],
   // "est over 60", "under half an hour"
   [
-    'key IS OP* (?:number minutes?|minutes) suffix? | (?:OP|within)* (?:number minutes|minutes) suffix? key?',
+    'key IS OP* (?:number (?:minutes|key (?!IS OP))?|minutes) suffix? | OP+ number key suffix? | (?:OP|within)* (?:number minutes|minutes) suffix? key?',
     number,
   ],
   // "quick"

@@ -97,10 +97,23 @@ export const ORDERS = rules(
   ],
   // "5 newest"
   [`(?:first|which)? number ${NO_UNIT} (?=extreme|level) | (?<=extreme) number ${NO_UNIT}`, limit],
+  // "the next deadlines", "the last 3 completed"
+  [
+    'which number? field (?=$|comma|and|name)',
+    (found) => {
+      const { the } = found;
+      const isLast = the('which') === 'last';
+      if (!isLast && the('which') !== 'next') return undefined;
+      sortBy({ ...found, the: (kind) => (kind === 'direction' && isLast ? 'down' : the(kind)) });
+      if (the('number')) limit(found);
+      return isLast ? `${the('field')}:` : `${the('field')} >= today`;
+    },
+  ],
   // "top 3", "limit:5"
   [
     `(?:first|which) colon? number ${NO_UNIT} | ^ size? number ${NO_UNIT} (?!OP)`,
     (found) => {
+      if (found.the('size')?.[0] === '>') return undefined;
       if (found.the('first') === 'top' && !found.rest.order) sortBy(found);
       if (found.the('which') === 'next' && !found.rest.order)
         sortBy({ ...found, tokens: [token('field', 'due')] });

@@ -79,15 +79,17 @@ export const SINGLE_WORDS = rules(
     '(?<!term|field|key|priority) sign (?=term|field|late)',
     ({ the }) => (the('sign') === '!=' ? token('not') : the('sign') === '=' ? [] : undefined),
   ],
+  // "the task who is late"
+  ['(?<!not|has|none|bang) key (?!colon)', ({ the }) => (the('key') === 'who' ? [] : undefined)],
   ['field|key|priority|late|now', (found) => present(found.tokens[0], found)],
   ['none', () => token('not')],
   // "today including overdue"
   ['(?<=term) and? also (?=term)', () => token('or')],
   ['set|colon|within|has|yes|also|to|from|by|minus|dots|equals', drop],
   [
-    'which',
+    'which|first',
     ({ the, own, rest, choose }) => {
-      if (the('which') !== 'next' || own.named('next').length > 0)
+      if (the('first') !== 'first' && (the('which') !== 'next' || own.named('next').length > 0))
         return the('which') === 'this' ? [] : undefined;
       // "What is next?"
       const parked = ['waiting', 'someday', 'maybe'].flatMap((word) => own.named(word));

@@ -3,7 +3,7 @@ import { mirrored } from '../calendar.ts';
 import { repeating } from '../lexicon.ts';
 import { drop, rules } from '../rewrite.ts';
 import { token } from '../token.ts';
-import { minutesKey, personKey } from './extensions.ts';
+import { keyFor } from './extensions.ts';
 
 const VALUE = '(?:day|short|now|month|part|quarter|number|unit|minutes|letter|which|edge)';
 const isArticle = (text: string): boolean => /^[aiI]$/.test(text);
@@ -54,19 +54,27 @@ export const TIDYING = rules(
       return part && `${the('set')}${isStart ? '' : '*'}${part}*`;
     },
   ],
-  // "who do I have to call"
-  [
-    '^ key filler (?=filler|letter|contains)',
-    ({ tokens: [{ text }] }) => (/^who$/i.test(text) ? [] : undefined),
-  ],
   // "unassigned", "the time estimate"
   [
     'role',
     ({ tokens: [{ value, text }], own }) => {
-      const key = value.endsWith('person') ? personKey(own) : minutesKey(own);
+      const key = keyFor(value.replace('-', ''), own);
       if (!key) return token(text === 'assigned' ? 'has' : 'word', text);
       return [...(value[0] === '-' ? [token('not')] : []), token('key', key, text)];
     },
+  ],
+  // "the 3 next days"
+  ['number which (?=unit)', ({ tokens }) => tokens.reverse()],
+  // "<30m" is more likely minutes than months.
+  [
+    '(?<!(?:field|late|which|older).*) number unit (?!ago|late)',
+    ({ tokens: [count, { text }], choose }) =>
+      text === 'm' && Number(count.value) >= 5 && choose(true, false) ? [count, token('minutes', '1')] : undefined,
+  ],
+  // "an hour max", "2 hours plus"
+  [
+    '(?<=unit|minutes) (?:size|or) (?=$|comma|and)',
+    ({ the }) => (the('or') === '' ? token('suffix', '>=') : the('size')?.[1] && token('suffix', the('size'))),
   ],
   // "3+ days"
   [
@@ -141,7 +149,7 @@ export const TIDYING = rules(
   ],
   // "B or higher"
   [
-    '(?<=day|short|number|unit|minutes|letter|priority|close|month) (?:or|and) (?:order|size) (?!day|short|number|unit|minutes|which|edge|letter|month)',
+    '(?<=day|short|number|unit|minutes|letter|priority|close|month|ago|key) (?:or|and) (?:order|size) (?!day|short|number|unit|minutes|which|edge|letter|month)',
     ({ the }) => token('suffix', orEqual(the('order', 'size'))),
   ],
 );
