@@ -21,15 +21,22 @@ export async function builder() {
   );
   report('JavaScript that the builder adds', gzipKilobytes(own), 'kB', { atMost: 50 });
 
+  const beforeTouch = scripts.length;
   await page.locator('.query-line .code').tap();
   await page.waitForSelector('.cm-focused');
   await page.waitForTimeout(1000);
   const beforeHints = scripts.length;
+  report('JavaScript that the first touch adds', gzipKilobytes(scripts.slice(beforeTouch)), 'kB');
   await page.keyboard.insertText('@phone');
   await page.waitForTimeout(1000);
-  report('JavaScript that hints add', gzipKilobytes(scripts.slice(beforeHints)), 'kB', {
-    atMost: 15,
-  });
+  report(
+    'JavaScript that hints add at the first key',
+    gzipKilobytes(scripts.slice(beforeHints)),
+    'kB',
+    {
+      atMost: 15,
+    },
+  );
 
   const [keys, hints, counts, taps] = [[], [], [], []];
   for (let turn = 0; turn < 40; turn++) {

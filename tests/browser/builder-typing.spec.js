@@ -16,6 +16,7 @@ test('plain words get a hint with its count, which is one tap, and a mistake is 
   const offer = hints.getByRole('button').first();
   await expect(offer).toHaveText(/@phone.*due this week.* 2 tasks$/);
   await expectInSight(offer);
+  await expect(tokens(page)).toBeHidden();
   await offer.tap();
   await expect(rows(page)).toHaveText([/Call the dentist/, /Call Mum/]);
   await button(page, 'Undo').tap();

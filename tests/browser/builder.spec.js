@@ -3,6 +3,7 @@ import { buildFilter, preview } from '../../bundle/preview.js';
 import { SAMPLE_NOW, SAMPLE_TODO, SAMPLE_ZONE } from '../../src/content/sample.ts';
 import { expectInSight, openBuilder, query, sheet, summary, tokens } from './builder-page.js';
 import { button, copied, downloaded, expect, replaceText, rows, test, visit } from './fixtures.js';
+import { scriptsLoaded } from './loading.js';
 import { openPlayground } from './playground.js';
 import { expectUsable } from './usable.js';
 
@@ -105,6 +106,7 @@ test('blocked tasks, totals and headings by day have controls, on the reader’s
   page,
 }) => {
   const todo = 'Paint @<b>shed dep:p est:5\nBuy id:p est:7\nNap est:1\nx 2026-03-09 Dig est:2';
+  const scripts = scriptsLoaded(page);
   await openBuilder(page);
   await page
     .locator('input[type=file]')
@@ -112,12 +114,14 @@ test('blocked tasks, totals and headings by day have controls, on the reader’s
   await expect(rows(page)).toHaveCount(3);
   await button(page, 'Add a condition').tap();
   await expect(button(page, '@<b>shed')).toBeVisible();
+  await button(page, 'No due date').tap();
   await button(page, 'Hide blocked tasks').tap();
   await expect(rows(page)).toHaveText([/Buy/, /Nap/]);
   await summary(page, 'Headings').tap();
   await button(page, 'By completion date').tap();
   await button(page, 'Show the total of est:').tap();
   await expect(page.locator('.heading .text')).toHaveText([/2026-03-09.*2/, /8/]);
+  expect(scripts.join()).not.toContain('/loose-text.');
   await expectUsable(page);
   await button(page, 'Copy for the app').tap();
   await expect(page.getByRole('dialog')).toContainText('Lua config');

@@ -8,23 +8,23 @@ import { buildCommand } from '../../src/lib/cli/build-command.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
-function build(...args) {
+async function build(...args) {
   const printed = { out: '', err: '' };
   vi.spyOn(process.stdout, 'write').mockImplementation((text) => (printed.out += text));
   vi.spyOn(process.stderr, 'write').mockImplementation((text) => (printed.err += text));
   vi.spyOn(console, 'log').mockImplementation((text) => (printed.out += text));
-  buildCommand(args);
+  await buildCommand(args);
   return printed;
 }
 
-test('-help prints the help, and -@home is a query', () => {
-  expect(build('-help').out).toMatch(/^Usage:/);
-  expect(reopen(build('-@home').out).view).toEqual({ query: '-@home' });
-  expect(reopen(build('--', '-help').out).view).toEqual({ query: '-help' });
+test('-help prints the help, and -@home is a query', async () => {
+  expect((await build('-help')).out).toMatch(/^Usage:/);
+  expect(reopen(await build('-@home').out).view).toEqual({ query: '-@home' });
+  expect(reopen(await build('--', '-help').out).view).toEqual({ query: '-help' });
 });
 
-test('options set the rest of the view', () => {
-  const { out } = build(
+test('options set the rest of the view', async () => {
+  const { out } = await build(
     ...'@a --order -created,est: --first 3 --one-per tag --blocked only --total est: --group-by finished'.split(
       ' ',
     ),
@@ -42,20 +42,20 @@ test('options set the rest of the view', () => {
   });
 });
 
-test('hints go to standard error, with the names of a todo.txt and the options to add', () => {
+test('hints go to standard error, with the names of a todo.txt and the options to add', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'hints-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const file = join(folder, 'todo.txt');
   writeFileSync(file, 'Plan @Work\n');
-  const { out, err } = build('work tasks grouped by project', '--todo', file);
+  const { out, err } = await build('work tasks grouped by project', '--todo', file);
   expect(err).toMatch(/^hint: .*\n {2}Try: '@Work' --group-by tag\n/m);
   expect(out).not.toContain('hint:');
 });
 
-test('the block for the config is printed where the view needs it', () => {
-  expect(build('', '--blocked', 'hide').err).toContain(CONFIG_BLOCK);
-  expect(build('', '--blocked', 'hide', '--config').out).toBe(CONFIG_BLOCK);
-  expect(build('@a').err).not.toContain(CONFIG_BLOCK);
+test('the block for the config is printed where the view needs it', async () => {
+  expect((await build('', '--blocked', 'hide')).err).toContain(CONFIG_BLOCK);
+  expect((await build('', '--blocked', 'hide', '--config')).out).toBe(CONFIG_BLOCK);
+  expect((await build('@a')).err).not.toContain(CONFIG_BLOCK);
 });
 
 test.each([
@@ -67,6 +67,6 @@ test.each([
   [['a', '--blocked', 'yes'], /hide or only/],
   [['a', '--json', '--config'], /not both/],
   [['a', '--todo', 'no-such-file'], /no-such-file/],
-])('%j is refused', (args, message) => {
-  expect(() => build(...args)).toThrow(message);
+])('%j is refused', async (args, message) => {
+  await expect(build(...args)).rejects.toThrow(message);
 });

@@ -147,7 +147,9 @@ test.each([
   ['garden', '+garden*'],
 ])('%s finds the reader’s own key or names', (typed, query) => {
   const todo = 'a cost:15 points:5 +garden\nb cost:40 +garden.shed';
-  expect(offersIn(about({ query: `tasks ${typed}` }, todo)).map((one) => one.query)).toContain(query);
+  expect(offersIn(about({ query: `tasks ${typed}` }, todo)).map((one) => one.query)).toContain(
+    query,
+  );
 });
 
 test('a query is checked without the reader of loose text', () => {

@@ -4,7 +4,7 @@ import type { Hint } from '../builder/hints/index.ts';
 import { writeSavedFilters } from '../engine/simpletask/filter-export.ts';
 import { stepsAsText } from '../guide/phone/steps-as-text.ts';
 import { optionsFor, VIEW_HELP, VIEW_OPTIONS, viewFrom } from './build-options.ts';
-import { readText } from './input-files.ts';
+import { readText, receiveStandardInput } from './input-files.ts';
 import { asLines, safeLines, UsageError } from './terminal.ts';
 
 const HELP = `Usage: simpletask-lua-guide build QUERY [options]
@@ -14,7 +14,8 @@ the view in plain words, the steps in the app, any block for the Lua config,
 and hints, such as the query for "home tasks due this week".
 
 ${VIEW_HELP}
-  --todo FILE       A todo.txt. Hints then use its lists, tags and keys
+  --todo FILE       A todo.txt, or - for standard input. Hints then use its
+                    lists, tags and keys
   --name NAME       The filter's name in the JSON. Default: the query
   --json            Prints a saved_filters.txt
   --config          Prints only the block for the Lua config
@@ -68,7 +69,7 @@ function refusal(query: string, { message, from, to }: Hint): string {
     : message;
 }
 
-export function buildCommand(given: string[]): void {
+export async function buildCommand(given: string[]): Promise<void> {
   const { args, queries } = sorted(given);
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) return console.log(HELP);
@@ -80,6 +81,7 @@ export function buildCommand(given: string[]): void {
   if (values.json && values.config) throw new UsageError('Use --json or --config, not both');
 
   const [query] = queries;
+  await receiveStandardInput([values.todo]);
   const todo = values.todo === undefined ? undefined : readText(values.todo);
   const {
     filter,

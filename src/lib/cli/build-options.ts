@@ -35,7 +35,7 @@ export const VIEW_HELP = `\
   --first N         Shows only the first N tasks
   --one-per NAME    Shows one task for each list, or for each tag
   --blocked WHICH   hide or only: the tasks that wait for an open task
-  --total KEY       Ends each heading with the sum of that extension`;
+  --total KEY       Ends each heading with the total of that extension`;
 
 function headings(name = 'none'): Headings {
   const known = HEADINGS.find((choice) => choice === name);

@@ -47,7 +47,8 @@ export const LEXICON = {
   term: {
     'not done':
       'open, incomplete, unfinished, uncompleted, undone, pending, outstanding, remaining',
-    'not future': 'available, actionable, ready, active, relevant, can start, can i start, startable, doable',
+    'not future':
+      'available, actionable, ready, active, relevant, can start, can i start, startable, doable',
     'not future / due <= today / due = today': 'can do today, can i do today, available today',
     future: 'deferred, snoozed, postponed, tickler, unstarted, put off, hidden until later',
     'due > today / not due <= today': 'not due yet, not yet due, arent due yet, isnt due yet',

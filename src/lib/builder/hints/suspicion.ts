@@ -56,8 +56,8 @@ export function suspicionOf(
     return {
       message:
         odd.length > 1
-          ? 'At the moment, the builder only searches for your words in the text of each task.'
-          : `At the moment, the builder only searches for ${cited(odd[0])} in the text of each task.`,
+          ? 'Your query only searches for these words in the text of each task.'
+          : `Your query only searches for ${cited(odd[0])} in the text of each task.`,
       about: odd.length > 1 ? undefined : odd[0],
       isEnglish: true,
     };
@@ -66,7 +66,7 @@ export function suspicionOf(
     const key = 'key' in term && !isDateKey(term.key) && !own.keys.has(term.key) && term.key;
     if (key && key !== 'rec' && !/^(?:key,colon|word.*)$/.test(kindsIn(`${key}:`)))
       return {
-        message: `At the moment, the builder reads ${cited(key)} as the key of an extension.`,
+        message: `In your query, ${cited(key)} is the key of an extension.`,
         about: key,
         isEnglish: true,
       };
@@ -79,14 +79,14 @@ export function suspicionOf(
       (kindsIn(name) !== 'term' || /[.?!,;]$/.test(name))
     )
       return {
-        message: `At the moment, the builder reads ${cited(name)} as the name of one ${term.set.slice(0, -1)}.`,
+        message: `In your query, ${cited(name)} is the name of one ${term.set.slice(0, -1)}.`,
         about: name,
         isEnglish: false,
       };
     const value = term.kind === 'value' && !own.keys.get(term.key)?.has(term.value) && term.value;
     if (value && bare.includes(value) && /^(?:none|yes|not|term|)$|comma|dots/.test(kindsIn(value)))
       return {
-        message: `At the moment, the builder reads ${cited(value)} as one exact value.`,
+        message: `In your query, ${cited(value)} is one exact value.`,
         about: value,
         isEnglish: false,
       };
@@ -99,7 +99,7 @@ export function suspicionOf(
     RUN_TOGETHER.exec(bare) ?? (words.length > 0 && !isFromATask && phrase ? [phrase.text] : []);
   return about
     ? {
-        message: `At the moment, the builder reads ${cited(about)} as separate conditions.`,
+        message: `In your query, each part of ${cited(about)} is a separate condition.`,
         about,
         isEnglish: true,
       }

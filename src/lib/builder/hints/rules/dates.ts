@@ -169,7 +169,9 @@ export const DATES = rules(
     (found) =>
       about(
         day,
-        ...(found.tokens.some(({ value, text }) => /^(?:last|yesterday)/.test(value) || text === 'since')
+        ...(found.tokens.some(
+          ({ value, text }) => /^(?:last|yesterday)/.test(value) || text === 'since',
+        )
           ? ['due', 'finished', 'created']
           : ['due']),
       )(found),

@@ -21,7 +21,9 @@ const ROLE_KEYS: Record<string, RegExp> = {
 };
 
 export const keyFor = (role: string, own: OwnTasks): string | undefined =>
-  role === 'minutes' ? minutesKey(own) : [...own.keys.keys()].find((key) => ROLE_KEYS[role].test(key));
+  role === 'minutes'
+    ? minutesKey(own)
+    : [...own.keys.keys()].find((key) => ROLE_KEYS[role].test(key));
 
 function number(found: Found): string {
   const { the, tokens, own } = found;

@@ -69,12 +69,15 @@ export const TIDYING = rules(
   [
     '(?<!(?:field|late|which|older).*) number unit (?!ago|late)',
     ({ tokens: [count, { text }], choose }) =>
-      text === 'm' && Number(count.value) >= 5 && choose(true, false) ? [count, token('minutes', '1')] : undefined,
+      text === 'm' && Number(count.value) >= 5 && choose(true, false)
+        ? [count, token('minutes', '1')]
+        : undefined,
   ],
   // "an hour max", "2 hours plus"
   [
     '(?<=unit|minutes) (?:size|or) (?=$|comma|and)',
-    ({ the }) => (the('or') === '' ? token('suffix', '>=') : the('size')?.[1] && token('suffix', the('size'))),
+    ({ the }) =>
+      the('or') === '' ? token('suffix', '>=') : the('size')?.[1] && token('suffix', the('size')),
   ],
   // "3+ days"
   [
