@@ -19,8 +19,8 @@ async function build(...args) {
 
 test('-help prints the help, and -@home is a query', async () => {
   expect((await build('-help')).out).toMatch(/^Usage:/);
-  expect(reopen(await build('-@home').out).view).toEqual({ query: '-@home' });
-  expect(reopen(await build('--', '-help').out).view).toEqual({ query: '-help' });
+  expect(reopen((await build('-@home')).out).view).toEqual({ query: '-@home' });
+  expect(reopen((await build('--', '-help')).out).view).toEqual({ query: '-help' });
 });
 
 test('options set the rest of the view', async () => {

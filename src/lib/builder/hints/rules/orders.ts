@@ -111,7 +111,7 @@ export const ORDERS = rules(
   ],
   // "top 3", "limit:5"
   [
-    `(?:first|which) colon? number ${NO_UNIT} | ^ size? number ${NO_UNIT} (?!OP)`,
+    `(?:first|which) colon? number ${NO_UNIT} | ^ size? number ${NO_UNIT} (?!OP|key)`,
     (found) => {
       if (found.the('size')?.[0] === '>') return undefined;
       if (found.the('first') === 'top' && !found.rest.order) sortBy(found);
