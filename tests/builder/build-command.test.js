@@ -17,8 +17,8 @@ async function build(...args) {
   return printed;
 }
 
-test('-help prints the help, and -@home is a query', async () => {
-  expect((await build('-help')).out).toMatch(/^Usage:/);
+test('--help prints the help, and -@home is a query', async () => {
+  expect((await build('--help')).out).toMatch(/^Usage:/);
   expect(reopen((await build('-@home')).out).view).toEqual({ query: '-@home' });
   expect(reopen((await build('--', '-help')).out).view).toEqual({ query: '-help' });
 });

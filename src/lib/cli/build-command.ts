@@ -43,7 +43,6 @@ function sorted(given: string[]): { args: string[]; queries: string[] } {
     if (!/^-(?!-|h$)./.test(arg) || before === '') args.push(arg);
     else if (before && isOption(before) && OPTIONS[before].type === 'string')
       args.push(`${args.pop()}=${arg}`);
-    else if (arg === '-help') args.push('--help');
     else queries.push(arg);
   }
   return { args, queries };
