@@ -29,7 +29,7 @@ test('a tapped task says why it is shown, on the script itself, and changes noth
 test('plain Lua is stepped forwards and back, with its tables as they were', async ({ page }) => {
   await visit(page, '');
   await editBlock(page.locator('.block'), 'task = {}\ntask.text = "Dig"\ntask.text = nil');
-  await button(page, 'Step through it').click();
+  await button(page, 'Run step by step').click();
   const stepper = page.getByRole('group', { name: 'Step by step' });
   await expect(stepper).toContainText('1 of 3');
   await button(stepper, 'Next').click();

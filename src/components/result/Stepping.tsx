@@ -29,7 +29,7 @@ export function Stepping({
         ref={opener}
         onClick={() => setState('open')}
       >
-        {module === 'failed' ? NOT_LOADED : 'Step through it'}
+        {module === 'failed' ? NOT_LOADED : 'Run step by step'}
       </button>
     </>
   );

@@ -16,7 +16,7 @@ how: >-
   come last.
 
   The recipe’s code in the Lua config sorts in the same way. With that code, the order is correct as
-  soon as you choose the filter.
+  soon as you pick the filter.
 chapters: [sorting-display, dates, config]
 code: |
   {{>midnight}}
