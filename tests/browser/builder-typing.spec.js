@@ -29,7 +29,7 @@ test('plain words get a hint with its count, which is one tap, and a mistake is 
   await expect(page.locator('.cm-content .mark-error')).toHaveText('someday');
   await expect(hints).toContainText('is not a date');
   await expect(button(page, 'Add a condition')).toBeDisabled();
-  await expect(button(page, 'Copy for the app')).toBeDisabled();
+  await expect(button(page, 'Copy to Simpletask')).toBeDisabled();
   await page.reload();
   await expect(query(page)).toHaveText('@home due < someday');
 });

@@ -17,7 +17,7 @@ async function tapThrough(page, targets) {
   await visit(page, '');
   await page.getByRole('main').getByRole('link', { name: 'Build a filter' }).tap();
   await expect(query(page)).toBeVisible();
-  const copy = button(page, 'Copy for the app');
+  const copy = button(page, 'Copy to Simpletask');
   for (const target of targets) {
     await (typeof target === 'string' ? button(page, target) : target).tap();
     await expectInSight(copy);
@@ -123,7 +123,7 @@ test('blocked tasks, totals and headings by day have controls, on the reader’s
   await expect(page.locator('.heading .text')).toHaveText([/2026-03-09.*2/, /8/]);
   expect(scripts.join()).not.toContain('/loose-text.');
   await expectUsable(page);
-  await button(page, 'Copy for the app').tap();
+  await button(page, 'Copy to Simpletask').tap();
   await expect(page.getByRole('dialog')).toContainText('Lua config');
 });
 

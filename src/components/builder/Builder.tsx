@@ -111,7 +111,7 @@ export default function Builder(first: Props): JSX.Element {
             )}
             <CopyToPhone
               isPrimary
-              label="Copy for the app"
+              label="Copy to Simpletask"
               script={built?.script}
               filter={built?.filter}
               config={built?.config}
