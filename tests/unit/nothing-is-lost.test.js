@@ -49,9 +49,12 @@ const ACTIONS = {
     if (name) await page.replaceValue(name, list[pick % list.length].value, 'going back');
   },
   async backUp(session) {
-    const had = await currentMarks(session);
     const { text, missing } = await session.page.makeBackup();
-    if (missing.length === 0) expect(marksIn(text)).toEqual(expect.arrayContaining(had));
+    const saved = marksIn(
+      JSON.parse(text).entries.filter(([name]) => !name.startsWith('imported:')),
+    );
+    const lacking = (await currentMarks(session)).filter((mark) => !saved.includes(mark));
+    if (lacking.length > 0) expect(missing).toContain('The tasks');
     session.backup = text;
   },
   restoreBackup: (session) =>
@@ -144,24 +147,40 @@ const failures = fc.oneof(
   fc.array(fc.boolean(), { minLength: 2, maxLength: 5 }),
 );
 const step = fc.record({
-  action: fc.constantFrom(...Object.keys(ACTIONS), 'edit', 'edit', 'import', 'reset'),
+  action: fc.constantFrom(...Object.keys(ACTIONS), 'edit', 'edit', 'import', 'reset', 'backUp'),
   part: fc.constantFrom(...Object.keys(KEY_OF), 'todo'),
   isLarge: fc.constantFrom(false, true, true),
   isFirstOnPage: fc.constantFrom(false, false, true),
   pick: fc.nat(20),
   agrees: fc.boolean(),
-  faults: fc.record({
-    localStorage: failures,
-    'database write': failures,
-    'database read': failures,
-  }),
+  // A version that is only in memory is lost if the page goes before storage works again.
+  endsWithReload: fc.boolean(),
+  faults: fc.oneof(
+    {
+      weight: 3,
+      arbitrary: fc.record({
+        localStorage: failures,
+        'database write': failures,
+        'database read': failures,
+      }),
+    },
+    fc.constant({ localStorage: [true], 'database write': [true], 'database read': [false] }),
+    fc.constant({ localStorage: [false], 'database write': [false], 'database read': [true] }),
+  ),
 });
+
+const withReloads = (steps) =>
+  steps.flatMap((one, index) =>
+    one.endsWithReload || index === steps.length - 1
+      ? [one, { ...one, action: 'reload', isFirstOnPage: false }]
+      : [one],
+  );
 
 test('no text is lost without a word, whenever storage fails', () =>
   fc.assert(
     // Fewer steps than a key has versions, since the oldest are dropped, as History says.
     fc.asyncProperty(fc.array(step, { minLength: 8, maxLength: 18, size: 'max' }), (steps) =>
-      play([...steps, { ...steps[0], action: 'reload' }]),
+      play(withReloads(steps)),
     ),
-    { seed: Number(process.env.SEED ?? 21), numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: Number(process.env.SEED ?? 21), numRuns: Number(process.env.RUNS ?? 100) },
   ));
