@@ -158,6 +158,7 @@ test('- is standard input, for one file', () => {
   });
   expect(run('check - --filters f', { f: '{"All":{}}' }, 'a\nb\nc').stdout).toMatch(/3 tasks/);
   expect(run('preview todo.txt --script -', {}, '').stderr).toContain('standard input is empty');
+  expect(run('build @hom --todo -', {}, 'Dig @home').stderr).toContain("Try: '@home'");
   expect(run('preview - --script -', {}, 'a')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('only one file'),

@@ -21,7 +21,7 @@ ${VIEW_HELP}
   --config          Prints only the block for the Lua config
   -h, --help        Shows this
 
-Exits with 2 after a refused query or a wrong call.`;
+Exits with 2 if the query or the command is wrong.`;
 
 const OPTIONS = {
   ...VIEW_OPTIONS,
@@ -75,7 +75,7 @@ export async function buildCommand(given: string[]): Promise<void> {
   queries.push(...positionals);
   if (queries.length !== 1)
     throw new UsageError(
-      'build needs exactly one query, in quotes. See: simpletask-lua-guide build --help',
+      'build needs exactly one query, in quotes. See: simpletask-lua-guide help build',
     );
   if (values.json && values.config) throw new UsageError('Use --json or --config, not both');
 

@@ -6,7 +6,7 @@ import { serveCommand } from './serve-command.ts';
 import { safeLine, UsageError } from './terminal.ts';
 
 const NAME = 'simpletask-lua-guide';
-const COMMANDS: Record<string, (args: string[]) => unknown> = {
+const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
   preview: previewCommand,
   check: checkCommand,
   build: buildCommand,
