@@ -79,6 +79,31 @@ for (const [state, breakIt] of Object.entries(BROKEN_STORAGE)) {
   });
 }
 
+test('when IndexedDB refuses, a reset can be taken back, and with no storage left it asks first', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  const playground = await openPlayground(page);
+  await playground.type('Config', '-- mine');
+  await button(page, 'Reset').click();
+  await page.reload();
+  const panel = await playground.tab('Config');
+  await button(panel, 'History').click();
+  await button(panel.getByRole('listitem').filter({ hasText: 'a reset' }), 'Restore').click();
+  await expect(await playground.editor('Config')).toHaveText('-- mine');
+
+  await page.evaluate(BROKEN_STORAGE.full);
+  const questions = [];
+  page.on('dialog', (dialog) => (questions.push(dialog.message()), dialog.dismiss()));
+  await button(panel, 'Reset').click();
+  await expect.poll(() => questions).toEqual([expect.stringContaining('cannot save')]);
+  await expect(await playground.editor('Config')).toHaveText('-- mine');
+});
+
 test('tasks that cannot be read are reported, also by a backup, and can be tried again', async ({
   page,
 }) => {
