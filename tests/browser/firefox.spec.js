@@ -11,16 +11,17 @@ test('an edit runs in Firefox, and asks for no lasting storage @desktop', async 
   try {
     const page = await browser.newPage();
     await page.goto(site);
-    await page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
+    // Puppeteer's own waits call `Function()`, which the site's policy forbids.
+    const textOf = (selector) =>
+      page.evaluate((selector) => document.querySelector(selector)?.textContent, selector);
+    await expect.poll(() => textOf('astro-island[ssr]')).toBeUndefined();
     await page.evaluate(() => {
       navigator.storage.persist = async () => (window.hasAsked = true);
+      document.querySelector('.block [data-icon=edit]').click();
     });
-    await page.locator('.block [data-icon=edit]').click();
-    await page.waitForSelector('.cm-focused');
+    await expect.poll(() => textOf('.cm-focused')).toBeDefined();
     await page.keyboard.type('print(10 / 2, os.date("%A %z")) ');
-    await expect
-      .poll(() => page.evaluate(() => document.querySelector('.output pre')?.textContent))
-      .toBe('5\tWednesday +0100');
+    await expect.poll(() => textOf('.output pre')).toBe('5\tWednesday +0100');
     expect(await page.evaluate(() => window.hasAsked)).toBeUndefined();
   } finally {
     await browser.close();
