@@ -281,3 +281,8 @@ function onDisplay(t, f, e)
   f.color = f.priority and "red" or "plain"
   return f.color .. " " .. f.text
 end
+--- a set that is only logged
+function onFilter(t, f, e)
+  log(tostring(f.tags))
+  return f.tags.travel
+end

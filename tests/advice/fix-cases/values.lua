@@ -274,3 +274,19 @@ end
 function onFilter(t, f, e)
   return t:find("milk")
 end
+--- tostring on a set, in a row
+function onDisplay(t, f, e)
+  return f.text .. " " .. tostring(f.tags)
+end
+-->
+function onDisplay(t, f, e)
+  return f.text .. " " .. (next(f.tags) or "")
+end
+--- tostring on a set, to search it
+function onFilter(t, f, e)
+  return tostring(f.tags):find("travel") ~= nil
+end
+-->
+function onFilter(t, f, e)
+  return f.tags.travel
+end

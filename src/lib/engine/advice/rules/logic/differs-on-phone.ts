@@ -4,6 +4,8 @@ import { DIFFERENCES } from '../../differences.ts';
 import { fixOf, removedWithGap, statementOf } from '../../edits.ts';
 import { repeatedCallFindings } from '../../repeated-calls.ts';
 import type { Rule } from '../../rule.ts';
+import { asJoinedNames } from '../sets/array-uses.ts';
+import { setMeant } from '../sets/set-values.ts';
 
 /** Chatbots load the app, or a library that is always there, as a module. */
 const NEEDLESS_MODULE =
@@ -13,7 +15,7 @@ export const differsOnPhone: Rule = {
   id: 'differs-on-phone',
   lesson: 'reference/lua-on-the-phone/#where-the-preview-differs',
   *check(evidence) {
-    const { seen, code, callbacks, reruns } = evidence;
+    const { seen, code, flow, callbacks, reruns } = evidence;
     for (const [kind, facts] of Object.entries(DIFFERENCES)) {
       const events = seen.events(kind as Difference);
       if (events.length === 0) continue;
@@ -34,6 +36,10 @@ export const differsOnPhone: Rule = {
         const statement =
           kind === 'unavailable' && span && 'children' in span && statementOf(span as Node);
         const isNeedless = statement && NEEDLESS_MODULE.test(code.text(statement));
+        const [table] =
+          kind === 'address' && depends === 'list'
+            ? (flow.callBehind(span as Node)?.args ?? [])
+            : [];
         yield {
           severity: depends === 'list' ? 'warning' : 'note',
           cause: cause.replace('{}', detail.includes(' ') ? detail : `\`${detail}\``),
@@ -41,6 +47,7 @@ export const differsOnPhone: Rule = {
           remedy,
           places: [code.place(span)],
           lines,
+          ...(setMeant(evidence, table) && { fix: asJoinedNames(evidence, span as Node, table) }),
           ...(isNeedless && {
             remedy: 'A script needs no `require` to use the app or the functions of Lua.',
             fix: fixOf('Remove the line with `require`', removedWithGap(code, statement)),

@@ -75,7 +75,7 @@ const helperAt = ({ code }: Evidence, at: Span): ReturnType<typeof withHelper> =
   withHelper(code, at, 'sortedNames', SORTED_NAMES);
 
 /** The text of a call that gives the names in a set as an array. */
-export const sorted = (evidence: Evidence, set: Node): string =>
+const sorted = (evidence: Evidence, set: Node): string =>
   `${helperAt(evidence, set).name}(${evidence.code.text(set)})`;
 
 /** The head of a loop that gives `name` each name of a set: in any order if that is enough. */
@@ -107,6 +107,10 @@ export function namesFix(evidence: Evidence, changes: Change[]): Fix | undefined
     ...edits,
   );
 }
+
+/** Replaces `use` with the names of a set as one text. */
+export const asJoinedNames = (evidence: Evidence, use: Node, set: Node): Fix | undefined =>
+  namesFix(evidence, [evidence.code.edit(use, `table.concat(${sorted(evidence, set)}, ", ")`)]);
 
 /** A helper that also gets real arrays is right, so its callers change. */
 export const sortedByCallers = (evidence: Evidence, table: Node): Change[] =>

@@ -1,11 +1,11 @@
 import { baseOf, type Node, type Span } from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import type { TaskTable } from '../../../simpletask/arguments.ts';
-import { fixOf } from '../../edits.ts';
+import { fixOf, statementOf } from '../../edits.ts';
 import { isJoin } from '../../joins.ts';
 import { TABLE_NAMES } from '../../lookup.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
-import { arrayUsesFix, isLengthKey, namesFix, sorted } from './array-uses.ts';
+import { arrayUsesFix, asJoinedNames, isLengthKey } from './array-uses.ts';
 import { setMeant } from './set-values.ts';
 
 const REMEDIES: Record<string, string> = {
@@ -46,7 +46,11 @@ function alsoAsksNext({ code }: Evidence, use: Node | undefined): boolean {
 function* asText(evidence: Evidence): Generator<Finding> {
   const { code, flow } = evidence;
   for (const node of code.nodes) {
-    const isConverted = flow.callBehind(node.parent)?.name === 'tostring';
+    // Text that is shown or printed gets the remark that the phone has another address for the table.
+    const isConverted =
+      flow.callBehind(node.parent)?.name === 'tostring' &&
+      flow.callbackAround(node) === 'onFilter' &&
+      !/^(?:print|log|toast)\b/.test(code.text(statementOf(node)));
     if (!(isConverted || isJoin(node.parent)) || !setMeant(evidence, node)) continue;
     const use = isConverted ? node.parent! : node;
     yield {
@@ -55,7 +59,7 @@ function* asText(evidence: Evidence): Generator<Finding> {
       remedy: 'Put the names in an array, and join them with `table.concat`.',
       places: [code.place(use)],
       covers: code.place(use),
-      fix: namesFix(evidence, [code.edit(use, `table.concat(${sorted(evidence, node)}, ", ")`)]),
+      fix: asJoinedNames(evidence, use, node),
     };
   }
 }

@@ -166,10 +166,11 @@ function inOtherCase(evidence: Evidence, search: Search, subject: Subject): Told
       .some((text) => text !== literal && code.string(text)?.toLowerCase() === lower)
   )
     return undefined;
+  const word = new RegExp(`\\b${lower}\\b`, 'i');
   const texts = evidence.screen.tasks.map((task) => textOf(subject, task) ?? '');
   const found = texts.some((text) => text.includes(sought))
     ? undefined
-    : texts.map((text) => new RegExp(`\\b${lower}\\b`, 'i').exec(text)?.[0]).find(Boolean);
+    : texts.map((text) => word.exec(text)?.[0]).find(Boolean);
   return found
     ? {
         cause: `This searches for “${shorten(sought)}”, but the tasks have “${shorten(found)}”. Capitals matter.`,
