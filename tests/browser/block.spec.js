@@ -42,7 +42,7 @@ test('a half-typed line keeps the last result, and Run shows what the phone woul
   await expect(rows(block)).toHaveCount(3);
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(block).toContainText('19 of 20 tasks shown');
-  await expect(problems(block)).toContainText('drops the whole script');
+  await expect(problems(block)).toContainText('ignores the whole script');
 });
 
 test('Reset can be undone, and Copy copies the code and a line break', async ({ page }) => {
@@ -95,7 +95,7 @@ test('a mistake is underlined, linked to its lesson and fixed by one tap', async
     'href',
     '/learn/sets/#one-sign-is-dropped',
   );
-  await button(block, 'Change to f.lists.work').click();
+  await button(block, 'Leave out the sign before the name').click();
   await expect(rows(block)).toHaveCount(2);
   await expect(problems(block)).toBeHidden();
 });

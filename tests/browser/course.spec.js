@@ -64,11 +64,13 @@ test('a term leads to the glossary from within its sentence', async ({ page }) =
 // The build holds that every released section is somewhere. This follows one of each chapter there.
 test('an old link lands on its section, wherever that has moved', async ({ page }) => {
   const addresses = Object.entries(RELEASED)
-    .filter(([path]) => path.startsWith('learn/'))
+    .filter(([path]) => /^learn\/[^/]+\/$/.test(path))
     .map(([path, { sections }]) => [
       path,
       sections.findLast((id) => !readBuilt(path).includes(` id="${id}"`)),
-    ]);
+    ])
+    .filter(([, id]) => id);
+  expect(addresses.length).toBeGreaterThan(5);
   for (const [path, id] of [...addresses, ['learn/sorting-display/', 'finding-and-replacing']]) {
     await page.goto(`${path}#${id}`, { waitUntil: 'commit' });
     await expect(page.locator(`[id="${id}"]`)).toBeInViewport();
