@@ -29,8 +29,8 @@ starter: |
   end
 hints:
   - >-
-    `monthStart(0)` is the first day of this month, so show that day. `monthStart(1)` is the first
-    day of next month, so leave out that day.
+    `monthStart(0)` is the first day of this month, so show the tasks that are due on that day. `monthStart(1)` is the first
+    day of next month, so leave out the tasks that are due on that day.
   - >-
     Start with a guard for the tasks that have no due date.
   - >-

@@ -34,7 +34,7 @@ hints:
   - >-
     `weekStart(0, 2)` is the Monday of this week. `weekStart(1, 2)` is the Monday of next week.
   - >-
-    Show the Monday of this week, but leave out the Monday of next week. Start with a guard for the
+    Show a task that is due on the Monday of this week. Leave out a task that is due on the Monday of next week. Start with a guard for the
     tasks that have no due date.
   - >-
     After the guard, return `f.due >= weekStart(0, 2) and f.due < weekStart(1, 2)`.

@@ -24,7 +24,7 @@ hints:
   - >-
     `nil` cannot be a key. So first return `false` if the task has no priority.
   - >-
-    Store the letter in `p`. A new priority has no count yet, so write `counts[p] = (counts[p] or 0) +
+    Store the letter in `p`. For the first task with that letter, `counts[p]` is `nil`. So write `counts[p] = (counts[p] or 0) +
     1`.
 solution: |
   local counts = {}

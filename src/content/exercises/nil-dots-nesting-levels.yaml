@@ -2,7 +2,7 @@ title: Check that the table exists
 task: >-
   The table `levels` contains a table for each of the priorities A, B and C. Show a task if `show`
   is `true` in the table for its priority. The task can be open or completed. Leave out all other
-  tasks, including tasks with another priority or no priority. Before you fix the script, those tasks cause an error.
+  tasks, including tasks with another priority or no priority. Without your fix, Lua stops with an error for each task that does not have priority A, B or C.
 starter: |
   local levels = {
     A = { name = "Now", show = true },
