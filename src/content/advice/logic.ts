@@ -6,7 +6,7 @@ export const LOGIC: Descriptions = {
     summary: 'Examples: `f.priority == "A" or "B"`, `not f.priority == "A"` and `if f.lists then`.',
   },
   'and-before-or': {
-    title: '`and` and `or` without brackets',
+    title: '`and` and `or` without parentheses',
     summary:
       'This is a note. Lua does `and` before `or`. So `not f.completed and f.lists.home or f.lists.work` also shows completed `@work` tasks.',
   },
@@ -31,9 +31,9 @@ export const LOGIC: Descriptions = {
       'Examples: `find(…) == true`, `find(…) == -1` and `t:lower() == "Call"`. Also, three characters from `sub` never equal a word with four letters.',
   },
   'never-true': {
-    title: 'A test that is always true, or always false',
+    title: 'A condition that is always true, or always false',
     summary:
-      'The preview runs the script on extra example tasks. It finds tests that cannot both be true, and code that no task reaches. It also finds a filter that shows all tasks, or no task.',
+      'The preview runs the script on extra example tasks. It finds conditions that cannot both be true, and code that no task reaches. It also finds a filter that shows all tasks, or no task.',
   },
   'runtime-error': {
     title: 'An error while the code runs',

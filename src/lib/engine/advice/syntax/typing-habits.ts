@@ -58,7 +58,7 @@ export const LUA_HABITS: Habit[] = [
   },
   {
     pattern: /(?<=:)(?:lower|upper)(?= *(?:[:=~.)]|$))/,
-    cause: '{} needs round brackets after it.',
+    cause: '{} needs parentheses after it.',
     lua: (name) => `${name}()`,
   },
   {
@@ -132,8 +132,8 @@ export const LUA_HABITS: Habit[] = [
     pattern:
       /(?<=\b(?:return|if) .*[\w)\]"'])(?<!\b(?:and|or|not|if|return|then|else|do|end))(?<![^=] " *") (?=not [a-z]|[fe]\.\w)/,
     applies: (bare) => !/\b(?:is|not in|on(?:Display|Group|Sort|Add))\b/.test(bare),
-    cause: 'Two tests need `and` or `or` between them.',
-    action: 'Join the tests with `and`',
+    cause: 'Two conditions need `and` or `or` between them.',
+    action: 'Join the conditions with `and`',
     lua: ' and ',
   },
   {
@@ -144,7 +144,7 @@ export const LUA_HABITS: Habit[] = [
   },
   {
     pattern: /(" *"|' *')(?=:\w)/,
-    cause: 'Text in quotes needs round brackets around it when a colon comes next.',
+    cause: 'Text in quotes needs parentheses around it when a colon comes next.',
     lua: (text) => `(${text})`,
   },
   {
@@ -154,7 +154,7 @@ export const LUA_HABITS: Habit[] = [
   },
   {
     pattern: /(?<=function )on\w+(?= *$)/,
-    cause: '{} needs round brackets after it, with the arguments inside.',
+    cause: '{} needs parentheses after it, with the arguments inside.',
     lua: (name) => `${name}(t, f, e)`,
   },
   {

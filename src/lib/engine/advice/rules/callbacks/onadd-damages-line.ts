@@ -47,7 +47,7 @@ const DAMAGES: Damage[] = [
       after.source.toUpperCase().includes(`(${before.priority})`) &&
       'a line that does not start with its priority, so the task loses it',
     remedy:
-      'A priority is a capital in brackets, at the start of the line. Add your text to the end of the line.',
+      'A priority is a capital in parentheses, at the start of the line. Add your text to the end of the line.',
     fixes: [fixes.movedToTheEnd],
   },
   {
@@ -97,7 +97,7 @@ const DAMAGES: Damage[] = [
       added(before, after).some((word) => /^\([A-Za-z]\)$/.test(word)) &&
       !before.completed &&
       'the priority as a normal word',
-    remedy: 'A priority is a capital in brackets, and must come first in the line.',
+    remedy: 'A priority is a capital in parentheses, and must come first in the line.',
     fixes: [fixes.priorityInFront],
   },
   {

@@ -66,7 +66,7 @@ function ofArithmetic(evidence: Evidence, node: NodeOf<'BinaryExpression'>): Tol
       profile.constantOf(divisor) === DAY
       ? {
           cause: `Lua divides before it subtracts, so ${code.quote(node)} is not a number of days.`,
-          remedy: 'Put brackets around the subtraction.',
+          remedy: 'Put parentheses around the subtraction.',
           fix: fixOf(
             'Subtract first',
             code.edit(

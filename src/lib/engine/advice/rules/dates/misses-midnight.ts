@@ -91,7 +91,7 @@ export const missesMidnight: Rule = {
       if (table && operator !== '<=' && operator !== '>')
         yield {
           cause: `Without an \`hour\`, \`os.time\` gives noon, but ${code.quote(side)} is at midnight.`,
-          effect: 'On the phone the test is wrong for the tasks of that day.',
+          effect: 'On the phone the condition is wrong for the tasks of that day.',
           remedy: 'Add `hour = 0`.',
           places,
           covers: places[0],
@@ -106,7 +106,7 @@ export const missesMidnight: Rule = {
         comesBeforeToday(evidence, node)
       )
         yield {
-          cause: `${code.quote(side)} is the start of its day, so this test is true for today’s tasks too.`,
+          cause: `${code.quote(side)} is the start of its day, so this condition is true for today’s tasks too.`,
           effect: 'On the phone those tasks never get the text “Today”.',
           remedy: `${FROM_MIDNIGHT}.`,
           places,
@@ -122,7 +122,7 @@ export const missesMidnight: Rule = {
           WANTS_TODAY.test(code.text({ ...node, from: 0 }));
         const fix = fixOf('Include today’s tasks', asMidnight(evidence, other));
         yield {
-          cause: `${code.quote(side)} is the start of its day, so this test is false for today’s tasks.`,
+          cause: `${code.quote(side)} is the start of its day, so this condition is false for today’s tasks.`,
           effect: 'On the phone the script treats today as a past day.',
           remedy: 'To include today, compare with the start of today.',
           places,

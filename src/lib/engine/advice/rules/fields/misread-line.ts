@@ -29,7 +29,7 @@ const MISREADINGS: [sign: RegExp, effect: string, remedy: string][] = [
   [
     /^\([a-z]\) |^\([A-Z]\)[^\s\p{Z}]|^(?: +|\d{4}-\d\d-\d\d )\([A-Z]\) /u,
     'The app finds no priority here.',
-    'A priority is a capital in brackets at the start of the line, with a space after it.',
+    'A priority is a capital in parentheses at the start of the line, with a space after it.',
   ],
   [
     /(?<!\S)(?:[@+][\p{L}\d]+[,.;:!?)]|\([@+]\p{L}+\)|[@+]\p{L}+,?[@+]\p{L}+)(?!\S)/u,

@@ -5,7 +5,7 @@ import type { Fix } from '../../../problem.ts';
 import { fixOf, isInBrackets, replaced } from '../../edits.ts';
 import type { Evidence } from '../../rule.ts';
 
-const IN_FULL = 'Write the whole test for each value';
+const IN_FULL = 'Write the whole condition for each value';
 
 /** `test` again, with `value` in place of its own. */
 export function repeated({ code, flow }: Evidence, test: Node, value: Node): string | undefined {

@@ -53,7 +53,7 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
     yield {
       cause: `${code.quote(root)} does not mean “${root.operator === 'or' ? 'either' : 'both'}”. It gives only ${code.quote(root.operator === 'or' ? operands[0] : operands[operands.length - 1])}.`,
       effect: 'On the phone the other value is never used.',
-      remedy: `Write the whole test on both sides of \`${root.operator}\`.`,
+      remedy: `Write the whole condition on both sides of \`${root.operator}\`.`,
       fix: oncePerValue(evidence, root),
       places: [covers],
       covers,
@@ -78,7 +78,7 @@ function* loneValues(evidence: Evidence, root: NodeOf<'LogicalExpression'>): Gen
     yield {
       cause: `${code.quote(values[0])} is alone after \`${/or/.test(joint) ? 'or' : 'and'}\`, with no comparison. Any text or number counts as true.`,
       effect: `On the phone nothing is compared with it.`,
-      remedy: 'Write the whole test for each value.',
+      remedy: 'Write the whole condition for each value.',
       places: [code.place(values[0])],
       covers,
       fix: writtenOut(evidence, test, values, /\band\b/.test(code.text(root))),
@@ -104,12 +104,12 @@ function* falseInTheMiddle(
   yield {
     cause: `\`and ${code.text(left.right as Node)} or …\` always gives the part after \`or\`, because the middle part counts as false.`,
     effect: SAME,
-    remedy: 'Use `if`, or reverse the test with `not`.',
+    remedy: 'Use `if`, or reverse the condition with `not`.',
     places: [code.place(node)],
     fix:
       code.text(right as Node) === 'true'
         ? fixOf(
-            'Reverse the test with `not`',
+            'Reverse the condition with `not`',
             code.edit(node, `not ${isSimple ? test : `(${test})`}`),
           )
         : undefined,

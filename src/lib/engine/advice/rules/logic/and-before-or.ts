@@ -47,7 +47,7 @@ export const andBeforeOr: Rule = {
         severity: 'note',
         cause: `Lua does \`and\` before \`or\`. So it does not test ${code.quote(far)} together with ${code.quote(lone)}.`,
         effect: `On the phone ${code.quote(lone)} alone makes the condition true.`,
-        remedy: 'Add brackets around the tests that belong together.',
+        remedy: 'Add parentheses around the conditions that belong together.',
         places: [code.place(node)],
         // Either may be meant, so the reader chooses.
         otherFixes: [
@@ -55,7 +55,10 @@ export const andBeforeOr: Rule = {
             `Test ${code.quote(far)} for every task`,
             code.edit(choices, `(${code.text(choices)})`),
           ),
-          fixOf('Keep the same result, and add brackets', code.edit(both, `(${code.text(both)})`)),
+          fixOf(
+            'Keep the same result, and add parentheses',
+            code.edit(both, `(${code.text(both)})`),
+          ),
         ].filter((fix) => !!fix),
       };
     }

@@ -38,7 +38,7 @@ function ofFunction(evidence: Evidence, node: Node): Told | undefined {
   });
   return {
     cause: `${code.quote(node)} is a function that is never called, and a function counts as true.`,
-    remedy: `Call it with its arguments in brackets, as in \`${code.text(node)}(…)\`.`,
+    remedy: `Call it with its arguments in parentheses, as in \`${code.text(node)}(…)\`.`,
     fix: fixOf(
       'Call the function',
       ...given.map((own) => own?.edits),
@@ -98,7 +98,7 @@ function ofTable({ code }: Evidence, node: Node): Told | undefined {
     ? {
         cause: 'This returns a table, and any table counts as true.',
         remedy: 'Return `true` or `false`, with no table around it.',
-        fix: fixOf('Return only the test', code.edit(node, code.text(answer.children[1]))),
+        fix: fixOf('Return only the condition', code.edit(node, code.text(answer.children[1]))),
       }
     : undefined;
 }

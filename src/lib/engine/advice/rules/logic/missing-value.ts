@@ -93,7 +93,7 @@ function testFixes(evidence: Evidence, test: Node, missing: Missing): (Fix | und
       (leavesOut(evidence, test) ? answer : test.parent?.type === 'ReturnStatement');
     const label = isAll
       ? `${answer === leavesOut(evidence, test) ? 'Leave out' : 'Show'} ${without(missing)}`
-      : `Make this test ${answer} for ${without(missing)}`;
+      : `Make this condition ${answer} for ${without(missing)}`;
     return fixOf(
       label,
       replaced(

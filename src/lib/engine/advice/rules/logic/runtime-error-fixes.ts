@@ -138,7 +138,7 @@ function tellCulprit(code: Code, fault: Extract<Fault, { culprit: Culprit }>): T
         return {
           cause,
           span,
-          remedy: 'Square brackets look up a key. Round brackets call a function.',
+          remedy: 'Square brackets look up a key. Parentheses call a function.',
         };
       const isForeign = culprit.type === 'nil' && NOT_ON_THE_PHONE.includes(culprit.name ?? '');
       return {

@@ -57,9 +57,9 @@ function lateDefault({ code }: Evidence, node: Node): Told | undefined {
   const span = { ...node, to: (isJoin(right) ? right.children[0] : right).to };
   return {
     cause: `Lua joins the text before it does the \`or\`, so ${code.quote(node)} never gets its default.`,
-    remedy: 'Put brackets around the value and its default.',
+    remedy: 'Put parentheses around the value and its default.',
     fix: fixOf(
-      'Put brackets around the value and its default',
+      'Put parentheses around the value and its default',
       code.edit(span, `(${code.text(span)})`),
     ),
   };
@@ -182,7 +182,7 @@ function ofTestCompared({ code }: Evidence, { site }: ValueFault): Told | undefi
     ? {
         cause:
           'Lua does the `not` before the comparison. So this compares `true` or `false` with a value.',
-        remedy: 'Put brackets around the comparison.',
+        remedy: 'Put parentheses around the comparison.',
         fix: fixOf(
           'Apply `not` to the whole comparison',
           !isInBrackets(code, middle) && code.edit(test, `not (${rest})`),

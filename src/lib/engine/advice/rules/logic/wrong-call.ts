@@ -28,7 +28,7 @@ function wrongMember(
   const isOwn = flow.variables.resolved(node.base as Node).type === 'TableConstructorExpression';
   if (isLibrary && node.indexer === ':') return ['needs a dot, not a colon', `.${name}`];
   if (owner === 'os' && !isCalled && name === 'time' && 'operator' in node.parent!)
-    return ['is a function, so it needs round brackets after it', '.time()'];
+    return ['is a function, so it needs parentheses after it', '.time()'];
   if (!isCalled || isOwn) return undefined;
   if (known.includes(name))
     return isLibrary || node.indexer === ':' ? undefined : ['needs a colon, not a dot', `:${name}`];
@@ -117,7 +117,7 @@ export function explainWrongCall(evidence: Evidence, { fault }: Failure): Told |
       continue;
     const meant = `${code.text(callee)}[${code.text(args[0])}]`;
     return {
-      cause: `${code.quote(callee)} is a table, so it needs square brackets, not round brackets.`,
+      cause: `${code.quote(callee)} is a table, so it needs square brackets, not parentheses.`,
       remedy: `Write \`${meant}\`.`,
       fix: code.replaceAll(call, meant),
     };

@@ -46,7 +46,7 @@ export const unusedName: Rule = {
           ...finding,
           cause: `This looks for one ${noun} with exactly the name “${shorten(key)}”. It cannot find several names, or part of a name.`,
           remedy:
-            'Write one test for each name, and join the tests with `or`. For part of a name, loop with `pairs` and use `find`.',
+            'Write one condition for each name, and join the conditions with `or`. For part of a name, loop with `pairs` and use `find`.',
         };
         continue;
       }

@@ -35,7 +35,7 @@ export const tickedName: Rule = {
       yield {
         cause: `The Prio tab has “${shorten(name)}” ticked, which is not a single letter.`,
         effect: 'The app reads it as “no priority”.',
-        remedy: 'Write one letter on each line, with no brackets or spaces.',
+        remedy: 'Write one letter on each line, with no parentheses or spaces.',
       };
     }
   },

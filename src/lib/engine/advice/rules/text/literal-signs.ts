@@ -92,7 +92,7 @@ export function asSign(
   return {
     cause: isDot
       ? 'In a pattern a dot means any character, not only a dot.'
-      : 'In a pattern, round brackets have a special meaning. They do not match the brackets of a priority.',
+      : 'In a pattern, parentheses have a special meaning. They do not match the parentheses of a priority.',
     remedy: `Put \`%\` in front: \`${meant}\`.`,
     fix: fixOf(AS_WRITTEN, literal && code.edit(literal, meant)),
   };

@@ -31,7 +31,7 @@ export const HABITS: [sign: RegExp, cause: string, remedy: string][] = [
   [/\(\?/, 'Lua’s patterns have no `(?…)`.', 'To ignore capitals, search in `t:lower()`.'],
   [
     /[^(]\)[?*+]/,
-    'In Lua, `?`, `*` and `+` repeat one character, never a group in brackets.',
+    'In Lua, `?`, `*` and `+` repeat one character, never a group in parentheses.',
     'Search once for each form, and join the searches with `or`.',
   ],
   [

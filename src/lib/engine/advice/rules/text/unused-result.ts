@@ -89,8 +89,8 @@ function asOneValue(
     return [joined('Join the values into one text', ' .. " " .. ')];
   if (callback !== 'onFilter' || others.some(({ type }) => type.endsWith('Literal'))) return [];
   const both = [
-    joined('Show a task if all tests are true', ' and '),
-    joined('Show a task if one test is true', ' or '),
+    joined('Show a task if all conditions are true', ' and '),
+    joined('Show a task if one condition is true', ' or '),
   ];
   // Two names of one set are a choice.
   const set = flow.meaningOf(baseOf(first));
@@ -113,7 +113,7 @@ export const unusedResult: Rule = {
         effect: 'On the phone the other values do nothing.',
         remedy:
           name === 'onFilter'
-            ? 'Join tests with `and` or `or`.'
+            ? 'Join conditions with `and` or `or`.'
             : 'Join them into one text with `..`.',
         places: [code.place(statement)],
         ...ranked(...asOneValue(evidence, name, statement)),

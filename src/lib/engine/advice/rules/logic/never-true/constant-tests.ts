@@ -11,7 +11,7 @@ import { testsIn } from '../../../trial/explore.ts';
 import { wentBothWays } from '../../../trial/explored.ts';
 import { joinedWithAnd, narrowerFirst } from './reordering.ts';
 
-export const NEVER_HAPPENS = 'On the phone the code that needs this test never runs.';
+export const NEVER_HAPPENS = 'On the phone the code that needs this condition never runs.';
 
 /** What a test reads of the task, such as `f.due`. */
 const subjectsOf = ({ flow }: Evidence, test: Node): string[] =>
@@ -79,7 +79,7 @@ function ofAlwaysTrue(
   if (node.type !== 'LogicalExpression' || (above && !isGuard(evidence, above))) return undefined;
   return {
     cause: `${evidence.code.quote(node)} is true for every possible task.`,
-    effect: 'On the phone this test has no effect.',
+    effect: 'On the phone this condition has no effect.',
     remedy: 'One of its parts is always true. If both parts must be true, join them with `and`.',
     fix: joinedWithAnd(evidence, node),
   };
@@ -98,12 +98,12 @@ function ofAlwaysFalse(
     /[<>][^=]/.test(code.text(node)) &&
     subjectsOf(evidence, node).some((name) => /^f.*(?:due|threshold|date)$/.test(name));
   return {
-    cause: `The test ${code.quote(node)} is false for every task${above ? ' that reaches it' : ''}.`,
+    cause: `The condition ${code.quote(node)} is false for every task${above ? ' that reaches it' : ''}.`,
     effect: NEVER_HAPPENS,
     fix: narrowerFirst(evidence, node),
     remedy:
       above && join !== 'and'
-        ? 'An earlier test is already true for those tasks. Put the test that matches fewer tasks first.'
+        ? 'An earlier condition is already true for those tasks. Put the condition that matches fewer tasks first.'
         : `Its parts cannot both be true. Perhaps you mean \`or\`${hasStrictDate ? ', or `<=` in place of `<`. A task’s date is exactly at midnight' : ''}.`,
   };
 }
@@ -136,9 +136,10 @@ export function* unreachedBranches(evidence: Evidence): Generator<Finding> {
     )
       continue;
     yield {
-      cause: `No task ever reaches the test ${code.quote(tests[at])}.`,
+      cause: `No task ever reaches the condition ${code.quote(tests[at])}.`,
       effect: NEVER_HAPPENS,
-      remedy: 'For every task, one of the tests above it is true. Move this test above them.',
+      remedy:
+        'For every task, one of the conditions above it is true. Move this condition above them.',
       places: [code.place(tests[at])],
       isSymptom: true,
     };

@@ -55,7 +55,7 @@ export function* crossedBounds(evidence: Evidence): Generator<Finding> {
     const isAlone =
       first.parent === second.parent && first.parent?.parent?.type !== 'LogicalExpression';
     const fix = fixOf(
-      'Join the tests with `or`',
+      'Join the conditions with `or`',
       joint.trim() === 'and' && code.edit(span, isAlone ? either : `(${either})`),
     );
     // Other limits may just as well have changed places.
@@ -63,7 +63,7 @@ export function* crossedBounds(evidence: Evidence): Generator<Finding> {
       (lower.isEquality && upper.isEquality) || !evidence.flow.dependsOnTask(lower.side);
     yield {
       ...(isCertain ? { fix } : { otherFixes: fix && [fix] }),
-      cause: `The test ${code.quote(span)} is always false.`,
+      cause: `The condition ${code.quote(span)} is always false.`,
       effect: NEVER_HAPPENS,
       remedy: `${code.quote(lower.side)} cannot match both parts. Perhaps you mean \`or\`.`,
       places: [code.place(span)],

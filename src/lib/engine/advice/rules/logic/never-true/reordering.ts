@@ -22,7 +22,7 @@ export function joinedWithAnd({ code }: Evidence, chain: Node): Fix | undefined 
         parent.operator === 'or' &&
         withOperator(code, parent, 'and'),
     );
-  return isOfOneValue ? fixOf('Join the tests with `and`', ...joins) : undefined;
+  return isOfOneValue ? fixOf('Join the conditions with `and`', ...joins) : undefined;
 }
 
 /** Moves a branch above the first one whose limit is wider than its own. */
@@ -47,7 +47,7 @@ export function narrowerFirst(evidence: Evidence, test: Node): Fix | undefined {
     .filter((other) => own && limitOf(other) > limitOf(own))
     .map(({ node }) => node)
     .sort((a, b) => a.from - b.from);
-  const label = 'Put the test that matches fewer tasks first';
+  const label = 'Put the condition that matches fewer tasks first';
   if (!wider) return undefined;
   if (wider.parent?.parent !== statement)
     return fixOf(
