@@ -120,7 +120,7 @@ export const setAsArray: Rule = {
         const remedy =
           '`next(SET)` gives one of the names. A name made of digits needs quotes: `SET["2026"]`.';
         yield {
-          ...found(table, 'a number in the parentheses finds nothing', remedy, node ?? site),
+          ...found(table, 'a number in square brackets finds nothing', remedy, node ?? site),
           lines,
           explains: lookup,
         };
