@@ -71,5 +71,5 @@ test('an import is checked at once, worst first, past a runaway, and a fix corre
   await button(page, 'Remove the sign before the name').click();
   await expect(entries.filter({ hasText: 'Calls' })).toContainText(/Fine.*3 tasks/);
   await button(page, 'Open Calls').click();
-  await expect(await playground.editor('Script')).toHaveText(filterBy('f.lists.phone'));
+  await expect(await playground.editor('Script')).toHaveText(filterBy('f.lists["phone"]'));
 });
