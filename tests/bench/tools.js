@@ -16,6 +16,8 @@ export async function builder() {
   const lesson = await open('learn/tables/');
   await lesson.page.close();
   const { page, scripts } = await open('builder/');
+  // The editor comes after the engine, and on a busy machine the network is idle between them.
+  await page.waitForSelector('.cm-content');
   const own = scripts.filter(
     (path) => !lesson.scripts.includes(path) && !/\/(worker|editor)[-.]/.test(path),
   );
