@@ -95,7 +95,7 @@ test('a mistake is underlined, linked to its lesson and fixed by one tap', async
     'href',
     '/learn/sets/#one-sign-is-dropped',
   );
-  await button(block, 'Leave out the sign before the name').click();
+  await button(block, 'Remove the sign before the name').click();
   await expect(rows(block)).toHaveCount(2);
   await expect(problems(block)).toBeHidden();
 });

@@ -68,6 +68,7 @@ test('a recipe’s form rewrites the code that is run, copied and downloaded', a
   await field.fill('a"\\b');
   await button(page, 'Copy to Simpletask').click();
   await button(page, 'Import a file').click();
+  await button(page, 'Cloudless').click();
   const code = await copied(page);
   expect(code).toContain('"a\\"\\\\b"');
   const { name, text } = await downloaded(button(page, 'Download saved_filters.txt'));

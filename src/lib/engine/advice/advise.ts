@@ -54,5 +54,9 @@ function diagnose(evidence: Evidence): Problem[] {
     .map((found) => toProblem(found.rule, inOwnNames(found, evidence)));
 }
 
-export const advise = (evidence: Evidence): Problem[] =>
-  withTriedFixes(diagnose(evidence), evidence, diagnose);
+export function advise(evidence: Evidence): Problem[] {
+  const problems = diagnose(evidence);
+  // In a browser, the code for fixes is then never loaded.
+  if (!problems.some(({ fix, otherFixes }) => fix ?? otherFixes?.length)) return problems;
+  return withTriedFixes(problems, evidence, diagnose);
+}

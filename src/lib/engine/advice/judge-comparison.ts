@@ -6,6 +6,9 @@ import { CLOCK } from '../lua/watcher.ts';
 import { fieldFacts } from '../simpletask/fields.ts';
 import type { Lookup } from './lookup.ts';
 
+/** What people write for "there is none". */
+export const ABSENT = /^(?:|-|false|0|nil|null|none)$/i;
+
 export type Impossibility =
   | 'set-member'
   | 'never-nil'

@@ -5,7 +5,8 @@ import type { Edit, Fix } from '../problem.ts';
 import { fixOf } from './edits.ts';
 import { partOf, TaskArguments } from './invented/task-arguments.ts';
 import { isJoin, piecesOf } from './joins.ts';
-import { definitionOf, lastReturn, returnsOf, unusedResultOf } from './return-fixes.ts';
+import { definitionOf } from './callback-definition.ts';
+import { lastReturn, returnsOf, unusedResultOf } from './return-fixes.ts';
 import type { Evidence } from './rule.ts';
 
 /** Calls `change` for each `a .. b .. c` in `onAdd` that has the line in it, at position `at`. */

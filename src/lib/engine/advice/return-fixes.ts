@@ -4,13 +4,11 @@ import type { LuaFunction } from '../code/flow.ts';
 import { alwaysReturns, argumentsOf, enclosingFunction, isTarget, type Node } from '../lua/tree.ts';
 import type { Edit, Fix } from '../problem.ts';
 import type { CallbackName } from '../simpletask/callback-facts.ts';
+import { definitionOf } from './callback-definition.ts';
 import { fixOf, lineBreakAt, withHelper } from './edits.ts';
 import { TaskArguments } from './invented/task-arguments.ts';
 import type { Evidence } from './rule.ts';
 import { sortKeyHelper } from './sort-key.ts';
-
-export const definitionOf = ({ flow }: Evidence, name: CallbackName): LuaFunction | undefined =>
-  [...flow.callbacks].find(([, called]) => called === name)?.[0];
 
 export function returnsOf(evidence: Evidence, name: CallbackName): Node[] {
   const owner = definitionOf(evidence, name);

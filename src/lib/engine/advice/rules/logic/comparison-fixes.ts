@@ -7,14 +7,13 @@ import { fieldFacts } from '../../../simpletask/fields.ts';
 import { fixOf, operand, withOperator, wrapped } from '../../edits.ts';
 import { priorityMeantBy } from '../../field-names.ts';
 import type { Sided } from '../../find-comparisons.ts';
+import { ABSENT } from '../../judge-comparison.ts';
 import type { Comparison } from '../../observer.ts';
 import type { Evidence, Told } from '../../rule.ts';
 import { AS_TEXT, asMidnight, IN_SECONDS, inOtherForm, isNow, ISO } from '../dates/date-forms.ts';
 
 const DATES = 'learn/dates/#seconds-against-text';
 const FIELDS = 'learn/fields/#every-key-of-f';
-/** What people write for "there is none". */
-export const ABSENT = /^(?:|-|false|0|nil|null|none)$/i;
 const YES = /^(?:true|1|yes|x)$/i;
 
 export function tellComparison(

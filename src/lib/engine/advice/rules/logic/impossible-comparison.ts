@@ -3,9 +3,10 @@ import { trailOf } from '../../../code/origins.ts';
 import { textOf, type Snapshot } from '../../../lua/snapshot.ts';
 import { isEquality, operandsOf, type Node } from '../../../lua/tree.ts';
 import { comparisonsIn, sameAnswer, type Sided } from '../../find-comparisons.ts';
+import { ABSENT } from '../../judge-comparison.ts';
 import type { Comparison } from '../../observer.ts';
 import type { Evidence, Rule } from '../../rule.ts';
-import { ABSENT, tellComparison } from './comparison-fixes.ts';
+import { tellComparison } from './comparison-fixes.ts';
 
 /** Whether the value is also written outside a comparison, as in `f.priority or "-"`. */
 function couldBeADefault(code: Code, other: Snapshot): boolean {
