@@ -1,21 +1,13 @@
 /** The comment at the top of a built script, which holds its view. docs/formats.md has the format. */
+import { checksum, readBuilderComment } from '../engine/builder-comment.ts';
 import { isView, NEWEST_VERSION, versionOf, type View } from './view.ts';
 
 const WIDTH = 39;
 const OPENING =
   '-- From the Simpletask Lua Guide builder.\n-- Keep these lines to open it there again.';
-const COMMENT = /^-- view (\d+) (\w+)[ \t]*\n((?:-- .*\n)+)/m;
 
 export type Reopened =
   { view: View; isEdited: boolean; fault?: undefined } | { view?: undefined; fault: string };
-
-/** FNV-1a. It passes over white space, which an app or a forum may change without meaning to. */
-function checksum(text: string): string {
-  let hash = 0x811c9dc5;
-  for (const character of text.replace(/\s/g, ''))
-    hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x01000193);
-  return (hash >>> 0).toString(36);
-}
 
 /** JSON whose only white space is single spaces, so that a line may break at any of them. */
 function viewText(view: View): string {
@@ -47,30 +39,19 @@ function parsed(json: string): unknown {
 
 /** Undefined for a script that the builder did not make. */
 export function reopen(script: string): Reopened | undefined {
-  const text = `${script.replace(/\r\n?/g, '\n')}\n`;
-  const found = COMMENT.exec(text);
-  if (!found) return undefined;
-  const [whole, version, sum, lines] = found;
-  if (Number(version) > NEWEST_VERSION)
+  const comment = readBuilderComment(script);
+  if (!comment) return undefined;
+  if (comment.version > NEWEST_VERSION)
     return {
       fault:
         'This script was made by a newer version of the guide. Reload the page, and try again.',
     };
-  const json = lines
-    .trimEnd()
-    .split('\n')
-    .map((line) => line.slice(3).trim())
-    .join(' ');
-  const view = parsed(json);
+  const view = parsed(comment.json);
   if (!isView(view))
     return {
       fault: 'The comment at the top of this script was changed. The builder cannot read it now.',
     };
-  const above = text.slice(0, found.index).replace(/^--(?!\[=*\[).*/gm, '');
-  return {
-    view,
-    isEdited: checksum(json + above + text.slice(found.index + whole.length)) !== sum,
-  };
+  return { view, isEdited: comment.isEdited };
 }
 
 export function isAsBuilt(script: string): boolean {

@@ -1,5 +1,5 @@
 /** Runs the rules, on the real tasks and then on made-up ones. */
-import { isAsBuilt } from '../../builder/comment.ts';
+import { readBuilderComment } from '../builder-comment.ts';
 import type { Problem } from '../problem.ts';
 import { withTriedFixes } from './verify-fixes.ts';
 import type { Evidence, Found, Rule } from './rule.ts';
@@ -40,7 +40,7 @@ function diagnose(evidence: Evidence): Problem[] {
     mergeConsequences(unmerged),
   );
 
-  const isBuilt = isAsBuilt(evidence.setup.settings.script);
+  const isBuilt = readBuilderComment(evidence.setup.settings.script)?.isEdited === false;
   const told = mergeCovered(
     all.map((found) =>
       isBuilt && found.rule.doubtsTheWish ? { ...found, severity: 'note' } : found,
