@@ -9,7 +9,6 @@ import {
   problems,
   rows,
   test,
-  visit,
 } from './fixtures.js';
 import { openPlayground } from './playground.js';
 

@@ -24,10 +24,10 @@ const NAMES = [
 
 /** Puts a date where the app reads it as that field. */
 export const DATED = {
-  due: (date: string, rest: string) => `${rest} due:${date}`,
-  threshold: (date: string, rest: string) => `${rest} t:${date}`,
-  createdate: (date: string, rest: string) => rest.replace(/^(\(.\) )?/, `$1${date} `),
-  completiondate: (date: string, rest: string) => `x ${date} ${rest}`,
+  due: (date: string, rest: string): string => `${rest} due:${date}`,
+  threshold: (date: string, rest: string): string => `${rest} t:${date}`,
+  createdate: (date: string, rest: string): string => rest.replace(/^(\(.\) )?/, `$1${date} `),
+  completiondate: (date: string, rest: string): string => `x ${date} ${rest}`,
 };
 
 /** False for a task that raises a question which the exercise does not answer. */
