@@ -14,8 +14,7 @@ hints:
   - >-
     `os.date("%A", f.due)` returns the day of the week, such as `"Saturday"`.
   - >-
-    Start with a guard. Without a guard, all tasks with no due date are shown when today is Saturday
-    or Sunday.
+    Start with a guard. If a task has no due date, `os.date` uses today. So without a guard, that task is shown every Saturday and Sunday.
   - >-
     Store the name of the day in `day`. Then return `day == "Saturday" or day == "Sunday"`.
 solution: |

@@ -17,7 +17,7 @@ hints:
   - >-
     `e.t` is the threshold date as text. It is `nil` if the task has no threshold date.
   - >-
-    Joining `nil` with `..` causes an error. So start with a guard.
+    If one side of `..` is `nil`, Lua stops with an error. So start with a guard.
   - >-
     If `e.t == nil`, return `"Any time"`. After the guard, return `"From " .. e.t`.
 solution: |

@@ -14,7 +14,7 @@ hints:
   - >-
     What does the app do with a task after an error in `onFilter`?
   - >-
-    Comparing `nil` with `<` causes an error.
+    If one side of `<` is `nil`, Lua stops with an error.
   - >-
     Write `f.createdate ~= nil and` before `f.createdate < march`.
 solution: |
