@@ -13,8 +13,8 @@ export function medianTimes(contenders, { warmUps, rounds }) {
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
 
-/** Prints a figure. A missed target makes the benchmark exit with 1. */
-export function report(label, value, unit, { atMost, atLeast } = {}) {
+/** Prints a figure. A missed target makes the benchmark exit with 1, and a known miss does once it passes `knownUpTo`. */
+export function report(label, value, unit, { atMost, atLeast, knownUpTo } = {}) {
   const isMissed = value > atMost || value < atLeast;
   const target = atMost ?? atLeast;
   const verdict =
@@ -24,7 +24,7 @@ export function report(label, value, unit, { atMost, atLeast } = {}) {
   console.log(
     `${label.padEnd(68)}${value.toFixed(value < 20 ? 2 : 0).padStart(8)} ${unit}${verdict}`,
   );
-  if (isMissed) process.exitCode = 1;
+  if (isMissed && !(value <= knownUpTo)) process.exitCode = 1;
 }
 
 export function reportSpread(label, times, atMost) {

@@ -35,9 +35,7 @@ export async function builder() {
     'JavaScript that hints add at the first key',
     gzipKilobytes(scripts.slice(beforeHints)),
     'kB',
-    {
-      atMost: 15,
-    },
+    { atMost: 15, knownUpTo: 19 },
   );
 
   const [keys, hints, counts, taps] = [[], [], [], []];

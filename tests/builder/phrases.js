@@ -370,9 +370,13 @@ ls @home\\|@work => @home or @work
 dentist\\|plumber => dentist or plumber
 project:garden => +garden
 project.not:garden => not +garden
-due.before:eow => due < this week
 due.after:now => due > today
 due.by:eom => due <= this month
+due.before:eow => due <= this week
+newer_than:2w => created > -2w
+t ls @phone => @phone
+todo.sh ls +garden => +garden
+what already expire => overdue
 +OVERDUE => overdue
 +TODAY => due = today
 status:pending pro:money => +money

@@ -42,7 +42,7 @@ export const LEXICON = {
   },
   late: {
     overdue:
-      'overdue, over due, od, past due, late, expired, missed, behind, past their, past its, past the due, past deadline, past the deadline, slipped, should have done, should have been done, should have finished',
+      'overdue, over due, od, past due, late, expired, expire already, already expire, missed, behind, past their, past its, past the due, past deadline, past the deadline, slipped, should have done, should have been done, should have finished',
   },
   term: {
     'not done':
@@ -260,7 +260,7 @@ export const LEXICON = {
       entries job chore action show showing display see view find give get got tell filter still yet already currently
       really very either whose else other related relating marked status state ls lsp listpri take taking
       away out left ahead up into go going happening whatever while able kind sort_of type attention far ones another anyone someone somebody pls select happen many most plan_for act_on
-      list_of list_all list_my list_the list_everything list_task my_list the_list todo_list task_list to_do to_do_list to_finish
+      t_ls t_list t_lsp todo_sh list_of list_all list_my list_the list_everything list_task my_list the_list todo_list task_list to_do to_do_list to_finish
       to_complete to_be_done to_be_finished to_be_completed be_done be_finished be_completed get_done getting_done can_finish can_i_finish can_complete must_finish should_finish
       work_on working_on focus_on look_at deal_with may_i i_may have_to has_to on_my_plate make run running involve involving at_all part_of`
       .replace(/\s+/g, ', ')

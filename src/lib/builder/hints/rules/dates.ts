@@ -89,12 +89,14 @@ function length(found: Found, key: string): string {
 function day(found: Found, key: string): string {
   const { the, choose } = found;
   const when = the('day') as string;
+  // Taskwarrior's `eom` is the end of the month.
+  const isEnd = found.tokens.some(({ text }) => /^eo[wmy]/i.test(text));
   const edge = the('edge');
   if (edge === 'rest') return upTo(when);
   if (edge === 'early') return `$ >= ${when} and $ ${choose('<', '<=')} today`;
   const operator =
     operatorIn(found) ?? (the('from') && !/ /.test(when) ? choose('>=', '=') : edge) ?? '=';
-  if (edge === '<=' && operator === '<') return compared('<=', when);
+  if ((edge === '<=' || isEnd) && operator === '<') return compared('<=', when);
   const plainly = compared(operator, when);
   if (looksBack(key) || (!/^(?:today|this )/.test(when) && operator !== '<=')) return plainly;
   // What is due by Friday, or this week, may be meant with or without what is late.
@@ -137,7 +139,7 @@ export const DATES = rules(
     },
   ],
   [
-    'field? older (?:amount ago?|day)',
+    'field? older colon? (?:amount ago?|day)',
     about(
       ({ the, choose }) =>
         `$ ${choose(the('older'), `${the('older')}=`)} ${the('day') ?? back(the('amount'))}`,
