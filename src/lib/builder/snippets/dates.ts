@@ -1,14 +1,6 @@
 /** Lua for dates, written once for the recipes, the builder and the course. */
 
-export const midnight = `\
--- The start of the day, n days from now.
-local function midnight(n)
-  local now = os.date("*t")
-  return os.time{
-    year = now.year, month = now.month,
-    day = now.day + n, hour = 0,
-  }
-end`;
+export { MIDNIGHT as midnight } from '../../engine/lua/midnight.ts';
 
 /** Needs `midnight`. Rounds, because a day is an hour off when the clocks change. */
 export const daysUntil = `\

@@ -4,7 +4,7 @@
  * on, `$1` and `$2` are its arguments, and `$t`, `$f` and `$e` are those of the callback.
  */
 import { fieldMeantBy } from '../field-names.ts';
-import { MIDNIGHT } from '../rules/dates/date-forms.ts';
+import { MIDNIGHT } from '../../lua/midnight.ts';
 
 /** `task` is the first or second argument of a callback. `nothing` is for a name that stands alone. */
 export type Kind = 'task' | 'extensions' | 'set' | 'text' | 'date' | 'array' | 'nothing';

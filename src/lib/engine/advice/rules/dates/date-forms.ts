@@ -1,5 +1,6 @@
 /** A task's date comes as seconds in `f` and as text in `e`. These edits change from one to the other. */
 import { hasOtherUses, trailOf } from '../../../code/origins.ts';
+import { MIDNIGHT } from '../../../lua/midnight.ts';
 import type { Node } from '../../../lua/tree.ts';
 import type { Edit } from '../../../problem.ts';
 import { asTaskPart, fixOf, replaced, withHelper } from '../../edits.ts';
@@ -18,15 +19,6 @@ const OTHER_FORM: Record<string, string | undefined> = {
   'e.due': 'f.due',
   'e.t': 'f.threshold',
 };
-
-export const MIDNIGHT = `-- The start of the day, n days from now.
-local function midnight(n)
-  local now = os.date("*t")
-  return os.time{
-    year = now.year, month = now.month,
-    day = now.day + n, hour = 0,
-  }
-end`;
 
 /** Where the task's dates of one form are read, that a node may hold. */
 export const datesBehind = (evidence: Evidence, node: Node, form: RegExp): Node[] =>
