@@ -18,6 +18,6 @@ test('mistakes are caught and correct scripts are left alone, but for the known 
     );
     return remarks.length > 0 === (advice === 'none');
   });
-  expect(BLIND_CASES).toHaveLength(720);
+  expect(BLIND_CASES).toHaveLength(880);
   expect(wrong.map(({ name }) => name)).toEqual(OTHERWISE);
 });

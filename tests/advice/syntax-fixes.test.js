@@ -77,6 +77,16 @@ const CASES = [
     '«def¦function» onFilter(t, f, e)«:¦»\n    if f.due«:¦ then»\n        return true\n    «elif¦elseif» f.priority«:¦ then»\n        return true«¦\n    end»\n    return false«¦\nend»',
     '«fucntion¦function» onFilter(t, f, e)\n  return true\nend',
   ].map(marked),
+  ...[
+    'for n in pairs(f.tags) do\n    if n «== "a" then continue end¦~= "a" then»\n    «¦  »return true«¦\n    end»\n  end',
+    'for n in pairs(f.tags) do\n    if «not e[n] then\n      continue\n    end¦e[n] then»\n    «¦  »return true«¦\n    end»\n  end',
+    'for n in pairs(f.tags) do\n    if e[n] then\n      «continue ¦»-- known\n    «end¦else»\n    «¦  »return true«¦\n    end»\n  end',
+    'for n in pairs(f.tags) do\n    if e[n] then\n      print(n)«\n      continue¦»\n    «end¦else»\n    «¦  »return true«¦\n    end»\n  end',
+    'for n in pairs(f.tags) do\n    if «e[n] then continue end¦not e[n] then»\n    «if #n > 3 or f.due then continue end¦  if not (#n > 3 or f.due) then»\n    «¦    »return n «!=¦~=» "a"«¦\n      end\n    end»\n  end',
+    'for n in pairs(f.tags) do if «e[n] then continue end¦not e[n] then» return true«¦ end» end',
+    '«¦-- Has a date\n  local function dated()\n    return f.due\n  end\n  »-- The answer\n  return dated()«\n\n  -- Has a date\n  local function dated()\n    return f.due\n  end¦»',
+    '«¦local a = function() return f.due end\n  function b() return e.t end\n  »return a() or b()«\n  local a = function() return f.due end\n  function b() return e.t end¦»',
+  ].map(inFilter),
 ];
 
 test.each(CASES)('%s', (broken, fixed) => {
@@ -98,4 +108,15 @@ test('two returns are joined in either way, and the labels say which', () => {
     'Join them with `or`: one must be true',
     'Join them with `and`: both must be true',
   ]);
+});
+
+test.each([
+  'if f.due then continue end\n  return true',
+  'for n in pairs(f.tags) do\n    if e[n] then continue else print(n) end\n    return true\n  end',
+  'for n in pairs(f.tags) do\n    if f.due then\n      if e[n] then continue end\n    end\n    return true\n  end',
+  'for n in pairs(f.tags) do\n    if f.due then\n      if e[n] then continue end\n      print(n)\n    else\n      return true\n    end\n  end',
+  'repeat\n    if f.due then continue end\n    local done = true\n  until done',
+])('a `continue` that one `if` cannot replace is named, and not fixed: %s', (code) => {
+  const [{ explanation, fix }] = onSample({ script: callback('onFilter', code) }).problems;
+  expect([explanation.cause, fix]).toEqual(['Lua has no `continue`.', undefined]);
 });

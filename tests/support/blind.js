@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export const BLIND_CASES = [...'abcdef'].flatMap((set) => {
+export const BLIND_CASES = [...'abcdefgh'].flatMap((set) => {
   const { defaults, lists, cases } = JSON.parse(
     readFileSync(`tests/advice/blind-${set}.json`, 'utf8'),
   );

@@ -286,3 +286,28 @@ function onFilter(t, f, e)
   log(tostring(f.tags))
   return f.tags.travel
 end
+
+--- a guard for a set that few tasks get as far as
+function onFilter(t, f)
+  if not f.tags then return false end
+  return t:find("zebra") ~= nil and next(f.tags) ~= nil
+end
+
+--- a guard for a set that the filter does not need
+function onFilter(t, f)
+  if not f.tags then return false end
+  if not f.lists then return false end
+  return f.lists.home == true
+end
+
+--- gsub as a loop, with a function that returns what a call gives
+function onDisplay(t, f)
+  local words = {}
+  f.text:gsub("%a+", function(word) return table.insert(words, word) end)
+  return table.concat(words, " ")
+end
+
+--- a number taken from a value, with no spaces
+function onFilter(t, f, e)
+  return tonumber(e.est) ~= nil and e.est-30 > 0
+end

@@ -66,3 +66,12 @@ end
 
 --- not before a comparison
 function onFilter(t, f) return «not f.priority ==¦f.priority ~=» "A" end
+
+--- continue in a loop over the lists
+function onFilter(t, f)
+  for name in pairs(f.lists) do
+    «if name == "home" then continue end
+    return true¦if name ~= "home" then return true end»
+  end
+  return false
+end

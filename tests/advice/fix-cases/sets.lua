@@ -190,3 +190,19 @@ function onFilter(t, f)
   end
   «¦return false»
 end
+
+--- a dash and digits after a dot
+function onFilter(t, f)
+  return «f.tags.trip-2027¦f.tags["trip-2027"]» or f.lists.home
+end
+
+--- a dash and digits after not, in two names
+function onFilter(t, f)
+  return not «f.lists.room-12¦f.lists["room-12"]» and not «f.tags.v-1.2¦f.tags["v-1.2"]» and f.due
+end
+
+--- a test for no tags is the whole filter
+function onFilter(t, f)
+  if not «f.tags¦next(f.tags)» then return false end
+  return true
+end

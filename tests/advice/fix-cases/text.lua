@@ -79,3 +79,32 @@ end
 
 --- find from 0
 function onFilter(t, f) return f.text:find("Pay") == «0¦1» end
+
+--- gsub with a library function, thrown away [config]
+function onAdd(t)
+  local line = t
+  «¦line = »line:gsub("vet", string.upper)
+  return line
+end
+
+--- gsub with a function that only answers, thrown away
+function onDisplay(t, f)
+  local row = f.text
+  «¦row = »row:gsub("%a+", function(word) return word:upper() end)
+  return row
+end
+
+--- gsub with a table, thrown away
+local short = { Call = "Ring", Buy = "Get" }
+function onDisplay(t, f)
+  local row = f.text
+  «¦row = »row:gsub("%a+", short)
+  return row
+end
+
+--- a chain of methods, thrown away
+function onDisplay(t, f)
+  local row = f.text
+  «¦row = »row:lower():gsub(" ", "_")
+  return row
+end

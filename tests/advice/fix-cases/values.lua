@@ -290,3 +290,25 @@ end
 function onFilter(t, f, e)
   return f.tags.travel
 end
+
+--- a row kept in a table
+function onDisplay(t, f)
+  local row = { text = f.text, bold = false }
+  if f.due then row.text = "* " .. row.text end
+  return «row¦row.text»
+end
+
+--- a table that gets its text later
+function onDisplay(t, f)
+  local row = {}
+  row.label = f.text:upper()
+  return «row¦row.label»
+end
+
+--- a table from a helper
+local function rowOf(f)
+  return { title = f.text, size = 2 }
+end
+function onDisplay(t, f)
+  return «rowOf(f)¦rowOf(f).title»
+end

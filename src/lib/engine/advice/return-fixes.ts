@@ -94,6 +94,23 @@ export function textOnEveryPath(
   );
 }
 
+const TEXT_KEY = /^(?:text|title|label|name)$/;
+
+/** The one key for text in a table that the script makes, and keeps in a variable or gets from a helper. */
+function textKeyOf({ code, flow }: Evidence, value: Node): string | undefined {
+  const holder = flow.onlyAnswerOf(value) ?? value;
+  const table = flow.variables.resolved(holder);
+  if (table.type !== 'TableConstructorExpression') return undefined;
+  const setLater = (flow.variables.of(holder)?.reads ?? []).flatMap(({ parent }) =>
+    parent && isTarget(parent) ? (code.keyOf(parent) ?? []) : [],
+  );
+  const written = table.fields.flatMap((field) =>
+    field.type === 'TableKeyString' ? field.key.name : [],
+  );
+  const keys = [...new Set([...written, ...setLater])].filter((key) => TEXT_KEY.test(key));
+  return keys.length === 1 ? keys[0] : undefined;
+}
+
 /** For a callback that returns a set, the fields, or a table that has its text inside. */
 export function textOfTable(
   evidence: Evidence,
@@ -106,10 +123,11 @@ export function textOfTable(
     const text = code.text(value);
     const part = flow.meaningOf(value) ?? '';
     const own = value.children.find(
-      (field) =>
-        field.type === 'TableKeyString' && /^(?:text|title|label|name)$/.test(field.key.name),
+      (field) => field.type === 'TableKeyString' && TEXT_KEY.test(field.key.name),
     );
     if (own) return code.edit(value, code.text(own.children[1]));
+    const key = textKeyOf(evidence, value);
+    if (key) return code.edit(value, `${text}.${key}`);
     if (name === 'onSort' && value.children[0]?.type === 'TableValue') {
       const helper = withHelper(code, value, 'sortKey', sortKeyHelper(false));
       const keys = value.children.map((key) => `${helper.name}(${code.text(key)})`);

@@ -79,12 +79,6 @@ export const FOREIGN_HABITS: Habit[] = [
       !new RegExp(`(?<!\\[)\\b${name}\\b`).test(bare.replace(found, '')),
   },
   foreign(/(?<=(?<![=~]= *)(?:" *"|' *') )[&.](?= )|(?<= )[&.](?= ["'])/, '..'),
-  {
-    pattern: /(?<!goto |::)\bcontinue(?=;? *(?:end\b|$))/,
-    cause: 'Lua has no {}.',
-    action: 'Put the rest of the loop inside an `if`',
-    lua: () => undefined,
-  },
   foreign(/=<|≤/, '<='),
   foreign(/=>(?! *\{)|≥/, '>='),
   foreign(/ ?&& ?/, ' and '),

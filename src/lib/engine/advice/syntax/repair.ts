@@ -1,6 +1,7 @@
 /** Searches for the changes that make broken code parse. */
 import { parse, type SyntaxFault } from '../../lua/syntax.ts';
 import { applyEdits } from '../../problem.ts';
+import { readContinue, readLateHelper } from './block-fixes.ts';
 import { blanked, type BrokenCode, type Reading } from './broken-code.ts';
 import { readHabit } from './habit.ts';
 import { readEnds } from './missing-end.ts';
@@ -12,9 +13,11 @@ import { KEYBOARD_HABITS, LUA_HABITS } from './typing-habits.ts';
 const MOST = { characters: 20_000, lineLength: 500, charactersParsed: 400_000, parses: 150 };
 
 function* readings(code: BrokenCode): Generator<Reading> {
+  yield* readContinue(code);
   for (const habit of [...KEYBOARD_HABITS, ...FOREIGN_HABITS, ...LUA_HABITS])
     yield* readHabit(code, habit);
   yield* readBraces(code);
+  yield* readLateHelper(code);
   // A misspelt `end` must not get another beside it, but a `return` after an open `if` is no second answer.
   const isAtReturn = code.bare.startsWith('return', code.fault.at);
   for (const read of isAtReturn ? [readEnds, readWords] : [readWords, readEnds]) yield* read(code);

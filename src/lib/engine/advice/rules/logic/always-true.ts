@@ -1,5 +1,13 @@
-import { ancestors, isEquality, operandsOf, type Node, type NodeOf } from '../../../lua/tree.ts';
-import { fixOf, wrapped } from '../../edits.ts';
+import {
+  ancestors,
+  baseOf,
+  isCall,
+  isEquality,
+  operandsOf,
+  type Node,
+  type NodeOf,
+} from '../../../lua/tree.ts';
+import { fixOf, statementOf, wrapped } from '../../edits.ts';
 import type { Evidence, Finding, Rule } from '../../rule.ts';
 import { SETS } from '../../set-names.ts';
 import { repeated, writtenOut, oncePerValue } from './always-true-fixes.ts';
@@ -8,8 +16,25 @@ const isValue = ({ type }: { type: string }): boolean =>
   type === 'StringLiteral' || type === 'NumericLiteral';
 const SAME = 'On the phone the result is the same for every task.';
 
+/** Whether the code looks inside the set somewhere, even on a line that no task reaches. */
+const isLookedInto = ({ code, flow }: Evidence, set: string): boolean =>
+  code.nodes.some(
+    (node) => (baseOf(node.parent) === node || isCall(node.parent)) && flow.meaningOf(node) === set,
+  );
+
+/** `if not f.tags then return false end` above the real test may be there only out of care. */
+function mayBeGuard({ code, flow }: Evidence, node: Node): boolean {
+  const statement = statementOf(node);
+  const body = statement.parent?.children ?? [];
+  return (
+    /^if\W+not [\w.]+\W+then\s+return false;?\s+end$/.test(code.text(statement)) &&
+    body.some((later) => later.from >= statement.to && flow.dependsOnTask(later))
+  );
+}
+
 /** `f.lists and f.lists.home` is a needless guard; `f.lists` alone is meant as "has a list". */
-function* setsAsConditions({ seen, code, flow, callbacks }: Evidence): Generator<Finding> {
+function* setsAsConditions(evidence: Evidence): Generator<Finding> {
+  const { seen, code, flow, callbacks } = evidence;
   const returned = new Set(
     callbacks.logs.onFilter?.answers.map((answer) => typeof answer === 'object' && answer.origin),
   );
@@ -21,7 +46,8 @@ function* setsAsConditions({ seen, code, flow, callbacks }: Evidence): Generator
       !Object.hasOwn(SETS, key) ||
       !(tested || returned.has(lookup)) ||
       compared.has(lookup) ||
-      seen.isUsed(lookup)
+      seen.isUsed(lookup) ||
+      isLookedInto(evidence, `f.${key}`)
     )
       continue;
     const node = code.lookup(site, String(key));
@@ -33,13 +59,20 @@ function* setsAsConditions({ seen, code, flow, callbacks }: Evidence): Generator
         flow.meaningOf(term.type === 'UnaryExpression' ? term.children[0] : term) ?? '',
       );
     if (!node || (chain && operandsOf(chain).some(isGuard))) continue;
+    const fix = fixOf('Test whether there are any names', wrapped(code, node, 'next'));
     yield {
       cause: `${code.quote(node)} is used as a condition, but a table counts as true even when it is empty.`,
       effect: SAME,
       remedy: `\`next(${code.text(node)})\` is \`nil\` when there are no names.`,
       places: [code.place(node)],
       lesson: 'learn/sets/#no-list-at-all',
-      fix: fixOf('Test whether there are any names', wrapped(code, node, 'next')),
+      ...(mayBeGuard(evidence, node)
+        ? {
+            severity: 'note',
+            effect: 'On the phone this line hides no task.',
+            otherFixes: fix && [fix],
+          }
+        : { fix }),
     };
   }
 }

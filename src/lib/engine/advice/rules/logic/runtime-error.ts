@@ -2,6 +2,7 @@ import { Lookup } from '../../lookup.ts';
 import type { Rule } from '../../rule.ts';
 import { explainValueError } from './value-errors.ts';
 import { isInBrokenConfig } from './undefined-global.ts';
+import { explainDashedName } from './dashed-name-fixes.ts';
 import { explainPlus } from './plus-for-dots.ts';
 import { explainWrongCall } from './wrong-call.ts';
 import { effectOf, tellFault, asFunction } from './runtime-error-fixes.ts';
@@ -41,6 +42,7 @@ export const runtimeError: Rule = {
         ...told,
         ...explainValueError(evidence, failure),
         ...explainPlus(evidence, failure),
+        ...explainDashedName(evidence, failure),
         ...explainWrongCall(evidence, failure),
         ...notAFunction,
         effect: effectOf(failure),

@@ -1,5 +1,12 @@
 import type { LuaFunction } from '../../../code/flow.ts';
-import { baseOf, enclosingFunction, isWithin, type Node, type NodeOf } from '../../../lua/tree.ts';
+import {
+  baseOf,
+  enclosingFunction,
+  isCall,
+  isWithin,
+  type Node,
+  type NodeOf,
+} from '../../../lua/tree.ts';
 import type { Fix } from '../../../problem.ts';
 import { CALLBACKS } from '../../../simpletask/callback-facts.ts';
 import { fixOf, operand, ranked } from '../../edits.ts';
@@ -23,26 +30,42 @@ function onlyAnswers({ code, flow }: Evidence, helper: LuaFunction): boolean {
   );
 }
 
+/** `gsub` with a function that does something else is a way to loop. */
+function onlyReplaces(evidence: Evidence, replacement: Node): boolean {
+  const { code, flow } = evidence;
+  const value = flow.variables.resolved(replacement);
+  const mayAct = (node: Node): boolean =>
+    isCall(node) &&
+    isWithin(node, value) &&
+    ![CHANGES_TEXT, ONLY_ANSWERS].some((kind) => kind.test(flow.callBehind(node)?.name ?? ''));
+  return value.type === 'FunctionDeclaration'
+    ? onlyAnswers(evidence, value) && !code.nodes.some(mayAct)
+    : /^(?:StringLiteral|BinaryExpression|TableConstructorExpression)$/.test(value.type) ||
+        CHANGES_TEXT.test(code.text(value));
+}
+
+/** The variable at the start of `text:lower():gsub(…)`. */
+function changedText(evidence: Evidence, call: Node): string | undefined {
+  const { name = '', args: [text] = [] } = evidence.flow.callBehind(call) ?? {};
+  if (!text || !CHANGES_TEXT.test(name)) return undefined;
+  return /^(?:Identifier|MemberExpression)$/.test(text.type)
+    ? evidence.code.text(text)
+    : changedText(evidence, text);
+}
+
 function* discarded(evidence: Evidence, statement: NodeOf<'CallStatement'>): Generator<Finding> {
   const { code, flow } = evidence;
   const call = statement.expression as Node;
   const { name = '', args = [] } = flow.callBehind(call) ?? {};
   const helper = flow.functionCalled(call);
-  // `gsub` with a function is a way to loop.
-  const isLoop =
-    name === 'string.gsub' &&
-    (!args[2] || code.string(flow.variables.resolved(args[2])) === undefined) &&
-    args[2]?.type !== 'BinaryExpression';
+  const isLoop = name === 'string.gsub' && !(args[2] && onlyReplaces(evidence, args[2]));
   if (
     !enclosingFunction(call) ||
     isLoop ||
     !(helper ? onlyAnswers(evidence, helper) : CHANGES_TEXT.test(name) || ONLY_ANSWERS.test(name))
   )
     return;
-  const target =
-    CHANGES_TEXT.test(name) && /^(?:Identifier|MemberExpression)$/.test(args[0]?.type)
-      ? code.text(args[0])
-      : undefined;
+  const target = changedText(evidence, call);
   const isLast = enclosingFunction(call)?.body.at(-1) === statement;
   yield {
     cause: `${code.quote(call)} ${CHANGES_TEXT.test(name) ? 'returns new text and does not change the old text' : 'returns a result'}. Nothing uses the result.`,
