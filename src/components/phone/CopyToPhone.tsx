@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { CopyButton } from '../common/CopyButton.tsx';
-import { openSteps, type StepsRequest } from './open-steps.ts';
+import { openSteps } from './open-steps.ts';
+import type { StepsRequest } from './steps-request.ts';
 
 interface Props extends Omit<StepsRequest, 'isFile' | 'isCopied'> {
   label?: string;

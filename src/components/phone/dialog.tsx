@@ -1,7 +1,7 @@
 /** The dialog has an entry in the tab's history. So Back closes it, and a reload opens it again. */
 import { render } from 'preact';
 import { expectedFrom } from '../../lib/guide/phone/expected.ts';
-import { HISTORY_KEY, type StepsRequest } from './open-steps.ts';
+import { HISTORY_KEY, type StepsRequest } from './steps-request.ts';
 import { PhoneDialog } from './PhoneDialog.tsx';
 import { startPlace, type Job } from './place.ts';
 

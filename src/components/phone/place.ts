@@ -2,7 +2,7 @@
 import { useState } from 'preact/hooks';
 import type { Expected } from '../../lib/guide/phone/expected.ts';
 import type { Edition } from '../../lib/guide/phone/import-words.ts';
-import type { StepsRequest } from './open-steps.ts';
+import type { StepsRequest } from './steps-request.ts';
 
 export type Job = Omit<StepsRequest, 'expected'> & { expected?: Expected };
 export type Way = 'paste' | 'widget' | 'file';

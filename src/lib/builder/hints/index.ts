@@ -3,11 +3,10 @@ import { readQuery } from '../query/read-query.ts';
 import type { View } from '../view.ts';
 import { dayOf, deviceDate } from './calendar.ts';
 import { placed, type Hint, type Question } from './hint.ts';
-import { meaningsOf } from './meanings.ts';
+import { meaningsOf, type LooseText } from './meanings.ts';
 import { notesFor } from './notes.ts';
 import { offersFor } from './offers.ts';
 import { ownTasks } from './own-tasks.ts';
-import type { LooseText } from './token.ts';
 import { tasksMeeting } from './why-empty.ts';
 
 export type { Hint };

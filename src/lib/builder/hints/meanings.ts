@@ -9,7 +9,9 @@ import { withoutClashes } from './checks/clashes.ts';
 import type { Doubt, Setting } from './checks/doubt.ts';
 import { doubtAbout } from './checks/term.ts';
 import { simplified } from './simplify.ts';
-import type { Context, LooseText, Token } from './token.ts';
+import type { Context, Token } from './token.ts';
+
+export type LooseText = typeof import('./loose-text.ts');
 
 export interface Meaning {
   condition: Group;

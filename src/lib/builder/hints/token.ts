@@ -34,8 +34,6 @@ export interface Token {
   field?: string;
 }
 
-export type LooseText = typeof import('./loose-text.ts');
-
 /** What one reading knows, and what it collects on its way. */
 export interface Context {
   own: OwnTasks;
