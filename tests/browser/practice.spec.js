@@ -71,7 +71,7 @@ test('a recipe’s form rewrites the code that is run, copied and downloaded', a
   await button(page, 'Cloudless').click();
   const code = await copied(page);
   expect(code).toContain('"a\\"\\\\b"');
-  const { name, text } = await downloaded(button(page, 'Download saved_filters.txt'));
+  const { name, text } = await downloaded(button(page, 'Download'));
   expect(name).toBe('saved_filters.txt');
   expect(Object.values(JSON.parse(text))).toMatchObject([
     { LUASCRIPT: code.trimEnd(), USE_SCRIPT: true, HIDEHIDDEN: true },
