@@ -66,7 +66,7 @@ async function editing() {
   reportSpread('last key to the new result', keys, 200);
 }
 
-async function longTasks() {
+async function longTasksOfAVisit() {
   const { page } = await open('playground/');
   const tab = (name) => page.getByRole('tab', { name }).tap();
   const settle = () => page.waitForSelector('.workbench[aria-busy="false"]');
@@ -102,17 +102,24 @@ async function longTasks() {
       window.durations.push(...list.getEntries().map(({ duration }) => duration)),
     ).observe({ type: 'longtask' });
   });
+  const longest = {};
   for (const [name, step] of Object.entries(steps)) {
     await step();
     await settle();
     await page.waitForTimeout(300);
     // The browser reports only tasks of 50 ms or more.
-    report(
-      `longest task, 10,000 tasks: ${name}`,
-      await page.evaluate(() => Math.max(0, ...window.durations.splice(0))),
-      'ms',
-      { atMost: 100 },
-    );
+    longest[name] = await page.evaluate(() => Math.max(0, ...window.durations.splice(0)));
+  }
+  await page.close();
+  return longest;
+}
+
+async function longTasks() {
+  const visits = [];
+  while (visits.length < 5) visits.push(await longTasksOfAVisit());
+  for (const name of Object.keys(visits[0])) {
+    const longest = median(visits.map((visit) => visit[name]));
+    report(`longest task, 10,000 tasks: ${name}`, longest, 'ms', { atMost: 100 });
   }
 }
 

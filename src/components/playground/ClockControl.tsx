@@ -22,8 +22,10 @@ function usableMoment(now: string | undefined, timeZone: string): string {
 
 export function ClockControl({ workspace }: { workspace: Workspace }): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const { now, timeZone = deviceZone() } = clockOf(workspace);
-  const moment = usableMoment(now, timeZone);
+  // This renders at every key, and asking for a zone or its time is slow.
+  const [ownZone] = useState(deviceZone);
+  const { now, timeZone = ownZone } = clockOf(workspace);
+  const moment = now || isOpen ? usableMoment(now, timeZone) : '';
   const setNow = (next: string): void =>
     void workspace.set('clock', { ...workspace.clock, now: next });
 

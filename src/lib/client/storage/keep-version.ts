@@ -8,6 +8,8 @@ import { addVersions, waitingVersions } from './versions.ts';
 
 /** Waiting versions must leave room in localStorage for the work itself. */
 const MOST_WAITING_CHARACTERS = 1_000_000;
+/** Writing more than this would hold up the first key. */
+const MOST_WHILE_TYPING = 200_000;
 const TYPING_SPELL_MS = 5 * 60_000;
 
 type Value = [key: Key<unknown>, value: unknown];
@@ -24,12 +26,18 @@ async function moveToDatabase(): Promise<boolean> {
 }
 
 /** `before` completes "Before …". Gives the keys of the versions that are only in memory. */
-function addWaiting(values: Value[], before: string): Key<unknown>[] {
+function addWaiting(
+  values: Value[],
+  before: string,
+  most = MOST_WAITING_CHARACTERS,
+): Key<unknown>[] {
   return values.flatMap(([{ name, hasVersions }, value]) => {
     if (!hasVersions || value == null) return [];
     const version = { name, at: Date.now(), before, value };
     const key = KEYS.waitingVersion(`${version.at}-${Math.random()}`);
-    const fits = JSON.stringify([version, waitingVersions()]).length <= MOST_WAITING_CHARACTERS;
+    const fits =
+      !(typeof value === 'string' && value.length > most) &&
+      JSON.stringify([version, waitingVersions()]).length <= MOST_WAITING_CHARACTERS;
     if (fits && write(key, version, { onlyIfStored: true })) return [];
     holdWhileSaving(key, version);
     return key;
@@ -69,6 +77,6 @@ const lastKept = new Map<string, number>();
 export function keepBeforeTyping(key: Key<unknown>, value: unknown): void {
   if (Date.now() - (lastKept.get(key.name) ?? 0) < TYPING_SPELL_MS) return;
   lastKept.set(key.name, Date.now());
-  addWaiting([[key, value]], 'an edit');
+  addWaiting([[key, value]], 'an edit', MOST_WHILE_TYPING);
   void moveToDatabase();
 }
