@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { preview } from 'simpletask-lua-guide';
 import { BUSY_LOOPS, RUNAWAYS } from '../support/runaways.js';
-import { medianTimes, report } from './measuring.js';
+import { median, medianTimes, report } from './measuring.js';
 import { fengariBinding, parsedArguments, wasmoonBinding } from './plain-bindings.js';
 import { inputFor, SCRIPT } from './workload.js';
 
@@ -78,10 +78,11 @@ function scaling() {
 }
 
 function runaways() {
-  const runs = [...RUNAWAYS, ...BUSY_LOOPS].map(({ name, script }) => ({
-    name,
-    ...alone('script', script),
-  }));
+  const runs = [...RUNAWAYS, ...BUSY_LOOPS].map(({ name, script }) => {
+    const three = [1, 2, 3].map(() => alone('script', script));
+    const middle = (measure) => median(three.map((one) => one[measure]));
+    return { name, milliseconds: middle('milliseconds'), megabytes: middle('megabytes') };
+  });
   const worst = (measure) => runs.toSorted((a, b) => b[measure] - a[measure])[0];
   report(`slowest stop (${worst('milliseconds').name})`, worst('milliseconds').milliseconds, 'ms', {
     atMost: 2000,

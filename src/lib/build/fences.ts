@@ -25,7 +25,7 @@ export interface FoundFence extends Fence {
   parent: Parent;
   /** The fence, after the `todo` fence that gives its tasks if there is one. */
   nodes: Code[];
-  /** Whether it mends the block directly above it. */
+  /** Whether it fixes the block directly above it. */
   isRepair: boolean;
 }
 
@@ -103,7 +103,7 @@ export function findFences(tree: Root, file: string): FoundFence[] {
       options.repair &&
       (!trap || trap.isRepair || trap.nodes.at(-1) !== parent.children[index - (todo ? 2 : 1)])
     )
-      throw new Error(`${where}: a repair must come straight after the block that it mends`);
+      throw new Error(`${where}: a repair must come straight after the block that it fixes`);
     const { predict, choices = [], about, because } = options;
 
     const example: Example = {

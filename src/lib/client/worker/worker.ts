@@ -14,6 +14,8 @@ const PROGRESS_EVERY_MS = 100;
 /** A trip to a busy page and back takes as long as most filters, so a check-up runs several a turn. */
 const TURN_MS = 250;
 
+const IDLE_MS = 100;
+
 const send = (message: FromWorker): void => postMessage(message);
 
 let lastTodo = '';
@@ -87,7 +89,18 @@ function answer(question: Question): Answers[Question['kind']] {
   }
 }
 
+// A browser compiles each function at its first call. Where no question is waiting, that is done now.
+const rehearsal = setTimeout(
+  () =>
+    run({
+      todo: '(A) Call @phone due:2026-03-11\nSweep +yard',
+      script: 'function onFilter(t, f, e) return f.lists.phone end',
+    }),
+  IDLE_MS,
+);
+
 addEventListener('message', ({ data: { question, sameTodo } }: MessageEvent<ToWorker>) => {
+  clearTimeout(rehearsal);
   if ('input' in question)
     lastTodo = question.input.todo = sameTodo ? lastTodo : question.input.todo;
   try {

@@ -1,4 +1,4 @@
-/** Syntax errors that are mended by moving whole blocks: a `continue`, and a helper below a `return`. */
+/** Syntax errors that are fixed by moving whole blocks: a `continue`, and a helper below a `return`. */
 import { insertion, type BrokenCode, type Reading, type TextEdit } from './broken-code.ts';
 
 /** `from` is at the word that opens the block, and `end` at the word that closes it. */
