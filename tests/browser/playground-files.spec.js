@@ -1,15 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { CLEAN, SAVED_AS, UNREADABLE } from '../support/saved-files.js';
-import {
-  button,
-  copied,
-  downloaded,
-  expect,
-  filterBy,
-  problems,
-  rows,
-  test,
-} from './fixtures.js';
+import { button, copied, downloaded, expect, filterBy, problems, rows, test } from './fixtures.js';
 import { openPlayground } from './playground.js';
 
 const MARKUP = '<img/src=x/onerror=alert(1)><b>bold</b>';
