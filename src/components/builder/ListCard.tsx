@@ -5,7 +5,7 @@ import type { Report } from '../../lib/client/workspace/report.ts';
 import { thousands } from '../../lib/engine/limits.ts';
 import { Button } from '../common/Button.tsx';
 import { FileButton } from '../common/FileButton.tsx';
-import { NOT_LOADED } from '../hooks/use-loaded.ts';
+import { openOwnTodo } from '../common/open-own-todo.ts';
 import type { OwnTodo } from '../hooks/use-own-todo.ts';
 import { Problems } from '../result/Problems.tsx';
 import { Result } from '../result/Result.tsx';
@@ -35,8 +35,7 @@ export function ListCard({ builtRun, own, onReport }: Props): JSX.Element {
     [shown, shownBuilt],
   );
   async function open(file: File): Promise<void> {
-    const module = await import('../../lib/client/workspace/open-file.ts').catch(() => undefined);
-    onReport(module ? await module.openOwnTodo(file) : { text: NOT_LOADED, isFailure: true });
+    onReport(await openOwnTodo(file));
   }
   return (
     <div class="builder-list" id="builder-list" role="group" aria-label="The result">

@@ -5,7 +5,7 @@ import type { Report } from '../../lib/client/workspace/report.ts';
 import type { Workspace } from '../../lib/client/workspace/workspace.ts';
 import { FileButton } from '../common/FileButton.tsx';
 import { Reports } from '../common/Reports.tsx';
-import { NOT_LOADED } from '../hooks/use-loaded.ts';
+import { openOwnTodo } from '../common/open-own-todo.ts';
 import type { LiveRun } from '../hooks/use-run.ts';
 import { AddTask, mayHaveOnAdd } from '../playground/AddTask.tsx';
 import { WHOSE } from '../playground/ResultPanel.tsx';
@@ -18,8 +18,7 @@ export function ListNow({ workspace, run }: { workspace: Workspace; run: LiveRun
   const result = useMemo(() => run.latest && <Result ran={run.latest} />, [run.latest]);
 
   async function openTodo(file: File): Promise<void> {
-    const module = await import('../../lib/client/workspace/open-file.ts').catch(() => undefined);
-    setReports([module ? await module.openOwnTodo(file) : { text: NOT_LOADED, isFailure: true }]);
+    setReports([await openOwnTodo(file)]);
   }
   return (
     <section class="card list-now" id="list-now" tabIndex={-1} aria-labelledby="list-now-title">

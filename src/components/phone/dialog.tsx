@@ -1,5 +1,6 @@
 /** The dialog has an entry in the tab's history. So Back closes it, and a reload opens it again. */
 import { render } from 'preact';
+import { readTabState } from '../../lib/client/tab-state.ts';
 import { expectedFrom } from '../../lib/guide/phone/expected.ts';
 import { HISTORY_KEY, type StepsRequest } from './steps-request.ts';
 import { PhoneDialog } from './PhoneDialog.tsx';
@@ -7,8 +8,7 @@ import { startPlace, type Job } from './place.ts';
 
 const holder = document.body.appendChild(document.createElement('div'));
 
-const tabState = (): Record<string, unknown> => (history.state ?? {}) as Record<string, unknown>;
-const storedJob = (): Job | undefined => tabState()[HISTORY_KEY] as Job | undefined;
+const storedJob = (): Job | undefined => readTabState(HISTORY_KEY) as Job | undefined;
 
 function leave(): void {
   if (storedJob()) history.back();
@@ -26,7 +26,7 @@ export function openDialog({ expected, ...request }: StepsRequest): void {
   if (storedJob()) return;
   const job: Job = { ...request, expected: expected && expectedFrom(expected) };
   startPlace(job);
-  history.pushState({ ...tabState(), [HISTORY_KEY]: job }, '');
+  history.pushState({ ...history.state, [HISTORY_KEY]: job }, '');
   followHistory();
 }
 

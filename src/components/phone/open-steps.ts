@@ -1,4 +1,5 @@
 /** The way into the dialog. This is all of it that a page loads at first. */
+import { readTabState } from '../../lib/client/tab-state.ts';
 import { HISTORY_KEY, type StepsRequest } from './steps-request.ts';
 
 /** If it cannot be loaded, the page's own notice says so. */
@@ -10,8 +11,7 @@ export const openSteps = (request: StepsRequest): Promise<void> =>
 // Android often reloads a page while the reader is in another app.
 if (typeof history === 'object') {
   const reopen = (): void => {
-    if ((history.state as Record<string, unknown> | null)?.[HISTORY_KEY])
-      void load().then((dialog) => dialog?.followHistory());
+    if (readTabState(HISTORY_KEY)) void load().then((dialog) => dialog?.followHistory());
   };
   addEventListener('popstate', reopen);
   reopen();
